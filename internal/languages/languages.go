@@ -1,0 +1,9 @@
+// Package languages lists the languages that unwind reads.
+package languages
+
+import (
+	"github.com/unwind-lang/unwind/lang"
+)
+
+// All holds every language. Where two share an extension, the first has it unless a #lang line says otherwise.
+var All = []*lang.Language{}

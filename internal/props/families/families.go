@@ -1,0 +1,13 @@
+// Package families lists the languages that have generators.
+package families
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/props/family"
+)
+
+// All returns a family for each language and dialect.
+func All() []*family.Family {
+	return slices.Concat[[]*family.Family]()
+}

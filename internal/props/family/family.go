@@ -1,0 +1,63 @@
+// Package family says what a language gives to the cross-check: a generator of
+// source programs, and the laws that they obey.
+package family
+
+import (
+	"context"
+
+	"pgregory.net/rapid"
+
+	"github.com/unwind-lang/unwind/internal/props/tree"
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// A Family is the generator and the laws of one language or dialect.
+type Family struct {
+	Language *lang.Language
+	// Features are the parts of the language that --features can name, and Defaults those used without it.
+	Features, Defaults []string
+	// Draw makes a program that the language accepts. It takes all its randomness from t.
+	Draw func(t *rapid.T, o Options) Program
+	// Leaves gives the simplest texts of each sort, which the reducer tries in place of a node.
+	Leaves map[string][]string
+	Laws   []Law
+}
+
+// Options shape the programs that Draw makes.
+type Options struct {
+	// Size is about the number of nodes.
+	Size     int
+	Features map[string]bool
+}
+
+// A Program is a generated program with its input.
+type Program struct {
+	Tree  *tree.Node
+	Input []byte
+	// Options are those with which it is to be lowered.
+	Options lang.Options
+	// WellTyped says that the generator put no type error in it.
+	WellTyped bool
+}
+
+// A Law is a property of every generated program.
+type Law struct {
+	Name string
+	// Check returns how the trial breaks the law, or nil if it keeps it, or the
+	// law does not apply, or a limit is reached. The message must not vary between runs.
+	Check func(ctx context.Context, t Trial) error
+}
+
+// A Trial is a program that ran on the reference engine without reaching a limit.
+type Trial struct {
+	Source  *semantics.Source
+	Program *semantics.Program
+	Input   []byte
+	Options lang.Options
+	// WellTyped is as in [Program], and is false once the program has been reduced.
+	WellTyped bool
+	Outcome   semantics.Outcome
+	// Run runs another program on the reference engine, with the same input and limits.
+	Run func(*semantics.Program) semantics.Outcome
+}

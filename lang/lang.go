@@ -1,0 +1,80 @@
+// Package lang says what a language is to the rest of unwind, and holds what
+// all languages share: the one way in for source text, and diagnostics.
+//
+// Each language is a subpackage that reads, checks, lowers and prints.
+package lang
+
+import (
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// A Language is one language, or one dialect of a family.
+type Language struct {
+	// Name is what --lang calls it, and Aliases are other names for it.
+	Name    string
+	Aliases []string
+	// Title is its name in a sentence.
+	Title string
+	// Extensions are those of its files, with the dot, the usual one first.
+	Extensions []string
+	// Claims reports whether the text names this language in a #lang line. It may be nil.
+	Claims func(text string) bool
+	// Lexis tells Read where it may mend typeset characters.
+	Lexis Lexis
+
+	// Lower reads, checks and lowers a source. A file may hold several programs,
+	// which run in turn. The error is a [Diagnostics].
+	Lower func(src *semantics.Source, o Options) ([]*semantics.Program, error)
+	// Format parses a source and prints it again in a tidy form that means the same.
+	Format func(src *semantics.Source) (string, error)
+	// Declarations returns the part of an accepted entry at a prompt that later
+	// entries should see, as text to put before them. It may be nil.
+	Declarations func(entry *semantics.Source) string
+
+	// PrintTerm prints a core term in the language's own syntax, on one line,
+	// and says where the subterm mark is, if that is not nil. Cells and tuples
+	// show their addresses. It is nil if the language's programs do not read as
+	// themselves once lowered.
+	PrintTerm func(e, mark semantics.Term) Printed
+	// PrintValue prints a value for a step or a derivation. Cells and tuples show their addresses.
+	PrintValue func(v semantics.Value) string
+	// Rules returns the rules that the language's programs can reach.
+	Rules func() []semantics.Rule
+}
+
+// Printed is the text of a term. The marked subterm is Text[MarkStart:MarkEnd].
+type Printed struct {
+	Text               string
+	MarkStart, MarkEnd int
+}
+
+// The limits that apply where [Options] leaves a field 0.
+const (
+	DefaultMaxSource  = 16 << 20
+	DefaultMaxNesting = 25_000
+)
+
+// Options are the choices that reading a program depends on.
+type Options struct {
+	// NestedReturn makes Return (Return e) leave two calls.
+	NestedReturn bool
+	// Typed says that the text was typed at a prompt or given as an argument, and
+	// may leave out what a file must start with.
+	Typed bool
+	// ReadFile reads a file that the program names, by a path made from the name
+	// of its own source. Where it is nil, programs can name no files.
+	ReadFile func(path string) ([]byte, error)
+	// MaxSource bounds the size of a file, in bytes.
+	MaxSource int
+	// MaxNesting bounds the depth of the syntax tree. Each link in a chain of operators is a level.
+	MaxNesting int
+}
+
+// Compile reads the bytes of a file as people save them, and lowers its programs.
+func (l *Language) Compile(name string, data []byte, o Options) ([]*semantics.Program, error) {
+	src, err := l.Read(name, data, o)
+	if err != nil {
+		return nil, err
+	}
+	return l.Lower(src, o)
+}

@@ -1,0 +1,284 @@
+package semantics
+
+import (
+	"fmt"
+	"math"
+	"slices"
+)
+
+// An Op is the operation of a [Prim]. Below, a, b and c are its operands, and
+// capitalised names are fields of the Prim.
+type Op uint8
+
+// The operations.
+const (
+	Identity Op = iota // a; for a primitive that only checks
+
+	Add       // of two integers, subject to Overflow
+	Subtract  // the same
+	Multiply  // the same
+	Quotient  // the same; truncated, and b is not 0
+	Remainder // with the sign of a; b is not 0
+	Less      // of two integers
+	LessEqual
+	Greater
+	GreaterEqual
+
+	And // of two booleans
+	Or
+	Not // whether a, of any kind, is false
+
+	FloatAdd // of two floats, as IEEE 754 has it
+	FloatSubtract
+	FloatMultiply
+	FloatDivide
+	FloatLess
+	FloatLessEqual
+	FloatGreater
+	FloatGreaterEqual
+	FloatIsWhole // whether the float a is finite and has no fraction
+
+	CharToInt
+	IntToChar // a is a scalar value
+
+	Same      // see [FunctionEquality.Same]; Functions applies
+	Equal     // see [FunctionEquality.Equal]; Functions applies
+	IsKind    // whether a is of one of Kinds
+	HasTag    // whether a, of any kind, is Data with Tag
+	HasLabels // whether a, of any kind, is a record with just Labels, in that order
+
+	MakeData   // Data with Tag, and the operands as fields
+	Field      // field Index of the Data a
+	MakeRecord // a record with Labels, and the operands as fields
+	Select     // the field Labels[0] of the record a
+	Join       // the fields of record a, then the new ones of record b; b wins a shared label
+
+	MakeCell  // a new cell that holds a
+	Get       // what the cell a holds
+	Set       // stores b in the cell a, and gives b
+	MakeTuple // a new tuple of the operands
+	GetIndex  // element b of the tuple a
+	SetIndex  // stores c as element b of the tuple a, and gives c
+
+	ReadByte  // consumes a byte of input and gives it as an integer, or gives EOF
+	PeekByte  // the same, consuming nothing
+	WriteByte // writes the integer a, from 0 to 255; gives Void
+	Write     // writes the string a; gives Void
+	Warn      // writes the string a to the log; gives Void
+
+	Self        // the number of the running process
+	Send        // [Scheduler.Send] of b to process a
+	Link        // [Scheduler.Link] to process a
+	Unlink      // [Scheduler.Unlink] from process a
+	Notify      // [Scheduler.Notify] with a; gives Void
+	SetDeadline // [Scheduler.SetDeadline] of the float a; gives Void
+	Await       // [Scheduler.Await] of signal a, timed if b: whether it came
+	PeekSignal  // [Scheduler.Signal] a
+	TakeSignal  // [Scheduler.Take] of signal a; gives Void
+
+	CallRoutine // Routine, on the operands
+)
+
+func (p *Prim) operate(operands []Value, m Machine) (Value, *Failure) {
+	switch op := p.Op; {
+	case op == Identity:
+		return operands[0], nil
+	case op <= GreaterEqual:
+		return p.onIntegers(operands[0].(Int), operands[1].(Int))
+	case op <= IntToChar:
+		return onScalars(op, operands), nil
+	case op <= Join:
+		return p.onStructures(operands, m), nil
+	case op <= SetIndex:
+		return onStore(op, operands, m), nil
+	case op <= Warn:
+		return onStreams(op, operands, m.World())
+	case op <= TakeSignal:
+		return onProcesses(op, operands, &m.World().Processes), nil
+	default:
+		return p.Routine.Run(operands, m, m.World())
+	}
+}
+
+func (p *Prim) onIntegers(a, b Int) (Value, *Failure) {
+	var result Int // exact in its low 64 bits
+	exact := true
+	switch p.Op {
+	case Add:
+		result = a + b
+	case Subtract:
+		result = a - b
+	case Multiply:
+		result = a * b
+		exact = a == 0 || result/a == b
+	case Quotient:
+		result = a / b
+	case Remainder:
+		result = a % b
+	case Less:
+		return Bool(a < b), nil
+	case LessEqual:
+		return Bool(a <= b), nil
+	case Greater:
+		return Bool(a > b), nil
+	case GreaterEqual:
+		return Bool(a >= b), nil
+	}
+	wrapped := result << 1 >> 1
+	if p.Overflow != nil && (!exact || wrapped != result) {
+		return nil, p.Overflow.Trigger(a, b, wrapped)
+	}
+	return wrapped, nil
+}
+
+func onScalars(op Op, operands []Value) Value {
+	switch a := operands[0]; op {
+	case And:
+		return a.(Bool) && operands[1].(Bool)
+	case Or:
+		return a.(Bool) || operands[1].(Bool)
+	case Not:
+		return Bool(a == Bool(false))
+	case CharToInt:
+		return Int(a.(Char))
+	case IntToChar:
+		return Char(a.(Int))
+	case FloatIsWhole:
+		x := float64(a.(Float))
+		return Bool(x == math.Trunc(x) && !math.IsInf(x, 0))
+	default:
+		return onFloats(op, a.(Float), operands[1].(Float))
+	}
+}
+
+func onFloats(op Op, a, b Float) Value {
+	switch op {
+	case FloatAdd:
+		return a + b
+	case FloatSubtract:
+		return a - b
+	case FloatMultiply:
+		return a * b
+	case FloatDivide:
+		return a / b
+	case FloatLess:
+		return Bool(a < b)
+	case FloatLessEqual:
+		return Bool(a <= b)
+	case FloatGreater:
+		return Bool(a > b)
+	default:
+		return Bool(a >= b)
+	}
+}
+
+func (p *Prim) onStructures(operands []Value, heap Heap) Value {
+	switch p.Op {
+	case Same:
+		return Bool(p.Functions.Same(operands[0], operands[1]))
+	case Equal:
+		return Bool(p.Functions.Equal(operands[0], operands[1], heap))
+	case IsKind:
+		return Bool(operands[0].Kind()&p.Kinds != 0)
+	case HasTag:
+		return Bool(hasTag(operands[0], p.Tag))
+	case HasLabels:
+		r, ok := operands[0].(*Record)
+		return Bool(ok && slices.Equal(r.Labels, p.Labels))
+	case MakeData:
+		return &Data{p.Tag, slices.Clone(operands)}
+	case Field:
+		return operands[0].(*Data).Fields[p.Index]
+	case MakeRecord:
+		return &Record{p.Labels, slices.Clone(operands)}
+	case Select:
+		v, ok := operands[0].(*Record).Field(p.Labels[0])
+		if !ok {
+			panic(fmt.Sprintf("semantics: unchecked selection of the missing label %q", p.Labels[0]))
+		}
+		return v
+	default:
+		return join(operands[0].(*Record), operands[1].(*Record))
+	}
+}
+
+func join(a, b *Record) *Record {
+	joined := &Record{slices.Clone(a.Labels), slices.Clone(a.Fields)}
+	for i, label := range b.Labels {
+		if shared := slices.Index(a.Labels, label); shared >= 0 {
+			joined.Fields[shared] = b.Fields[i]
+		} else {
+			joined.Labels, joined.Fields = append(joined.Labels, label), append(joined.Fields, b.Fields[i])
+		}
+	}
+	return joined
+}
+
+func onStore(op Op, operands []Value, m Machine) Value {
+	switch op {
+	case MakeCell:
+		return Cell(m.Allocate(slices.Clone(operands)))
+	case Get:
+		return m.Contents(int(operands[0].(Cell)))[0]
+	case Set:
+		m.Update(int(operands[0].(Cell)), 0, operands[1])
+		return operands[1]
+	case MakeTuple:
+		return Tuple(m.Allocate(slices.Clone(operands)))
+	case GetIndex:
+		return m.Contents(int(operands[0].(Tuple)))[operands[1].(Int)]
+	default:
+		m.Update(int(operands[0].(Tuple)), int(operands[1].(Int)), operands[2])
+		return operands[2]
+	}
+}
+
+func onStreams(op Op, operands []Value, w *World) (Value, *Failure) {
+	switch op {
+	case ReadByte, PeekByte:
+		b, ok := w.Peek()
+		if !ok {
+			return EOF{}, w.Failure()
+		}
+		if op == ReadByte {
+			w.Consume()
+		}
+		return Int(b), nil
+	case WriteByte:
+		w.Write(string([]byte{byte(operands[0].(Int))}))
+	case Write:
+		w.Write(string(operands[0].(String)))
+	default:
+		w.Warn(string(operands[0].(String)))
+	}
+	return Void{}, w.Failure()
+}
+
+func onProcesses(op Op, operands []Value, s *Scheduler[Value]) Value {
+	number := func() int { return int(operands[0].(Int)) }
+	switch op {
+	case Self:
+		return Int(s.Running())
+	case Send:
+		return Bool(s.Send(number(), operands[1]))
+	case Link:
+		return Bool(s.Link(number()))
+	case Unlink:
+		return Bool(s.Unlink(number()))
+	case Notify:
+		s.Notify(operands[0])
+	case SetDeadline:
+		s.SetDeadline(float64(operands[0].(Float)))
+	case Await:
+		came, blocked := s.Await(number(), bool(operands[1].(Bool)))
+		if blocked {
+			return nil
+		}
+		return Bool(came)
+	case PeekSignal:
+		return s.Signal(number())
+	default:
+		s.Take(number())
+	}
+	return Void{}
+}
