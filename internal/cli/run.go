@@ -1,0 +1,121 @@
+package cli
+
+import (
+	"context"
+	"encoding/hex"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/engines"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// A runner runs programs on the engine, and within the limits, that its flags give.
+type runner struct {
+	engine string
+	limitFlags
+}
+
+func (r *runner) addTo(cmd *cobra.Command) {
+	r.limitFlags.addTo(cmd)
+	cmd.Flags().StringVar(&r.engine, "engine", engines.Interp, "the engine: "+strings.Join(engines.Names, ", "))
+	complete(cmd, "engine", engines.Names)
+}
+
+func runCommand() *cobra.Command {
+	var source sourceFlags
+	var r runner
+	var asJSON bool
+	cmd := &cobra.Command{
+		Use:     "run FILE",
+		Short:   "Run a program",
+		Example: "  unwind run --engine bigstep --lang d -e 'Let r = Ref 1 In r := !r + 1'",
+		RunE: func(cmd *cobra.Command, args []string) error {
+			run := func(output, log io.Writer) error {
+				f, err := source.loadOne(args)
+				if err != nil {
+					return err
+				}
+				return r.run(cmd.Context(), f.programs, output, log)
+			}
+			if asJSON {
+				return runAsJSON(r.engine, run)
+			}
+			return run(os.Stdout, os.Stderr)
+		},
+	}
+	source.addTo(cmd)
+	r.addTo(cmd)
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print what the run wrote, and its exit status, as one JSON object")
+	return cmd
+}
+
+// run runs programs in turn, and stops at the first whose exit status is not 0.
+func (r *runner) run(parent context.Context, programs []*semantics.Program, output, log io.Writer) error {
+	limits, err := r.limits()
+	if err != nil {
+		return err
+	}
+	engine, err := engines.Find(r.engine)
+	if err != nil {
+		return err
+	}
+	ctx, stop := r.start(parent)
+	defer stop()
+	config := semantics.Config{Input: cancellableReader{ctx, os.Stdin}, Output: output, Log: log, Limits: limits}
+	for _, p := range programs {
+		outcome, err := engine(ctx, p, config)
+		if err != nil {
+			return fault(err)
+		}
+		report := p.Report(ctx, outcome, limits)
+		if report.Stdout != "" {
+			if _, err := io.WriteString(output, report.Stdout); err != nil {
+				report = semantics.Report{Stderr: semantics.WriteFailed + ": " + err.Error() + "\n", Exit: exitLimit}
+			}
+		}
+		_, _ = io.WriteString(log, report.Stderr)
+		if report.Exit != exitOK {
+			return status(report.Exit)
+		}
+	}
+	return nil
+}
+
+func runAsJSON(engine string, run func(output, log io.Writer) error) error {
+	var output, log strings.Builder
+	code, message := describe(run(&output, &log))
+	err := sayJSON(map[string]any{
+		"version": jsonVersion, "engine": engine, "exit": code, "stderr": log.String() + message,
+		"stdout": output.String(), "stdout_hex": hex.EncodeToString([]byte(output.String())),
+	})
+	if err != nil {
+		return err
+	}
+	return status(code)
+}
+
+// cancellableReader lets Ctrl-C and --timeout end a run that is waiting for input.
+type cancellableReader struct {
+	ctx context.Context
+	r   io.Reader
+}
+
+func (c cancellableReader) Read(p []byte) (int, error) {
+	buffer := make([]byte, len(p)) // the read may outlive this call
+	done := make(chan error, 1)
+	go func() {
+		n, err := c.r.Read(buffer)
+		buffer = buffer[:n]
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return copy(p, buffer), err
+	case <-c.ctx.Done():
+		return 0, c.ctx.Err()
+	}
+}

@@ -1,0 +1,30 @@
+// Package engines names the four engines.
+package engines
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// The names that --engine takes.
+const (
+	Bigstep   = "bigstep"
+	Smallstep = "smallstep"
+	Interp    = "interp"
+	Native    = "native"
+)
+
+// Names lists the engines, the reference first.
+var Names = []string{Bigstep, Smallstep, Interp, Native}
+
+var byName = map[string]semantics.Engine{}
+
+// Find returns the engine with a name.
+func Find(name string) (semantics.Engine, error) {
+	if engine, ok := byName[name]; ok {
+		return engine, nil
+	}
+	return nil, fmt.Errorf("unknown engine %q; the engines are %s", name, strings.Join(Names, ", "))
+}
