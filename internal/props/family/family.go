@@ -22,6 +22,7 @@ type Family struct {
 	// Leaves gives the simplest texts of each sort, which the reducer tries in place of a node.
 	Leaves map[string][]string
 	Laws   []Law
+	Oracle Oracle
 }
 
 // Options shape the programs that Draw makes.
@@ -29,6 +30,9 @@ type Options struct {
 	// Size is about the number of nodes.
 	Size     int
 	Features map[string]bool
+	// Portable says that the programs are for someone else's implementation. They
+	// keep to the dialect's own syntax, the default lang.Options and printable ASCII strings.
+	Portable bool
 }
 
 // A Program is a generated program with its input.
