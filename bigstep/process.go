@@ -1,0 +1,89 @@
+package bigstep
+
+import (
+	"iter"
+
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// A run is what the processes of one program share.
+type run struct {
+	world *semantics.World
+	fired func(rule string)
+	// living holds the processes that have not ended, by number.
+	living map[int]*process
+	// store is the store as the last process to run left it.
+	store *store
+}
+
+// A process is one derivation in progress. It is a coroutine, so that it can
+// stop in the middle of a rule while others run.
+type process struct {
+	*run
+	handlers *handler
+	depth    int // of calls other than tail calls
+	nesting  int // of evals on the current goroutine
+
+	// resume runs the process until it waits, and gives the place, or until it has a result.
+	resume func() (waitsAt semantics.Term, waits bool)
+	stop   func()
+	yield  func(waitsAt semantics.Term) bool
+	result result
+}
+
+// complete runs e as the main process, and all that it spawns, until none can go on.
+func (r *run) complete(e semantics.Term, s *store) semantics.Outcome {
+	r.living, r.store = map[int]*process{}, s
+	defer func() {
+		for _, p := range r.living {
+			p.stop()
+		}
+	}()
+	last := r.schedule(r.start(semantics.MainProcess, e))
+	return r.world.Finish(last.outcome(r.store))
+}
+
+func (r *run) schedule(main *process) result {
+	for number, ok := semantics.MainProcess, true; ok; number, ok = r.world.Processes.Next() {
+		p := r.living[number]
+		if at, waits := p.resume(); waits {
+			// This stands unless the process is resumed.
+			p.result = failed(at, &semantics.Failure{End: semantics.Stuck, Reason: semantics.Deadlock})
+			continue
+		}
+		if p.result.halts() {
+			return p.result
+		}
+		delete(r.living, number)
+		r.world.Processes.Exit()
+	}
+	return main.result
+}
+
+func (r *run) start(number int, e semantics.Term) *process {
+	p := &process{run: r}
+	p.resume, p.stop = iter.Pull(func(yield func(semantics.Term) bool) {
+		p.yield = yield
+		p.result, r.store = p.eval(e, r.store)
+	})
+	r.living[number] = p
+	return p
+}
+
+// spawn is this rule, where the new process n will evaluate e.
+//
+//	─────────── Spawn
+//	Spawn e ⇒ n
+func (p *process) spawn(e *semantics.Spawn) result {
+	number := p.world.Processes.Spawn()
+	p.start(number, e.Body)
+	return p.by(semantics.RuleSpawn, value(semantics.Int(number)))
+}
+
+// wait hands the store to the other processes, and takes it back when it is p's
+// turn again. It reports false if the run ended first.
+func (p *process) wait(at semantics.Term, s *store) (*store, bool) {
+	p.store = s
+	resumed := p.yield(at)
+	return p.store, resumed
+}
