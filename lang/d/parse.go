@@ -1,0 +1,231 @@
+package d
+
+import (
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/internal/syntax"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// A parser builds core terms by precedence climbing, with one token of lookahead.
+type parser struct {
+	scanner
+	token, previous token
+	nesting         syntax.Nesting
+	nestedReturn    bool
+	// inBraces says that a ";" here ends a field.
+	inBraces bool
+	// miscased is a hint about the first name that looks like a keyword. Such a
+	// name parses as a variable, so the error comes later.
+	miscased string
+}
+
+// parse returns the term of each program in src.
+func (d *dialect) parse(src *semantics.Source, o lang.Options) (programs []semantics.Term, err error) {
+	defer syntax.Recover(&err)
+	p := parser{scanner: scanner{dialect: d, src: src}, nesting: syntax.NewNesting(o), nestedReturn: o.NestedReturn}
+	p.advance()
+	for p.accept(promptToken); p.token.kind != endToken; p.accept(promptToken) {
+		program := p.expression(sequenceLevel)
+		p.checkDepth(program, nil)
+		programs = append(programs, program)
+		if p.token.kind != endToken && !p.accept(";;") {
+			p.expected("an operator or `;;`")
+		}
+	}
+	if programs == nil && !o.Typed {
+		p.expected("a program")
+	}
+	return programs, nil
+}
+
+// checkDepth bounds the depth of the finished tree, which chains that group to
+// the left deepen without any recursion of the parser.
+func (p *parser) checkDepth(e semantics.Term, _ []string) semantics.Term {
+	p.nesting.Enter(e.Info().Span)
+	semantics.MapParts(e, p.checkDepth)
+	p.nesting.Leave()
+	return e
+}
+
+func (p *parser) advance() token {
+	p.previous, p.token = p.token, p.scan()
+	if needs, ok := tokenFeatures[p.token.kind]; ok {
+		p.dialect.require(needs.feature, p.token.span, needs.form)
+	}
+	if p.token.kind == nameToken && p.miscased == "" {
+		p.miscased = syntax.KeywordCase(p.token.text, keywords)
+	}
+	return p.previous
+}
+
+func (p *parser) accept(kind string) bool {
+	if p.token.kind != kind {
+		return false
+	}
+	p.advance()
+	return true
+}
+
+// expect passes a keyword or a symbol.
+func (p *parser) expect(kind string) {
+	if !p.accept(kind) {
+		p.expected(quote(kind))
+	}
+}
+
+// word passes a name or an exception name, and returns it.
+func (p *parser) word(kind string) string {
+	if !p.accept(kind) {
+		p.expected(kind)
+	}
+	return p.previous.text
+}
+
+// close passes the bracket that matches open.
+func (p *parser) close(open token, kind string) {
+	if p.token.kind == endToken {
+		syntax.Stop(syntax.Unclosed(open.span, quote(open.text)))
+	}
+	p.expect(kind)
+}
+
+// since returns the node of a term that starts at start and has just ended.
+func (p *parser) since(start semantics.Span) semantics.Node {
+	return semantics.At(start.To(p.previous.span))
+}
+
+func (p *parser) primitive(start semantics.Span, prim *semantics.Prim, args ...semantics.Term) semantics.Term {
+	return &semantics.Primitive{Node: p.since(start), Prim: prim, Args: args}
+}
+
+// expression parses operators of level loosest and tighter.
+func (p *parser) expression(loosest level) semantics.Term {
+	p.nesting.Enter(p.token.span)
+	defer p.nesting.Leave()
+	start := p.token.span
+	left := p.operand()
+	for {
+		op, ok := infixes[p.token.kind]
+		if !ok || op.level < loosest || p.token.kind == ";" && p.inBraces {
+			return left
+		}
+		if p.token.kind == ";" {
+			p.dialect.require(control, p.token.span, "`;` between expressions")
+		}
+		symbol := p.advance().kind
+		right := p.expression(op.right)
+		if symbol == ";" {
+			left = &semantics.Seq{Node: p.since(start), First: left, Second: right}
+		} else {
+			left = p.primitive(start, p.dialect.operators[symbol], left, right)
+		}
+	}
+}
+
+// enclosed parses an expression that a keyword or a bracket will end.
+func (p *parser) enclosed(inBraces bool) semantics.Term {
+	outer := p.inBraces
+	p.inBraces = inBraces
+	e := p.expression(sequenceLevel)
+	p.inBraces = outer
+	return e
+}
+
+// upTo parses an expression and the keyword after it.
+func (p *parser) upTo(keyword string) semantics.Term {
+	e := p.enclosed(false)
+	p.expect(keyword)
+	return e
+}
+
+// operand parses what may stand beside an infix operator.
+func (p *parser) operand() semantics.Term {
+	switch p.token.kind {
+	case "Function":
+		return p.function()
+	case "Let":
+		return p.let()
+	case "If":
+		return p.conditional()
+	case "While":
+		return p.loop()
+	case "Try":
+		return p.try()
+	case "Raise":
+		return p.raise()
+	case "Return":
+		start := p.advance().span
+		result := p.expression(prefixLevel)
+		return &semantics.Return{Node: p.since(start), Result: result, Nested: p.nestedReturn}
+	case exceptionToken:
+		p.dialect.require(exceptionValues, p.token.span, "exceptions outside `Raise`")
+		name := p.advance()
+		return p.primitive(name.span, exceptionPrim(name.text), p.expression(prefixLevel))
+	case "Not", "Ref", "!":
+		if p.token.kind != "!" || !p.dialect.tightBang {
+			op := p.advance()
+			return p.primitive(op.span, p.dialect.operators[op.kind], p.expression(prefixLevel))
+		}
+	}
+	return p.application()
+}
+
+func (p *parser) application() semantics.Term {
+	start := p.token.span
+	e := p.argument()
+	for {
+		var arg semantics.Term
+		switch kind := p.token.kind; {
+		case kind == "Ref" && p.dialect == chapter:
+			arg = p.expression(prefixLevel)
+		case startsAtom(kind), kind == "!" && p.dialect.tightBang:
+			arg = p.argument()
+		default:
+			return e
+		}
+		e = &semantics.Apply{Node: p.since(start), Fun: e, Args: []semantics.Term{arg}, Faults: p.dialect.call}
+	}
+}
+
+func startsAtom(kind string) bool {
+	switch kind {
+	case nameToken, integerToken, stringToken, "True", "False", "(", "{":
+		return true
+	}
+	return false
+}
+
+// argument parses an atom with its selections, or a tight "!" of one.
+func (p *parser) argument() semantics.Term {
+	start := p.token.span
+	if p.accept("!") {
+		p.nesting.Enter(start)
+		defer p.nesting.Leave()
+		return p.primitive(start, p.dialect.operators["!"], p.argument())
+	}
+	e := p.atom()
+	for p.accept(".") {
+		e = p.primitive(start, p.dialect.selectPrim(p.word(nameToken)), e)
+	}
+	return e
+}
+
+func (p *parser) atom() semantics.Term {
+	if !startsAtom(p.token.kind) {
+		p.expected("an expression")
+	}
+	switch t := p.advance(); t.kind {
+	case nameToken:
+		return &semantics.Var{Node: semantics.At(t.span), Name: t.text}
+	case "True", "False":
+		return &semantics.Lit{Node: semantics.At(t.span), Value: semantics.Bool(t.kind == "True")}
+	case "(":
+		e := p.enclosed(false)
+		p.close(t, ")")
+		return e
+	case "{":
+		return p.record(t)
+	default:
+		return &semantics.Lit{Node: semantics.At(t.span), Value: t.value}
+	}
+}
