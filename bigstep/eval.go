@@ -16,8 +16,11 @@ func (p *process) eval(e semantics.Term, s *store) (r result, _ *store) {
 		return p.evalOnFreshStack(e, s)
 	}
 	p.nesting++
-	calls, depth := 0, p.depth
+	calls, depth, outer := 0, p.depth, len(p.judgements)
 	for e != nil {
+		if outer > 0 {
+			p.open(e, s)
+		}
 		if limit := p.spend(depth, calls); limit != nil {
 			r = failed(e, limit)
 			break
@@ -68,6 +71,9 @@ func (p *process) eval(e semantics.Term, s *store) (r result, _ *store) {
 		e = last
 	}
 	p.nesting, p.depth = p.nesting-1, depth
+	if outer > 0 {
+		return p.conclude(outer, r, s), s
+	}
 	return p.endCalls(calls, r), s
 }
 
@@ -109,6 +115,9 @@ func (p *process) evalOnFreshStack(e semantics.Term, s *store) (r result, after 
 func (p *process) fire(rule string) {
 	if p.fired != nil {
 		p.fired(rule)
+	}
+	if n := len(p.judgements); n > 0 {
+		p.judgements[n-1].Rule = rule
 	}
 }
 

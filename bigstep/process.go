@@ -14,6 +14,8 @@ type run struct {
 	living map[int]*process
 	// store is the store as the last process to run left it.
 	store *store
+	// parent is the judgement under which the next process is derived, or nil if none is recorded.
+	parent *Derivation
 }
 
 // A process is one derivation in progress. It is a coroutine, so that it can
@@ -23,6 +25,9 @@ type process struct {
 	handlers *handler
 	depth    int // of calls other than tail calls
 	nesting  int // of evals on the current goroutine
+
+	// judgements holds those that are open, under the parent, if a derivation is being recorded.
+	judgements []*Derivation
 
 	// resume runs the process until it waits, and gives the place, or until it has a result.
 	resume func() (waitsAt semantics.Term, waits bool)
@@ -62,6 +67,9 @@ func (r *run) schedule(main *process) result {
 
 func (r *run) start(number int, e semantics.Term) *process {
 	p := &process{run: r}
+	if r.parent != nil {
+		p.judgements = []*Derivation{r.parent}
+	}
 	p.resume, p.stop = iter.Pull(func(yield func(semantics.Term) bool) {
 		p.yield = yield
 		p.result, r.store = p.eval(e, r.store)
@@ -76,6 +84,9 @@ func (r *run) start(number int, e semantics.Term) *process {
 //	Spawn e ⇒ n
 func (p *process) spawn(e *semantics.Spawn) result {
 	number := p.world.Processes.Spawn()
+	if n := len(p.judgements); n > 0 {
+		p.parent = p.judgements[n-1]
+	}
 	p.start(number, e.Body)
 	return p.by(semantics.RuleSpawn, value(semantics.Int(number)))
 }
