@@ -5,7 +5,9 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/semantics"
+	"github.com/unwind-lang/unwind/smallstep"
 )
 
 // The names that --engine takes.
@@ -19,7 +21,10 @@ const (
 // Names lists the engines, the reference first.
 var Names = []string{Bigstep, Smallstep, Interp, Native}
 
-var byName = map[string]semantics.Engine{}
+var byName = map[string]semantics.Engine{
+	Bigstep:   bigstep.Run,
+	Smallstep: smallstep.Run,
+}
 
 // Find returns the engine with a name.
 func Find(name string) (semantics.Engine, error) {
