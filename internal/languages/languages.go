@@ -4,9 +4,11 @@ package languages
 import (
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
+	"github.com/unwind-lang/unwind/lang/extort"
 )
 
 // All holds every language. Where two share an extension, the first has it unless a #lang line says otherwise.
 var All = []*lang.Language{
 	d.D, d.Fb, d.FbSR, d.FbRX,
+	extort.Language,
 }

@@ -4,10 +4,13 @@ package families
 import (
 	"slices"
 
+	"github.com/unwind-lang/unwind/internal/props/extort"
 	"github.com/unwind-lang/unwind/internal/props/family"
 )
 
 // All returns a family for each language and dialect.
 func All() []*family.Family {
-	return slices.Concat[[]*family.Family]()
+	return slices.Concat(
+		extort.Families(),
+	)
 }

@@ -1,0 +1,139 @@
+package extort
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/internal/sexp"
+	"github.com/unwind-lang/unwind/lang/internal/syntax"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// mostDiagnostics keeps the refusal of a file that is not Extort at all short.
+const mostDiagnostics = 20
+
+// A parser turns data into core terms. It goes on after a mistake, so as to report them all.
+type parser struct{ problems lang.Diagnostics }
+
+func parse(src *semantics.Source, o lang.Options) (semantics.Term, error) {
+	module, err := sexp.Read(src, sexp.Dialect{Characters: true, Radixes: true}, o)
+	switch {
+	case module.Lang != "" && module.Lang != hostLanguage:
+		return nil, lang.Diagnostics{{
+			Span: module.LangSpan, Message: "an Extort file starts with `#lang racket`, not " + sexp.Quote("#lang "+module.Lang),
+		}}
+	case err != nil:
+		return nil, err
+	case len(module.Data) == 0:
+		return nil, lang.Diagnostics{{Span: src.Span(0, 0), Message: "the program is empty: expected an expression", Incomplete: true}}
+	}
+	var p parser
+	body := p.expression(module.Data[0])
+	if len(module.Data) > 1 {
+		p.refuse(module.Data[1], "a program is one expression, but a second starts here", "join two expressions with `(begin e1 e2)`")
+	}
+	if p.problems != nil {
+		return nil, p.problems
+	}
+	return body, nil
+}
+
+func (p *parser) report(d lang.Diagnostic) {
+	if len(p.problems) < mostDiagnostics {
+		p.problems = append(p.problems, d)
+	}
+}
+
+func (p *parser) refuse(d *sexp.Datum, message, hint string) {
+	p.report(lang.Diagnostic{Span: d.Span, Message: message, Hint: hint})
+}
+
+// expression returns nil for a datum that it refuses.
+func (p *parser) expression(d *sexp.Datum) semantics.Term {
+	switch d.Kind {
+	case sexp.Integer, sexp.Boolean, sexp.Character:
+		return &semantics.Lit{Node: semantics.At(d.Span), Value: d.Value}
+	case sexp.List:
+		return p.list(d)
+	case sexp.Symbol:
+		if d.Name == "eof" {
+			return &semantics.Lit{Node: semantics.At(d.Span), Value: semantics.EOF{}}
+		}
+		if f, ok := formNamed(d.Name); ok {
+			p.refuse(d, "`"+f.name+"` is not a value", "write "+f.usage())
+		} else {
+			p.unbound(d)
+		}
+	case sexp.HugeInteger:
+		p.report(lang.Diagnostic{Span: d.Span, Message: "this integer is " + integerRange, Limit: true})
+	default:
+		p.refuse(d, fmt.Sprintf("Extort has no %ss", d.Kind), "")
+	}
+	return nil
+}
+
+func (p *parser) list(d *sexp.Datum) semantics.Term {
+	f, ok := p.head(d)
+	if !ok {
+		return nil
+	}
+	given := len(d.Items) - 1
+	if given != f.operands {
+		takes := [...]string{"no operands", "1 operand", "2 operands", "3 operands"}[f.operands]
+		p.refuse(d, fmt.Sprintf("`%s` takes %s, but has %d", f.name, takes, given), "write "+f.usage())
+	}
+	var operands []semantics.Term
+	for _, item := range d.Items[1:] {
+		operands = append(operands, p.expression(item))
+	}
+	if given != f.operands {
+		return nil
+	}
+	return f.build(semantics.At(d.Span), operands)
+}
+
+// head returns the form that a list starts with, or refuses the list.
+func (p *parser) head(d *sexp.Datum) (form, bool) {
+	switch {
+	case len(d.Items) == 0:
+		p.refuse(d, "an empty list is not an expression", "")
+	case d.Tail != nil:
+		p.refuse(d, "a dotted list is not an expression", "")
+	case d.Items[0].Kind != sexp.Symbol || d.Items[0].Name == "eof":
+		p.refuse(d.Items[0], "expected the name of an operation", "parentheses apply an operation; they do not group")
+	case d.Items[0].Name == "quote":
+		p.refuse(d, "Extort has no quotation", "")
+	default:
+		if f, ok := formNamed(d.Items[0].Name); ok {
+			return f, true
+		}
+		p.unbound(d.Items[0])
+	}
+	return form{}, false
+}
+
+func (p *parser) unbound(d *sexp.Datum) {
+	for _, c := range d.Name {
+		// Only a typeset character gets a hint, and it is the likelier mistake.
+		if pasted := syntax.Unexpected(d.Span, c); pasted.Hint != "" {
+			p.report(pasted)
+			return
+		}
+	}
+	names := []string{"eof"}
+	for _, f := range forms {
+		names = append(names, f.name)
+	}
+	p.refuse(d, "unbound name "+sexp.Quote(d.Name), syntax.Suggest(d.Name, names))
+}
+
+func formNamed(name string) (form, bool) {
+	if i := slices.IndexFunc(forms, func(f form) bool { return f.name == name }); i >= 0 {
+		return forms[i], true
+	}
+	return form{}, false
+}
+
+func (f form) usage() string { return "`(" + f.name + strings.Repeat(" e", f.operands) + ")`" }
