@@ -5,6 +5,15 @@ import "github.com/unwind-lang/unwind/semantics"
 // Collect marks the cells and tuples that the state can reach, and sweeps the
 // rest from the store. Their addresses are used again. No outcome changes.
 func (m *Machine) Collect() {
+	k := m.mark()
+	m.store.sweep(k.marked)
+	m.store.allocated, m.store.effort = 0, k.effort
+}
+
+// Reachable reports, at index a-1, whether Collect would keep the address a.
+func (m *Machine) Reachable() []bool { return m.mark().marked }
+
+func (m *Machine) mark() marker {
 	k := marker{store: &m.store, marked: make([]bool, len(m.store.rows)), seen: map[semantics.Value]bool{}}
 	if m.main.top == nil {
 		k.process(m.main) // it has ended, but its result is that of the run
@@ -14,8 +23,7 @@ func (m *Machine) Collect() {
 		k.reach(m.world.Processes.Mailbox(number)...)
 	}
 	k.trace()
-	m.store.sweep(k.marked)
-	m.store.allocated, m.store.effort = 0, k.effort
+	return k
 }
 
 func (s *store) sweep(marked []bool) {
