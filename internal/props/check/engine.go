@@ -1,0 +1,69 @@
+package check
+
+import (
+	"bytes"
+	"context"
+
+	"github.com/unwind-lang/unwind/internal/engines"
+	compiler "github.com/unwind-lang/unwind/internal/nonative"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// A Job is one program for an engine to run.
+type Job struct {
+	Program *semantics.Program
+	Input   []byte
+	Limits  semantics.Limits
+	// Long says that the program runs too long to collect garbage at every allocation.
+	Long bool
+}
+
+func (j Job) config() semantics.Config {
+	return semantics.Config{Input: bytes.NewReader(j.Input), Limits: j.Limits}
+}
+
+// An Engine is compared with the reference, in one mode or in several.
+type Engine struct {
+	Name string
+	// Modes describes each mode; the usual one is "".
+	Modes []string
+	// Run gives an outcome for each mode of the first job, then of the second, and so on.
+	Run func(ctx context.Context, jobs []Job) ([]semantics.Outcome, error)
+}
+
+// Named returns one of unwind's engines.
+func Named(name string) (Engine, error) {
+	if name == engines.Native {
+		return native(), nil
+	}
+	run, err := engines.Find(name)
+	return OneByOne(name, run), err
+}
+
+// OneByOne returns an engine that runs each job by itself.
+func OneByOne(name string, run semantics.Engine) Engine {
+	return Engine{name, []string{""}, func(ctx context.Context, jobs []Job) (outcomes []semantics.Outcome, err error) {
+		outcomes = make([]semantics.Outcome, len(jobs))
+		for i, job := range jobs {
+			if outcomes[i], err = run(ctx, job.Program, job.config()); err != nil {
+				return nil, err
+			}
+		}
+		return outcomes, nil
+	}}
+}
+
+// native runs each program three ways, since the optimiser may fold a closed
+// program to a constant, and a small program never fills the heap.
+func native() Engine {
+	modes := []string{"", "unoptimised", "literals hidden, collecting at every allocation"}
+	return Engine{engines.Native, modes, func(ctx context.Context, jobs []Job) ([]semantics.Outcome, error) {
+		var batch []compiler.Job
+		for _, job := range jobs {
+			for _, options := range []compiler.Options{{}, {Unoptimised: true}, {HideLiterals: true, CollectAlways: !job.Long}} {
+				batch = append(batch, compiler.Job{Program: job.Program, Input: job.Input, Limits: job.Limits, Options: options})
+			}
+		}
+		return compiler.RunBatch(ctx, batch)
+	}}
+}
