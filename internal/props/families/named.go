@@ -7,7 +7,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/props/family"
 )
 
-// Named returns the family of the language that --lang names.
+// Named returns the family of the language that --lang names, ready for the oracle.
 func Named(name string) (*family.Family, error) {
 	language, err := languages.Named(name)
 	if err != nil {
@@ -15,7 +15,7 @@ func Named(name string) (*family.Family, error) {
 	}
 	for _, f := range All() {
 		if f.Language == language {
-			return f, nil
+			return withOracle(*f), nil
 		}
 	}
 	return nil, fmt.Errorf("%s has no generator", language.Title)

@@ -1,0 +1,154 @@
+// Package mistakes is the catalogue of ways in which implementations go wrong.
+// Each is a rewrite of the core program, so the reference rules carry no flags.
+package mistakes
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/props/family"
+	s "github.com/unwind-lang/unwind/semantics"
+)
+
+type rewrite = func(s.Term) s.Term
+
+func mistake(id, sentence string, r rewrite) family.Mistake {
+	return family.Mistake{ID: id, Sentence: sentence, Rewrite: r}
+}
+
+// each rewrites every term of one form, from the leaves up.
+func each[T s.Term](change func(T) s.Term) rewrite {
+	return func(body s.Term) s.Term {
+		return s.Rewrite(body, func(e s.Term) s.Term {
+			if form, ok := e.(T); ok {
+				return change(form)
+			}
+			return e
+		})
+	}
+}
+
+// eachOp rewrites every primitive with one of some operations.
+func eachOp(change func(*s.Primitive) s.Term, ops ...s.Op) rewrite {
+	return each(func(e *s.Primitive) s.Term {
+		if slices.Contains(ops, e.Prim.Op) {
+			return change(e)
+		}
+		return e
+	})
+}
+
+// altered gives the primitives with one of some operations a changed definition.
+func altered(change func(*s.Prim), ops ...s.Op) rewrite {
+	return eachOp(func(e *s.Primitive) s.Term {
+		p := *e.Prim
+		p.Checks = slices.Clone(p.Checks)
+		change(&p)
+		return applied(e, &p, e.Args...)
+	}, ops...)
+}
+
+// becomes puts another operation behind the same checks.
+func becomes(from, to s.Op) rewrite { return altered(func(p *s.Prim) { p.Op = to }, from) }
+
+// rebounded changes the range checks of some operations.
+func rebounded(change func(*s.Check), test s.Test, ops ...s.Op) rewrite {
+	return altered(func(p *s.Prim) {
+		for i := range p.Checks {
+			if p.Checks[i].Test == test {
+				change(&p.Checks[i])
+			}
+		}
+	}, ops...)
+}
+
+func applied(at s.Term, p *s.Prim, args ...s.Term) s.Term {
+	return &s.Primitive{Node: *at.Info(), Prim: p, Args: args}
+}
+
+func op(o s.Op, args ...s.Term) s.Term { return &s.Primitive{Prim: &s.Prim{Op: o}, Args: args} }
+
+func isKind(kinds s.Kind, e s.Term) s.Term {
+	return &s.Primitive{Prim: &s.Prim{Op: s.IsKind, Kinds: kinds}, Args: []s.Term{e}}
+}
+
+func lit(v s.Value) s.Term { return &s.Lit{Value: v} }
+
+func seq(first, second s.Term) s.Term { return &s.Seq{First: first, Second: second} }
+
+func cond(test, yes, no s.Term) s.Term { return &s.If{Cond: test, Then: yes, Else: no} }
+
+// named evaluates terms, in order or backwards, and gives use variables for their
+// values. No program has such names, and the terms are in scope of them but never mention them.
+func named(terms []s.Term, backwards bool, use func(values []s.Term) s.Term) s.Term {
+	values, order := make([]s.Term, len(terms)), make([]int, len(terms))
+	for i := range terms {
+		values[i], order[i] = &s.Var{Name: fmt.Sprint("mistake ", i)}, i
+	}
+	if !backwards {
+		slices.Reverse(order)
+	}
+	body := use(values)
+	for _, i := range order {
+		body = &s.Let{Name: values[i].(*s.Var).Name, Bound: terms[i], Body: body}
+	}
+	return body
+}
+
+// with evaluates one term, and gives use a variable for its value.
+func with(e s.Term, use func(value s.Term) s.Term) s.Term {
+	return &s.Let{Name: "mistake value", Bound: e, Body: use(&s.Var{Name: "mistake value"})}
+}
+
+// onValues rewrites what some operations do once their operands are evaluated.
+// right is the primitive on those values, as it should be.
+func onValues(change func(right s.Term, values []s.Term) s.Term, ops ...s.Op) rewrite {
+	return eachOp(func(e *s.Primitive) s.Term {
+		return named(e.Args, false, func(values []s.Term) s.Term { return change(applied(e, e.Prim, values...), values) })
+	}, ops...)
+}
+
+// backwards evaluates the operands of some operations from right to left.
+func backwards(ops ...s.Op) rewrite {
+	return eachOp(func(e *s.Primitive) s.Term {
+		return named(e.Args, true, func(values []s.Term) s.Term { return applied(e, e.Prim, values...) })
+	}, ops...)
+}
+
+// swapped exchanges the values of two operands.
+func swapped(ops ...s.Op) rewrite {
+	return eachOp(func(e *s.Primitive) s.Term {
+		if len(e.Args) != 2 {
+			return e
+		}
+		return named(e.Args, false, func(v []s.Term) s.Term { return applied(e, e.Prim, v[1], v[0]) })
+	}, ops...)
+}
+
+// gives makes some operations do their work, and then give a fixed value.
+func gives(v s.Value, ops ...s.Op) rewrite {
+	return eachOp(func(e *s.Primitive) s.Term { return seq(e, lit(v)) }, ops...)
+}
+
+// lenient makes some operations give a fixed value unless all their operands are of some kinds.
+func lenient(kinds s.Kind, v s.Value, ops ...s.Op) rewrite {
+	return onValues(func(right s.Term, values []s.Term) s.Term {
+		for _, value := range values {
+			right = cond(isKind(kinds, value), right, lit(v))
+		}
+		return right
+	}, ops...)
+}
+
+// narrowed keeps only the low 32 bits of each integer literal.
+var narrowed = each(func(e *s.Lit) s.Term {
+	if n, ok := e.Value.(s.Int); ok {
+		return lit(s.Int(int32(n)))
+	}
+	return e
+})
+
+// caught evaluates body and, if it raises, handler with the raised value.
+func caught(body s.Term, handler func(raised s.Term) s.Term) s.Term {
+	return &s.Try{Body: body, Name: "mistake raised", Handler: handler(&s.Var{Name: "mistake raised"})}
+}

@@ -1,0 +1,65 @@
+package mistakes
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/props/family"
+	s "github.com/unwind-lang/unwind/semantics"
+)
+
+var comparisons = []s.Op{s.Less, s.LessEqual, s.Greater, s.GreaterEqual}
+
+var trinket = []family.Mistake{
+	narrowIntegers, minusSwapped, rightToLeft, argumentFirst, bothBranches, testTwice, anyTestIsTrue, anyTestIsFalse,
+	firstDropped, firstKept, letDoesNotShadow, parameterDoesNotShadow,
+	handlerCatchesItself, handlerCatchesAll, handlerNeverCatches, guardedTwice,
+	mistake("sum-wraps", "+, -, add1 and sub1 wrap round; a result that does not fit is an overflow error.", altered(func(p *s.Prim) { p.Overflow = nil }, s.Add, s.Subtract)),
+	mistake("product-wraps", "* wraps round; a result that does not fit is an overflow error.", altered(func(p *s.Prim) { p.Overflow = nil }, s.Multiply)),
+	mistake("checks-right-first", "Arithmetic checks its right operand first; the error should carry the first that is no number.",
+		altered(func(p *s.Prim) { slices.Reverse(p.Checks) }, s.Add, s.Subtract, s.Multiply)),
+	mistake("less-includes-equal", "< is true of equal numbers.", becomes(s.Less, s.LessEqual)),
+	mistake("greater-includes-equal", "> is true of equal numbers.", becomes(s.Greater, s.GreaterEqual)),
+	mistake("at-most-excludes-equal", "<= is false of equal numbers.", becomes(s.LessEqual, s.Less)),
+	mistake("at-least-excludes-equal", ">= is false of equal numbers.", becomes(s.GreaterEqual, s.Greater)),
+	mistake("comparison-unchecked", "A comparison gives false for what is no number; that should be an error.", lenient(s.IntKind, s.Bool(false), comparisons...)),
+	mistake("comparison-right-to-left", "A comparison evaluates its right operand first; the left one comes first.", backwards(comparisons...)),
+	mistake("same-is-structural", "== compares the contents of tuples; it should ask whether they are the very same tuple.", becomes(s.Same, s.Equal)),
+	mistake("equal-is-identity", "equal asks whether tuples are the very same; it should compare their contents.", becomes(s.Equal, s.Same)),
+	mistake("nil-is-no-tuple", "istuple(nil) is false; it should be true.", altered(func(p *s.Prim) { p.Kinds &^= s.NilKind }, s.IsKind)),
+	mistake("tuple-right-to-left", "A tuple evaluates its elements from last to first; they run in order.", backwards(s.MakeTuple)),
+	mistake("index-0-refused", "Index 0 is taken as too low; indices count from 0.", rebounded(func(c *s.Check) { c.Low++ }, s.InRange, s.GetIndex, s.SetIndex)),
+	mistake("length-unchecked", "An index past the end gives a value; it should be an error.", uncheckedIndex(s.BelowLength)),
+	mistake("negative-index-unchecked", "A negative index gives a value; it should be an error.", uncheckedIndex(s.InRange)),
+	mistake("store-gives-tuple", "t[i] := v gives the tuple; it should give v.",
+		onValues(func(right s.Term, v []s.Term) s.Term { return seq(right, v[0]) }, s.SetIndex)),
+	mistake("store-right-to-left", "t[i] := v evaluates v first; t comes first, then i, then v.", backwards(s.SetIndex)),
+	mistake("finally-gives-body", "try ... finally gives the value of the try block; it should give that of the finally block.",
+		each(func(e *s.Finally) s.Term {
+			return with(cleanedUpOnError(e), func(v s.Term) s.Term { return seq(e.Cleanup, v) })
+		})),
+	mistake("finally-skipped-on-error", "A finally block does not run when its try block fails; it should run either way.",
+		each(func(e *s.Finally) s.Term { return seq(e.Body, e.Cleanup) })),
+	mistake("finally-only-on-error", "A finally block runs only when its try block fails; it should run either way.", each(cleanedUpOnError)),
+	mistake("finally-twice", "A finally block runs twice when its try block fails; it should run exactly once.",
+		each(func(e *s.Finally) s.Term {
+			return &s.Finally{Node: e.Node, Body: cleanedUpOnError(e), Cleanup: e.Cleanup}
+		})),
+	mistake("finally-swallows-error", "An error ends at a finally block; it should go on outward afterwards.",
+		each(func(e *s.Finally) s.Term { return seq(caught(e.Body, func(v s.Term) s.Term { return v }), e.Cleanup) })),
+}
+
+func cleanedUpOnError(e *s.Finally) s.Term {
+	return caught(e.Body, func(v s.Term) s.Term { return seq(e.Cleanup, &s.Raise{Exn: v}) })
+}
+
+// uncheckedIndex gives 0, as stray memory might, where one check of an index would fail.
+func uncheckedIndex(test s.Test) rewrite {
+	return onValues(func(right s.Term, _ []s.Term) s.Term {
+		for _, c := range right.(*s.Primitive).Prim.Checks {
+			if c.Test == test {
+				return &s.Try{Body: right, Tag: c.Fault.Tag, Name: "mistake index", Handler: lit(s.Int(0))}
+			}
+		}
+		return right
+	}, s.GetIndex, s.SetIndex)
+}

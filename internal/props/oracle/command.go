@@ -1,0 +1,113 @@
+package oracle
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"time"
+)
+
+// The troubles of a command that had to be stopped.
+const (
+	Hung    = "does not end within the time limit"
+	Flooded = "writes without end"
+)
+
+// mostOutput caps each of a command's output streams, in bytes.
+const mostOutput = 16 << 20
+
+// A Command is an implementation that runs as a process. It is not confined in any way.
+type Command struct {
+	// Words is the command line. "{}" in a word stands for the program's file.
+	// With none, the source is on standard input, and the program gets no input.
+	Words []string
+	// Extension is that of the program's file.
+	Extension string
+	Timeout   time.Duration
+}
+
+// TakesFile reports whether the command is given the program as a file, and so can be given input apart.
+func (c Command) TakesFile() bool { return strings.Contains(strings.Join(c.Words, " "), "{}") }
+
+// Run is an [Implementation].
+func (c Command) Run(ctx context.Context, source string, input []byte) (Answer, error) {
+	if !c.TakesFile() {
+		return c.run(ctx, "", []byte(source))
+	}
+	folder, err := os.MkdirTemp("", "unwind-oracle-")
+	if err != nil {
+		return Answer{}, err
+	}
+	defer func() { _ = os.RemoveAll(folder) }()
+	path := filepath.Join(folder, "program"+c.Extension)
+	if err := os.WriteFile(path, []byte(source), 0o600); err != nil {
+		return Answer{}, err
+	}
+	return c.run(ctx, path, input)
+}
+
+// RunFile runs the command on a program that is already in a file, beside any that it imports.
+func (c Command) RunFile(ctx context.Context, path, source string, input []byte) (Answer, error) {
+	if !c.TakesFile() {
+		input = []byte(source)
+	}
+	return c.run(ctx, path, input)
+}
+
+func (c Command) run(parent context.Context, path string, stdin []byte) (Answer, error) {
+	ctx, cancel := context.WithCancel(parent)
+	if c.Timeout > 0 {
+		defer cancel()
+		ctx, cancel = context.WithTimeout(ctx, c.Timeout)
+	}
+	defer cancel()
+	words := make([]string, len(c.Words))
+	for i, word := range c.Words {
+		words[i] = strings.ReplaceAll(word, "{}", path)
+	}
+	stdout, stderr := &cappedBuffer{full: cancel}, &cappedBuffer{full: cancel}
+	cmd := exec.CommandContext(ctx, words[0], words[1:]...)
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = bytes.NewReader(stdin), stdout, stderr
+	cmd.WaitDelay = 200 * time.Millisecond // a child left behind may hold the pipes open
+	endGroup := ownGroup(cmd)
+	if err := cmd.Start(); err != nil {
+		if ctx.Err() != nil {
+			return Answer{Trouble: Hung}, nil
+		}
+		return Answer{}, fmt.Errorf("cannot start the command: %w", err)
+	}
+	_ = cmd.Wait() // the state says all that matters
+	endGroup()
+	answer := Answer{Stdout: string(stdout.data), Stderr: string(stderr.data), Exit: cmd.ProcessState.ExitCode()}
+	switch {
+	case stdout.overflowed || stderr.overflowed:
+		const sample = 1000
+		answer = Answer{Stdout: strings.Clone(answer.Stdout[:min(sample, len(answer.Stdout))]), Exit: answer.Exit, Trouble: Flooded}
+	case !cmd.ProcessState.Exited() && errors.Is(ctx.Err(), context.DeadlineExceeded):
+		answer.Trouble = Hung
+	case !cmd.ProcessState.Exited():
+		answer.Trouble = "dies by " + cmd.ProcessState.String()
+	}
+	return answer, nil
+}
+
+type cappedBuffer struct {
+	data       []byte
+	overflowed bool
+	full       func()
+}
+
+func (b *cappedBuffer) Write(p []byte) (int, error) {
+	if len(b.data)+len(p) > mostOutput {
+		b.overflowed = true
+		b.full()
+	} else {
+		b.data = append(b.data, p...)
+	}
+	return len(p), nil
+}

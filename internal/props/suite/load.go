@@ -1,0 +1,117 @@
+package suite
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/unwind-lang/unwind/internal/languages"
+	"github.com/unwind-lang/unwind/internal/textfile"
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// Load reads a JSON Lines suite, a program, or all of both in a folder. Unless
+// language is nil, it is the language of the programs.
+func Load(path string, language *lang.Language) ([]Case, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, err
+	}
+	if !info.IsDir() {
+		return loadFile(path, language)
+	}
+	var cases []Case
+	err = filepath.WalkDir(path+string(filepath.Separator), func(file string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() || !isSuite(file) && !isProgram(file, language) {
+			return err
+		}
+		found, err := loadFile(file, language)
+		cases = append(cases, found...)
+		return err
+	})
+	return cases, err
+}
+
+func isSuite(path string) bool { return strings.EqualFold(filepath.Ext(path), ".jsonl") }
+
+// isProgram knows a program by its extension or, given its language, by the answer beside it.
+func isProgram(path string, language *lang.Language) bool {
+	extension := strings.ToLower(filepath.Ext(path))
+	if strings.HasPrefix(filepath.Base(path), ".") || slices.Contains([]string{".in", ".out", ".err"}, extension) {
+		return false
+	}
+	if _, err := languages.Detect(path, nil); err == nil {
+		return true
+	}
+	_, errOut := os.Stat(beside(path, ".out"))
+	_, errErr := os.Stat(beside(path, ".err"))
+	return language != nil && (errOut == nil || errErr == nil) &&
+		!slices.Contains([]string{".s", ".o", ".run", ".options", ".md"}, extension) // what a course's makefile leaves
+}
+
+func beside(program, extension string) string {
+	return strings.TrimSuffix(program, filepath.Ext(program)) + extension
+}
+
+func loadFile(path string, language *lang.Language) ([]Case, error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	if isSuite(path) {
+		return parse(path, data)
+	}
+	if language == nil {
+		if language, err = languages.Detect(path, data); err != nil {
+			return nil, err
+		}
+	}
+	input, errIn := os.ReadFile(beside(path, ".in"))
+	stdout, errOut := os.ReadFile(beside(path, ".out"))
+	phrase, errErr := os.ReadFile(beside(path, ".err"))
+	for _, err := range []error{errIn, errOut, errErr} {
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return nil, err
+		}
+	}
+	c := Case{
+		ID: filepath.ToSlash(path), Language: language.Name, Source: string(data), Input: input,
+		Stdout: string(stdout), path: path, anyStdout: errOut != nil,
+	}
+	if errErr == nil || slices.Contains(strings.Split(c.ID, "/"), "do_err") {
+		c.Exit, c.StderrHas = 1, []string{strings.TrimSpace(textfile.Decode(phrase))}
+	}
+	return []Case{c}, nil
+}
+
+func parse(path string, data []byte) ([]Case, error) {
+	src := &semantics.Source{Name: path, Text: textfile.Decode(data)}
+	var cases []Case
+	seen := map[string]bool{}
+	offset := 0
+	for number, line := range strings.Split(src.Text, "\n") {
+		span := src.Span(offset, offset+len(line))
+		offset += len(line) + 1
+		if strings.TrimSpace(line) == "" {
+			continue
+		}
+		c, err := parseCase(line)
+		if err == nil {
+			_, err = languages.Named(c.Language)
+		}
+		if err == nil && seen[c.ID] {
+			err = fmt.Errorf("an earlier case has the id %q", c.ID)
+		}
+		if err != nil {
+			return nil, lang.Diagnostics{{Span: span, Message: err.Error()}}
+		}
+		c.suite, c.line, seen[c.ID] = path, number, true
+		cases = append(cases, c)
+	}
+	return cases, nil
+}
