@@ -1,0 +1,84 @@
+package notation
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// corePrinter prints core terms as S-expressions.
+type corePrinter struct {
+	lang.Printed
+	out   strings.Builder
+	mark  semantics.Term
+	value func(semantics.Value) string
+}
+
+func (p *corePrinter) term(e semantics.Term) {
+	start := p.out.Len()
+	switch e := e.(type) {
+	case *semantics.Lit:
+		p.out.WriteString(p.value(e.Value))
+	case *semantics.Var:
+		p.out.WriteString(e.Name)
+	default:
+		p.out.WriteString("(" + Head(e))
+		for _, part := range semantics.Parts(e) {
+			p.out.WriteByte(' ')
+			p.term(part)
+		}
+		p.out.WriteByte(')')
+	}
+	if e == p.mark {
+		p.MarkStart, p.MarkEnd = start, p.out.Len()
+	}
+}
+
+// Head names the form of a core term, with the names that it binds.
+func Head(e semantics.Term) string {
+	list := func(names []string) string { return "[" + strings.Join(names, " ") + "]" }
+	switch e := e.(type) {
+	case *semantics.Fun:
+		return "fun " + list(e.Params)
+	case *semantics.Let:
+		return "let " + e.Name
+	case *semantics.LetRec:
+		return "letrec " + list(e.Names)
+	case *semantics.Try:
+		return "try " + list(strings.Fields(e.Tag+" "+e.Name))
+	case *semantics.Perform:
+		return "perform " + e.Effect
+	case *semantics.Handle:
+		head := "handle"
+		for _, c := range e.Clauses {
+			head += " " + list(append([]string{c.Effect}, c.Params...))
+		}
+		return head
+	case *semantics.Primitive:
+		return primitiveHead(e.Prim)
+	}
+	return strings.ToLower(strings.TrimPrefix(fmt.Sprintf("%T", e), "*semantics."))
+}
+
+// opNames are in the order of the operations.
+var opNames = strings.Fields(`check + - * quotient remainder < <= > >= and or not +. -. *. /. <. <=. >. >=. whole?
+	char->int int->char same? equal? kind? tag? labels? data field record select join cell get set tuple index set-index
+	read-byte peek-byte write-byte write warn self send link unlink notify set-deadline await peek-signal take-signal`)
+
+func primitiveHead(p *semantics.Prim) string {
+	switch {
+	case p.Name != "":
+		return p.Name
+	case p.Op == semantics.CallRoutine:
+		return p.Routine.Name
+	case p.Op == semantics.Field:
+		return fmt.Sprint("field:", p.Index)
+	case p.Tag != "":
+		return opNames[p.Op] + ":" + p.Tag
+	case p.Labels != nil:
+		return opNames[p.Op] + ":" + strings.Join(p.Labels, ",")
+	}
+	return opNames[p.Op]
+}
