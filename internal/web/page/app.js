@@ -1,0 +1,130 @@
+/** @typedef {{number: number, state: string, mailbox: string[]}} Process */
+/**
+ * @typedef {{step: number, rule: string, end?: string, result?: string, before: string, redex: string, after: string,
+ *   values: string[], store: Place[], handlers: string[], processes: Process[], output: string}} View
+ */
+/** @typedef {{name: string, lang: string, source: string, input: string}} Example */
+/** @typedef {{error?: string, last?: number, view?: View, html?: string, text?: string}} Reply */
+
+/** @param {string} id */
+const element = (id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
+
+/** @type {{languages: string[], examples: Example[], trace: View[] | null}} */
+const data = JSON.parse(element("data").textContent ?? "");
+const tabs = [...element("tabs").querySelectorAll("button")];
+const state = { tab: "step", step: 0, last: 0, asked: 0 };
+
+const program = () => ({ lang: element("language").value, source: element("source").value, input: element("input").value });
+
+/** @returns {Promise<Reply>} */
+async function ask() {
+  if (data.trace) {
+    const last = data.trace.length - 1;
+    return { last, view: data.trace[Math.min(state.step, last)] };
+  }
+  try {
+    const response = await fetch("api/" + state.tab, { method: "POST", body: JSON.stringify({ ...program(), step: state.step }) });
+    return await response.json();
+  } catch {
+    return { error: "The server does not answer. Is `unwind serve` still running?" };
+  }
+}
+
+async function refresh() {
+  const asked = ++state.asked;
+  const reply = await ask();
+  if (asked !== state.asked) return; // a later request is on its way
+  element("error").hidden = !reply.error;
+  element("error").textContent = reply.error ?? "";
+  for (const tab of tabs) {
+    const chosen = tab.dataset.tab === state.tab;
+    tab.setAttribute("aria-pressed", String(chosen));
+    element(tab.dataset.tab ?? "").hidden = !chosen || Boolean(reply.error);
+  }
+  if (reply.view) showStep(reply.view, reply.last ?? 0);
+  if (reply.html) element("derivation").innerHTML = reply.html; // the server has escaped the program's text
+  if (reply.text) element("assembly").textContent = reply.text;
+  const shared = new URLSearchParams({ ...(data.trace ? {} : program()), step: String(state.step) });
+  history.replaceState(null, "", "#" + shared);
+}
+
+/**
+ * @param {string} tag
+ * @param {string} text
+ */
+const withText = (tag, text) => Object.assign(document.createElement(tag), { textContent: text });
+
+/**
+ * @param {View} view
+ * @param {number} last
+ */
+function showStep(view, last) {
+  Object.assign(state, { step: view.step, last });
+  Object.assign(element("slider"), { max: last, value: view.step });
+  element("count").textContent = `${view.step} / ${last}`;
+  element("rule").textContent = view.end ? `End (${view.end}): ${view.result ?? ""}` : view.rule;
+  const redex = withText("mark", view.redex), term = element("term");
+  term.replaceChildren(view.before, redex, view.after);
+  term.hidden = !term.textContent;
+  term.scrollTop = redex.offsetTop - term.clientHeight / 3;
+  const facts = [
+    ["Values", view.values.join(", ")],
+    ["Handlers", view.handlers.join("\n")],
+    ...view.processes.map((p) => [`Process ${p.number}`, `${p.state}, mailbox [${p.mailbox.join(", ")}]`]),
+    ["Output", view.output],
+  ];
+  element("facts").replaceChildren(...facts.flatMap(([label, text]) => (text ? [withText("dt", label), withText("dd", text)] : [])));
+  drawStore(element("store"), view.store);
+}
+
+/** @param {number} step */
+function goTo(step) {
+  state.step = Math.max(0, Math.min(step, state.last));
+  refresh();
+}
+
+/**
+ * @param {{lang: string, source: string, input: string}} chosen
+ * @param {number} step
+ */
+function load(chosen, step) {
+  element("language").value = chosen.lang;
+  element("source").value = chosen.source;
+  element("input").value = chosen.input;
+  state.step = step;
+  refresh();
+}
+
+function loadFromAddress() {
+  const shared = new URLSearchParams(location.hash.slice(1));
+  const source = data.trace ? null : shared.get("source");
+  const chosen = source === null ? data.examples[0] : { lang: shared.get("lang") ?? "d", source, input: shared.get("input") ?? "" };
+  load(chosen, Math.max(0, parseInt(shared.get("step") ?? "") || 0));
+}
+
+/** @param {KeyboardEvent} event */
+function onKey(event) {
+  const typing = event.target instanceof Element && event.target.matches("textarea, select, input");
+  const target = { ArrowLeft: state.step - 1, ArrowRight: state.step + 1, Home: 0, End: state.last }[event.key];
+  if (typing || target === undefined || state.tab !== "step" || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  goTo(target);
+}
+
+element("language").append(...data.languages.map((name) => new Option(name, name)));
+element("example").append(...data.examples.map((example, i) => new Option(example.name, String(i))));
+element("example").onchange = () => element("example").value && load(data.examples[Number(element("example").value)], 0);
+for (const id of ["language", "source", "input"]) element(id).oninput = () => goTo(0);
+for (const tab of tabs) {
+  tab.onclick = () => {
+    state.tab = tab.dataset.tab ?? "step";
+    refresh();
+  };
+}
+element("back").onclick = () => goTo(state.step - 1);
+element("forward").onclick = () => goTo(state.step + 1);
+element("slider").oninput = () => goTo(Number(element("slider").value));
+element("tabs").hidden = element("example").hidden = element("source").readOnly = element("input").readOnly = Boolean(data.trace);
+addEventListener("keydown", onKey);
+addEventListener("hashchange", loadFromAddress);
+loadFromAddress();
