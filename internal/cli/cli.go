@@ -11,6 +11,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -67,7 +68,11 @@ func Main(args []string) (code int) {
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(runCommand(), replCommand(), versionCommand())
+	root.AddCommand(
+		runCommand(), replCommand(), buildCommand(),
+		checkCommand(), genCommand(), oracleCommand(), testCommand(), mergeCommand(),
+		stepCommand(), serveCommand(), deriveCommand(), rulesCommand(), versionCommand(),
+	)
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
@@ -112,12 +117,16 @@ func say(text string) error {
 	return nil
 }
 
-func sayJSON(object any) error {
-	text, err := json.Marshal(object)
-	if err != nil {
-		return fault(err)
+func sayJSON(object any) error { return say(jsonText(object)) }
+
+func jsonText(object any) string {
+	var text strings.Builder
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(object); err != nil {
+		panic(err) // reports hold only strings, integers and booleans
 	}
-	return say(string(text) + "\n")
+	return text.String()
 }
 
 // interruptible returns a context that Ctrl-C cancels. A second Ctrl-C ends the process.

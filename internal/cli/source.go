@@ -103,19 +103,22 @@ func (s *sourceFlags) loadOne(args []string) (*file, error) {
 	return nil, errors.New("give one program: a FILE, - for standard input, or -e TEXT")
 }
 
-func (s *sourceFlags) load(path string) (*file, error) {
-	var data []byte
-	var err error
+// read reads a file, or standard input for "-".
+func (s *sourceFlags) read(path string) (name string, data []byte, err error) {
 	if path == "-" {
-		path = "<stdin>"
 		data, err = io.ReadAll(io.LimitReader(os.Stdin, int64(s.maxSource)+1))
-	} else {
-		data, err = s.readFile(path)
+		return "<stdin>", data, err
 	}
+	data, err = s.readFile(path)
+	return path, data, err
+}
+
+func (s *sourceFlags) load(path string) (*file, error) {
+	name, data, err := s.read(path)
 	if err != nil {
 		return nil, err
 	}
-	return s.lower(path, data)
+	return s.lower(name, data)
 }
 
 func (s *sourceFlags) lower(name string, data []byte) (*file, error) {

@@ -1,0 +1,111 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	compiler "github.com/unwind-lang/unwind/internal/nonative"
+)
+
+const assemblyPass = "asm"
+
+func buildCommand() *cobra.Command {
+	var source sourceFlags
+	var limitFlags limitFlags
+	var options compiler.Options
+	var pass, out string
+	var assembly bool
+	passes := compiler.Passes()
+	if !slices.Contains(passes, assemblyPass) {
+		passes = append(slices.Clip(passes), assemblyPass)
+	}
+	cmd := &cobra.Command{
+		Use:   "build FILE",
+		Short: "Compile a program to a stand-alone executable",
+		Long: "Compile a program to a stand-alone x86-64 Linux executable, named after FILE unless -o is given.\n" +
+			"The limits are built in. With -S or --emit, the text goes to standard output unless -o is given.",
+		Example: "  unwind build --lang d -e '1 + 2' -o three\n  unwind build -S --lang d -e '1 + 2'",
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if assembly {
+				pass = assemblyPass
+			}
+			if pass != "" && !slices.Contains(passes, pass) {
+				return fmt.Errorf("unknown pass %q; the passes are %s", pass, strings.Join(passes, ", "))
+			}
+			limits, err := limitFlags.limits()
+			if err != nil {
+				return err
+			}
+			f, err := source.loadOne(args)
+			if err != nil {
+				return err
+			}
+			if out == "" && pass == "" {
+				out = executableName(args)
+			}
+			if err := checkDestination(out, f.name); err != nil {
+				return err
+			}
+			if pass == "" {
+				ctx, stop := interruptible(cmd.Context())
+				defer stop()
+				if err := compiler.Build(ctx, f.programs, limits, options, out); err != nil {
+					return fault(err)
+				}
+				return nil
+			}
+			text, err := compiler.Emit(f.programs, limits, options, pass)
+			if err != nil {
+				return fault(err)
+			}
+			if out == "" || out == "-" {
+				return say(text)
+			}
+			return os.WriteFile(out, []byte(text), 0o666)
+		},
+	}
+	source.addTo(cmd)
+	limitFlags.addResourceFlags(cmd)
+	flags := cmd.Flags()
+	flags.StringVarP(&out, "output", "o", "", "the file to write")
+	flags.BoolVarP(&assembly, "assembly", "S", false, "write the assembly")
+	flags.StringVar(&pass, "emit", "", "write the output of a pass: "+strings.Join(passes, ", "))
+	flags.BoolVar(&options.Unoptimised, "no-optimise", false, "leave out the optimiser")
+	complete(cmd, "emit", passes)
+	cmd.MarkFlagsMutuallyExclusive("assembly", "emit")
+	return cmd
+}
+
+func executableName(args []string) string {
+	if len(args) == 1 {
+		base := filepath.Base(args[0])
+		if stem := strings.TrimSuffix(base, filepath.Ext(base)); stem != base && stem != "" {
+			return stem
+		}
+	}
+	return "a.out"
+}
+
+// checkDestination refuses an output path that is the user's mistake, not the compiler's.
+func checkDestination(out, source string) error {
+	if _, err := os.Stat(filepath.Dir(out)); err != nil {
+		return err
+	}
+	target, err := os.Stat(out)
+	if err != nil {
+		return nil
+	}
+	if target.IsDir() {
+		return fmt.Errorf("%s is a folder; name the output with -o", out)
+	}
+	if original, err := os.Stat(source); err == nil && os.SameFile(target, original) {
+		return errors.New("the output would overwrite the source; name another with -o")
+	}
+	return nil
+}

@@ -1,0 +1,41 @@
+package cli
+
+import (
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/engines"
+	compiler "github.com/unwind-lang/unwind/internal/nonative"
+)
+
+func addEnginesFlag(cmd *cobra.Command, names *[]string, usage string) {
+	cmd.Flags().StringSliceVar(names, "engines", engines.Names, usage)
+	complete(cmd, "engines", engines.Names)
+}
+
+// usableEngines returns the engines named, in their usual order. Where native
+// code cannot run, it is left out with a warning, unless it was asked for by name.
+func usableEngines(cmd *cobra.Command, names []string) ([]string, error) {
+	for _, name := range names {
+		if _, err := engines.Find(name); err != nil {
+			return nil, err
+		}
+	}
+	var usable []string
+	for _, name := range engines.Names {
+		if !slices.Contains(names, name) {
+			continue
+		}
+		if name == engines.Native {
+			if err := compiler.Available(); err != nil && cmd.Flags().Changed("engines") {
+				return nil, fault(err)
+			} else if err != nil {
+				warn("unwind: native was left out: " + err.Error() + "\n")
+				continue
+			}
+		}
+		usable = append(usable, name)
+	}
+	return usable, nil
+}

@@ -1,0 +1,80 @@
+package cli
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/props/check"
+	"github.com/unwind-lang/unwind/internal/textfile"
+)
+
+func mergeCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     "merge REPORT...",
+		Short:   "Join the JSON reports of the shards of a check or an oracle run",
+		Long:    "Join the JSON reports of the shards of a check or an oracle run, and print the joined report as JSON.",
+		Example: "  parallel 'unwind check --lang d --seed 1 --shard {}/4 --json > {}.json' ::: 1 2 3 4\n  unwind merge 1.json 2.json 3.json 4.json",
+		Args:    cobra.MinimumNArgs(1),
+		RunE: func(_ *cobra.Command, paths []string) error {
+			out := checkOutput{asJSON: true}
+			var shards []string
+			for i, path := range paths {
+				report, err := readReport(path)
+				if err != nil {
+					return err
+				}
+				if i > 0 && report.Seed != out.seed {
+					return fmt.Errorf("%s has seed %d, not %d: give every shard the same --seed", path, report.Seed, out.seed)
+				}
+				if shard := report.Language + " " + report.Shard; report.Shard != "" {
+					if slices.Contains(shards, shard) {
+						return fmt.Errorf("%s repeats shard %s", path, report.Shard)
+					}
+					shards = append(shards, shard)
+				}
+				out.seed = report.Seed
+				for _, part := range report.Parts {
+					out.join(part)
+				}
+			}
+			return out.finish()
+		},
+	}
+	cmd.Flags().Bool("json", true, "print JSON, as merge always does")
+	return cmd
+}
+
+func readReport(path string) (report storedReport, err error) {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return report, err
+	}
+	if err := json.Unmarshal([]byte(textfile.Decode(data)), &report); err != nil {
+		return report, fmt.Errorf("%s is not a JSON report: %w", path, err)
+	}
+	if report.Version > jsonVersion {
+		return report, fmt.Errorf("%s has version %d, from a later unwind", path, report.Version)
+	}
+	if len(report.Parts) == 0 {
+		report.Parts = []*check.Report{&report.Report}
+	}
+	if report.Version < 1 || slices.ContainsFunc(report.Parts, func(r *check.Report) bool { return r == nil || r.Rules == nil }) {
+		return report, fmt.Errorf("%s is not a report of check or oracle", path)
+	}
+	return report, nil
+}
+
+// join adds a report to the one for its language.
+func (o *checkOutput) join(part *check.Report) {
+	i := slices.IndexFunc(o.reports, func(r *check.Report) bool { return r.Language == part.Language })
+	if i < 0 {
+		o.reports = append(o.reports, part)
+		return
+	}
+	o.reports[i].Add(part)
+	slices.SortStableFunc(o.reports[i].Failures, func(a, b check.Failure) int { return a.Index - b.Index })
+}

@@ -1,0 +1,47 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"net"
+	"net/http"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/web"
+)
+
+func serveCommand() *cobra.Command {
+	var address string
+	cmd := &cobra.Command{
+		Use:     "serve",
+		Short:   "Serve the stepper to a browser",
+		Example: "  unwind serve --addr 127.0.0.1:8080",
+		Args:    cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			host, _, err := net.SplitHostPort(address)
+			if err != nil {
+				return err
+			}
+			listener, err := net.Listen("tcp", address)
+			if err != nil {
+				return err
+			}
+			const patience = 30 * time.Second
+			server := &http.Server{Handler: web.Handler(host), ReadTimeout: patience, WriteTimeout: patience}
+			ctx, stop := interruptible(cmd.Context())
+			defer stop()
+			context.AfterFunc(ctx, func() { _ = server.Close() })
+			if err := say("Serving on http://" + listener.Addr().String() + "/ (Ctrl-C stops it)\n"); err != nil {
+				return err
+			}
+			if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+				return fault(err)
+			}
+			return nil
+		},
+	}
+	cmd.Flags().StringVar(&address, "addr", "127.0.0.1:8417", "the address to listen on; port 0 picks a free one")
+	return cmd
+}

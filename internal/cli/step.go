@@ -1,0 +1,116 @@
+package cli
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/internal/notation"
+	"github.com/unwind-lang/unwind/internal/stepper"
+	"github.com/unwind-lang/unwind/internal/terminal"
+	"github.com/unwind-lang/unwind/internal/textfile"
+	"github.com/unwind-lang/unwind/internal/web"
+)
+
+// The fuel of step, where no flag gives it.
+const (
+	printedFuel     = 5000
+	foldedFuel      = 30_000 // where most steps are not printed
+	interactiveFuel = 1_000_000
+)
+
+type stepRun struct {
+	source               sourceFlags
+	limits               limitFlags
+	core, asJSON, asHTML bool
+}
+
+func stepCommand() *cobra.Command {
+	var r stepRun
+	cmd := &cobra.Command{
+		Use:   "step FILE",
+		Short: "Step through a run, rule by rule",
+		Long: "Step through a run, rule by rule. On a terminal this is interactive (press ? for help), and the program's\n" +
+			"input is the .in file beside it. Off a terminal every step is printed.",
+		Example: "  unwind step --lang d -e 'Try 1 + Raise (#Oops 2) With #Oops n -> n'",
+		RunE:    r.run,
+	}
+	r.source.addTo(cmd)
+	r.limits.addTo(cmd)
+	flags := cmd.Flags()
+	flags.Lookup("fuel").Usage = "the most steps (default 5000 printed, 30000 where they are folded, or a million on a terminal)"
+	flags.BoolVar(&r.core, "core", false, "show core terms, and the steps that exist only because of lowering")
+	flags.BoolVar(&r.asJSON, "json", false, "print the steps as one JSON object")
+	flags.BoolVar(&r.asHTML, "html", false, "print the steps as a stand-alone web page")
+	cmd.MarkFlagsMutuallyExclusive("json", "html")
+	return cmd
+}
+
+func (r *stepRun) run(cmd *cobra.Command, args []string) error {
+	f, err := r.source.loadOne(args)
+	if err != nil {
+		return err
+	}
+	program, err := f.only()
+	if err != nil {
+		return err
+	}
+	shown := notation.Notation{Language: f.language, Core: r.core}
+	interactive := !r.asJSON && !r.asHTML && isTerminal(os.Stdout) && isTerminal(os.Stdin)
+	switch {
+	case cmd.Flags().Changed("fuel"):
+	case interactive:
+		r.limits.fuel = interactiveFuel
+	case shown.FromSource():
+		r.limits.fuel = foldedFuel
+	default:
+		r.limits.fuel = printedFuel
+	}
+	limits, err := r.limits.limits()
+	if err != nil {
+		return err
+	}
+	ctx, stop := r.limits.start(cmd.Context())
+	defer stop()
+	var input io.Reader = cancellableReader{ctx, os.Stdin}
+	if interactive {
+		data, err := r.source.readFile(inputPath(f.name))
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+		input = bytes.NewReader(data)
+	}
+	timeline := stepper.New(ctx, program, shown, input, limits)
+	if interactive {
+		return terminal.Run(timeline)
+	}
+	return r.print(ctx, f, timeline)
+}
+
+func (r *stepRun) print(ctx context.Context, f *file, timeline *stepper.Timeline) (err error) {
+	views := []stepper.View{}
+	for step := 0; err == nil && ctx.Err() == nil && timeline.Has(step); step++ {
+		if view := timeline.View(step); r.asJSON || r.asHTML {
+			views = append(views, view)
+		} else {
+			err = say(view.Text())
+		}
+	}
+	switch {
+	case r.asJSON:
+		err = sayJSON(map[string]any{"version": jsonVersion, "lang": f.language.Name, "steps": views})
+	case r.asHTML:
+		err = say(web.TracePage(f.language.Name, textfile.Decode(f.data), views))
+	}
+	if err != nil {
+		return err
+	}
+	report := timeline.Report()
+	warn(report.Stderr)
+	return status(report.Exit)
+}
