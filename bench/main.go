@@ -1,0 +1,84 @@
+//go:build linux
+
+// Bench times unwind's fast engines against OCaml, Chez Scheme and Lua.
+//
+//	go run ./bench [-runs N] [NAME...]
+//
+// It checks that the answers match, and prints times and peak memory as ratios from the same run.
+package main
+
+import (
+	"flag"
+	"fmt"
+	"log"
+	"math"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// A ratio is a column of the table: the time, or the memory, of one contender over another's.
+type ratio struct {
+	over, under string
+	memory      bool
+}
+
+var ratios = []ratio{{"native", "ocaml", false}, {"native", "chez", false}, {"interp", "lua", false}, {"native", "ocaml", true}}
+
+func main() {
+	runs := flag.Int("runs", 3, "how often to run each program; the fastest run counts")
+	flag.Parse()
+	if err := compare(flag.Args(), max(*runs, 1)); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func compare(names []string, runs int) error {
+	scratch, err := os.MkdirTemp("", "unwind-bench-")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(scratch) }()
+	if _, err := measure("go", "build", "-o", scratch, "./cmd/unwind"); err != nil {
+		return err
+	}
+	files, err := filepath.Glob("bench/programs/*")
+	if err != nil {
+		return err
+	}
+	fmt.Println("| Program | native, s | interp, s | native / ocamlopt | native / Chez | interp / Lua | memory, native / ocamlopt |")
+	fmt.Println("|---|--:|--:|--:|--:|--:|--:|")
+	logSums, counts := make([]float64, len(ratios)), make([]float64, len(ratios))
+	for _, file := range files {
+		name := strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
+		if isTwin(file) || len(names) > 0 && !slices.Contains(names, name) {
+			continue
+		}
+		costs, err := race(file, scratch, runs)
+		if err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		fmt.Printf("| %s | %.3f | %.3f |", name, costs["native"].seconds, costs["interp"].seconds)
+		for i, r := range ratios {
+			under, ok := costs[r.under]
+			if !ok {
+				fmt.Print(" |")
+				continue
+			}
+			value := costs[r.over].seconds / under.seconds
+			if r.memory {
+				value = costs[r.over].peak / under.peak
+			}
+			logSums[i], counts[i] = logSums[i]+math.Log(value), counts[i]+1
+			fmt.Printf(" %.2f |", value)
+		}
+		fmt.Println()
+	}
+	fmt.Print("| **Geometric mean** | | |")
+	for i := range ratios {
+		fmt.Printf(" %.2f |", math.Exp(logSums[i]/counts[i]))
+	}
+	fmt.Println()
+	return nil
+}

@@ -1,0 +1,106 @@
+//go:build linux
+
+package main
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+	"time"
+)
+
+// A cost is what one run took, and what it printed.
+type cost struct {
+	seconds, peak float64
+	answer        string
+}
+
+// A contender builds a program, if it has to, and runs it.
+type contender struct {
+	name string
+	// twin is the extension of its version of the program, or is empty for unwind's own.
+	twin       string
+	build, run []string
+}
+
+// In these commands SOURCE is a copy of the program, and OUT is the file built from it.
+var contenders = []contender{
+	{"native", "", []string{"UNWIND", "build", "-o", "OUT", "SOURCE"}, []string{"OUT"}},
+	{"interp", "", nil, []string{"UNWIND", "run", "SOURCE"}},
+	{"ocaml", ".ml", []string{"ocamlopt", "-O3", "-o", "OUT", "SOURCE"}, []string{"OUT"}},
+	{"chez", ".ss", []string{"scheme", "--script", "bench/compile.ss", "SOURCE", "OUT"}, []string{"scheme", "--program", "OUT"}},
+	{"lua", ".lua", nil, []string{"lua5.4", "SOURCE"}},
+}
+
+func isTwin(file string) bool {
+	return slices.ContainsFunc(contenders, func(c contender) bool { return c.twin == filepath.Ext(file) })
+}
+
+// race returns the best cost of each contender that has a version of a program.
+func race(file, scratch string, runs int) (map[string]cost, error) {
+	costs := map[string]cost{}
+	for _, c := range contenders {
+		original := file
+		if c.twin != "" {
+			original = strings.TrimSuffix(file, filepath.Ext(file)) + c.twin
+		}
+		text, err := os.ReadFile(original)
+		if os.IsNotExist(err) {
+			continue
+		}
+		source := filepath.Join(scratch, "program"+filepath.Ext(original))
+		if err == nil {
+			err = os.WriteFile(source, text, 0o600)
+		}
+		if err != nil {
+			return nil, err
+		}
+		paths := strings.NewReplacer("UNWIND", filepath.Join(scratch, "unwind"), "SOURCE", source, "OUT", filepath.Join(scratch, c.name))
+		best, err := c.best(paths, runs)
+		if err != nil {
+			return nil, err
+		}
+		if costs[c.name] = best; best.answer != costs["native"].answer {
+			return nil, fmt.Errorf("%s prints %q, but native prints %q", c.name, best.answer, costs["native"].answer)
+		}
+	}
+	return costs, nil
+}
+
+func (c contender) best(paths *strings.Replacer, runs int) (best cost, err error) {
+	start := func(template []string) (cost, error) {
+		var words []string
+		for _, word := range template {
+			words = append(words, paths.Replace(word))
+		}
+		return measure(words...)
+	}
+	if c.build != nil {
+		if _, err := start(c.build); err != nil {
+			return best, err
+		}
+	}
+	for i := range runs {
+		run, err := start(c.run)
+		if err != nil {
+			return best, err
+		}
+		if i == 0 || run.seconds < best.seconds {
+			best = run
+		}
+	}
+	return best, nil
+}
+
+func measure(words ...string) (cost, error) {
+	cmd, start := exec.Command(words[0], words[1:]...), time.Now()
+	output, err := cmd.CombinedOutput()
+	if err != nil {
+		return cost{}, fmt.Errorf("%s: %w\n%s", strings.Join(words, " "), err, output)
+	}
+	return cost{time.Since(start).Seconds(), float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss), string(output)}, nil
+}
