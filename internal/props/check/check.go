@@ -25,6 +25,7 @@ const (
 	Environments = "substitution and environments agree"
 	RoundTrip    = "printing and parsing round-trip"
 	PlugBack     = "a machine state, plugged back into a term, has the same outcome"
+	Derivation   = "every judgement of a derivation is an instance of its rule"
 	Collection   = "collecting garbage changes nothing"
 )
 

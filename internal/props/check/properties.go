@@ -42,6 +42,7 @@ func (c *Checker) testProperties(ctx context.Context, t *trial) {
 	if t.fromFile { // the laws may rely on the shape of generated programs
 		return
 	}
+	test(Derivation, c.derivationIsSound)
 	test(RoundTrip, c.printingRoundTrips)
 	for _, law := range c.Family.Laws {
 		test(law.Name, func(ctx context.Context, t *trial) error { return law.Check(ctx, t.Trial) })

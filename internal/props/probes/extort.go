@@ -16,11 +16,14 @@ func extort(o family.Options) []family.Program {
 	}
 	bounds := []string{"-1", "0", "1", "127", "128", "255", "256", "55295", "55296", "57343", "57344", "65536", "1114111", "1114112", "4294967361"}
 	reads := fill([]string{"(read-byte)", "(peek-byte)"}, "□", "(eof-object? □)", "(begin □ □)", "(begin □ (begin □ □))", "(write-byte □)", "(if □ □ 0)", "(- □ □)")
-	all := programs(o, extortSyntax, "",
+	files := func(input string, texts ...[]string) []family.Program {
+		return programs(o, extortSyntax, input, around("#lang racket\n□", slices.Concat(texts...)...))
+	}
+	all := files("",
 		fill(kinds, unary...), fill(bounds, "(write-byte □)", "(char->integer (integer->char □))"), reads,
 		fill([]string{"2147483647", "2147483648", "-2147483649", "4294967296", "1099511627776"}, "□", "(add1 □)", "(sub1 □)", "(zero? □)"),
 		fill([]string{"0", "9", "10", "32", "127", "955", "8364", "128512"}, "(integer->char □)"),
 		fill([]string{"1", "3", "#t", "(write-byte 65)", "(begin (write-byte 66) 2)"}, "(+ □ □)", "(- □ □)"),
 	)
-	return slices.Concat(all, programs(o, extortSyntax, "AB", reads), programs(o, extortSyntax, "\xff\x00", reads), programs(o, extortSyntax, "\x00", reads))
+	return slices.Concat(all, files("AB", reads), files("\xff\x00", reads), files("\x00", reads))
 }

@@ -1,0 +1,59 @@
+package terminal
+
+import (
+	"io"
+	"strings"
+	"testing"
+
+	tea "charm.land/bubbletea/v2"
+	"charm.land/lipgloss/v2"
+	"github.com/stretchr/testify/require"
+
+	"github.com/unwind-lang/unwind/internal/notation"
+	"github.com/unwind-lang/unwind/internal/stepper"
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/d"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// typed runs the whole interface on some keys, and returns its state when it has left.
+func typed(t *testing.T, text, keys string) *model {
+	t.Helper()
+	programs, err := d.D.Compile("t", []byte(text), lang.Options{})
+	require.NoError(t, err)
+	m := newModel(stepper.New(t.Context(), programs[0], notation.Notation{Language: d.D}, nil, semantics.Limits{}))
+	_, err = tea.NewProgram(m, tea.WithInput(strings.NewReader(keys+"q")), tea.WithOutput(io.Discard), tea.WithWindowSize(80, 24)).Run()
+	require.NoError(t, err)
+	return m
+}
+
+func TestKeys(t *testing.T) {
+	const program = `Let twice = Function n -> (n + n) - 0 In
+Let kept = !(Ref (twice 4)) In
+Try 1 + Raise (#Stop kept) With #Stop n -> n`
+	for keys, redex := range map[string]string{
+		"n":         "(Function n -> n + n - 0) 4",
+		"nn":        "4 + 4",
+		"nnnp":      "4 + 4",
+		"3g":        "8 - 0",
+		"no":        "Ref 8",
+		"nnu":       "Ref 8",
+		"s":         "Ref 8",
+		"r":         "Raise (#Stop 8)",
+		"3bc":       "#Stop 8",
+		"999g":      "",
+		"9gg\x1b[C": "(Function n -> n + n - 0) 4",
+	} {
+		require.Equal(t, redex, typed(t, program, keys).view.Redex, keys)
+	}
+	require.Contains(t, typed(t, program, "r").screen(), "(garbage)")
+	require.NotContains(t, typed(t, program, "rx").screen(), "(garbage)")
+	require.Contains(t, typed(t, program, "?").screen(), "breakpoint")
+}
+
+func TestTheRedexStaysInViewInALongTerm(t *testing.T) {
+	screen := typed(t, strings.Repeat("1000000000000 + (", 180)+"77 - 33"+strings.Repeat(")", 180), "").screen()
+	require.Contains(t, screen, "77")
+	require.LessOrEqual(t, lipgloss.Height(screen), 24)
+	require.LessOrEqual(t, lipgloss.Width(screen), 80)
+}
