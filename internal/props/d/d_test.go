@@ -1,0 +1,134 @@
+package d
+
+import (
+	"context"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"pgregory.net/rapid"
+
+	"github.com/unwind-lang/unwind/bigstep"
+	"github.com/unwind-lang/unwind/internal/props/family"
+	"github.com/unwind-lang/unwind/lang"
+	dialects "github.com/unwind-lang/unwind/lang/d"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// trial runs a program on the reference engine, and counts its rules in fired.
+func trial(t require.TestingT, language *lang.Language, text string, o lang.Options, fired map[string]int) family.Trial {
+	programs, err := language.Compile("test", []byte(text), o)
+	require.NoError(t, err, text)
+	config := semantics.Config{Limits: semantics.Limits{Fuel: 100_000}}
+	outcome, err := bigstep.RunCounting(context.Background(), programs[0], config, func(rule string) { fired[rule]++ })
+	require.NoError(t, err, text)
+	return family.Trial{Program: programs[0], Options: o, Outcome: outcome, Run: func(p *semantics.Program) semantics.Outcome {
+		outcome, err := bigstep.Run(context.Background(), p, config)
+		require.NoError(t, err, text)
+		return outcome
+	}}
+}
+
+func TestProgramsKeepTheLawsAndReachEveryRule(t *testing.T) {
+	const programs = 2500
+	for _, f := range Families() {
+		t.Run(f.Language.Name, func(t *testing.T) {
+			o, err := f.Options(40, nil)
+			require.NoError(t, err)
+			fired, ends, nodes := map[string]int{}, map[semantics.End]int{}, 0
+			for i := range programs {
+				p := f.Program(o, 1, i)
+				run := trial(t, f.Language, p.Tree.String(), p.Options, fired)
+				run.WellTyped, nodes = p.WellTyped, nodes+p.Tree.Size()
+				if ends[run.Outcome.End]++; run.Outcome.End == semantics.Limited {
+					continue
+				}
+				for _, law := range f.Laws {
+					require.NoError(t, law.Check(t.Context(), run), "%s\n%s", law.Name, p.Tree)
+				}
+			}
+			t.Logf("%d nodes a program; ends %v; rules %v", nodes/programs, ends, fired)
+			assert.Less(t, ends[semantics.Limited], programs/50)
+			assert.Greater(t, ends[semantics.Normal], programs/3)
+			for _, rule := range f.Language.Rules() {
+				assert.Positive(t, fired[rule.Name], "%s never fired", rule.Name)
+				delete(fired, rule.Name)
+			}
+			assert.Empty(t, fired, "rules that fired but are not listed")
+		})
+	}
+}
+
+func TestFormatKeepsTheTerm(t *testing.T) {
+	for _, f := range Families() {
+		t.Run(f.Language.Name, rapid.MakeCheck(func(t *rapid.T) {
+			o, err := f.Options(60, nil)
+			require.NoError(t, err)
+			text := f.Generator(o).Draw(t, "program").Tree.String()
+			tidy, err := f.Language.Format(&semantics.Source{Text: text})
+			require.NoError(t, err)
+			require.Equal(t, shape(t, f.Language, text), shape(t, f.Language, tidy), tidy)
+		}))
+	}
+}
+
+// shape lists the subterms of a program from the root down, each as it prints.
+func shape(t require.TestingT, language *lang.Language, text string) (subterms []string) {
+	programs, err := language.Compile("test", []byte(text), lang.Options{})
+	require.NoError(t, err)
+	semantics.Walk(programs[0].Body, func(e semantics.Term) bool {
+		subterms = append(subterms, language.PrintTerm(e, nil).Text)
+		return true
+	})
+	return subterms
+}
+
+func TestAFeatureLeftOutNeverAppears(t *testing.T) {
+	signs := map[string]string{
+		functions: `Fun`, lets: `Let [^R]`, recursion: `Rec`, records: `[{.]`, state: `Ref|!|:=`, exceptions: `Raise|Try|#`,
+		returns: `Return`, loops: `While`, texts: `"`, joins: `@`, boundaries: `\d\d`,
+	}
+	for _, f := range Families() {
+		for feature, sign := range signs {
+			o, err := f.Options(40, nil)
+			require.NoError(t, err)
+			delete(o.Features, feature)
+			for i := range 40 {
+				require.NotRegexp(t, sign, f.Program(o, 2, i).Tree.String(), "%s without %s", f.Language.Name, feature)
+			}
+		}
+	}
+}
+
+func TestLawsCanFail(t *testing.T) {
+	run := func(language *lang.Language, text string) family.Trial {
+		return trial(t, language, text, lang.Options{}, map[string]int{})
+	}
+	for _, language := range []*lang.Language{dialects.D, dialects.FbRX} {
+		illTyped := run(language, "1 + True")
+		assert.NoError(t, checkSoundness(t.Context(), illTyped))
+		illTyped.WellTyped = true
+		assert.ErrorContains(t, checkSoundness(t.Context(), illTyped), "no type error")
+	}
+	returning, sequenced := run(dialects.D, "(Fun x -> 1 + Return x) 2"), run(dialects.D, "3; 2")
+	returning.Outcome.Value, sequenced.Outcome.Value = semantics.Int(3), semantics.Int(3)
+	assert.ErrorContains(t, checkReturnEncoding(t.Context(), returning), "encoded by exceptions")
+	assert.ErrorContains(t, checkMacros(t.Context(), sequenced), "expanded")
+}
+
+func TestNormalise(t *testing.T) {
+	for _, same := range [][2]string{
+		{"==> -5\n", "-5"},
+		{"{a=c1;b=c2}", "{a = <Cell #7/>; b = <Cell #3/>}\n"},
+		{"Function x -> x; 1", "<function>"},
+		{"{f = Fun x -> {a = x; b = (1; 2)}; g = 2}", "{f = <function>; g = 2}"},
+		{"Raise (#A (-1))", "Raise #A -1"},
+	} {
+		assert.Equal(t, normalise(same[0]), normalise(same[1]))
+	}
+	for _, different := range [][2]string{
+		{"1", "-1"}, {`"a b"`, `"ab"`}, {`"c1"`, `"c2"`}, {"{f = Fun x -> x; g = 2}", "{f = Fun x -> x; g = 3}"},
+	} {
+		assert.NotEqual(t, normalise(different[0]), normalise(different[1]))
+	}
+}
