@@ -47,7 +47,7 @@ func (g *generator) loop(s scope, t *typ, size int) *tree.Node {
 	if t.kind != intKind {
 		return nil
 	}
-	if g.oneIn(4) {
+	if g.oneIn(2) {
 		if exit := g.escape(s, t, size/2); exit != nil {
 			return form("(While □ Do □)", g.expression(s, boolType, size/2), exit)
 		}
@@ -81,9 +81,9 @@ var errorTags = []string{"#TypeMismatch", "#LabelNotFound"}
 // escape makes a Raise or a Return, which may stand for any type.
 func (g *generator) escape(s scope, _ *typ, size int) *tree.Node {
 	switch {
-	case g.has[returns] && len(s.calls) > 0 && (!g.has[exceptions] || g.oneIn(2)):
+	case g.has[returns] && len(s.calls) > 0 && (!g.has[exceptions] || !g.oneIn(3)):
 		return g.leave(s, size)
-	case g.has[exceptions]:
+	case g.has[exceptions] && (len(s.caught) > 0 || g.oneIn(3)): // an uncaught one hides all that follows
 		return g.raise(s, size)
 	}
 	return nil

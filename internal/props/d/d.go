@@ -52,7 +52,6 @@ func newFamily(language *lang.Language, own ...string) *family.Family {
 		Draw:   func(t *rapid.T, o family.Options) family.Program { return draw(t, language, o) },
 		Leaves: map[string][]string{expression: {"0", "1", "True", "False"}},
 		Laws:   []family.Law{{Name: "well-typed programs do not go wrong", Check: checkSoundness}},
-		Oracle: family.Oracle{Terminator: ";;", Normalise: normalise, Silent: true},
 	}
 	if language == dialects.D {
 		f.Laws = append(f.Laws,

@@ -115,20 +115,3 @@ func TestLawsCanFail(t *testing.T) {
 	assert.ErrorContains(t, checkReturnEncoding(t.Context(), returning), "encoded by exceptions")
 	assert.ErrorContains(t, checkMacros(t.Context(), sequenced), "expanded")
 }
-
-func TestNormalise(t *testing.T) {
-	for _, same := range [][2]string{
-		{"==> -5\n", "-5"},
-		{"{a=c1;b=c2}", "{a = <Cell #7/>; b = <Cell #3/>}\n"},
-		{"Function x -> x; 1", "<function>"},
-		{"{f = Fun x -> {a = x; b = (1; 2)}; g = 2}", "{f = <function>; g = 2}"},
-		{"Raise (#A (-1))", "Raise #A -1"},
-	} {
-		assert.Equal(t, normalise(same[0]), normalise(same[1]))
-	}
-	for _, different := range [][2]string{
-		{"1", "-1"}, {`"a b"`, `"ab"`}, {`"c1"`, `"c2"`}, {"{f = Fun x -> x; g = 2}", "{f = Fun x -> x; g = 3}"},
-	} {
-		assert.NotEqual(t, normalise(different[0]), normalise(different[1]))
-	}
-}

@@ -4,6 +4,7 @@ package families
 import (
 	"slices"
 
+	"github.com/unwind-lang/unwind/internal/props/d"
 	"github.com/unwind-lang/unwind/internal/props/extort"
 	"github.com/unwind-lang/unwind/internal/props/family"
 )
@@ -11,6 +12,7 @@ import (
 // All returns a family for each language and dialect.
 func All() []*family.Family {
 	return slices.Concat(
+		d.Families(),
 		extort.Families(),
 	)
 }
