@@ -5,10 +5,12 @@ import (
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/lang/extort"
+	"github.com/unwind-lang/unwind/lang/trinket"
 )
 
 // All holds every language. Where two share an extension, the first has it unless a #lang line says otherwise.
 var All = []*lang.Language{
 	d.D, d.Fb, d.FbSR, d.FbRX,
 	extort.Language,
+	trinket.Language,
 }

@@ -1,0 +1,64 @@
+// Package trinket is Trinket: Garter, the expression language of Northeastern's
+// CS4410, with try, catch and finally.
+//
+// A source is scanned, parsed into a syntax tree, checked, and lowered onto the
+// core almost one to one. Only tuple patterns, && and || take several core
+// terms. A term prints by being lifted back into a syntax tree, so programs and
+// steps share one printer.
+//
+// A run-time error is raised as Data. Its tag is the exception's name, and its
+// first field is the value that a catch binds.
+package trinket
+
+import (
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// Language is Trinket, which reads Garter programs too.
+var Language = &lang.Language{
+	Name:         "trinket",
+	Aliases:      []string{"garter"},
+	Title:        "Trinket",
+	Extensions:   []string{".trinket", ".garter"},
+	Lexis:        lang.Lexis{Verbatim: commentLength},
+	Lower:        lowerSource,
+	Format:       format,
+	Declarations: declarations,
+	PrintTerm:    printTerm,
+	PrintValue:   printValue,
+	Rules:        rules,
+}
+
+func lowerSource(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) {
+	p, err := parse(src, o)
+	if err != nil {
+		return nil, err
+	}
+	if problems := check(p); problems != nil {
+		return nil, problems
+	}
+	return []*semantics.Program{{
+		Body:    lowerProgram(p),
+		OnValue: semantics.Verdict{Print: showRoutine},
+		OnRaise: semantics.Verdict{Explain: explainRoutine, Exit: 1},
+	}}, nil
+}
+
+func format(src *semantics.Source) (string, error) {
+	p, err := parse(src, lang.Options{})
+	if err != nil {
+		return "", err
+	}
+	return printProgram(p, "\n").Text + "\n", nil
+}
+
+// declarations returns the def groups of an entry.
+func declarations(entry *semantics.Source) string {
+	p, err := parse(entry, lang.Options{})
+	if err != nil || len(p.groups) == 0 {
+		return ""
+	}
+	last := p.groups[len(p.groups)-1]
+	return entry.Text[:last[len(last)-1].value.span.End] + "\n"
+}
