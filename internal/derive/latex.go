@@ -8,9 +8,9 @@ import (
 
 // The page holds so many characters across, and so many lines down, with room to spare.
 const (
-	pageColumns = 135
+	pageColumns = 155
 	pageLines   = 26
-	wrapColumns = 84 // of one judgement
+	wrapColumns = 108 // of one judgement
 	longestText = 600
 )
 
@@ -39,7 +39,7 @@ func LaTeX(root *Node) string {
 	return out.String()
 }
 
-func display(math string) string { return "{\\footnotesize\\[\n" + math + "\n\\]}\n" }
+func display(math string) string { return "{\\footnotesize\\renewcommand{\\arraystretch}{1.25}\\[\n" + math + "\n\\]}\n" }
 
 func partName(i int) string { return fmt.Sprintf(`\mathcal{D}_{%d}`, i) }
 
@@ -111,8 +111,10 @@ func inference(premises []string, conclusion, name string) string {
 		n := min(len(premises), perRow)
 		rows, premises = append(rows, strings.Join(premises[:n], "\n\\qquad ")), premises[n:]
 	}
-	return `\begin{array}[b]{@{}c@{}}` + strings.Join(rows, ` \\ `) + " \\\\ \\hline\n" + typewriter(conclusion) +
-		`\end{array}\,\raisebox{1.6ex}{\scriptsize\sffamily ` + escape(name, false) + `}`
+	below := typewriter(conclusion)
+	toTheLine := fmt.Sprintf("%.1fpt", 6.5+11.9*float64(strings.Count(below, ` \\ `)))
+	return `\begin{array}[b]{@{}c@{}}` + strings.Join(rows, ` \\ `) + " \\\\ \\hline\n" + below +
+		`\end{array}\,\raisebox{` + toTheLine + `}{\scriptsize\sffamily ` + escape(name, false) + `}`
 }
 
 var symbols = strings.NewReplacer("> ==> <", "\ue000", "|->", "\ue001")

@@ -25,7 +25,7 @@ func TestCommands(t *testing.T) {
 	output, err := exec.Command("go", "build", "-o", bin, "../../cmd/unwind", "../minifb").CombinedOutput()
 	require.NoError(t, err, string(output))
 
-	for _, page := range []string{"README.md", "docs/commands.md", "docs/students.md", "docs/teachers.md"} {
+	for _, page := range []string{"README.md", "docs/commands.md", "docs/students.md", "docs/teachers.md", "docs/stepping.md"} {
 		t.Run(page, func(t *testing.T) {
 			text, err := os.ReadFile(filepath.Join(root, page))
 			require.NoError(t, err)

@@ -8,7 +8,10 @@ import (
 	"github.com/unwind-lang/unwind/internal/props/family"
 )
 
-var dSyntax = map[string]string{}
+var dSyntax = map[string]string{
+	"functions": `Fun`, "let": `Let [^R]`, "letrec": `Rec`, "records": `[{.]`, "state": `Ref|!|:=`, "exceptions": `Raise|Try|#`,
+	"return": `Return`, "while": `While`, "sequence": `; [^a-z]|; \w+($|[^ \w]| [^=])`, "strings": `"`, "append": `@`, "big-integers": `\d{9}`,
+}
 
 var dBinary = []string{"□ + □", "□ - □", "□ = □", "□ And □", "□ Or □"}
 
