@@ -1,0 +1,69 @@
+package interp
+
+import "github.com/unwind-lang/unwind/semantics"
+
+// same is [semantics.FunctionEquality.Same].
+func same(a, b value, functions semantics.FunctionEquality) bool {
+	switch {
+	case a.isInt() || a.tag() < floatTag:
+		return a == b
+	case a.tag() != b.tag():
+		return false
+	case a.tag() == floatTag:
+		return a.float() == b.float()
+	case a.tag() == stringTag:
+		return a.text() == b.text()
+	case a.tag() != functionTag:
+		return false
+	case functions == semantics.ByName:
+		return functionOf(a.p).source.Name == functionOf(b.p).source.Name
+	}
+	return functions == semantics.ByIdentity && a.p == b.p
+}
+
+func (v value) comparesByParts() bool {
+	return v.tag() == dataTag || v.tag() == recordTag || v.tag() == tupleTag
+}
+
+// equal is [semantics.FunctionEquality.Equal].
+func (ns *names) equal(a, b value, functions semantics.FunctionEquality) bool {
+	if !a.comparesByParts() {
+		return same(a, b, functions)
+	}
+	const rememberAfter = 64 // small comparisons need no table
+	var met map[[2]value]bool
+	pending := append(make([][2]value, 0, 8), [2]value{a, b})
+	for visits := 0; len(pending) > 0; visits++ {
+		pair := pending[len(pending)-1]
+		pending, a, b = pending[:len(pending)-1], pair[0], pair[1]
+		if !a.comparesByParts() {
+			if !same(a, b, functions) {
+				return false
+			}
+			continue
+		}
+		reordered := a.n != b.n
+		if reordered && (a.tag() != recordTag || b.tag() != recordTag || a.length() != b.length()) {
+			return false
+		}
+		if visits > rememberAfter {
+			if met[pair] {
+				continue
+			}
+			if met == nil {
+				met = map[[2]value]bool{}
+			}
+			met[pair] = true
+		}
+		for i := a.length() - 1; i >= 0; i-- {
+			j := i
+			if reordered {
+				if j = ns.position(b, ns.shapeOf(a).labels()[i]); j < 0 {
+					return false
+				}
+			}
+			pending = append(pending, [2]value{*a.part(i), *b.part(j)})
+		}
+	}
+	return true
+}

@@ -1,0 +1,154 @@
+package interp
+
+import (
+	"math"
+	"unsafe"
+
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// A value is a pointer and a word. An even word is an integer, doubled, so that
+// the machine's arithmetic wraps at 63 bits. Otherwise its low byte is a tag:
+//
+//	tag            bits 8-31   bits 32-63      pointer
+//	bool, char     the payload
+//	symbol                     number of name
+//	float          its upper 56 bits           into floatTails, for the lowest 8
+//	string         its length, in 56 bits      its bytes
+//	data           length      number of tag   its fields
+//	record         length      number of shape its fields
+//	cell, tuple    length                      its contents
+//	function       arity       length of chain its *function, then what it captured
+//
+// So a test of kind, tag, shape or arity reads no memory.
+type value struct {
+	p unsafe.Pointer
+	n int64
+}
+
+const (
+	boolTag = 2*iota + 1
+	charTag
+	symbolTag
+	voidTag
+	eofTag
+	nilTag
+	cellTag
+	tupleTag
+	// From here on, equal words and pointers are not the same as equal values.
+	floatTag
+	stringTag
+	dataTag
+	recordTag
+	functionTag
+
+	signalTag = 0xff
+)
+
+const (
+	falseWord  = boolTag
+	trueWord   = boolTag | 1<<8
+	cellWord   = cellTag | 1<<8
+	lengthBits = 0xffffff00
+	noWord     = signalTag // of no value and no signal
+)
+
+// A signal is given in place of a value. The machine holds its details.
+const (
+	raising    = signalTag | 1<<8
+	abandoning = signalTag | 2<<8 // a raise from a clause, on its way to the clause's Handle
+	halting    = signalTag | 3<<8 // stuck, or at a limit
+	// A call must act on the signals that have all of callBits.
+	callBits    = 0xffff
+	tailCalling = callBits | 1<<16 // the frame already holds the next function and its arguments
+	returning   = callBits | 2<<16
+)
+
+var kindOfTag = [256]semantics.Kind{
+	boolTag: semantics.BoolKind, charTag: semantics.CharKind, symbolTag: semantics.SymbolKind,
+	voidTag: semantics.VoidKind, eofTag: semantics.EOFKind, nilTag: semantics.NilKind,
+	cellTag: semantics.CellKind, tupleTag: semantics.TupleKind, floatTag: semantics.FloatKind,
+	stringTag: semantics.StringKind, dataTag: semantics.DataKind, recordTag: semantics.RecordKind,
+	functionTag: semantics.FunctionKind,
+}
+
+// floatTails is never read: an address in it stands for one byte of a float.
+var floatTails [256]byte
+
+func word(n int64) value    { return value{n: n} }
+func integer(i int64) value { return value{n: i << 1} }
+
+func boolean(b bool) value {
+	if b {
+		return word(trueWord)
+	}
+	return word(falseWord)
+}
+
+func float(x float64) value {
+	bits := math.Float64bits(x)
+	return value{unsafe.Pointer(&floatTails[uint8(bits)]), int64(bits&^0xff | floatTag)}
+}
+
+func text(s string) value {
+	return value{unsafe.Pointer(unsafe.StringData(s)), int64(len(s))<<8 | stringTag}
+}
+
+// header returns the word of a value that has parts.
+func header(tag uint8, length, number int) int64 {
+	return int64(tag) | int64(length)<<8 | int64(number)<<32
+}
+
+func (v value) tag() uint8      { return uint8(v.n) }
+func (v value) isInt() bool     { return v.n&1 == 0 }
+func (v value) isBool() bool    { return v.tag() == boolTag }
+func (v value) isSignal() bool  { return v.tag() == signalTag }
+func (v value) stopsCall() bool { return uint16(v.n) == callBits }
+func (v value) int() int64      { return v.n >> 1 }
+func (v value) length() int     { return int(uint32(v.n) >> 8) }
+func (v value) number() int     { return int(v.n >> 32) }
+func (v value) text() string    { return unsafe.String((*byte)(v.p), v.n>>8) }
+func (v value) parts() []value  { return unsafe.Slice((*value)(v.p), v.length()) }
+
+func (v value) float() float64 {
+	return math.Float64frombits(uint64(v.n)&^0xff | uint64(uintptr(v.p)-uintptr(unsafe.Pointer(&floatTails))))
+}
+
+func (v value) kind() semantics.Kind {
+	if v.isInt() {
+		return semantics.IntKind
+	}
+	return kindOfTag[v.tag()]
+}
+
+// hasTag reports whether v is data whose word, without its length, is tagWord.
+func (v value) hasTag(tagWord int64) bool { return v.n&^lengthBits == tagWord }
+
+// part does not check i: the caller knows that v has so many parts.
+func (v value) part(i int) *value { return (*value)(unsafe.Add(v.p, i*valueSize)) }
+
+const valueSize = int(unsafe.Sizeof(value{}))
+
+// allocate returns room for n values, at an address of its own even if n is 0.
+func allocate(n int) unsafe.Pointer {
+	switch n {
+	case 0, 1:
+		return unsafe.Pointer(new(value))
+	case 2:
+		return unsafe.Pointer(new([2]value))
+	case 3:
+		return unsafe.Pointer(new([3]value))
+	case 4:
+		return unsafe.Pointer(new([4]value))
+	}
+	return unsafe.Pointer(unsafe.SliceData(make([]value, n)))
+}
+
+// structure returns a new value with the given word and a copy of parts.
+func structure(header int64, parts []value) value {
+	v := value{allocate(len(parts)), header}
+	for i, part := range parts {
+		*v.part(i) = part
+	}
+	return v
+}
