@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/bigstep"
+	"github.com/unwind-lang/unwind/interp"
 	"github.com/unwind-lang/unwind/semantics"
 	"github.com/unwind-lang/unwind/smallstep"
 )
@@ -24,6 +25,7 @@ var Names = []string{Bigstep, Smallstep, Interp, Native}
 var byName = map[string]semantics.Engine{
 	Bigstep:   bigstep.Run,
 	Smallstep: smallstep.Run,
+	Interp:    interp.Run,
 }
 
 // Find returns the engine with a name.
