@@ -1,0 +1,43 @@
+package coretest
+
+import "github.com/unwind-lang/unwind/semantics"
+
+// A type error raises, so that a run goes on after it. Calling what is no function is stuck.
+var (
+	typeError = semantics.Fault{
+		End: semantics.Raised, Rule: "Type Error", Tag: "Type", Carry: []semantics.Carried{{Operand: 0}},
+	}
+	callFaults = semantics.CallFaults{
+		NotFunction: semantics.Fault{End: semantics.Stuck, Reason: "not a function"},
+		Arity:       semantics.Fault{End: semantics.Raised, Rule: "Arity Error", Tag: "Arity", Carry: []semantics.Carried{{Operand: 1}}},
+	}
+)
+
+var primitives = map[string]*semantics.Prim{
+	"+":        checked("+", semantics.Add, semantics.IntKind, semantics.IntKind),
+	"-":        checked("-", semantics.Subtract, semantics.IntKind, semantics.IntKind),
+	"<":        checked("<", semantics.Less, semantics.IntKind, semantics.IntKind),
+	"same":     {Op: semantics.Same, Functions: semantics.ByIdentity},
+	"A":        {Op: semantics.MakeData, Tag: "A"},
+	"B":        {Op: semantics.MakeData, Tag: "B"},
+	"record":   {Op: semantics.MakeRecord, Labels: []string{"a"}},
+	"tuple":    {Op: semantics.MakeTuple},
+	"ref":      checked("Ref", semantics.MakeCell),
+	"get":      checked("!", semantics.Get, semantics.CellKind),
+	"set":      checked(":=", semantics.Set, semantics.CellKind),
+	"read":     {Op: semantics.ReadByte},
+	"write":    {Op: semantics.WriteByte},
+	"self":     {Op: semantics.Self},
+	"send":     {Op: semantics.Send},
+	"deadline": {Op: semantics.SetDeadline},
+	"await":    {Op: semantics.Await},
+	"signal":   {Op: semantics.PeekSignal},
+}
+
+func checked(name string, op semantics.Op, kinds ...semantics.Kind) *semantics.Prim {
+	p := &semantics.Prim{Name: name, Op: op}
+	for i, kind := range kinds {
+		p.Checks = append(p.Checks, semantics.Check{Operand: i, Kinds: kind, Fault: typeError})
+	}
+	return p
+}
