@@ -4,6 +4,7 @@ package languages
 import (
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
+	"github.com/unwind-lang/unwind/lang/erda"
 	"github.com/unwind-lang/unwind/lang/extort"
 	"github.com/unwind-lang/unwind/lang/trinket"
 )
@@ -13,4 +14,5 @@ var All = []*lang.Language{
 	d.D, d.Fb, d.FbSR, d.FbRX,
 	extort.Language,
 	trinket.Language,
+	erda.Language,
 }

@@ -45,4 +45,6 @@ type Dialect struct {
 	Characters bool
 	// Radixes allows #x, #o and #b before an integer.
 	Radixes bool
+	// Carets reads ^d as (type d).
+	Carets bool
 }

@@ -32,7 +32,7 @@ func Read(src *semantics.Source, dialect Dialect, o lang.Options) (m Module, err
 func LangLine(text string) string {
 	var unreadable error // such text names no language
 	defer syntax.Recover(&unreadable)
-	r := reader{src: &semantics.Source{Text: text}, dialect: Dialect{true, true}, nesting: syntax.NewNesting(lang.Options{})}
+	r := reader{src: &semantics.Source{Text: text}, dialect: Dialect{Characters: true, Radixes: true}, nesting: syntax.NewNesting(lang.Options{})}
 	name, _ := r.langLine()
 	return name
 }
@@ -120,7 +120,11 @@ func (r *reader) datum() *Datum {
 	case '(', '[', '{':
 		return r.list()
 	case '\'':
-		return r.quotation()
+		return r.abbreviation("quote")
+	case '^':
+		if r.dialect.Carets {
+			return r.abbreviation("type")
+		}
 	case '"':
 		return r.string()
 	case '#':
@@ -133,13 +137,14 @@ func (r *reader) datum() *Datum {
 	return r.numberOrSymbol()
 }
 
-func (r *reader) quotation() *Datum {
+// abbreviation reads a mark and a datum as the list of name and that datum.
+func (r *reader) abbreviation(name string) *Datum {
 	mark := r.next(1)
 	r.nesting.Enter(mark)
 	defer r.nesting.Leave()
 	r.at++
 	r.skip()
-	items := []*Datum{{Kind: Symbol, Span: mark, Name: "quote"}, r.datumAfter(mark)}
+	items := []*Datum{{Kind: Symbol, Span: mark, Name: name}, r.datumAfter(mark)}
 	return &Datum{Kind: List, Span: r.from(mark.Start), Items: items}
 }
 

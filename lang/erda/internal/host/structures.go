@@ -1,0 +1,76 @@
+package host
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/lang/erda/internal/values"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+func structures() map[string]function {
+	equal := function{2, 2, nil, operation(semantics.Equal), false}
+	return map[string]function{
+		"number?":     isKind(semantics.IntKind),
+		"integer?":    isKind(semantics.IntKind),
+		"boolean?":    isKind(semantics.BoolKind),
+		"symbol?":     isKind(semantics.SymbolKind),
+		"string?":     isKind(semantics.StringKind),
+		"null?":       isKind(semantics.NilKind),
+		"void?":       isKind(semantics.VoidKind),
+		"eof-object?": isKind(semantics.EOFKind),
+		"pair?":       hasTag(values.PairTag),
+		"list?":       {1, 1, nil, routine(values.IsList), false},
+		"not":         {1, 1, nil, operation(semantics.Not), false},
+		"equal?":      equal,
+		"eq?":         equal,
+		"eqv?":        equal,
+		"cons":        {2, 2, nil, func(c call, args []term) term { return c.Data(values.PairTag, args...) }, false},
+		"list":        {0, many, nil, list, false},
+		"car":         pairPath(0),
+		"cdr":         pairPath(1),
+		"cadr":        pairPath(1, 0),
+		"length":      {1, 1, nil, routine(values.Length), false},
+		"reverse":     {1, 1, nil, routine(values.Reverse), false},
+		"append":      {0, many, nil, routine(values.Append), true},
+		"list-ref":    {2, 2, []semantics.Kind{semantics.AnyKind, semantics.IntKind}, routine(values.ListRef), true},
+		"member":      {2, 2, nil, routine(values.Member), false},
+		"assoc":       {2, 2, nil, routine(values.Assoc), false},
+	}
+}
+
+func wrappers() map[string]function {
+	return map[string]function{
+		"Good":   {1, 1, nil, func(c call, args []term) term { return c.Good(args[0]) }, false},
+		"Good-v": {1, 1, nil, func(c call, args []term) term { return c.Unwrap(c.name, args[0]) }, true},
+		"Good?":  hasTag(values.GoodTag),
+		"Bad?":   hasTag(values.BadTag),
+	}
+}
+
+func isKind(kinds semantics.Kind) function {
+	return function{1, 1, nil, func(c call, args []term) term {
+		return c.Prim(semantics.Prim{Op: semantics.IsKind, Kinds: kinds}, args[0])
+	}, false}
+}
+
+func hasTag(tag string) function {
+	return function{1, 1, nil, func(c call, args []term) term { return c.HasTag(tag, args[0]) }, false}
+}
+
+func list(c call, args []term) term {
+	result := c.Lit(semantics.Nil{})
+	for _, arg := range slices.Backward(args) {
+		result = c.Data(values.PairTag, arg, result)
+	}
+	return result
+}
+
+func pairPath(fields ...int) function {
+	return function{1, 1, nil, func(c call, args []term) term {
+		part := args[0]
+		for _, field := range fields {
+			part = c.Field(part, field, c.expects(values.PairTag, "a pair"))
+		}
+		return part
+	}, true}
+}

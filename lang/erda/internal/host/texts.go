@@ -1,0 +1,30 @@
+package host
+
+import (
+	"github.com/unwind-lang/unwind/lang/erda/internal/values"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+var patternAndValues = []semantics.Kind{semantics.StringKind, semantics.AnyKind}
+
+func texts() map[string]function {
+	displayed := func(c call, args []term) term {
+		return c.Routine(values.Show, args[0], c.Int(int(values.Display)), c.String(""))
+	}
+	return map[string]function{
+		"string-append":  {0, many, strs, routine(values.StringAppend), false},
+		"string-length":  {1, 1, strs, routine(values.StringLength), false},
+		"substring":      {2, 3, []semantics.Kind{semantics.StringKind, semantics.IntKind}, routine(values.Substring), false},
+		"string=?":       {1, many, strs, chain(operation(semantics.Same)), false},
+		"string<?":       {1, many, strs, chain(routine(values.StringLess)), false},
+		"symbol->string": {1, 1, symbols, displayed, false},
+		"number->string": {1, 1, integers, displayed, false},
+		"string->symbol": {1, 1, strs, routine(values.StringToSymbol), false},
+		"string->number": {1, 1, strs, routine(values.StringToNumber), false},
+		"format":         {1, many, patternAndValues, format, false},
+	}
+}
+
+func format(c call, args []term) term {
+	return c.Routine(values.Format, append([]term{c.String(c.name)}, args...)...)
+}

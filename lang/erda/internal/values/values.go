@@ -1,0 +1,76 @@
+// Package values says how Erda's values and exceptions are represented in the
+// core, and holds the routines on them. c/erda.c has the same routines for
+// native code, with the same messages.
+package values
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// The tags of data. An instance of a program's own type has an [InstanceTag].
+const (
+	GoodTag = "Good"
+	BadTag  = "Bad"
+	PairTag = "pair"
+	// PartsTag holds the args of a Bad value, or its optional value.
+	PartsTag = "parts"
+)
+
+// The fields of a Bad value. One that is absent holds #f; in erda/cxx all but the name and the value are.
+const (
+	BadName = iota
+	BadOp
+	BadValue
+	BadArgs
+	BadArg
+	BadCause
+	BadFields
+)
+
+// Absent fills the fields that a Bad value lacks.
+const Absent = semantics.Bool(false)
+
+// InstanceTag returns the tag of a data type. The number keeps apart types of the same name.
+func InstanceTag(name string, number int) string { return strconv.Itoa(number) + ":" + name }
+
+// The classes of exception that can be thrown. An exception is data tagged with
+// its class. It holds a message and, perhaps, the value that the message ends with.
+const (
+	Fail         = "exn:fail"
+	User         = "exn:fail:user"
+	Contract     = "exn:fail:contract"
+	DivideByZero = "exn:fail:contract:divide-by-zero"
+	Arity        = "exn:fail:contract:arity"
+	Variable     = "exn:fail:contract:variable"
+)
+
+// Classes lists the classes that can be thrown.
+var Classes = []string{Fail, User, Contract, DivideByZero, Arity, Variable}
+
+// Below reports whether class is ancestor or lies below it.
+func Below(class, ancestor string) bool { return strings.HasPrefix(class+":", ancestor+":") }
+
+// The reasons for the limits on numbers.
+const (
+	TooLarge   = "the integer does not fit in 63 bits"
+	NotInteger = "the number is not an integer, and there are no fractions here"
+)
+
+// Cons returns a pair.
+func Cons(car, cdr semantics.Value) semantics.Value { return semantics.NewData(PairTag, car, cdr) }
+
+// tagged returns the fields of v if it is data with that tag.
+func tagged(v semantics.Value, tag string) ([]semantics.Value, bool) {
+	if d, ok := v.(*semantics.Data); ok && d.Tag == tag {
+		return d.Fields, true
+	}
+	return nil, false
+}
+
+func throw(class, message string, given ...semantics.Value) *semantics.Failure {
+	fields := append([]semantics.Value{semantics.String(message)}, given...)
+	return &semantics.Failure{End: semantics.Raised, Value: semantics.NewData(class, fields...)}
+}
