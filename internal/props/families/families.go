@@ -7,6 +7,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/props/d"
 	"github.com/unwind-lang/unwind/internal/props/extort"
 	"github.com/unwind-lang/unwind/internal/props/family"
+	"github.com/unwind-lang/unwind/internal/props/trinket"
 )
 
 // All returns a family for each language and dialect.
@@ -14,5 +15,6 @@ func All() []*family.Family {
 	return slices.Concat(
 		d.Families(),
 		extort.Families(),
+		trinket.Families(),
 	)
 }
