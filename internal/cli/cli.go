@@ -69,7 +69,7 @@ func Main(args []string) (code int) {
 		SilenceUsage:  true,
 	}
 	root.AddCommand(
-		runCommand(), replCommand(), buildCommand(),
+		runCommand(), replCommand(), buildCommand(), translateCommand(),
 		checkCommand(), genCommand(), oracleCommand(), testCommand(), mergeCommand(),
 		stepCommand(), serveCommand(), deriveCommand(), rulesCommand(), versionCommand(),
 	)

@@ -39,7 +39,9 @@ func LaTeX(root *Node) string {
 	return out.String()
 }
 
-func display(math string) string { return "{\\footnotesize\\renewcommand{\\arraystretch}{1.25}\\[\n" + math + "\n\\]}\n" }
+func display(math string) string {
+	return "{\\footnotesize\\renewcommand{\\arraystretch}{1.25}\\[\n" + math + "\n\\]}\n"
+}
 
 func partName(i int) string { return fmt.Sprintf(`\mathcal{D}_{%d}`, i) }
 

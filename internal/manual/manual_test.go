@@ -19,18 +19,19 @@ var consoleBlock = regexp.MustCompile("(?s)```console(\n.*?)\n```")
 func TestCommands(t *testing.T) {
 	testenv.NeedNative(t)
 	testenv.NeedTool(t, "parallel")
+	testenv.NeedTool(t, "g++")
 	root, err := filepath.Abs("../..")
 	require.NoError(t, err)
 	bin := t.TempDir()
 	output, err := exec.Command("go", "build", "-o", bin, "../../cmd/unwind", "../minifb").CombinedOutput()
 	require.NoError(t, err, string(output))
 
-	for _, page := range []string{"README.md", "docs/commands.md", "docs/students.md", "docs/teachers.md", "docs/stepping.md"} {
+	for _, page := range []string{"README.md", "docs/commands.md", "docs/students.md", "docs/teachers.md", "docs/stepping.md", "docs/translate.md"} {
 		t.Run(page, func(t *testing.T) {
 			text, err := os.ReadFile(filepath.Join(root, page))
 			require.NoError(t, err)
 			folder := t.TempDir()
-			require.NoError(t, os.Symlink(filepath.Join(root, "examples"), filepath.Join(folder, "examples")))
+			require.NoError(t, os.Symlink(filepath.Join(root, "docs"), filepath.Join(folder, "docs")))
 			blocks := consoleBlock.FindAllStringSubmatch(string(text), -1)
 			require.NotEmpty(t, blocks)
 			for _, block := range blocks {

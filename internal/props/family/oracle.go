@@ -29,4 +29,6 @@ type Mistake struct {
 	// Rewrite returns a term that does on the reference engine what the faulty
 	// implementation does with the program's term.
 	Rewrite func(body semantics.Term) semantics.Term
+	// Respell stands in for Rewrite where a mistake is in a form that lowering takes apart. It changes the source.
+	Respell func(source string) string
 }

@@ -1,10 +1,11 @@
 // Package mistakes is the catalogue of ways in which implementations go wrong.
-// Each is a rewrite of the core program, so the reference rules carry no flags.
+// Each is a rewrite of the program, so the reference rules carry no flags.
 package mistakes
 
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/unwind-lang/unwind/internal/props/family"
 	s "github.com/unwind-lang/unwind/semantics"
@@ -14,6 +15,11 @@ type rewrite = func(s.Term) s.Term
 
 func mistake(id, sentence string, r rewrite) family.Mistake {
 	return family.Mistake{ID: id, Sentence: sentence, Rewrite: r}
+}
+
+// respelt is the mistake of reading some words of the source as others. The words come in pairs.
+func respelt(id, sentence string, words ...string) family.Mistake {
+	return family.Mistake{ID: id, Sentence: sentence, Respell: strings.NewReplacer(words...).Replace}
 }
 
 // each rewrites every term of one form, from the leaves up.

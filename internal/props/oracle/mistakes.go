@@ -15,6 +15,13 @@ func (o *Oracle) mistaken(ctx context.Context, m *family.Mistake, q *Question) E
 	}
 	limits := o.limits
 	limits.Fuel *= 4 // a rewrite adds steps
+	if m.Respell != nil {
+		program, refusal := lower(o.family.Language, m.Respell(q.Source))
+		if program == nil {
+			return refusal
+		}
+		return expect(ctx, program, q.Input, limits)
+	}
 	return expect(ctx, q.program.WithBody(m.Rewrite(q.program.Body)), q.Input, limits)
 }
 

@@ -23,6 +23,10 @@ func Of(language string) family.Oracle {
 		return family.Oracle{Probes: dialect(language), Normalise: normaliseD, Silent: true, Terminator: ";;"}
 	case "extort":
 		return family.Oracle{Probes: extort, ErrorAnswer: "'err"}
+	case "erda":
+		return family.Oracle{Probes: erda}
+	case "letlang":
+		return family.Oracle{Probes: letlang}
 	case "trinket":
 		return family.Oracle{Probes: trinket}
 	}
