@@ -1,0 +1,58 @@
+package compiler
+
+import (
+	"bytes"
+	"context"
+
+	"github.com/unwind-lang/unwind/compiler/internal/amd64"
+	"github.com/unwind-lang/unwind/compiler/runtime"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// A Job is one run of a program in a batch.
+type Job struct {
+	Program *semantics.Program
+	Input   []byte
+	Limits  semantics.Limits
+	Options Options
+}
+
+// Run compiles and runs p. It is a [semantics.Engine].
+func Run(ctx context.Context, p *semantics.Program, c semantics.Config) (semantics.Outcome, error) {
+	outcomes, err := run(ctx, []Job{{Program: p, Limits: c.Limits}}, []semantics.Config{c})
+	if err != nil {
+		return semantics.Outcome{}, err
+	}
+	return outcomes[0], nil
+}
+
+// RunBatch returns an outcome for each job. All share one run of the assembler
+// and the linker, and one process. A job that ctx cuts short has reached a limit.
+func RunBatch(ctx context.Context, jobs []Job) ([]semantics.Outcome, error) {
+	if len(jobs) == 0 {
+		return nil, nil
+	}
+	configs := make([]semantics.Config, len(jobs))
+	for i, job := range jobs {
+		configs[i] = semantics.Config{Input: bytes.NewReader(job.Input), Limits: job.Limits}
+	}
+	return run(ctx, jobs, configs)
+}
+
+func run(ctx context.Context, jobs []Job, configs []semantics.Config) (outcomes []semantics.Outcome, err error) {
+	unit := amd64.Unit{Serving: true}
+	err = withExecutable(ctx, &unit, jobs, func(path string) (err error) {
+		outcomes, err = runtime.Serve(ctx, path, unit.Sites, configs)
+		return err
+	})
+	if cancelled := semantics.Cancellation(ctx); cancelled != nil {
+		for len(outcomes) < len(jobs) {
+			outcomes = append(outcomes, semantics.Outcome{End: semantics.Limited, Reason: cancelled.Reason})
+		}
+		return outcomes, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	return outcomes, nil
+}

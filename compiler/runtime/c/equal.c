@@ -1,0 +1,70 @@
+/* Comparing values. */
+#include "internal.h"
+
+bool uw_same(uw_value a, uw_value b, uw_function_equality functions) {
+    if (uw_kind_of(a) != uw_kind_of(b)) return false;
+    switch (uw_kind_of(a)) {
+    case UW_DATA:
+    case UW_RECORD:
+        return false;
+    case UW_FLOAT:
+        return uw_float_of(a) == uw_float_of(b);
+    case UW_STRING:
+        return uw_string_length(a) == uw_string_length(b) &&
+               memcmp(uw_string_bytes(a), uw_string_bytes(b), uw_string_length(a)) == 0;
+    case UW_FUNCTION:
+        return functions == UW_BY_NAME ? name_of(a) == name_of(b) : functions == UW_BY_IDENTITY && a == b;
+    default:
+        return a == b;
+    }
+}
+
+struct pairs_met {
+    uw_map numbers, pairs;
+};
+
+static uw_value number_of(struct pairs_met *met, uw_value object) {
+    int64_t *number = uw_map_at(&met->numbers, object);
+    if (*number == 0) *number = met->numbers.length;
+    return *number;
+}
+
+static bool met_before(struct pairs_met *met, uw_value a, uw_value b) {
+    uw_value first = number_of(met, a), second = number_of(met, b);
+    return (*uw_map_at(&met->pairs, first << 32 | second))++ > 0;
+}
+
+/* Pushes the matching parts of two structures of one kind, if they have the same shape. */
+static bool match_parts(uw_stack *pending, uw_value a, uw_value b) {
+    uw_kind kind = uw_kind_of(a);
+    size_t size = uw_size(a);
+    if (size != uw_size(b) || (kind == UW_DATA && words_of(a)[1] != words_of(b)[1])) return false;
+    bool reordered = kind == UW_RECORD && labels_of(a) != labels_of(b);
+    for (size_t i = size; i-- > 0;) {
+        size_t at = reordered ? find_label(b, labels_of(a)[i]) : i;
+        if (at == size) return false;
+        uw_push(pending, uw_field(a, i));
+        uw_push(pending, uw_field(b, at));
+    }
+    return true;
+}
+
+bool uw_equal(uw_value a, uw_value b, uw_function_equality functions) {
+    const size_t remember_after = 256; /* small comparisons need no table */
+    uw_stack pending = {0};
+    struct pairs_met met = {0};
+    for (size_t visits = 0;; visits++) {
+        uw_kind kind = uw_kind_of(a);
+        if (!(kind & (UW_DATA | UW_RECORD | UW_TUPLE)) || kind != uw_kind_of(b)) {
+            if (!uw_same(a, b, functions)) return false;
+        } else if (visits < remember_after || !met_before(&met, a, b)) {
+            if (!match_parts(&pending, a, b)) return false;
+        }
+        if (pending.length == 0) return true;
+        b = uw_pop(&pending);
+        a = uw_pop(&pending);
+    }
+}
+
+UW_ROUTINE(uw_op_same) { return uw_bool(uw_same(args[0], args[1], uw_int_of(args[2]))); }
+UW_ROUTINE(uw_op_equal) { return uw_bool(uw_equal(args[0], args[1], uw_int_of(args[2]))); }

@@ -1,0 +1,13 @@
+/* The runtime is one translation unit, so that its small functions are inlined.
+ * A part may use the static functions of those before it. */
+#include "heap.c"
+#include "value.c"
+#include "symbol.c"
+#include "scratch.c"
+#include "equal.c"
+#include "world.c"
+#include "process.c"
+#include "run.c"
+#include "report.c"
+#include "amd64.c"
+#include "main.c"
