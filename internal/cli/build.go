@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	compiler "github.com/unwind-lang/unwind/internal/nonative"
+	"github.com/unwind-lang/unwind/compiler"
 )
 
 const assemblyPass = "asm"

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/unwind-lang/unwind/compiler"
 	"github.com/unwind-lang/unwind/internal/engines"
-	compiler "github.com/unwind-lang/unwind/internal/nonative"
 )
 
 func addEnginesFlag(cmd *cobra.Command, names *[]string, usage string) {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/bigstep"
+	"github.com/unwind-lang/unwind/compiler"
 	"github.com/unwind-lang/unwind/interp"
 	"github.com/unwind-lang/unwind/semantics"
 	"github.com/unwind-lang/unwind/smallstep"
@@ -26,6 +27,7 @@ var byName = map[string]semantics.Engine{
 	Bigstep:   bigstep.Run,
 	Smallstep: smallstep.Run,
 	Interp:    interp.Run,
+	Native:    compiler.Run,
 }
 
 // Find returns the engine with a name.

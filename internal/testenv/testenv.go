@@ -6,7 +6,7 @@ import (
 	"os/exec"
 	"testing"
 
-	compiler "github.com/unwind-lang/unwind/internal/nonative"
+	"github.com/unwind-lang/unwind/compiler"
 )
 
 // NeedNative ends the test unless native code can run here.

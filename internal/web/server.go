@@ -16,9 +16,9 @@ import (
 	"time"
 
 	"github.com/unwind-lang/unwind/bigstep"
+	"github.com/unwind-lang/unwind/compiler"
 	"github.com/unwind-lang/unwind/internal/derive"
 	"github.com/unwind-lang/unwind/internal/languages"
-	compiler "github.com/unwind-lang/unwind/internal/nonative"
 	"github.com/unwind-lang/unwind/internal/notation"
 	"github.com/unwind-lang/unwind/internal/stepper"
 	"github.com/unwind-lang/unwind/lang"

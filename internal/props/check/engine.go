@@ -4,8 +4,8 @@ import (
 	"bytes"
 	"context"
 
+	"github.com/unwind-lang/unwind/compiler"
 	"github.com/unwind-lang/unwind/internal/engines"
-	compiler "github.com/unwind-lang/unwind/internal/nonative"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
