@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/props/d"
+	"github.com/unwind-lang/unwind/internal/props/erda"
 	"github.com/unwind-lang/unwind/internal/props/extort"
 	"github.com/unwind-lang/unwind/internal/props/family"
 	"github.com/unwind-lang/unwind/internal/props/trinket"
@@ -14,6 +15,7 @@ import (
 func All() []*family.Family {
 	return slices.Concat(
 		d.Families(),
+		erda.Families(),
 		extort.Families(),
 		trinket.Families(),
 	)
