@@ -1,0 +1,123 @@
+package erda_test
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/unwind-lang/unwind/compiler"
+	"github.com/unwind-lang/unwind/internal/engines"
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/erda"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+const input = "one\r\n\ntwo"
+
+var typed = lang.Options{Typed: true}
+
+func run(t *testing.T, engine semantics.Engine, text string, o lang.Options) semantics.Report {
+	t.Helper()
+	programs, err := erda.Language.Compile("main.erda", []byte(text), o)
+	require.NoError(t, err, text)
+	outcome, err := engine(t.Context(), programs[0], semantics.Config{Input: strings.NewReader(input)})
+	require.NoError(t, err, text)
+	report := programs[0].Report(t.Context(), outcome, semantics.Limits{})
+	report.Stdout = outcome.Output + report.Stdout
+	return report
+}
+
+func onEngines(t *testing.T, names []string, test func(*testing.T, semantics.Engine)) {
+	for _, name := range names {
+		t.Run(name, func(t *testing.T) {
+			if err := compiler.Available(); err != nil && name == engines.Native && os.Getenv("CI") != "true" {
+				t.Skip(err)
+			}
+			engine, err := engines.Find(name)
+			require.NoError(t, err)
+			test(t, engine)
+		})
+	}
+}
+
+// TestAnnotatedPrograms runs testdata and the manual's examples, which give each line of output after ";=>".
+func TestAnnotatedPrograms(t *testing.T) {
+	var texts []string
+	manual, err := os.ReadFile("../../docs/erda.md")
+	require.NoError(t, err)
+	for _, block := range regexp.MustCompile("(?s)```racket\n(.*?)```").FindAllSubmatch(manual, -1) {
+		texts = append(texts, string(block[1]))
+	}
+	require.NotEmpty(t, texts)
+	paths, err := filepath.Glob("testdata/*.erda")
+	require.NoError(t, err)
+	require.NotEmpty(t, paths)
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		require.NoError(t, err)
+		texts = append(texts, string(text))
+	}
+	onEngines(t, engines.Names, func(t *testing.T, engine semantics.Engine) {
+		for _, text := range texts {
+			var want string
+			for line := range strings.Lines(text) {
+				_, output, _ := strings.Cut(line, ";=> ")
+				want += output
+			}
+			require.Equal(t, semantics.Report{Stdout: want}, run(t, engine, text, lang.Options{}))
+		}
+	})
+}
+
+func TestFailuresHaveAPlaceAndAMessage(t *testing.T) {
+	cases := []struct {
+		text, want string
+		exit       int
+	}{
+		{`1 (+ 1 "a")`, `2:3: +: expected an integer, given "a"`, 1},
+		{`(modulo 1 0)`, "2:1: modulo: division by zero", 1},
+		{`(add1 1 2)`, "2:1: add1: wrong number of arguments: expected 1, given 2", 1},
+		{`(error 'oops)`, "2:1: error: oops", 1},
+		{`(error 'fill "~a of ~s" 1 "jar")`, `2:1: fill: 1 of "jar"`, 1},
+		{`(raise-user-error "no" 'a "b")`, `2:1: no 'a "b"`, 1},
+		{`(format "~a")`, "2:1: format: too few values", 1},
+		{`(format "~" 1)`, "2:1: format: unknown directive", 1},
+		{`(length (cons 1 2))`, "2:1: length: expected a list, given '(1 . 2)", 1},
+		{`(assoc 1 (list 2))`, "2:1: assoc: expected a pair in the list, given 2", 1},
+		{`(substring "ab" 2 1)`, "2:1: substring: the range is not within", 1},
+		{`(define (f) null) (f)`, "2:19: f: a regular function must give a wrapped value", 1},
+		{`(define (f) #:alert ([a pre-when 0]) 1) (f)`, "2:34: the test of the alert a: expected a boolean, given 0", 1},
+		{`(letrec ([a b] [b 1]) a)`, "2:13: b: used before its definition", 1},
+		{`(value-of-result null)`, "2:1: result-has-value?: expected a Good value", 1},
+		{`(* 4611686018427387903 2)`, "does not fit in 63 bits", 3},
+		{`(string->number "4611686018427387904")`, "does not fit in 63 bits", 3},
+		{`(/ 1 2)`, "not an integer", 3},
+		{`(string->number "1e3")`, "not an integer", 3},
+	}
+	onEngines(t, engines.Names, func(t *testing.T, engine semantics.Engine) {
+		for _, c := range cases {
+			got := run(t, engine, "(require racket/base)\n"+c.text, typed)
+			require.Contains(t, got.Stderr, c.want, c.text)
+			require.Equal(t, c.exit, got.Exit, c.text)
+		}
+	})
+}
+
+func TestDeepValuesPrint(t *testing.T) {
+	const depth, text = 100_000, `(require racket/base)
+		(define one 1)
+		(anti-do () (let nest ([n 100000] [v one]) (if (zero? n) v (nest (- n 1) (list v)))))
+		(define (fail n) (if (zero? n) (raise 'e) (not (fail (- n 1)))))
+		(fail 100000)`
+	want := "(Good " + strings.Repeat("(list ", depth) + "(Good 1)" + strings.Repeat(")", depth+1) + "\n" +
+		strings.Repeat("(Bad bad-arg not)←", depth) + "(Bad e raise)\n"
+	onEngines(t, []string{engines.Interp, engines.Native}, func(t *testing.T, engine semantics.Engine) {
+		got := run(t, engine, text, typed)
+		require.Empty(t, got.Stderr)
+		require.True(t, want == got.Stdout, "the output differs")
+	})
+}
