@@ -1,0 +1,80 @@
+package main
+
+import (
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"os"
+	"path"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/unwind-lang/unwind/internal/engines"
+)
+
+const module = "github.com/unwind-lang/unwind/"
+
+func within(pkg, folder string) bool { return strings.HasPrefix(pkg+"/", folder+"/") }
+
+// mayImport holds the architecture: engines know nothing of one another or of
+// any language, and a language knows nothing of an engine or of another language.
+func mayImport(from, to string) bool {
+	parts := strings.Split(from, "/")
+	top := parts[0]
+	switch top {
+	case "semantics", engines.Bigstep, engines.Smallstep, engines.Interp, "compiler":
+		return to == "semantics" || within(to, top)
+	case "lang":
+		shared := slices.Contains([]string{"semantics", "lang", "internal/textfile"}, to) || within(to, "lang/internal")
+		return shared || len(parts) > 1 && within(to, "lang/"+parts[1])
+	}
+	return top == "cmd" || within(from, "internal/cli") || !within(to, "internal/cli")
+}
+
+func TestImportRules(t *testing.T) {
+	root, seen := os.DirFS("../.."), 0
+	require.NoError(t, fs.WalkDir(root, ".", func(name string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			return err
+		case entry.IsDir() && (entry.Name() == "testdata" || name != "." && strings.HasPrefix(entry.Name(), ".")):
+			return fs.SkipDir
+		case path.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go"):
+			return nil
+		}
+		file, err := parser.ParseFile(token.NewFileSet(), "../../"+name, nil, parser.ImportsOnly)
+		if err != nil {
+			return err
+		}
+		for _, spec := range file.Imports {
+			imported := strings.Trim(spec.Path.Value, `"`)
+			assert.NotEqual(t, "C", imported, "%s uses cgo", name)
+			if to, ours := strings.CutPrefix(imported, module); ours {
+				seen++
+				assert.True(t, mayImport(path.Dir(name), to), "%s may not import %s", name, to)
+			}
+		}
+		return nil
+	}))
+	require.Positive(t, seen)
+}
+
+func TestImportRulesForbid(t *testing.T) {
+	for from, to := range map[string]string{
+		"semantics": "lang", "smallstep": "bigstep", "compiler/runtime": "lang/d", "lang": "lang/d",
+		"lang/d": "interp", "lang/erda": "lang/extort", "internal/props/check": "internal/cli",
+	} {
+		assert.False(t, mayImport(from, to), "%s, %s", from, to)
+	}
+}
+
+// A replace line would stop "go install" from working.
+func TestModuleReplacesNothing(t *testing.T) {
+	text, err := os.ReadFile("../../go.mod")
+	require.NoError(t, err)
+	require.NotRegexp(t, `(?m)^replace\b`, string(text))
+}
