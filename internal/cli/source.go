@@ -144,11 +144,16 @@ func (s *sourceFlags) lower(name string, data []byte) (*file, error) {
 // suggestLanguage adds a hint to the refusal of a file that another language accepts.
 func (f *file) suggestLanguage(err error) error {
 	var refusal lang.Diagnostics
-	if !errors.As(err, &refusal) || refusal.Exit() != exitRefused || refusal[len(refusal)-1].Hint != "" {
+	if !errors.As(err, &refusal) || refusal.Exit() != exitRefused {
 		return err
 	}
 	if other := languages.Accepting(f.name, f.data, f.options); other != nil {
-		refusal[len(refusal)-1].Hint = fmt.Sprintf("this reads as %s, not %s; try --lang %s", other.Title, f.language.Title, other.Name)
+		hint := fmt.Sprintf("this reads as %s, not %s; try --lang %s", other.Title, f.language.Title, other.Name)
+		if last := &refusal[len(refusal)-1]; last.Hint == "" {
+			last.Hint = hint
+		} else {
+			last.Hint += " (" + hint + ")"
+		}
 	}
 	return refusal
 }
