@@ -27,6 +27,10 @@ var fb = []family.Mistake{
 		eachOp(func(e *s.Primitive) s.Term {
 			return with(e, func(n s.Term) s.Term { return cond(op(s.Less, n, lit(s.Int(0))), lit(s.Int(0)), n) })
 		}, s.Subtract)),
+	mistake("32-bit-arithmetic", "Sums and differences wrap at 32 bits; integers have 63.",
+		eachOp(func(e *s.Primitive) s.Term { // scaled up, the low 32 bits are all that fit
+			return op(s.Quotient, op(s.Multiply, e, lit(s.Int(1<<31))), lit(s.Int(1<<31)))
+		}, s.Add, s.Subtract)),
 	mistake("equal-takes-booleans", "= compares two booleans; that should be an error.",
 		onValues(func(right s.Term, v []s.Term) s.Term {
 			return cond(op(s.And, isKind(s.BoolKind, v[0]), isKind(s.BoolKind, v[1])), op(s.Same, v...), right)
