@@ -14,8 +14,9 @@ import (
 
 // failingPrograms has, for each language, a file that runs and then fails on its last line.
 var failingPrograms = map[string]string{
-	"p.d":      "(* café *)\nLet f = Function x -> x - 1 In\nf 2 + f True\n",
-	"p.extort": "#lang racket\n; café\n(begin (write-byte 65)\n  (+ -1 #\\é))\n",
+	"p.d":       "(* café *)\nLet f = Function x -> x - 1 In\nf 2 + f True\n",
+	"p.extort":  "#lang racket\n; café\n(begin (write-byte 65)\n  (+ -1 #\\é))\n",
+	"p.trinket": "# café\nlet x = 3 - 1 in\nprint(x) + true\n",
 }
 
 func TestSavedFormsOfAFile(t *testing.T) {
