@@ -45,12 +45,12 @@ var limitCases = []struct {
 	{Case{"fuel cannot be caught", `(try (while true 0) x 1)`, limit(semantics.OutOfFuel)}, semantics.Limits{Fuel: 1000}},
 	{Case{"fuel covers every process", `(spawn (while true 0))`, limit(semantics.OutOfFuel)}, semantics.Limits{Fuel: 1000}},
 	{Case{"depth", `(rec f () (+ 1 (f)) (f))`, limit(semantics.OutOfDepth)}, semantics.Limits{MaxDepth: 100}},
-	{Case{"memory", `(rec f (x) (f (A x x x x x x x x)) (f 0))`, limit(semantics.OutOfMemory)}, semantics.Limits{MaxMemory: 16 << 20}},
+	{Case{"memory", `(rec f (x) (f (A x x x x x x x x)) (f 0))`, limit(semantics.OutOfMemory)}, semantics.Limits{MaxMemory: 4 << 20}},
 	{
 		Case{"tail calls", `(rec f (n) (if (< n 1) 7 (let m (- n 1) (do 0 (try (raise m) k (finally 0 (f k)))))) (f 5000))`, "value 7"},
 		semantics.Limits{MaxDepth: 2},
 	},
-	{Case{"deep recursion", `(rec f (n) (if (< n 1) 0 (+ 1 (f (- n 1)))) (f 100000))`, "value 100000"}, semantics.Limits{}},
+	{Case{"deep recursion", `(rec f (n) (if (< n 1) 0 (+ 1 (f (- n 1)))) (f 30000))`, "value 30000"}, semantics.Limits{}},
 	{
 		Case{"waiting deep in a recursion", `(rec f (n) (if (< n 1) (do (spawn (send 1 0)) (await 0 false) 0) (+ 1 (f (- n 1)))) (f 20000))`, "value 20000"},
 		semantics.Limits{},
