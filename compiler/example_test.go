@@ -1,0 +1,21 @@
+package compiler_test
+
+import (
+	"fmt"
+
+	"github.com/unwind-lang/unwind/compiler"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+func ExampleEmit() {
+	sum := &semantics.Primitive{
+		Prim: &semantics.Prim{Op: semantics.Add},
+		Args: []semantics.Term{&semantics.Lit{Value: semantics.Int(40)}, &semantics.Lit{Value: semantics.Int(2)}},
+	}
+	text, err := compiler.Emit([]*semantics.Program{{Body: sum}}, semantics.Limits{}, compiler.Options{}, "simplify")
+	fmt.Println(text, err)
+	// Output:
+	// function main#1 self v1 params []
+	//   return 42
+	//  <nil>
+}
