@@ -50,7 +50,7 @@ const batchSize = 125
 // it reduces. Batches are counted in order, so the report does not depend on the
 // number of cores. If ctx ends, the report covers the batches counted by then.
 func (c *Checker) Run(ctx context.Context, campaign Campaign) *Report {
-	report := c.newReport()
+	report := c.newReport(campaign.Options)
 	report.Seed = campaign.Seed
 	if failed := c.firstFailure(ctx, campaign, report); failed != nil {
 		failure := c.reduce(ctx, failed.program, failed.trial)

@@ -48,7 +48,7 @@ func TestPropertiesHoldOnAllEngines(t *testing.T) {
 			report := c.Run(t.Context(), campaign)
 			require.Empty(t, report.Failures)
 			require.Less(t, report.Inconclusive, campaign.Programs/20)
-			require.Len(t, report.Rules, len(f.Language.Rules()), "a rule fired that the catalogue lacks")
+			require.Len(t, report.Rules, len(f.Rules(campaign.Options)), "a rule fired that the catalogue lacks")
 		})
 	}
 }

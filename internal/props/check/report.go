@@ -8,7 +8,6 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/engines"
 	"github.com/unwind-lang/unwind/internal/props/family"
-	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -55,16 +54,16 @@ type EngineOutcome struct {
 }
 
 // NewReport returns the report of no programs in a language.
-func NewReport(language *lang.Language) *Report {
-	r := &Report{Language: language.Name, Engines: []string{engines.Bigstep}, Rules: map[string]int{}, Failures: []Failure{}}
-	for _, rule := range language.Rules() {
-		r.Rules[rule.Name] = 0
+func NewReport(f *family.Family, o family.Options) *Report {
+	r := &Report{Language: f.Language.Name, Engines: []string{engines.Bigstep}, Rules: map[string]int{}, Failures: []Failure{}}
+	for _, rule := range f.Rules(o) {
+		r.Rules[rule] = 0
 	}
 	return r
 }
 
-func (c *Checker) newReport() *Report {
-	r := NewReport(c.Family.Language)
+func (c *Checker) newReport(o family.Options) *Report {
+	r := NewReport(c.Family, o)
 	for _, engine := range c.Engines {
 		r.Engines = append(r.Engines, engine.Name)
 	}
@@ -99,7 +98,7 @@ func (c *Checker) File(ctx context.Context, src *semantics.Source, programs []*s
 		trials[i] = &trial{Trial: family.Trial{Source: src, Program: p, Input: input}, fromFile: true}
 	}
 	c.examine(ctx, trials)
-	report := c.newReport()
+	report := c.newReport(family.Options{})
 	for _, t := range trials {
 		if report.count(t); t.broken != nil {
 			report.Failures = append(report.Failures, c.describe(ctx, src.Text, t))

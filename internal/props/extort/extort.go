@@ -17,8 +17,14 @@ func Families() []*family.Family {
 	return []*family.Family{{
 		Language: extort.Language,
 		Features: []string{arithmetic},
-		Draw:     draw,
-		Leaves:   map[string][]string{expression: {"0", "1", "#f", "#t", "eof", `#\a`, "(void)", "(read-byte)"}},
-		Laws:     laws,
+		FeatureOf: func(rule string) string {
+			if rule[0] == '+' || rule[0] == '-' {
+				return arithmetic
+			}
+			return ""
+		},
+		Draw:   draw,
+		Leaves: map[string][]string{expression: {"0", "1", "#f", "#t", "eof", `#\a`, "(void)", "(read-byte)"}},
+		Laws:   laws,
 	}}
 }

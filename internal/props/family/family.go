@@ -17,6 +17,8 @@ type Family struct {
 	Language *lang.Language
 	// Features are the parts of the language that --features can name, and Defaults those used without it.
 	Features, Defaults []string
+	// FeatureOf names the feature without which no program reaches a rule, or gives "". It may be nil.
+	FeatureOf func(rule string) string
 	// Draw makes a program that the language accepts. It takes all its randomness from t.
 	Draw func(t *rapid.T, o Options) Program
 	// Leaves gives the simplest texts of each sort, which the reducer tries in place of a node.

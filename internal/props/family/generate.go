@@ -40,3 +40,13 @@ func mix(x uint64) uint64 {
 	x = (x ^ x>>27) * 0x94d049bb133111eb
 	return x ^ x>>31
 }
+
+// Rules returns the names of the rules that programs with o's features can reach.
+func (f *Family) Rules(o Options) (names []string) {
+	for _, rule := range f.Language.Rules() {
+		if f.FeatureOf == nil || f.FeatureOf(rule.Name) == "" || o.Features[f.FeatureOf(rule.Name)] {
+			names = append(names, rule.Name)
+		}
+	}
+	return names
+}

@@ -146,7 +146,7 @@ type Finding struct {
 // findings or the campaign ends. If ctx ends, it reports what it has found so far.
 func (o *Oracle) Test(ctx context.Context, implementation Implementation, most int) (*check.Report, []Finding, error) {
 	x := &examination{Oracle: o, implementation: implementation, cache: map[[2]string]Answer{}}
-	report := check.NewReport(o.family.Language)
+	report := check.NewReport(o.family, o.campaign.Options)
 	report.Seed = o.campaign.Seed
 	type result struct {
 		exchange
