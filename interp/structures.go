@@ -159,6 +159,16 @@ func (s *primSite) set() code {
 
 func (s *primSite) element() code {
 	subject, index := s.operands[0], s.operands[1]
+	if index.constant && index.box.isInt() && index.box.int() >= 0 {
+		i := int(index.box.int())
+		return func(f frame) value {
+			a := subject.get(f)
+			if a.tag() == tupleTag && i < a.length() {
+				return *a.part(i)
+			}
+			return s.resume2(f, a)
+		}
+	}
 	return func(f frame) value {
 		a := subject.get(f)
 		if a.tag() != tupleTag {
