@@ -50,16 +50,16 @@ func (n Notation) Term(e semantics.Term) string {
 // Result shows a value, or the Raise or Return of one.
 func (n Notation) Result(end semantics.End, v semantics.Value, returns int) string {
 	var e semantics.Term = &semantics.Lit{Value: v}
-	switch {
-	case end == semantics.Normal:
+	switch end {
+	case semantics.Normal:
 		return n.Language.PrintValue(v)
-	case end == semantics.Raised:
+	case semantics.Raised:
 		e = &semantics.Raise{Exn: e}
-	case end == semantics.Returned:
+	case semantics.Returned:
 		for range returns {
 			e = &semantics.Return{Result: e}
 		}
-	case end == semantics.Stuck:
+	case semantics.Stuck:
 		return "stuck"
 	default:
 		return "unfinished"

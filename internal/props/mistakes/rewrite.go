@@ -131,11 +131,6 @@ func swapped(ops ...s.Op) rewrite {
 	}, ops...)
 }
 
-// gives makes some operations do their work, and then give a fixed value.
-func gives(v s.Value, ops ...s.Op) rewrite {
-	return eachOp(func(e *s.Primitive) s.Term { return seq(e, lit(v)) }, ops...)
-}
-
 // lenient makes some operations give a fixed value unless all their operands are of some kinds.
 func lenient(kinds s.Kind, v s.Value, ops ...s.Op) rewrite {
 	return onValues(func(right s.Term, values []s.Term) s.Term {

@@ -10,7 +10,6 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/unwind-lang/unwind/internal/languages"
 	"github.com/unwind-lang/unwind/internal/props/check"
 	"github.com/unwind-lang/unwind/internal/props/families"
 	"github.com/unwind-lang/unwind/internal/props/family"
@@ -29,8 +28,8 @@ var token = regexp.MustCompile(`[#@]?[\w?'!>-]*\w[?!]?|:=|->|;;|\S`)
 
 func TestEveryMistakeIsCaughtByASmallProgram(t *testing.T) {
 	var sizes []int
-	for _, name := range languages.Names() {
-		f, err := families.Named(name)
+	for _, plain := range families.All() {
+		f, err := families.Named(plain.Language.Name)
 		require.NoError(t, err)
 		for seed := range int64(10) {
 			for _, c := range newOracle(t, f, seed, 2000).Measure(t.Context()) {
