@@ -6,6 +6,7 @@ import (
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/lang/erda"
 	"github.com/unwind-lang/unwind/lang/extort"
+	"github.com/unwind-lang/unwind/lang/letlang"
 	"github.com/unwind-lang/unwind/lang/trinket"
 )
 
@@ -14,5 +15,6 @@ var All = []*lang.Language{
 	d.D, d.Fb, d.FbSR, d.FbRX,
 	extort.Language,
 	trinket.Language,
+	letlang.Language,
 	erda.Language,
 }

@@ -1,0 +1,162 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+type term = semantics.Term
+
+// A builder makes core terms, all at its current place in the source.
+type builder struct{ at semantics.Span }
+
+// moveTo changes the place, and returns the function that changes it back.
+func (b *builder) moveTo(span semantics.Span) (back func()) {
+	old := b.at
+	b.at = span
+	return func() { b.at = old }
+}
+
+func (b *builder) node() semantics.Node { return semantics.At(b.at) }
+
+func (b *builder) glue() semantics.Node { return semantics.Node{Span: b.at, Glue: true} }
+
+func (b *builder) lit(v semantics.Value) term { return &semantics.Lit{Node: b.node(), Value: v} }
+
+func (b *builder) text(s string) term { return b.lit(semantics.String(s)) }
+
+func (b *builder) truth(is bool) term { return b.lit(semantics.Bool(is)) }
+
+func (b *builder) variable(name string) term { return &semantics.Var{Node: b.node(), Name: name} }
+
+func (b *builder) variablesNamed(names []string) []term {
+	return each(names, b.variable)
+}
+
+func (b *builder) prim(p semantics.Prim, args ...term) term {
+	return &semantics.Primitive{Node: b.node(), Prim: &p, Args: args}
+}
+
+func (b *builder) op(op semantics.Op, args ...term) term {
+	return b.prim(semantics.Prim{Op: op}, args...)
+}
+
+func (b *builder) routine(r *semantics.Routine, args ...term) term {
+	return b.prim(semantics.Prim{Op: semantics.CallRoutine, Routine: r}, args...)
+}
+
+// data makes Data: a constant, if all of its fields are.
+func (b *builder) data(tag string, fields ...term) term {
+	constants := make([]semantics.Value, len(fields))
+	for i, field := range fields {
+		lit, ok := field.(*semantics.Lit)
+		if !ok {
+			return b.prim(semantics.Prim{Op: semantics.MakeData, Tag: tag}, fields...)
+		}
+		constants[i] = lit.Value
+	}
+	return b.lit(semantics.NewData(tag, constants...))
+}
+
+func (b *builder) field(v term, index int) term {
+	return b.prim(semantics.Prim{Op: semantics.Field, Index: index}, v)
+}
+
+func (b *builder) hasTag(v term, tag string) term {
+	return b.prim(semantics.Prim{Op: semantics.HasTag, Tag: tag}, v)
+}
+
+func (b *builder) isKind(v term, kind semantics.Kind) term {
+	if lit, ok := v.(*semantics.Lit); ok {
+		return b.truth(lit.Value.Kind() == kind)
+	}
+	return b.prim(semantics.Prim{Op: semantics.IsKind, Kinds: kind}, v)
+}
+
+func (b *builder) equal(x, y term) term {
+	return b.prim(semantics.Prim{Op: semantics.Equal, Functions: semantics.ByName}, x, y)
+}
+
+// same is equal, where one operand is a scalar.
+func (b *builder) same(v term, scalar semantics.Value) term {
+	return b.op(semantics.Same, v, b.lit(scalar))
+}
+
+func (b *builder) isTrue(v term) term { return b.same(v, semantics.Bool(true)) }
+
+func (b *builder) choose(condition, yes, no term) term {
+	switch {
+	case isConstant(condition, true):
+		return yes
+	case isConstant(condition, false):
+		return no
+	case isConstant(yes, true) && isConstant(no, false):
+		return condition
+	}
+	return &semantics.If{Node: b.node(), Cond: condition, Then: yes, Else: no}
+}
+
+func (b *builder) both(first, second term) term { return b.choose(first, second, b.truth(false)) }
+
+func (b *builder) seq(first term, rest ...term) term {
+	if len(rest) == 0 {
+		return first
+	}
+	return &semantics.Seq{Node: b.node(), First: first, Second: b.seq(rest[0], rest[1:]...)}
+}
+
+func (b *builder) fun(name string, params []string, body term) *semantics.Fun {
+	return &semantics.Fun{Node: b.node(), Name: name, Params: params, Body: body}
+}
+
+// apply is a call that is known to be right.
+func (b *builder) apply(f term, args ...term) term {
+	return &semantics.Apply{Node: b.node(), Fun: f, Args: args}
+}
+
+// loop declares a recursive function of one parameter, and calls it.
+func (b *builder) loop(name, param string, body, start term) term {
+	return &semantics.LetRec{
+		Node: b.glue(), Names: []string{name}, Funs: []*semantics.Fun{b.fun(name, []string{param}, body)},
+		Body: b.apply(b.variable(name), start),
+	}
+}
+
+func (b *builder) try(body term, name string, handler term) term {
+	return &semantics.Try{Node: b.node(), Body: body, Name: name, Handler: handler}
+}
+
+func (b *builder) raise(v term) term { return &semantics.Raise{Node: b.node(), Exn: v} }
+
+func (b *builder) raiseRaw(tag string, fields ...term) term { return b.raise(b.data(tag, fields...)) }
+
+// throwing returns the fault that raises a constant tuple.
+func throwing(tuple semantics.Value) semantics.Fault {
+	d := tuple.(*semantics.Data)
+	carry := each(d.Fields, func(v semantics.Value) semantics.Carried { return semantics.Carried{Constant: v} })
+	return semantics.Fault{End: semantics.Raised, Tag: d.Tag, Carry: carry}
+}
+
+func isConstant(e term, truth bool) bool {
+	lit, ok := e.(*semantics.Lit)
+	return ok && lit.Value == semantics.Bool(truth)
+}
+
+// isAtomic reports whether e may be moved, repeated or dropped.
+func isAtomic(e term) bool {
+	switch e.(type) {
+	case *semantics.Lit, *semantics.Var:
+		return true
+	}
+	return false
+}
+
+// each maps f over items, in order.
+func each[A, B any](items []A, f func(A) B) []B {
+	results := slices.Grow([]B(nil), len(items))
+	for _, item := range items {
+		results = append(results, f(item))
+	}
+	return results
+}

@@ -1,0 +1,83 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/lang/internal/syntax"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// effect finds the effect of a perform or an intercept with so many arguments.
+func (l *lowerer) effect(n *parse.Node, count int) *declaration {
+	d := l.resolve(n, "effect")
+	if len(d.Params) != count {
+		syntax.Stopf(n.Span, "wrong number of arguments: the effect `%s` takes %d, not %d", n.Text, len(d.Params), count)
+	}
+	l.effects[d.unique] = d
+	return d
+}
+
+// perform checks atomic arguments, performs d and checks the answer. Both checks throw here.
+func (l *lowerer) perform(d *declaration, args []term) term {
+	defer l.enter(d)()
+	l.effects[d.unique] = d
+	l.checkArguments(d, args)
+	answer := l.keep(&semantics.Perform{Node: l.node(), Effect: d.unique, Args: args})
+	l.check(d.Result, answer)
+	return answer
+}
+
+func (l *lowerer) do(n *parse.Node) term {
+	clauses := n.Parts[1:]
+	firstCatch := slices.IndexFunc(clauses, func(c *parse.Node) bool { return c.Kind != parse.Intercept })
+	body := l.expression(n.Parts[0])
+	if firstCatch < 0 {
+		return l.intercept(body, clauses)
+	}
+	intercepts, catches := clauses[:firstCatch], clauses[firstCatch:]
+	raised := l.fresh("raised")
+	if len(intercepts) == 0 {
+		return l.try(body, raised, l.catch(l.variable(raised), catches))
+	}
+	// The Try is inside the Handle, so that it misses what an intercept clause
+	// throws. The catch clauses are outside, so that what they perform passes the Handle by.
+	const gave, threw = "gave", "threw"
+	ending := l.keep(l.intercept(l.try(l.data(gave, body), raised, l.data(threw, l.variable(raised))), intercepts))
+	return l.choose(l.hasTag(ending, gave), l.field(ending, 0), l.catch(l.field(ending, 0), catches))
+}
+
+func (l *lowerer) catch(raised term, clauses []*parse.Node) term {
+	return l.scope(func() term {
+		exception := l.keep(l.routine(values.Caught, raised))
+		return l.firstMatch(clauses, []term{exception}, nil, l.raise(exception))
+	})
+}
+
+// intercept joins the clauses of each effect into one. If none matches, it
+// performs the effect again, which reaches the next block out.
+func (l *lowerer) intercept(body term, clauses []*parse.Node) term {
+	if len(clauses) == 0 {
+		return body
+	}
+	var effects []*declaration
+	byEffect := map[*declaration][]*parse.Node{}
+	for _, clause := range clauses {
+		d := l.effect(clause, len(clause.Parts)-1)
+		if byEffect[d] == nil {
+			effects = append(effects, d)
+		}
+		byEffect[d] = append(byEffect[d], clause)
+	}
+	return l.handle(body, effects, func(d *declaration, args []term) term {
+		return l.firstMatch(byEffect[d], args, nil, &semantics.Perform{Node: l.glue(), Effect: d.unique, Args: args})
+	})
+}
+
+func (l *lowerer) handle(body term, effects []*declaration, answer func(d *declaration, args []term) term) term {
+	return &semantics.Handle{Node: l.node(), Body: body, Clauses: each(effects, func(d *declaration) semantics.Clause {
+		params := l.parameters(d)
+		return semantics.Clause{Effect: d.unique, Params: params, Body: answer(d, l.variablesNamed(params))}
+	})}
+}

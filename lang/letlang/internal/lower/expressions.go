@@ -1,0 +1,122 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/lang/internal/syntax"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// expression lowers n. It may add steps to the current scope; the result must be evaluated next after them.
+func (l *lowerer) expression(n *parse.Node) term {
+	defer l.moveTo(n.Span)()
+	switch n.Kind {
+	case parse.Literal:
+		return l.lit(n.Value)
+	case parse.Name:
+		return l.name(n)
+	case parse.Tuple:
+		return l.tuple(l.operands(n.Parts)...)
+	case parse.List:
+		list := l.lit(semantics.Nil{})
+		for _, element := range slices.Backward(l.operands(n.Parts)) {
+			list = l.data(values.ConsTag, element, list)
+		}
+		return list
+	case parse.Struct:
+		return l.structure(n)
+	case parse.Field:
+		return l.expression(n.Parts[0])
+	case parse.Final:
+		return l.data(values.FinalTag, l.expression(n.Parts[0]))
+	case parse.Recurse:
+		return l.data(values.RecurseTag(len(n.Parts)), l.operands(n.Parts)...)
+	case parse.Unary:
+		return l.unary(n.Text, l.expression(n.Parts[0]))
+	case parse.Binary:
+		operands := l.operands(n.Parts)
+		return l.binary(n.Text, operands[0], operands[1])
+	case parse.Select:
+		return l.selectField(l.expression(n.Parts[0]), n.Text,
+			semantics.Check{Test: semantics.OfKind, Kinds: semantics.RecordKind, Fault: throwing(values.Unsupported)},
+			semantics.Check{Test: semantics.WithLabel, Name: n.Text, Fault: throwing(values.Undefined(n.Text))})
+	case parse.Is:
+		return l.contains(n.Parts[1], l.keep(l.expression(n.Parts[0])))
+	case parse.Call:
+		return l.call(n)
+	case parse.Bind:
+		return l.binding(n)
+	case parse.Let:
+		return l.constrain(n)
+	case parse.Block:
+		return l.block(n.Parts)
+	case parse.Match:
+		subject := l.kept(n.Parts[:1])
+		return l.firstMatch(n.Parts[1:], subject, nil, l.raiseRaw(values.MismatchTag, subject...))
+	case parse.Cond:
+		return l.cond(n.Parts)
+	case parse.Perform:
+		return l.perform(l.effect(n, len(n.Parts)), l.kept(n.Parts))
+	case parse.Do:
+		return l.do(n)
+	case parse.Spawn:
+		return l.spawn(l.kept(n.Parts))
+	default:
+		return l.receive(n)
+	}
+}
+
+// scoped lowers an expression that is a scope of its own.
+func (l *lowerer) scoped(n *parse.Node) term {
+	return l.scope(func() term { return l.expression(n) })
+}
+
+func (l *lowerer) block(propositions []*parse.Node) term {
+	return l.scope(func() term {
+		result := l.lit(values.OK)
+		for _, proposition := range propositions {
+			l.run(result)
+			result = l.expression(proposition)
+		}
+		return result
+	})
+}
+
+func (l *lowerer) tuple(parts ...term) term { return l.data(values.TupleTag(len(parts)), parts...) }
+
+func (l *lowerer) structure(n *parse.Node) term {
+	labels, fields := sortedLabels(n), make([]term, len(n.Parts))
+	for i, value := range l.kept(n.Parts) {
+		place, _ := slices.BinarySearch(labels, n.Parts[i].Text)
+		fields[place] = value
+	}
+	return l.prim(semantics.Prim{Op: semantics.MakeRecord, Labels: labels}, fields...)
+}
+
+func (l *lowerer) name(n *parse.Node) term {
+	value, declared := l.lookUp(n.Text)
+	switch {
+	case !declared:
+		return l.functionValue(l.resolve(n, "function"), n)
+	case len(n.Parts) > 0:
+		syntax.Stopf(n.Span, "the variable `%s` cannot have type arguments", n.Text)
+	case value == nil:
+		return l.raise(l.lit(values.Undefined(n.Text)))
+	}
+	return value
+}
+
+// cond lowers tests with their bodies, and then the body of else.
+func (l *lowerer) cond(branches []*parse.Node) term {
+	if len(branches) == 1 {
+		return l.scoped(branches[0])
+	}
+	var test, body term
+	steps := l.open(func() {
+		test = l.isTrue(l.expression(branches[0].Parts[0]))
+		body = l.scoped(branches[0].Parts[1])
+	})
+	return l.after(steps, l.choose(test, body, l.cond(branches[1:])))
+}

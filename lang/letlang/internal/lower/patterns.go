@@ -1,0 +1,136 @@
+package lower
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// A matching is patterns, flattened. A step with a name takes a part out of a
+// value; one without is a test that must be true.
+type matching struct {
+	steps []step
+	names []string // the variables that the patterns bind
+}
+
+// match flattens patterns against atomic terms, and binds their variables in the current scope.
+func (l *lowerer) match(patterns []*parse.Node, subjects ...term) matching {
+	var m matching
+	for i, p := range patterns {
+		l.flatten(&m, p, subjects[i])
+	}
+	return m
+}
+
+func (l *lowerer) flatten(m *matching, p *parse.Node, v term) {
+	test := func(condition term) { m.steps = append(m.steps, step{value: condition}) }
+	part := func(e term) term {
+		name := l.fresh("part")
+		m.steps = append(m.steps, step{name, e})
+		return l.variable(name)
+	}
+	fields := func(tag string) {
+		test(l.hasTag(v, tag))
+		for i, inner := range p.Parts {
+			l.flatten(m, inner, part(l.field(v, i)))
+		}
+	}
+	switch p.Kind {
+	case parse.Name:
+		l.bind(p.Text, v)
+		m.names = append(m.names, p.Text)
+	case parse.Literal:
+		test(l.same(v, p.Value))
+	case parse.Pin:
+		test(l.equal(v, l.scoped(p.Parts[0])))
+	case parse.Tuple:
+		fields(values.TupleTag(len(p.Parts)))
+	case parse.Cons:
+		fields(values.ConsTag)
+	case parse.Signal:
+		fields(p.Text)
+	case parse.List: // its length is tested before any element
+		pairs := make([]term, len(p.Parts))
+		for i := range pairs {
+			test(l.hasTag(v, values.ConsTag))
+			pairs[i], v = v, part(l.field(v, 1))
+		}
+		test(l.isKind(v, semantics.NilKind))
+		for i, inner := range p.Parts {
+			l.flatten(m, inner, part(l.field(pairs[i], 0)))
+		}
+	default:
+		test(l.hasFields(v, p))
+		for _, field := range p.Parts {
+			l.flatten(m, field.Parts[0], part(l.selectField(v, field.Text)))
+		}
+	}
+}
+
+func sortedLabels(structure *parse.Node) []string {
+	return slices.SortedFunc(slices.Values(each(structure.Parts, func(field *parse.Node) string { return field.Text })), strings.Compare)
+}
+
+func (l *lowerer) hasFields(v term, structure *parse.Node) term {
+	return l.prim(semantics.Prim{Op: semantics.HasLabels, Labels: sortedLabels(structure)}, v)
+}
+
+func (l *lowerer) selectField(v term, label string, checks ...semantics.Check) term {
+	return l.prim(semantics.Prim{Op: semantics.Select, Labels: []string{label}, Checks: checks}, v)
+}
+
+// matches is whether every test of m is true.
+func (l *lowerer) matches(m matching) term {
+	result := l.truth(true)
+	for _, s := range slices.Backward(m.steps) {
+		if s.name == "" {
+			result = l.both(s.value, result)
+		} else if !isConstant(result, true) {
+			result = l.after([]step{s}, result)
+		}
+	}
+	return result
+}
+
+// binding lowers p := e.
+func (l *lowerer) binding(n *parse.Node) term {
+	v := l.keep(l.expression(n.Parts[1]))
+	m := l.match(n.Parts[:1], v)
+	for _, s := range m.steps {
+		if s.name == "" {
+			l.require(s.value, l.raiseRaw(values.MismatchTag, v))
+		} else {
+			l.steps = append(l.steps, s)
+		}
+	}
+	l.enforceOn(m.names)
+	return v
+}
+
+// firstMatch takes the first branch whose patterns match the subjects. A
+// branch's parts are its patterns and then its body. Its test takes the value
+// apart and its body does so again, so that no later branch is written twice.
+func (l *lowerer) firstMatch(branches []*parse.Node, subjects []term, onMatch func(), otherwise term) term {
+	tests, bodies := make([]term, len(branches)), make([]term, len(branches))
+	for i, branch := range branches {
+		patterns, body := branch.SplitLast()
+		bodies[i] = l.scope(func() term {
+			defer l.moveTo(branch.Span)()
+			m := l.match(patterns, subjects...)
+			tests[i] = l.matches(m)
+			l.steps = slices.DeleteFunc(m.steps, func(s step) bool { return s.name == "" || len(m.names) == 0 })
+			if onMatch != nil {
+				onMatch()
+			}
+			l.enforceOn(m.names)
+			return l.expression(body)
+		})
+	}
+	for i := len(branches) - 1; i >= 0; i-- {
+		otherwise = l.choose(tests[i], bodies[i], otherwise)
+	}
+	return otherwise
+}

@@ -1,0 +1,89 @@
+package lower
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// processHelper names the function that is the whole life of a spawned process.
+const processHelper = "process."
+
+// spawn starts a call, whose callee and arguments are atomic, in a new process.
+func (l *lowerer) spawn(call []term) term {
+	start := l.fun("start", nil, &semantics.Apply{Node: l.node(), Fun: call[0], Args: call[1:], Faults: callFaults})
+	process := &semantics.Spawn{Node: l.node(), Body: l.apply(l.variable(processHelper), start)}
+	return l.choose(l.isKind(call[0], semantics.FunctionKind),
+		l.tuple(l.lit(values.OK), process),
+		l.lit(values.Tuple(values.Error, semantics.String("not a function"))))
+}
+
+// withRuntime handles the effects that pass every block of body. A clause runs
+// outside every Try of the process, so no catch sees an unknown effect.
+func (l *lowerer) withRuntime(body term, performed map[string]bool) term {
+	if len(performed) == 0 {
+		return body
+	}
+	effects := each(slices.Sorted(maps.Keys(performed)), func(name string) *declaration { return l.effects[name] })
+	return l.handle(body, effects, func(d *declaration, args []term) term {
+		if !d.standard {
+			defer l.moveTo(d.Span)()
+		}
+		return l.runtimeClause(d, args)
+	})
+}
+
+// watched tells the watchers of a process how body ended, and after a crash goes on with crashed.
+func (l *lowerer) watched(body term, crashed func(raised, message term) term) term {
+	notify := func(reason term) {
+		l.run(l.op(semantics.Notify, l.data("exited", l.op(semantics.Self), reason)))
+	}
+	raised := l.fresh("raised")
+	return l.try(l.scope(func() term {
+		result := l.keep(body)
+		notify(l.lit(values.OK))
+		return result
+	}), raised, l.scope(func() term {
+		message := l.keep(l.routine(values.Crash, l.variable(raised)))
+		notify(l.tuple(l.lit(values.Error), message))
+		return crashed(l.variable(raised), message)
+	}))
+}
+
+// process defines processHelper, whose argument makes the call.
+func (l *lowerer) process(performed map[string]bool) *semantics.Fun {
+	start := l.fresh("start")
+	life := l.watched(l.withRuntime(l.apply(l.variable(start)), performed), func(_, message term) term {
+		return l.op(semantics.Warn, l.routine(values.Concatenate, l.op(semantics.Self), l.text(" crashed: "), message, l.text("\n")))
+	})
+	return l.fun(processHelper, []string{start}, life)
+}
+
+// receive is a loop over the positions in the mailbox.
+func (l *lowerer) receive(n *parse.Node) term {
+	branches, last := n.SplitLast()
+	timed := last.Kind == parse.After
+	if timed {
+		timeout := l.scoped(last.Parts[0])
+		l.run(l.prim(semantics.Prim{Op: semantics.SetDeadline, Checks: oneNumber}, timeout))
+	} else {
+		branches = n.Parts
+	}
+	scan, position := l.fresh("scan"), l.fresh("position")
+	index := l.variable(position)
+	came := l.op(semantics.Await, index, l.truth(timed))
+	examine := l.scope(func() term {
+		signal := l.keep(l.op(semantics.PeekSignal, index))
+		take := func() { l.run(l.op(semantics.TakeSignal, index)) }
+		next := l.apply(l.variable(scan), l.op(semantics.Add, index, l.lit(semantics.Int(1))))
+		return l.firstMatch(branches, []term{signal}, take, next)
+	})
+	body := l.seq(came, examine)
+	if timed {
+		body = l.choose(came, examine, l.expression(last.Parts[1]))
+	}
+	return l.loop(scan, position, body, l.lit(semantics.Int(0)))
+}

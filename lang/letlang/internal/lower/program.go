@@ -1,0 +1,114 @@
+// Package lower checks the names of a Letlang program, and turns it into a core term.
+//
+// A binding is visible to the end of its scope, even from inside an operand.
+// So an expression lowers to steps, which are added to the scope, and a term.
+// Every variable of the core gets a name of its own, so none is ever captured.
+// Types become tests, and the runtime becomes the outermost Handle of each process.
+package lower
+
+import (
+	"path/filepath"
+
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/internal/syntax"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+type lowerer struct {
+	builder
+	names    int                     // how many fresh names have been made
+	enforced int                     // see maxEnforced
+	effects  map[string]*declaration // those mentioned so far, by unique name
+
+	module     *module
+	typeParams map[string]string // from each to the variable that holds its predicate
+
+	steps       []step            // those of the innermost scope
+	variables   map[string][]term // the bindings of each name, the latest last
+	bound       []string          // the names in order of binding
+	constraints []*parse.Node     // the lets in force, oldest first
+}
+
+// Program lowers src, with the modules that it imports, which read gives. The error is a [lang.Diagnostics].
+func Program(src *semantics.Source, o lang.Options, read func(path string) (*semantics.Source, error)) (p *semantics.Program, err error) {
+	defer syntax.Recover(&err)
+	ld := loader{read: read, options: o, directory: filepath.Dir(src.Name), byPath: map[string]*module{}}
+	l := lowerer{effects: map[string]*declaration{}, variables: map[string][]term{}}
+	l.module, l.at = ld.add(mustParse(src, o), ""), src.Span(0, 0)
+	functions := map[string]*semantics.Fun{}
+	for _, m := range ld.modules {
+		for _, written := range m.Declarations {
+			if d := m.declared[written.Name]; d.Keyword == "effect" {
+				l.open(func() { l.perform(d, l.variablesNamed(l.parameters(d))) }) // only to check the names
+			} else {
+				functions[d.unique] = l.declare(d)
+			}
+		}
+	}
+	body := l.link(l.entry(), functions)
+	return &semantics.Program{Body: body, OnRaise: semantics.Verdict{Explain: values.Crash, Exit: 1}}, nil
+}
+
+// entry is what the main process does.
+func (l *lowerer) entry() term {
+	file, main := l.module.File, l.module.declared["main"]
+	isProgram := main != nil && main.sort() == "function"
+	if isProgram || file.Module != nil {
+		refusePropositions(file)
+	}
+	switch {
+	case isProgram:
+		if len(main.Params) > 1 {
+			syntax.Stopf(main.Span, "`main` takes one parameter at most")
+		}
+		l.at = main.Span
+		noArguments := each(main.Params, func(*parse.Node) term { return l.lit(semantics.Nil{}) })
+		return l.apply(l.functionValue(main, &parse.Node{}), noArguments...)
+	case len(file.Propositions) == 0:
+		return l.lit(values.OK)
+	}
+	l.at = file.Propositions[0].Span
+	return l.scope(func() term {
+		result := l.keep(l.block(file.Propositions))
+		l.run(l.op(semantics.Write, l.routine(values.Concatenate, l.routine(values.Text, result), l.text("\n"))))
+		return result
+	})
+}
+
+// link puts around entry just the functions and the parts of the runtime that it can reach.
+func (l *lowerer) link(entry term, functions map[string]*semantics.Fun) term {
+	group := &semantics.LetRec{Node: l.glue()}
+	performed, spawns := map[string]bool{}, false
+	visit := func(e term) bool {
+		switch e := e.(type) {
+		case *semantics.Var:
+			if f := functions[e.Name]; f != nil {
+				group.Names, group.Funs = append(group.Names, e.Name), append(group.Funs, f)
+				delete(functions, e.Name)
+			}
+		case *semantics.Perform:
+			performed[e.Effect] = true
+		case *semantics.Spawn:
+			spawns = true
+		}
+		return true
+	}
+	semantics.Walk(entry, visit)
+	for next := 0; next < len(group.Funs); next++ {
+		semantics.Walk(group.Funs[next], visit)
+	}
+	group.Body = l.withRuntime(entry, performed)
+	if spawns {
+		group.Names, group.Funs = append(group.Names, processHelper), append(group.Funs, l.process(performed))
+	}
+	// Raising again loses the place of a crash, so it is done only where main can have watchers.
+	if spawns && performed[builtInEffect("__link").unique] {
+		group.Body = l.watched(group.Body, func(raised, _ term) term { return l.raise(raised) })
+	}
+	if len(group.Funs) == 0 {
+		return group.Body
+	}
+	return group
+}

@@ -1,0 +1,83 @@
+package lower
+
+import (
+	"sync"
+
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// standardSources declares the standard modules. The bodies are those of standardCall.
+var standardSources = map[string]string{
+	"std::io": `
+pub effect __println(message: string) -> @ok;
+pub effect __readline(prompt: string) -> (@ok, string) | (@error, @eof) | (@error, (@io, string));
+pub func println(message: string) -> any {}
+pub func readline(prompt: string) -> any {}`,
+	"std::proc": `
+pub effect __send(proc: pid, message: any) -> @ok | (@error, @dead_process);
+pub effect __link(proc: pid) -> @ok | (@error, @dead_process);
+pub effect __unlink(proc: pid) -> @ok | (@error, @dead_process);
+pub func send(proc: pid, message: any) -> any {}
+pub func link(proc: pid) -> any {}
+pub func unlink(proc: pid) -> any {}
+pub func self() -> pid {}`,
+	"std::math": `
+pub func sqrt(x: number) -> number {}`,
+}
+
+var standardModules = sync.OnceValue(func() map[string]*module {
+	modules := map[string]*module{}
+	for path, text := range standardSources {
+		modules[path] = newModule(mustParse(&semantics.Source{Name: path, Text: text}, lang.Options{}), path)
+		for _, d := range modules[path].declared {
+			d.standard = true
+		}
+	}
+	return modules
+})
+
+// builtInEffect returns the effect of the standard modules with that bare name, or nil.
+func builtInEffect(name string) *declaration {
+	for _, m := range standardModules() {
+		if d := m.declared[name]; d != nil && d.Keyword == "effect" {
+			return d
+		}
+	}
+	return nil
+}
+
+// standardCall is the body of a standard function. It goes in the caller's
+// place, so that an error points at the user's own text.
+func (l *lowerer) standardCall(d *declaration, args []term) term {
+	switch d.Name {
+	case "self":
+		return l.op(semantics.Self)
+	case "sqrt":
+		l.checkArguments(d, args)
+		return l.routine(values.SquareRoot, args...)
+	}
+	return l.perform(builtInEffect("__"+d.Name), args)
+}
+
+// runtimeClause is what happens to an effect that passes every block.
+func (l *lowerer) runtimeClause(d *declaration, args []term) term {
+	if !d.standard {
+		return l.raiseRaw(values.UnknownEffectTag, append([]term{l.text(d.Name)}, args...)...)
+	}
+	var alive term
+	switch d.Name {
+	case "__println":
+		return l.seq(l.op(semantics.Write, args[0]), l.op(semantics.Write, l.text("\n")), l.lit(values.OK))
+	case "__readline":
+		return l.seq(l.op(semantics.Write, args[0]), l.op(semantics.Write, l.text(" ")), l.routine(values.ReadLine))
+	case "__send":
+		alive = l.op(semantics.Send, args[0], l.data("message", l.op(semantics.Self), args[1]))
+	case "__link":
+		alive = l.op(semantics.Link, args[0])
+	default:
+		alive = l.op(semantics.Unlink, args[0])
+	}
+	return l.choose(alive, l.lit(values.OK), l.lit(values.Tuple(values.Error, semantics.Symbol("@dead_process"))))
+}

@@ -1,0 +1,157 @@
+package lower
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/unwind-lang/unwind/lang/internal/syntax"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// builtInTypes gives the kind of each built-in type, or 0 if a kind does not decide it.
+var builtInTypes = map[string]semantics.Kind{
+	"number": semantics.FloatKind, "string": semantics.StringKind, "atom": semantics.SymbolKind,
+	"pid": semantics.IntKind, "bool": semantics.BoolKind, "boolean": semantics.BoolKind,
+	"any": 0, "int": 0, "list": 0,
+}
+
+// check adds a step that throws unless the atomic term v is in the type t.
+func (l *lowerer) check(t *parse.Node, v term) {
+	if test := l.contains(t, v); !isConstant(test, true) {
+		l.require(test, l.raiseRaw(values.UnexpectedTag, l.text(l.typeText(t)), v))
+	}
+}
+
+// contains is whether the atomic term v is in the type t.
+func (l *lowerer) contains(t *parse.Node, v term) term {
+	switch t.Kind {
+	case parse.Literal:
+		return l.same(v, t.Value)
+	case parse.Union:
+		return l.choose(l.contains(t.Parts[0], v), l.truth(true), l.contains(t.Parts[1], v))
+	case parse.Intersection:
+		return l.both(l.contains(t.Parts[0], v), l.contains(t.Parts[1], v))
+	case parse.Complement:
+		return l.op(semantics.Not, l.contains(t.Parts[0], v))
+	case parse.FuncType:
+		for _, part := range t.Parts {
+			l.contains(part, v) // only to check the names
+		}
+		return l.routine(values.HasArity, v, l.lit(semantics.Int(len(t.Parts)-1)))
+	case parse.Tuple:
+		rest := l.truth(true)
+		for i, part := range slices.Backward(t.Parts) {
+			rest = l.both(l.containsPart(part, l.field(v, i)), rest)
+		}
+		return l.both(l.hasTag(v, values.TupleTag(len(t.Parts))), rest)
+	case parse.Struct:
+		rest := l.truth(true)
+		for _, field := range slices.Backward(t.Parts) {
+			rest = l.both(l.containsPart(field.Parts[0], l.selectField(v, field.Text)), rest)
+		}
+		return l.both(l.hasFields(v, t), rest)
+	}
+	return l.namedContains(t, v)
+}
+
+// containsPart is contains for a term that takes a part out of a value.
+func (l *lowerer) containsPart(t *parse.Node, part term) term {
+	name := l.fresh("part")
+	test := l.contains(t, l.variable(name))
+	if isConstant(test, true) {
+		return test
+	}
+	return l.after([]step{{name, part}}, test)
+}
+
+func (l *lowerer) namedContains(t *parse.Node, v term) term {
+	if predicate, ok := l.typeParams[t.Text]; ok {
+		wantTypeArguments(t, 0)
+		return l.apply(l.variable(predicate), v)
+	}
+	kind, builtIn := builtInTypes[t.Text]
+	if !builtIn {
+		class := l.resolve(t, "class")
+		wantTypeArguments(t, len(class.TypeParams))
+		return l.apply(l.variable(class.unique), append(each(t.Parts, l.predicate), v)...)
+	}
+	if t.Text == "list" {
+		wantTypeArguments(t, 1)
+		return l.listContains(t.Parts[0], v)
+	}
+	switch wantTypeArguments(t, 0); t.Text {
+	case "any":
+		return l.truth(true)
+	case "int":
+		return l.both(l.isKind(v, semantics.FloatKind), l.op(semantics.FloatIsWhole, v))
+	}
+	return l.isKind(v, kind)
+}
+
+func (l *lowerer) listContains(element *parse.Node, v term) term {
+	all, name := l.fresh("all"), l.fresh("list")
+	list := l.variable(name)
+	first := l.containsPart(element, l.field(list, 0))
+	if isConstant(first, true) {
+		return l.choose(l.hasTag(v, values.ConsTag), l.truth(true), l.isKind(v, semantics.NilKind))
+	}
+	elements := l.both(first, l.apply(l.variable(all), l.field(list, 1)))
+	return l.loop(all, name, l.choose(l.hasTag(list, values.ConsTag), elements, l.isKind(list, semantics.NilKind)), v)
+}
+
+// predicate is the type t as a function, which is how a type argument is passed.
+func (l *lowerer) predicate(t *parse.Node) term {
+	if name, ok := l.typeParams[t.Text]; ok && len(t.Parts) == 0 {
+		return l.variable(name)
+	}
+	v := l.fresh("v")
+	return l.fun("type", []string{v}, l.contains(t, l.variable(v)))
+}
+
+func wantTypeArguments(n *parse.Node, count int) {
+	if len(n.Parts) != count {
+		syntax.Stopf(n.Span, "wrong number of type arguments: `%s` takes %d, not %d", n.Text, count, len(n.Parts))
+	}
+}
+
+// typeText is how a failed check names the type t.
+func (l *lowerer) typeText(t *parse.Node) string {
+	list := func(ts []*parse.Node) string { return strings.Join(each(ts, l.typeText), ", ") }
+	tight := func(inner *parse.Node) string {
+		if inner.Kind == parse.Union || inner.Kind == parse.Intersection && t.Kind == parse.Complement {
+			return "(" + l.typeText(inner) + ")"
+		}
+		return l.typeText(inner)
+	}
+	switch t.Kind {
+	case parse.Literal:
+		return values.Show(t.Value)
+	case parse.Union:
+		return l.typeText(t.Parts[0]) + " | " + l.typeText(t.Parts[1])
+	case parse.Intersection:
+		return tight(t.Parts[0]) + " & " + tight(t.Parts[1])
+	case parse.Complement:
+		return "!" + tight(t.Parts[0])
+	case parse.FuncType:
+		params, result := t.SplitLast()
+		return "func[(" + list(params) + ") -> " + l.typeText(result) + "]"
+	case parse.Tuple:
+		if len(t.Parts) == 1 {
+			return "(" + list(t.Parts) + ",)"
+		}
+		return "(" + list(t.Parts) + ")"
+	case parse.Struct:
+		return "{" + list(t.Parts) + "}"
+	case parse.Field:
+		return t.Text + ": " + list(t.Parts)
+	}
+	switch _, isParam := l.typeParams[t.Text]; {
+	case t.Text == "list" && !isParam:
+		return "list<" + list(t.Parts) + ">"
+	case t.Text == "boolean" && !isParam:
+		return "bool"
+	}
+	return t.Text[strings.LastIndex(t.Text, ":")+1:]
+}

@@ -1,0 +1,55 @@
+// Package letlang is Letlang, David Delassus's language of effect handlers,
+// types that are checked as the program runs, and processes.
+package letlang
+
+import (
+	"strings"
+
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/lower"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// Language reads, checks and lowers Letlang.
+var Language = &lang.Language{
+	Name:         "letlang",
+	Title:        "Letlang",
+	Extensions:   []string{".let"},
+	Lexis:        lexis,
+	Lower:        lowerSource,
+	Format:       parse.Format,
+	Declarations: declarations,
+	PrintValue:   values.Show,
+	Rules:        lower.Rules,
+}
+
+var lexis = lang.Lexis{Verbatim: parse.Verbatim, Strings: true, Arrows: true}
+
+func lowerSource(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) {
+	reader := lang.Language{Lexis: lexis}
+	program, err := lower.Program(src, o, func(path string) (*semantics.Source, error) { return reader.Import(path, o) })
+	if err != nil {
+		return nil, err
+	}
+	return []*semantics.Program{program}, nil
+}
+
+// declarations leaves out main, which would make every later entry a program.
+func declarations(entry *semantics.Source) string {
+	file, err := parse.Parse(entry, lang.Options{})
+	if err != nil {
+		return ""
+	}
+	for _, d := range file.Declarations {
+		if d.Name == "main" {
+			return ""
+		}
+	}
+	var text strings.Builder
+	for _, span := range file.Declared {
+		text.WriteString(entry.Text[span.Start:span.End] + "\n")
+	}
+	return text.String()
+}
