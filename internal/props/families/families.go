@@ -8,6 +8,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/props/erda"
 	"github.com/unwind-lang/unwind/internal/props/extort"
 	"github.com/unwind-lang/unwind/internal/props/family"
+	"github.com/unwind-lang/unwind/internal/props/letlang"
 	"github.com/unwind-lang/unwind/internal/props/trinket"
 )
 
@@ -17,6 +18,7 @@ func All() []*family.Family {
 		d.Families(),
 		erda.Families(),
 		extort.Families(),
+		letlang.Families(),
 		trinket.Families(),
 	)
 }
