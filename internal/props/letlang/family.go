@@ -13,7 +13,7 @@ import (
 
 // Families returns Letlang's family.
 func Families() []*family.Family {
-	return []*family.Family{{Language: letlang.Language, Draw: draw, Leaves: map[string][]string{"e": leaves[:2]}}}
+	return []*family.Family{{Language: letlang.Language, Draw: draw, Laws: laws, Leaves: map[string][]string{"e": leaves[:2]}}}
 }
 
 // frame declares what the forms use. Only its last hole may call f, so every program ends.
