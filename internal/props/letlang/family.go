@@ -32,6 +32,7 @@ var (
 		"perform a(□)", "perform b(□)", "t(□)", "(□ + □)", "(throw (@x, □))",
 		"do { □ } intercept a(n) { □ }", "do { □ } intercept b(1) { □ } catch (@x, n) { □ }",
 		"do { □ } intercept a($(n)) { □ } intercept b(n) { □ } catch _ { □ }", "do { □ } catch (_, 1) { □ }",
+		"do { □; □ }", "cond { □ => □, else => □ }", "do { let n: int { n < 4 }; n := □; □ }",
 		"(□ / □)", "(□ ** □)", "(□ % □)", "(□ << □)", "(n := □)", "cond { □ < □ => □, else => □ }",
 		"match [□, □] { [1 | _] => □, [_, n] => □ }", "{y: □, x: □}.x",
 		"do { (_, p) := spawn echo(std::proc::self(), □); std::proc::link(p); □ }",

@@ -114,14 +114,14 @@ func (p *printer) scalar(v semantics.Value) {
 	case semantics.String:
 		p.quote(string(v))
 	case semantics.Int:
-		fmt.Fprintf(p, "<pid %d>", v)
+		fmt.Fprintf(&p.Builder, "<pid %d>", v)
 	case semantics.Nil:
 		p.WriteString("[]")
 	case semantics.Function:
 		name, _, _ := strings.Cut(v.Name(), OriginMark)
 		p.WriteString("<func " + name + ">")
 	default:
-		fmt.Fprint(p, v)
+		fmt.Fprint(&p.Builder, v)
 	}
 }
 
@@ -144,7 +144,7 @@ func (p *printer) quote(text string) {
 			p.WriteByte('\\')
 			p.WriteByte(letters[escape])
 		case c < ' ' || c == 0x7f:
-			fmt.Fprintf(p, `\u{%x}`, c)
+			fmt.Fprintf(&p.Builder, `\u{%x}`, c)
 		default:
 			p.WriteByte(c)
 		}
