@@ -149,7 +149,7 @@ const (
 
 func (s *scanner) scanString(rest string) token {
 	s.dialect.require(texts, s.ahead(1), "strings")
-	length, closed := stringLength(rest)
+	length, closed := syntax.StringLength(rest)
 	if !closed {
 		syntax.Stop(syntax.Unclosed(s.ahead(1), "string"))
 	}
@@ -176,7 +176,7 @@ func verbatim(text string) (length int) {
 	if strings.HasPrefix(text, "(*") {
 		length, _ = commentLength(text)
 	} else if strings.HasPrefix(text, `"`) {
-		length, _ = stringLength(text)
+		length, _ = syntax.StringLength(text)
 	}
 	return length
 }
@@ -192,18 +192,6 @@ func commentLength(text string) (length int, closed bool) {
 			if depth--; depth == 0 {
 				return i + 1, true
 			}
-		}
-	}
-	return len(text), false
-}
-
-func stringLength(text string) (length int, closed bool) {
-	for i := 1; i < len(text); i++ {
-		switch text[i] {
-		case '\\':
-			i++
-		case '"':
-			return i + 1, true
 		}
 	}
 	return len(text), false

@@ -113,7 +113,7 @@ const (
 )
 
 func (r *reader) string() *Datum {
-	length, closed := stringLiteral(r.rest())
+	length, closed := syntax.StringLength(r.rest())
 	if !closed {
 		syntax.Stop(syntax.Unclosed(r.next(1), "string"))
 	}

@@ -3,6 +3,8 @@ package sexp
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/unwind-lang/unwind/lang/internal/syntax"
 )
 
 // Verbatim is the function of that name in a lang.Lexis: it returns the length
@@ -15,7 +17,7 @@ func Verbatim(text string) int {
 	case strings.HasPrefix(text, "#;"): // or its ";" would start a comment
 		return 2
 	case strings.HasPrefix(text, `"`):
-		length, _ := stringLiteral(text)
+		length, _ := syntax.StringLength(text)
 		return length
 	case strings.HasPrefix(text, "|"):
 		_, after, _ := strings.Cut(text[1:], "|")
@@ -44,19 +46,6 @@ func comment(text string) (length int, closed bool) {
 			}
 		default:
 			length++
-		}
-	}
-	return len(text), false
-}
-
-// stringLiteral measures the string at the start of text, with its quotes.
-func stringLiteral(text string) (length int, closed bool) {
-	for i := 1; i < len(text); i++ {
-		switch text[i] {
-		case '\\':
-			i++
-		case '"':
-			return i + 1, true
 		}
 	}
 	return len(text), false
