@@ -38,6 +38,8 @@ type Language struct {
 	PrintTerm func(e, mark semantics.Term) Printed
 	// PrintValue prints a value for a step or a derivation. Cells and tuples show their addresses.
 	PrintValue func(v semantics.Value) string
+	// StoresTuples says that the store holds tuples, and not cells.
+	StoresTuples bool
 	// Rules returns the rules that the language's programs can reach.
 	Rules func() []semantics.Rule
 }

@@ -54,7 +54,7 @@ func Substitute(e Term, names []string, values []Value) Term {
 		return e
 	case *Var:
 		if i := slices.Index(names, e.Name); i >= 0 {
-			return &Lit{Node{Span: e.Span, Glue: e.Glue}, values[i]}
+			return &Lit{Node{Span: e.Span, Glue: e.Glue, Note: e.Note}, values[i]}
 		}
 		return e
 	}

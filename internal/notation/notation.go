@@ -73,14 +73,11 @@ func (n Notation) Place(address int, contents []semantics.Value) (name, holds st
 	for i, v := range contents {
 		texts[i] = n.Language.PrintValue(v)
 	}
-	if holds = strings.Join(texts, ", "); n.hasTuples() {
+	if holds = strings.Join(texts, ", "); n.Language.StoresTuples {
 		return n.Language.PrintValue(semantics.Tuple(address)), "[" + holds + "]"
 	}
 	return n.Language.PrintValue(semantics.Cell(address)), holds
 }
-
-// hasTuples reports whether the language's store holds tuples, and not cells.
-func (n Notation) hasTuples() bool { return n.Language.Name == "trinket" }
 
 // Store shows the first so many addresses of a heap, as {c1 |-> 5, c2 |-> c1}.
 func (n Notation) Store(heap semantics.Heap, size int) string {

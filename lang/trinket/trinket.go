@@ -27,6 +27,7 @@ var Language = &lang.Language{
 	Declarations: declarations,
 	PrintTerm:    printTerm,
 	PrintValue:   printValue,
+	StoresTuples: true,
 	Rules:        rules,
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 	"github.com/unwind-lang/unwind/lang/erda/internal/emit"
 	"github.com/unwind-lang/unwind/lang/erda/internal/values"
@@ -11,7 +12,24 @@ import (
 )
 
 func (l *lowerer) expr(s emit.Site, e ast.Expr) term {
-	s = s.At(e.Place())
+	written := lang.Written{Span: e.Place()}
+	switch e := e.(type) {
+	case *ast.Ref:
+		if written.Span.Source == nil || written.Text() != e.Variable.Name { // a derived form made it up
+			written = lang.Written{}
+		}
+		written.Role = lang.Variable
+	case *ast.Apply:
+		if f := e.Function; f.Host != "" || f.Data != nil || f.Span.Source == nil {
+			written.Role = lang.Operation
+		}
+	case *ast.Assign:
+		written.Role = lang.Operation
+	}
+	return written.Mark(l.form(s.At(e.Place()), e))
+}
+
+func (l *lowerer) form(s emit.Site, e ast.Expr) term {
 	switch e := e.(type) {
 	case *ast.Literal:
 		if e.Bare {

@@ -18,9 +18,13 @@ func (b *builder) moveTo(span semantics.Span) (back func()) {
 	return func() { b.at = old }
 }
 
-func (b *builder) node() semantics.Node { return semantics.At(b.at) }
+// show marks e as a step that the program's author would recognise. All others are glue.
+func (b *builder) show(e term) term {
+	e.Info().Glue = false
+	return e
+}
 
-func (b *builder) glue() semantics.Node { return semantics.Node{Span: b.at, Glue: true} }
+func (b *builder) node() semantics.Node { return semantics.Node{Span: b.at, Glue: true} }
 
 func (b *builder) lit(v semantics.Value) term { return &semantics.Lit{Node: b.node(), Value: v} }
 
@@ -97,6 +101,15 @@ func (b *builder) choose(condition, yes, no term) term {
 	return &semantics.If{Node: b.node(), Cond: condition, Then: yes, Else: no}
 }
 
+// decide is choose, for a branch that the author wrote at a place.
+func (b *builder) decide(at semantics.Span, condition, yes, no term) term {
+	chosen := b.choose(condition, yes, no)
+	if chosen == yes || chosen == no {
+		return chosen
+	}
+	return &semantics.If{Node: semantics.At(at), Cond: condition, Then: yes, Else: no}
+}
+
 func (b *builder) both(first, second term) term { return b.choose(first, second, b.truth(false)) }
 
 func (b *builder) seq(first term, rest ...term) term {
@@ -118,7 +131,7 @@ func (b *builder) apply(f term, args ...term) term {
 // loop declares a recursive function of one parameter, and calls it.
 func (b *builder) loop(name, param string, body, start term) term {
 	return &semantics.LetRec{
-		Node: b.glue(), Names: []string{name}, Funs: []*semantics.Fun{b.fun(name, []string{param}, body)},
+		Node: b.node(), Names: []string{name}, Funs: []*semantics.Fun{b.fun(name, []string{param}, body)},
 		Body: b.apply(b.variable(name), start),
 	}
 }

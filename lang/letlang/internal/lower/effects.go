@@ -3,6 +3,7 @@ package lower
 import (
 	"slices"
 
+	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
@@ -24,7 +25,7 @@ func (l *lowerer) perform(d *declaration, args []term) term {
 	defer l.enter(d)()
 	l.effects[d.unique] = d
 	l.checkArguments(d, args)
-	answer := l.keep(&semantics.Perform{Node: l.node(), Effect: d.unique, Args: args})
+	answer := l.keep(lang.Written{Span: l.at}.Mark(&semantics.Perform{Node: semantics.At(l.at), Effect: d.unique, Args: args}))
 	l.check(d.Result, answer)
 	return answer
 }
@@ -39,12 +40,12 @@ func (l *lowerer) do(n *parse.Node) term {
 	intercepts, catches := clauses[:firstCatch], clauses[firstCatch:]
 	raised := l.fresh("raised")
 	if len(intercepts) == 0 {
-		return l.try(body, raised, l.catch(l.variable(raised), catches))
+		return l.show(l.try(body, raised, l.catch(l.variable(raised), catches)))
 	}
 	// The Try is inside the Handle, so that it misses what an intercept clause
 	// throws. The catch clauses are outside, so that what they perform passes the Handle by.
 	const gave, threw = "gave", "threw"
-	ending := l.keep(l.intercept(l.try(l.data(gave, body), raised, l.data(threw, l.variable(raised))), intercepts))
+	ending := l.keep(l.intercept(l.show(l.try(l.data(gave, body), raised, l.data(threw, l.variable(raised)))), intercepts))
 	return l.choose(l.hasTag(ending, gave), l.field(ending, 0), l.catch(l.field(ending, 0), catches))
 }
 
@@ -70,9 +71,9 @@ func (l *lowerer) intercept(body term, clauses []*parse.Node) term {
 		}
 		byEffect[d] = append(byEffect[d], clause)
 	}
-	return l.handle(body, effects, func(d *declaration, args []term) term {
-		return l.firstMatch(byEffect[d], args, nil, &semantics.Perform{Node: l.glue(), Effect: d.unique, Args: args})
-	})
+	return l.show(l.handle(body, effects, func(d *declaration, args []term) term {
+		return l.firstMatch(byEffect[d], args, nil, &semantics.Perform{Node: l.node(), Effect: d.unique, Args: args})
+	}))
 }
 
 func (l *lowerer) handle(body term, effects []*declaration, answer func(d *declaration, args []term) term) term {

@@ -3,6 +3,7 @@ package lower
 import (
 	"slices"
 
+	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
@@ -12,6 +13,16 @@ import (
 // expression lowers n. It may add steps to the current scope; the result must be evaluated next after them.
 func (l *lowerer) expression(n *parse.Node) term {
 	defer l.moveTo(n.Span)()
+	written := lang.Written{Span: n.Span}
+	if _, isVariable := l.lookUp(n.Text); isVariable && n.Kind == parse.Name {
+		written.Role = lang.Variable
+	} else if n.Kind == parse.Binary || n.Kind == parse.Is {
+		written.Role = lang.Operation
+	}
+	return written.Mark(l.form(n))
+}
+
+func (l *lowerer) form(n *parse.Node) term {
 	switch n.Kind {
 	case parse.Literal:
 		return l.lit(n.Value)
@@ -37,7 +48,7 @@ func (l *lowerer) expression(n *parse.Node) term {
 		return l.unary(n.Text, l.expression(n.Parts[0]))
 	case parse.Binary:
 		operands := l.operands(n.Parts)
-		return l.binary(n.Text, operands[0], operands[1])
+		return l.scope(func() term { return l.binary(n.Text, operands[0], operands[1]) })
 	case parse.Select:
 		return l.selectField(l.expression(n.Parts[0]), n.Text,
 			semantics.Check{Test: semantics.OfKind, Kinds: semantics.RecordKind, Fault: throwing(values.Unsupported)},
@@ -118,5 +129,5 @@ func (l *lowerer) cond(branches []*parse.Node) term {
 		test = l.isTrue(l.expression(branches[0].Parts[0]))
 		body = l.scoped(branches[0].Parts[1])
 	})
-	return l.after(steps, l.choose(test, body, l.cond(branches[1:])))
+	return l.after(steps, l.decide(branches[0].Parts[0].Span, test, body, l.cond(branches[1:])))
 }

@@ -78,7 +78,7 @@ func (l *lowerer) functionBody(d *declaration, types []string, args []term) term
 		again[i] = l.field(action, i)
 	}
 	return l.choose(l.hasTag(action, values.RecurseTag(len(args))),
-		l.apply(l.instance(d, l.variablesNamed(types)), again...),
+		l.show(l.apply(l.instance(d, l.variablesNamed(types)), again...)),
 		l.choose(l.hasTag(action, values.FinalTag),
 			l.scope(func() term { return checked(l.field(action, 0)) }),
 			l.raiseRaw(values.BadActionTag, action, l.lit(semantics.Int(len(args))))))
@@ -124,7 +124,7 @@ func (l *lowerer) call(n *parse.Node) term {
 		}
 	}
 	operands := l.operands(n.Parts)
-	return &semantics.Apply{Node: l.node(), Fun: operands[0], Args: operands[1:], Faults: faults}
+	return &semantics.Apply{Node: semantics.At(l.at), Fun: operands[0], Args: operands[1:], Faults: faults}
 }
 
 func named(rule string, fault semantics.Fault) semantics.Fault {

@@ -130,7 +130,7 @@ func (l *lowerer) firstMatch(branches []*parse.Node, subjects []term, onMatch fu
 		})
 	}
 	for i := len(branches) - 1; i >= 0; i-- {
-		otherwise = l.choose(tests[i], bodies[i], otherwise)
+		otherwise = l.decide(branches[i].Parts[0].Span, tests[i], bodies[i], otherwise)
 	}
 	return otherwise
 }

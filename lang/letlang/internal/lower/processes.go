@@ -14,8 +14,8 @@ const processHelper = "process."
 
 // spawn starts a call, whose callee and arguments are atomic, in a new process.
 func (l *lowerer) spawn(call []term) term {
-	start := l.fun("start", nil, &semantics.Apply{Node: l.node(), Fun: call[0], Args: call[1:], Faults: callFaults})
-	process := &semantics.Spawn{Node: l.node(), Body: l.apply(l.variable(processHelper), start)}
+	start := l.fun("start", nil, &semantics.Apply{Node: semantics.At(l.at), Fun: call[0], Args: call[1:], Faults: callFaults})
+	process := &semantics.Spawn{Node: semantics.At(l.at), Body: l.apply(l.variable(processHelper), start)}
 	return l.choose(l.isKind(call[0], semantics.FunctionKind),
 		l.tuple(l.lit(values.OK), process),
 		l.lit(values.Tuple(values.Error, semantics.String("not a function"))))

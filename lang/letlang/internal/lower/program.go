@@ -65,7 +65,7 @@ func (l *lowerer) entry() term {
 		}
 		l.at = main.Span
 		noArguments := each(main.Params, func(*parse.Node) term { return l.lit(semantics.Nil{}) })
-		return l.apply(l.functionValue(main, &parse.Node{}), noArguments...)
+		return l.show(l.apply(l.functionValue(main, &parse.Node{}), noArguments...))
 	case len(file.Propositions) == 0:
 		return l.lit(values.OK)
 	}
@@ -79,7 +79,7 @@ func (l *lowerer) entry() term {
 
 // link puts around entry just the functions and the parts of the runtime that it can reach.
 func (l *lowerer) link(entry term, functions map[string]*semantics.Fun) term {
-	group := &semantics.LetRec{Node: l.glue()}
+	group := &semantics.LetRec{Node: l.node()}
 	performed, spawns := map[string]bool{}, false
 	visit := func(e term) bool {
 		switch e := e.(type) {

@@ -91,10 +91,10 @@ func (l *lowerer) scope(lower func() term) term {
 
 func (l *lowerer) after(steps []step, result term) term {
 	for _, s := range slices.Backward(steps) {
-		if s.name == "" {
-			result = &semantics.Seq{Node: semantics.At(s.value.Info().Span), First: s.value, Second: result}
+		if node := (semantics.Node{Span: s.value.Info().Span, Glue: true}); s.name == "" {
+			result = &semantics.Seq{Node: node, First: s.value, Second: result}
 		} else {
-			result = &semantics.Let{Node: semantics.At(s.value.Info().Span), Name: s.name, Bound: s.value, Body: result}
+			result = &semantics.Let{Node: node, Name: s.name, Bound: s.value, Body: result}
 		}
 	}
 	return result
