@@ -7,10 +7,9 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/unwind-lang/unwind/bigstep"
+	"github.com/unwind-lang/unwind/internal/langtest"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
-	"github.com/unwind-lang/unwind/semantics"
 )
 
 func refusal(t *testing.T, language *lang.Language, text string) lang.Diagnostics {
@@ -77,7 +76,6 @@ func TestNestingIsBounded(t *testing.T) {
 	assert.Equal(t, "10000\n", run(t, d.D, long, lang.Options{}).Stdout)
 }
 
-// FuzzCompile holds that any text is refused with a place, or else formats to a fixed point and runs to a report.
 func FuzzCompile(f *testing.F) {
 	for _, c := range results {
 		f.Add(c.text)
@@ -87,23 +85,7 @@ func FuzzCompile(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		for _, language := range dialects {
-			src, err := language.Read("test", []byte(text), lang.Options{})
-			require.NoError(t, err)
-			programs, err := language.Lower(src, lang.Options{})
-			if err != nil {
-				require.Regexp(t, `^test:\d+:\d+: `, err.Error())
-				continue
-			}
-			tidy, err := language.Format(src)
-			require.NoError(t, err)
-			again, err := language.Format(&semantics.Source{Text: tidy})
-			require.NoError(t, err, tidy)
-			require.Equal(t, tidy, again)
-			limits := semantics.Limits{Fuel: 200, MaxMemory: 64 << 20}
-			outcome, err := bigstep.Run(t.Context(), programs[0], semantics.Config{Limits: limits})
-			require.NoError(t, err)
-			report := programs[0].Report(t.Context(), outcome, limits)
-			require.NotEmpty(t, report.Stdout+report.Stderr)
+			langtest.AnyText(t, language, text)
 		}
 	})
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/unwind-lang/unwind/bigstep"
+	"github.com/unwind-lang/unwind/internal/langtest"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/semantics"
@@ -19,21 +19,14 @@ var dialects = map[string]*lang.Language{"d": d.D, "fb": d.Fb, "fbsr": d.FbSR, "
 
 func compile(t *testing.T, language *lang.Language, text string, o lang.Options) []*semantics.Program {
 	t.Helper()
-	programs, err := language.Compile("test", []byte(text), o)
+	programs, err := language.Compile("f", []byte(text), o)
 	require.NoError(t, err, text)
 	return programs
 }
 
-// run returns what the programs of a text print, with the last exit status.
-func run(t *testing.T, language *lang.Language, text string, o lang.Options) (all semantics.Report) {
+func run(t *testing.T, language *lang.Language, text string, o lang.Options) semantics.Report {
 	t.Helper()
-	for _, p := range compile(t, language, text, o) {
-		outcome, err := bigstep.Run(t.Context(), p, semantics.Config{})
-		require.NoError(t, err)
-		report := p.Report(t.Context(), outcome, semantics.Limits{})
-		all = semantics.Report{Stdout: all.Stdout + report.Stdout, Stderr: all.Stderr + report.Stderr, Exit: report.Exit}
-	}
-	return all
+	return langtest.Run(t, language, text, "", o)
 }
 
 var results = []struct {
@@ -74,10 +67,10 @@ func TestResults(t *testing.T) {
 
 func TestStuckProgramsSayWhereAndWhy(t *testing.T) {
 	for text, want := range map[string]string{
-		"1 + (2 - True)":            "test:1:6: stuck: `-` needs two integers",
+		"1 + (2 - True)":            "f:1:6: stuck: `-` needs two integers",
 		"False And 1":               "`And` needs two booleans",
 		"True = True":               "`=` needs an integer",
-		"Try 1 2 With #A x -> x":    "test:1:5: stuck: what is applied here is not a function",
+		"Try 1 2 With #A x -> x":    "f:1:5: stuck: what is applied here is not a function",
 		"{a = 1}.b":                 "no field `b`",
 		"While 1 Do 2":              "`While` is not a boolean",
 		"Try Raise 1 With #A x-> x": "`Raise` needs an exception",

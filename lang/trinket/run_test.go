@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unwind-lang/unwind/internal/langtest"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/trinket"
 	"github.com/unwind-lang/unwind/semantics"
@@ -169,17 +170,9 @@ func TestManual(t *testing.T) {
 	}
 }
 
-func FuzzLower(f *testing.F) {
+func FuzzCompile(f *testing.F) {
 	f.Add("def f((a, _)): a\ntry { f((1, 2))[0] := -1 } catch (ArityException n) { n; } finally { (λ: 1 < 2 && nil) }")
-	f.Fuzz(func(t *testing.T, text string) {
-		src, err := trinket.Language.Read("p", []byte(text), lang.Options{})
-		require.NoError(t, err)
-		if _, err := trinket.Language.Lower(src, lang.Options{}); err != nil {
-			require.NotEmpty(t, err.Error())
-			return
-		}
-		formatted, err := trinket.Language.Format(src)
-		require.NoError(t, err)
-		lower(t, formatted)
-	})
+	f.Add("def f(n): if n < 1: input() else: g(n - 1) and def g(shadow n): f(n)\nlet rec h = (lambda(x): !(x)), t = (λ: 0) in begin print((h, ())); f(2) end")
+	f.Add("let (a, (b)) = (1, (2,)), c = add1(a) * 4611686018427387903 in try { equal(a, b) || istuple(nil) } catch { c } # end")
+	f.Fuzz(func(t *testing.T, text string) { langtest.AnyText(t, trinket.Language, text) })
 }

@@ -1,0 +1,66 @@
+// Package langtest holds what the tests of the languages share.
+package langtest
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/unwind-lang/unwind/bigstep"
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// Run returns all that the user sees of a text, in a file named "f", on the reference engine.
+// Its programs run in turn, and the exit status is that of the last.
+func Run(t testing.TB, language *lang.Language, text, input string, o lang.Options) (all semantics.Report) {
+	t.Helper()
+	programs, err := language.Compile("f", []byte(text), o)
+	if err != nil {
+		var refusal lang.Diagnostics
+		require.ErrorAs(t, err, &refusal)
+		return semantics.Report{Stderr: refusal.Error(), Exit: refusal.Exit()}
+	}
+	for _, p := range programs {
+		report := run(t, p, semantics.Config{Input: strings.NewReader(input)})
+		all = semantics.Report{Stdout: all.Stdout + report.Stdout, Stderr: all.Stderr + report.Stderr, Exit: report.Exit}
+	}
+	return all
+}
+
+func run(t testing.TB, p *semantics.Program, c semantics.Config) semantics.Report {
+	t.Helper()
+	outcome, err := bigstep.Run(t.Context(), p, c)
+	require.NoError(t, err)
+	report := p.Report(t.Context(), outcome, c.Limits)
+	report.Stdout = outcome.Output + report.Stdout
+	return report
+}
+
+// AnyText is the body of a fuzz target. It holds that a text is refused with a
+// place, or else runs to a report, and formats to a fixed point that ends alike.
+func AnyText(t *testing.T, language *lang.Language, text string) {
+	src, err := language.Read("f", []byte(text), lang.Options{})
+	require.NoError(t, err)
+	programs, err := language.Lower(src, lang.Options{})
+	if err != nil {
+		require.Regexp(t, `^f:[1-9]\d*:[1-9]\d*: `, err.Error())
+		return
+	}
+	tidy, err := language.Format(src)
+	require.NoError(t, err)
+	again, err := language.Format(&semantics.Source{Text: tidy})
+	require.NoError(t, err, tidy)
+	require.Equal(t, tidy, again)
+	reread, err := language.Lower(&semantics.Source{Text: tidy}, lang.Options{})
+	require.NoError(t, err, tidy)
+	require.Len(t, reread, len(programs), tidy)
+
+	config := semantics.Config{Limits: semantics.Limits{Fuel: 200, MaxMemory: 256 << 20}}
+	for i, p := range programs {
+		want, got := run(t, p, config), run(t, reread[i], config)
+		require.Equal(t, want.Exit, got.Exit, tidy)
+		require.Equal(t, want.Stdout, got.Stdout, tidy)
+	}
+}
