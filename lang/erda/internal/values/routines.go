@@ -3,13 +3,14 @@ package values
 import (
 	_ "embed"
 
+	"github.com/unwind-lang/unwind/lang/internal/twins"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
 //go:embed c/erda.c
 var nativeText string
 
-var library = &semantics.Library{Name: "erda", C: nativeText}
+var routine = twins.In("erda", nativeText)
 
 // The routines. Their primitives check the kinds of their operands; they check the rest.
 var (
@@ -44,10 +45,3 @@ type (
 	world   = semantics.World
 	failure = semantics.Failure
 )
-
-func routine(name string, run func(args []value, w *world) (value, *failure)) *semantics.Routine {
-	return &semantics.Routine{
-		Name: "erda_" + name, Library: library,
-		Run: func(args []value, _ semantics.Heap, w *world) (value, *failure) { return run(args, w) },
-	}
-}

@@ -3,13 +3,19 @@ package lower
 import (
 	"slices"
 
+	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
 type term = semantics.Term
 
 // A builder makes core terms, all at its current place in the source.
-type builder struct{ at semantics.Span }
+type builder struct {
+	at    semantics.Span
+	kinds map[term]semantics.Kind // see kindsOf
+}
+
+func newBuilder() builder { return builder{kinds: map[term]semantics.Kind{}} }
 
 // moveTo changes the place, and returns the function that changes it back.
 func (b *builder) moveTo(span semantics.Span) (back func()) {
@@ -39,7 +45,7 @@ func (b *builder) variablesNamed(names []string) []term {
 }
 
 func (b *builder) prim(p semantics.Prim, args ...term) term {
-	return &semantics.Primitive{Node: b.node(), Prim: &p, Args: args}
+	return b.giving(resultKinds(p.Op), &semantics.Primitive{Node: b.node(), Prim: &p, Args: args})
 }
 
 func (b *builder) op(op semantics.Op, args ...term) term {
@@ -67,27 +73,41 @@ func (b *builder) field(v term, index int) term {
 	return b.prim(semantics.Prim{Op: semantics.Field, Index: index}, v)
 }
 
+// hasTag and isKind take a term that has no effect, and may not evaluate it.
 func (b *builder) hasTag(v term, tag string) term {
+	if b.kindsOf(v)&semantics.DataKind == 0 {
+		return b.truth(false)
+	}
 	return b.prim(semantics.Prim{Op: semantics.HasTag, Tag: tag}, v)
 }
 
-func (b *builder) isKind(v term, kind semantics.Kind) term {
-	if lit, ok := v.(*semantics.Lit); ok {
-		return b.truth(lit.Value.Kind() == kind)
+func (b *builder) isKind(v term, kinds semantics.Kind) term {
+	if b.surely(v, kinds) || b.surely(v, ^kinds) {
+		return b.truth(b.surely(v, kinds))
 	}
-	return b.prim(semantics.Prim{Op: semantics.IsKind, Kinds: kind}, v)
+	return b.prim(semantics.Prim{Op: semantics.IsKind, Kinds: kinds}, v)
 }
 
-func (b *builder) equal(x, y term) term {
-	return b.prim(semantics.Prim{Op: semantics.Equal, Functions: semantics.ByName}, x, y)
-}
-
-// same is equal, where one operand is a scalar.
 func (b *builder) same(v term, scalar semantics.Value) term {
+	if lit, ok := v.(*semantics.Lit); ok {
+		return b.truth(semantics.ByName.Same(scalar, lit.Value))
+	}
 	return b.op(semantics.Same, v, b.lit(scalar))
 }
 
-func (b *builder) isTrue(v term) term { return b.same(v, semantics.Bool(true)) }
+func (b *builder) equal(x, y term) term {
+	if b.surely(x, scalarKinds) || b.surely(y, scalarKinds) {
+		return b.op(semantics.Same, x, y)
+	}
+	return b.prim(semantics.Prim{Op: semantics.Equal, Functions: semantics.ByName}, x, y)
+}
+
+func (b *builder) isTrue(e term) term {
+	if b.surely(e, semantics.BoolKind) {
+		return e
+	}
+	return b.same(e, semantics.Bool(true))
+}
 
 func (b *builder) choose(condition, yes, no term) term {
 	switch {
@@ -98,7 +118,7 @@ func (b *builder) choose(condition, yes, no term) term {
 	case isConstant(yes, true) && isConstant(no, false):
 		return condition
 	}
-	return &semantics.If{Node: b.node(), Cond: condition, Then: yes, Else: no}
+	return b.giving(b.kindsOf(yes)|b.kindsOf(no), &semantics.If{Node: b.node(), Cond: condition, Then: yes, Else: no})
 }
 
 // decide is choose, for a branch that the author wrote at a place.
@@ -107,16 +127,19 @@ func (b *builder) decide(at semantics.Span, condition, yes, no term) term {
 	if chosen == yes || chosen == no {
 		return chosen
 	}
-	return &semantics.If{Node: semantics.At(at), Cond: condition, Then: yes, Else: no}
+	return b.giving(b.kindsOf(chosen), &semantics.If{Node: semantics.At(at), Cond: condition, Then: yes, Else: no})
 }
 
 func (b *builder) both(first, second term) term { return b.choose(first, second, b.truth(false)) }
+
+func (b *builder) either(first, second term) term { return b.choose(first, b.truth(true), second) }
 
 func (b *builder) seq(first term, rest ...term) term {
 	if len(rest) == 0 {
 		return first
 	}
-	return &semantics.Seq{Node: b.node(), First: first, Second: b.seq(rest[0], rest[1:]...)}
+	second := b.seq(rest[0], rest[1:]...)
+	return b.giving(b.kindsOf(second), &semantics.Seq{Node: b.node(), First: first, Second: second})
 }
 
 func (b *builder) fun(name string, params []string, body term) *semantics.Fun {
@@ -137,12 +160,21 @@ func (b *builder) loop(name, param string, body, start term) term {
 }
 
 func (b *builder) try(body term, name string, handler term) term {
-	return &semantics.Try{Node: b.node(), Body: body, Name: name, Handler: handler}
+	return b.giving(b.kindsOf(body)|b.kindsOf(handler), &semantics.Try{Node: b.node(), Body: body, Name: name, Handler: handler})
 }
 
-func (b *builder) raise(v term) term { return &semantics.Raise{Node: b.node(), Exn: v} }
+func (b *builder) raise(v term) term { return b.giving(0, &semantics.Raise{Node: b.node(), Exn: v}) }
 
-func (b *builder) raiseRaw(tag string, fields ...term) term { return b.raise(b.data(tag, fields...)) }
+// raiseFault raises what a check of the core would.
+func (b *builder) raiseFault(sort semantics.Symbol, details ...term) term {
+	return b.raise(b.data(values.FaultTag, append([]term{b.lit(semantics.Int(0)), b.lit(sort)}, details...)...))
+}
+
+// faultOf returns the fault of a sort, for a check.
+func faultOf(sort semantics.Symbol, details ...semantics.Carried) semantics.Fault {
+	carry := append([]semantics.Carried{{Constant: semantics.Int(0)}, {Constant: sort}}, details...)
+	return semantics.Fault{End: semantics.Raised, Tag: values.FaultTag, Carry: carry}
+}
 
 // throwing returns the fault that raises a constant tuple.
 func throwing(tuple semantics.Value) semantics.Fault {

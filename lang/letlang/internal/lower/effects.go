@@ -6,7 +6,6 @@ import (
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
-	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -22,12 +21,13 @@ func (l *lowerer) effect(n *parse.Node, count int) *declaration {
 
 // perform checks atomic arguments, performs d and checks the answer. Both checks throw here.
 func (l *lowerer) perform(d *declaration, args []term) term {
+	l.checkArguments(d, args)
+	if d.standard && !l.intercepted[d.Name] { // it would pass every block
+		return l.runtimeClause(d, args)
+	}
 	defer l.enter(d)()
 	l.effects[d.unique] = d
-	l.checkArguments(d, args)
-	answer := l.keep(lang.Written{Span: l.at}.Mark(&semantics.Perform{Node: semantics.At(l.at), Effect: d.unique, Args: args}))
-	l.check(d.Result, answer)
-	return answer
+	return l.checked(d.Result, lang.Written{Span: l.at}.Mark(&semantics.Perform{Node: semantics.At(l.at), Effect: d.unique, Args: args}))
 }
 
 func (l *lowerer) do(n *parse.Node) term {
@@ -45,14 +45,14 @@ func (l *lowerer) do(n *parse.Node) term {
 	// The Try is inside the Handle, so that it misses what an intercept clause
 	// throws. The catch clauses are outside, so that what they perform passes the Handle by.
 	const gave, threw = "gave", "threw"
-	ending := l.keep(l.intercept(l.show(l.try(l.data(gave, body), raised, l.data(threw, l.variable(raised)))), intercepts))
-	return l.choose(l.hasTag(ending, gave), l.field(ending, 0), l.catch(l.field(ending, 0), catches))
+	outcome := l.keep(l.intercept(l.show(l.try(l.data(gave, body), raised, l.data(threw, l.variable(raised)))), intercepts))
+	return l.choose(l.hasTag(outcome, gave), l.giving(l.kindsOf(body), l.field(outcome, 0)), l.catch(l.field(outcome, 0), catches))
 }
 
 func (l *lowerer) catch(raised term, clauses []*parse.Node) term {
 	return l.scope(func() term {
-		exception := l.keep(l.routine(values.Caught, raised))
-		return l.firstMatch(clauses, []term{exception}, nil, l.raise(exception))
+		seen := l.apply(l.variable(exceptionHelper), raised)
+		return l.firstMatch(clauses, []term{l.keepAs(partHint, seen)}, nil, l.expression, l.raiseAgain(raised))
 	})
 }
 
@@ -72,13 +72,18 @@ func (l *lowerer) intercept(body term, clauses []*parse.Node) term {
 		byEffect[d] = append(byEffect[d], clause)
 	}
 	return l.show(l.handle(body, effects, func(d *declaration, args []term) term {
-		return l.firstMatch(byEffect[d], args, nil, &semantics.Perform{Node: l.node(), Effect: d.unique, Args: args})
+		return l.firstMatch(byEffect[d], args, nil, l.expression, &semantics.Perform{Node: l.node(), Effect: d.unique, Args: args})
 	}))
 }
 
 func (l *lowerer) handle(body term, effects []*declaration, answer func(d *declaration, args []term) term) term {
-	return &semantics.Handle{Node: l.node(), Body: body, Clauses: each(effects, func(d *declaration) semantics.Clause {
+	clauses := each(effects, func(d *declaration) semantics.Clause {
 		params := l.parameters(d)
-		return semantics.Clause{Effect: d.unique, Params: params, Body: answer(d, l.variablesNamed(params))}
-	})}
+		args := l.variablesNamed(params)
+		for i, param := range d.Params { // the perform has checked them
+			l.giving(l.kindsIn(d, param.Parts[0]), args[i])
+		}
+		return semantics.Clause{Effect: d.unique, Params: params, Body: answer(d, args)}
+	})
+	return l.giving(l.kindsOf(body), &semantics.Handle{Node: l.node(), Body: body, Clauses: clauses})
 }

@@ -19,7 +19,8 @@ func (l *lowerer) expression(n *parse.Node) term {
 	} else if n.Kind == parse.Binary || n.Kind == parse.Is {
 		written.Role = lang.Operation
 	}
-	return written.Mark(l.form(n))
+	e := l.form(n)
+	return l.giving(l.kindsOf(e), written.Mark(e))
 }
 
 func (l *lowerer) form(n *parse.Node) term {
@@ -51,7 +52,7 @@ func (l *lowerer) form(n *parse.Node) term {
 		return l.scope(func() term { return l.binary(n.Text, operands[0], operands[1]) })
 	case parse.Select:
 		return l.selectField(l.expression(n.Parts[0]), n.Text,
-			semantics.Check{Test: semantics.OfKind, Kinds: semantics.RecordKind, Fault: throwing(values.Unsupported)},
+			supported(0, semantics.RecordKind),
 			semantics.Check{Test: semantics.WithLabel, Name: n.Text, Fault: throwing(values.Undefined(n.Text))})
 	case parse.Is:
 		return l.contains(n.Parts[1], l.keep(l.expression(n.Parts[0])))
@@ -61,13 +62,6 @@ func (l *lowerer) form(n *parse.Node) term {
 		return l.binding(n)
 	case parse.Let:
 		return l.constrain(n)
-	case parse.Block:
-		return l.block(n.Parts)
-	case parse.Match:
-		subject := l.kept(n.Parts[:1])
-		return l.firstMatch(n.Parts[1:], subject, nil, l.raiseRaw(values.MismatchTag, subject...))
-	case parse.Cond:
-		return l.cond(n.Parts)
 	case parse.Perform:
 		return l.perform(l.effect(n, len(n.Parts)), l.kept(n.Parts))
 	case parse.Do:
@@ -75,24 +69,13 @@ func (l *lowerer) form(n *parse.Node) term {
 	case parse.Spawn:
 		return l.spawn(l.kept(n.Parts))
 	default:
-		return l.receive(n)
+		return l.control(n, l.expression)
 	}
 }
 
 // scoped lowers an expression that is a scope of its own.
 func (l *lowerer) scoped(n *parse.Node) term {
 	return l.scope(func() term { return l.expression(n) })
-}
-
-func (l *lowerer) block(propositions []*parse.Node) term {
-	return l.scope(func() term {
-		result := l.lit(values.OK)
-		for _, proposition := range propositions {
-			l.run(result)
-			result = l.expression(proposition)
-		}
-		return result
-	})
 }
 
 func (l *lowerer) tuple(parts ...term) term { return l.data(values.TupleTag(len(parts)), parts...) }
@@ -117,17 +100,4 @@ func (l *lowerer) name(n *parse.Node) term {
 		return l.raise(l.lit(values.Undefined(n.Text)))
 	}
 	return value
-}
-
-// cond lowers tests with their bodies, and then the body of else.
-func (l *lowerer) cond(branches []*parse.Node) term {
-	if len(branches) == 1 {
-		return l.scoped(branches[0])
-	}
-	var test, body term
-	steps := l.open(func() {
-		test = l.isTrue(l.expression(branches[0].Parts[0]))
-		body = l.scoped(branches[0].Parts[1])
-	})
-	return l.after(steps, l.decide(branches[0].Parts[0].Span, test, body, l.cond(branches[1:])))
 }

@@ -1,6 +1,7 @@
 package lower
 
 import (
+	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
@@ -8,7 +9,7 @@ import (
 
 var callFaults = &semantics.CallFaults{
 	NotFunction: named("Appl. Not Function", throwing(values.Unsupported)),
-	Arity:       semantics.Fault{End: semantics.Raised, Rule: "Appl. Arity", Tag: values.ArityTag, Carry: []semantics.Carried{{Operand: 0}, {Operand: 1}}},
+	Arity:       named("Appl. Arity", faultOf(values.Arity, semantics.Carried{Operand: 0}, semantics.Carried{Operand: 1})),
 }
 
 // declare lowers a function or a class. A class is a predicate of its type
@@ -24,13 +25,18 @@ func (l *lowerer) declare(d *declaration) *semantics.Fun {
 	params := l.parameters(d)
 	args := l.variablesNamed(params)
 	body := l.scope(func() term {
-		for i, param := range d.Params {
-			l.bind(param.Text, args[i])
-		}
 		if d.Keyword == "class" {
 			return l.classBody(d, args[0])
 		}
-		return l.functionBody(d, types, args)
+		for i, param := range d.Params {
+			back := l.moveTo(param.Span)
+			l.bind(param.Text, l.checked(param.Parts[0], args[i]))
+			back()
+		}
+		if d.Keyword == "func" {
+			return l.result(d, l.expression(d.Body))
+		}
+		return l.action(d, l.variablesNamed(types), d.Body)
 	})
 	switch {
 	case d.Keyword == "class":
@@ -45,6 +51,9 @@ func (l *lowerer) declare(d *declaration) *semantics.Fun {
 func (l *lowerer) enter(d *declaration) (leave func()) {
 	outer, typeParams := l.module, l.typeParams
 	l.module, l.typeParams = d.module, map[string]string{}
+	for _, name := range d.TypeParams {
+		l.typeParams[name] = "" // until declare names its predicate
+	}
 	return func() { l.module, l.typeParams = outer, typeParams }
 }
 
@@ -57,36 +66,48 @@ func (l *lowerer) classBody(d *declaration, v term) term {
 	if d.Body == nil {
 		return inBase
 	}
+	l.bind(d.Params[0].Text, l.narrowed(v, l.kindsIn(d, d.Params[0].Parts[0])))
 	return l.both(inBase, l.isTrue(l.expression(d.Body)))
 }
 
-func (l *lowerer) functionBody(d *declaration, types []string, args []term) term {
-	l.checkArguments(d, args)
-	value := l.expression(d.Body)
-	checked := func(result term) term {
-		defer l.moveTo(d.Result.Span)()
-		result = l.keep(result)
-		l.check(d.Result, result)
-		return result
+// result checks the value that the function d returns. Even with nothing to check, a call in e is no tail call.
+func (l *lowerer) result(d *declaration, e term) term {
+	defer l.moveTo(d.Result.Span)()
+	if checked := l.checked(d.Result, e); checked != e {
+		return checked
 	}
-	if d.Keyword == "func" {
-		return checked(value)
+	return l.keep(e)
+}
+
+// action lowers n, whose value is that of the body of the tailrec function d,
+// and acts on it. A final or a recurse that is written there is never built.
+func (l *lowerer) action(d *declaration, types []term, n *parse.Node) term {
+	defer l.moveTo(n.Span)()
+	switch {
+	case isControl(n):
+		return l.control(n, func(last *parse.Node) term { return l.action(d, types, last) })
+	case n.Kind == parse.Final:
+		return l.result(d, l.expression(n.Parts[0]))
+	case n.Kind == parse.Recurse && len(n.Parts) == len(d.Params):
+		return lang.Written{Span: n.Span}.Mark(l.show(l.apply(l.instance(d, types), l.operands(n.Parts)...)))
 	}
-	action := l.keep(value)
-	again := make([]term, len(args))
+	action := l.keep(l.expression(n))
+	again := make([]term, len(d.Params))
 	for i := range again {
 		again[i] = l.field(action, i)
 	}
-	return l.choose(l.hasTag(action, values.RecurseTag(len(args))),
-		l.show(l.apply(l.instance(d, l.variablesNamed(types)), again...)),
+	return l.choose(l.hasTag(action, values.RecurseTag(len(again))),
+		l.show(l.apply(l.instance(d, types), again...)),
 		l.choose(l.hasTag(action, values.FinalTag),
-			l.scope(func() term { return checked(l.field(action, 0)) }),
-			l.raiseRaw(values.BadActionTag, action, l.lit(semantics.Int(len(args))))))
+			l.scope(func() term { return l.result(d, l.field(action, 0)) }),
+			l.raiseFault(values.BadAction, action, l.lit(semantics.Int(len(again))))))
 }
 
+// checkArguments checks the atomic arguments of an effect.
 func (l *lowerer) checkArguments(d *declaration, args []term) {
+	defer l.enter(d)()
 	for i, param := range d.Params {
-		l.check(param.Parts[0], args[i])
+		l.checked(param.Parts[0], args[i])
 	}
 }
 
@@ -99,15 +120,13 @@ func (l *lowerer) instance(d *declaration, predicates []term) term {
 
 // functionValue lowers the name n of the function d.
 func (l *lowerer) functionValue(d *declaration, n *parse.Node) term {
-	types := n.Parts
-	if len(types) > 0 {
+	predicates := each(d.TypeParams, func(string) term { return l.fun("any", []string{l.fresh("v")}, l.truth(true)) })
+	if len(n.Parts) > 0 {
 		wantTypeArguments(n, len(d.TypeParams))
-	} else {
-		defer l.enter(d)() // where no type parameter hides "any"
-		types = each(d.TypeParams, func(string) *parse.Node { return &parse.Node{Kind: parse.Name, Text: "any"} })
+		predicates = each(n.Parts, l.predicate)
 	}
 	if !d.standard {
-		return l.instance(d, each(types, l.predicate))
+		return l.giving(semantics.FunctionKind, l.instance(d, predicates))
 	}
 	params := l.parameters(d)
 	return l.fun(d.unique, params, l.scope(func() term { return l.standardCall(d, l.variablesNamed(params)) }))
@@ -115,16 +134,16 @@ func (l *lowerer) functionValue(d *declaration, n *parse.Node) term {
 
 func (l *lowerer) call(n *parse.Node) term {
 	callee, args := n.Parts[0], n.Parts[1:]
-	faults := callFaults
+	faults, kinds := callFaults, semantics.AnyKind
 	if _, isVariable := l.lookUp(callee.Text); callee.Kind == parse.Name && !isVariable {
 		if d := l.resolve(callee, "function"); len(d.Params) == len(args) {
-			if faults = nil; d.standard && len(callee.Parts) == 0 {
+			if faults, kinds = nil, l.kindsIn(d, d.Result); d.standard && len(callee.Parts) == 0 {
 				return l.standardCall(d, l.kept(args))
 			}
 		}
 	}
 	operands := l.operands(n.Parts)
-	return &semantics.Apply{Node: semantics.At(l.at), Fun: operands[0], Args: operands[1:], Faults: faults}
+	return l.giving(kinds, &semantics.Apply{Node: semantics.At(l.at), Fun: operands[0], Args: operands[1:], Faults: faults})
 }
 
 func named(rule string, fault semantics.Fault) semantics.Fault {

@@ -136,7 +136,10 @@ func (l *lowerer) resolve(n *parse.Node, sort string) *declaration {
 			owner = standardModules()[n.Text[:cut]]
 		}
 		if owner == nil {
-			syntax.Stopf(n.Span, "the module `%s` is not imported under that name", n.Text[:cut])
+			modules := slices.AppendSeq(slices.Collect(maps.Keys(l.module.imported)), maps.Keys(standardModules()))
+			syntax.Stop(lang.Diagnostic{
+				Span: n.Span, Message: "the module `" + n.Text[:cut] + "` is not imported under that name", Hint: syntax.Suggest(n.Text[:cut], modules),
+			})
 		}
 	}
 	d := owner.declared[name]
@@ -151,7 +154,7 @@ func (l *lowerer) resolve(n *parse.Node, sort string) *declaration {
 		} else if prefix == "" {
 			known = slices.AppendSeq(known, maps.Keys(l.variables))
 		}
-		syntax.Stop(lang.Diagnostic{Span: n.Span, Message: "`" + n.Text + "` is not in scope", Hint: syntax.Suggest(name, known)})
+		syntax.Stop(lang.Diagnostic{Span: n.Span, Message: "`" + n.Text + "` is not in scope", Hint: hintFor(n.Text, name, known)})
 	case prefix != "" && !d.Public:
 		syntax.Stopf(n.Span, "`%s` is not `pub` in its module", n.Text)
 	case d.sort() != sort:
@@ -159,5 +162,20 @@ func (l *lowerer) resolve(n *parse.Node, sort string) *declaration {
 	}
 	return d
 }
+
+// hintFor guesses what was meant by a path, which ends in name and is not in scope.
+func hintFor(path, name string, known []string) string {
+	if hint := parse.KeywordCase(path); hint != "" {
+		return hint
+	}
+	for _, prefix := range slices.Sorted(maps.Keys(standardModules())) {
+		if standardModules()[prefix].declared[name] != nil {
+			return "did you mean `" + prefix + "::" + name + "`?"
+		}
+	}
+	return syntax.Suggest(name, known)
+}
+
+func bareName(path string) string { return path[strings.LastIndex(path, ":")+1:] }
 
 var sortNames = map[string]string{"function": "a function", "class": "a type", "effect": "an effect"}

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -17,15 +19,15 @@ var (
 		"<<": values.ShiftLeft, ">>": values.ShiftRight,
 	}
 
-	oneNumber  = operandChecks(semantics.FloatKind, "number", values.UnexpectedTag, 0)
-	oneBool    = operandChecks(semantics.BoolKind, "bool", values.UnexpectedTag, 0)
-	twoNumbers = operandChecks(semantics.FloatKind, "(number, number)", values.UnexpectedPairTag, 0, 1)
-	twoBools   = operandChecks(semantics.BoolKind, "(boolean, boolean)", values.UnexpectedPairTag, 0, 1)
+	oneNumber  = operandChecks(semantics.FloatKind, "number", values.Unexpected, 0)
+	oneBool    = operandChecks(semantics.BoolKind, "bool", values.Unexpected, 0)
+	twoNumbers = operandChecks(semantics.FloatKind, "(number, number)", values.UnexpectedPair, 0, 1)
+	twoBools   = operandChecks(semantics.BoolKind, "(boolean, boolean)", values.UnexpectedPair, 0, 1)
 )
 
 // operandChecks demands a kind of some operands. A failure carries the text of the type and all of them.
-func operandChecks(kind semantics.Kind, text, tag string, operands ...int) []semantics.Check {
-	fault := semantics.Fault{End: semantics.Raised, Tag: tag, Carry: []semantics.Carried{{Constant: semantics.String(text)}}}
+func operandChecks(kind semantics.Kind, text string, sort semantics.Symbol, operands ...int) []semantics.Check {
+	fault := faultOf(sort, semantics.Carried{Constant: semantics.String(text)})
 	for _, operand := range operands {
 		fault.Carry = append(fault.Carry, semantics.Carried{Operand: operand})
 	}
@@ -34,15 +36,23 @@ func operandChecks(kind semantics.Kind, text, tag string, operands ...int) []sem
 	})
 }
 
+// supported demands that an operand is of one of the kinds, and otherwise throws that the operation is not supported.
+func supported(operand int, kinds semantics.Kind) semantics.Check {
+	return semantics.Check{Test: semantics.OfKind, Operand: operand, Kinds: kinds, Fault: throwing(values.Unsupported)}
+}
+
 func (l *lowerer) unary(operator string, a term) term {
 	minusOne := l.lit(semantics.Float(-1))
 	switch operator {
 	case "-":
-		return l.prim(semantics.Prim{Op: semantics.FloatMultiply, Checks: oneNumber}, a, minusOne)
+		if lit, ok := a.(*semantics.Lit); ok && l.surely(a, semantics.FloatKind) {
+			return l.lit(-lit.Value.(semantics.Float))
+		}
+		return l.guarded(semantics.Prim{Op: semantics.FloatMultiply, Checks: oneNumber}, a, minusOne)
 	case "~":
-		return l.prim(semantics.Prim{Op: semantics.CallRoutine, Routine: values.BitXor, Checks: oneNumber}, a, minusOne)
+		return l.onNumbers(values.BitXor, oneNumber, a, minusOne)
 	case "not":
-		return l.prim(semantics.Prim{Op: semantics.Not, Checks: oneBool}, a)
+		return l.guarded(semantics.Prim{Op: semantics.Not, Checks: oneBool}, a)
 	default:
 		return l.raise(a)
 	}
@@ -50,34 +60,74 @@ func (l *lowerer) unary(operator string, a term) term {
 
 func (l *lowerer) binary(operator string, a, b term) term {
 	if op, ok := arithmetic[operator]; ok {
-		return l.prim(semantics.Prim{Op: op, Checks: twoNumbers}, a, b)
+		return l.guarded(semantics.Prim{Op: op, Checks: twoNumbers}, a, b)
 	}
 	if op, ok := logic[operator]; ok {
-		return l.prim(semantics.Prim{Op: op, Checks: twoBools}, a, b)
+		return l.guarded(semantics.Prim{Op: op, Checks: twoBools}, a, b)
 	}
 	if routine, ok := numberRoutines[operator]; ok {
-		return l.prim(semantics.Prim{Op: semantics.CallRoutine, Routine: routine, Checks: twoNumbers}, a, b)
+		return l.onNumbers(routine, twoNumbers, a, b)
 	}
 	if op, ok := comparisons[operator]; ok {
-		a, b = l.keep(a), l.keep(b)
-		numbers := l.both(l.isKind(a, semantics.FloatKind), l.isKind(b, semantics.FloatKind))
-		return l.choose(numbers, l.op(op, a, b), l.op(op, l.routine(values.Order, a, b), l.lit(semantics.Float(0))))
+		return l.compare(op, a, b)
 	}
 	switch operator {
 	case "/":
-		a, b = l.keep(a), l.keep(b)
-		quotient := l.keep(l.prim(semantics.Prim{Op: semantics.FloatDivide, Checks: twoNumbers}, a, b))
-		byZero := values.Tuple(values.Error, semantics.Symbol("@division_by_zero"))
-		return l.choose(l.same(b, semantics.Float(0)), l.raise(l.lit(byZero)), quotient)
+		return l.divide(a, b)
 	case "<>":
-		return l.routine(values.Concatenate, a, b)
+		return l.concatenate(a, b)
 	case "=":
 		return l.equal(a, b)
 	case "!=":
 		return l.op(semantics.Not, l.equal(a, b))
 	case "in":
-		return l.routine(values.Member, a, b)
+		return l.isMember(a, b)
 	default:
-		return l.op(semantics.Not, l.routine(values.Member, a, b))
+		return l.op(semantics.Not, l.isMember(a, b))
 	}
+}
+
+func (l *lowerer) onNumbers(r *semantics.Routine, checks []semantics.Check, operands ...term) term {
+	return l.giving(semantics.FloatKind, l.guarded(semantics.Prim{Op: semantics.CallRoutine, Routine: r, Checks: checks}, operands...))
+}
+
+func (l *lowerer) divide(a, b term) term {
+	division := semantics.Prim{Op: semantics.FloatDivide, Checks: twoNumbers}
+	if isConstant(l.same(b, semantics.Float(0)), false) {
+		return l.guarded(division, a, b)
+	}
+	a, b = l.keep(a), l.keep(b)
+	quotient := l.keep(l.guarded(division, a, b))
+	byZero := values.Tuple(values.Error, semantics.Symbol("@division_by_zero"))
+	return l.choose(l.same(b, semantics.Float(0)), l.raise(l.lit(byZero)), quotient)
+}
+
+func (l *lowerer) compare(op semantics.Op, a, b term) term {
+	const number, otherOrdered = semantics.FloatKind, semantics.BoolKind | semantics.StringKind | semantics.SymbolKind
+	if l.surely(a, number) || l.surely(b, number) {
+		return l.guarded(semantics.Prim{Op: op, Checks: []semantics.Check{supported(0, number), supported(1, number)}}, a, b)
+	}
+	a, b = l.keep(a), l.keep(b)
+	checks := []semantics.Check{supported(0, otherOrdered), {Test: semantics.OfSameKind, Fault: throwing(values.Unsupported)}}
+	order := l.guarded(semantics.Prim{Op: semantics.CallRoutine, Routine: values.Order, Checks: checks}, a, b)
+	return l.choose(l.both(l.isKind(a, number), l.isKind(b, number)), l.op(op, a, b), l.op(op, order, l.lit(semantics.Float(0))))
+}
+
+// concatenate joins a short chain of <> in one call, so that the text is copied once.
+func (l *lowerer) concatenate(operands ...term) term {
+	const longestChain = 8
+	if first, ok := operands[0].(*semantics.Primitive); ok && first.Prim.Routine == values.Concatenate && len(first.Args) < longestChain {
+		operands = slices.Concat(first.Args, operands[1:])
+	}
+	return l.giving(semantics.StringKind, l.routine(values.Concatenate, operands...))
+}
+
+func (l *lowerer) isMember(a, list term) term {
+	a, list = l.keep(a), l.keep(list)
+	search := l.giving(semantics.BoolKind, l.apply(l.variable(memberHelper), a, list))
+	return l.choose(l.isList(list), search, l.raise(l.lit(values.Unsupported)))
+}
+
+func (l *lowerer) isList(v term) term {
+	return l.either(l.hasTag(v, values.ConsTag), l.isKind(v, semantics.NilKind))
 }

@@ -28,14 +28,20 @@ func (l *lowerer) match(patterns []*parse.Node, subjects ...term) matching {
 func (l *lowerer) flatten(m *matching, p *parse.Node, v term) {
 	test := func(condition term) { m.steps = append(m.steps, step{value: condition}) }
 	part := func(e term) term {
-		name := l.fresh("part")
+		name := l.fresh(partHint)
 		m.steps = append(m.steps, step{name, e})
 		return l.variable(name)
+	}
+	inside := func(inner *parse.Node, e term) {
+		if inner.Kind != parse.Literal { // which reads it only once
+			e = part(e)
+		}
+		l.flatten(m, inner, e)
 	}
 	fields := func(tag string) {
 		test(l.hasTag(v, tag))
 		for i, inner := range p.Parts {
-			l.flatten(m, inner, part(l.field(v, i)))
+			inside(inner, l.field(v, i))
 		}
 	}
 	switch p.Kind {
@@ -60,12 +66,12 @@ func (l *lowerer) flatten(m *matching, p *parse.Node, v term) {
 		}
 		test(l.isKind(v, semantics.NilKind))
 		for i, inner := range p.Parts {
-			l.flatten(m, inner, part(l.field(pairs[i], 0)))
+			inside(inner, l.field(pairs[i], 0))
 		}
 	default:
 		test(l.hasFields(v, p))
 		for _, field := range p.Parts {
-			l.flatten(m, field.Parts[0], part(l.selectField(v, field.Text)))
+			inside(field.Parts[0], l.selectField(v, field.Text))
 		}
 	}
 }
@@ -79,7 +85,7 @@ func (l *lowerer) hasFields(v term, structure *parse.Node) term {
 }
 
 func (l *lowerer) selectField(v term, label string, checks ...semantics.Check) term {
-	return l.prim(semantics.Prim{Op: semantics.Select, Labels: []string{label}, Checks: checks}, v)
+	return l.guarded(semantics.Prim{Op: semantics.Select, Labels: []string{label}, Checks: checks}, v)
 }
 
 // matches is whether every test of m is true.
@@ -101,7 +107,7 @@ func (l *lowerer) binding(n *parse.Node) term {
 	m := l.match(n.Parts[:1], v)
 	for _, s := range m.steps {
 		if s.name == "" {
-			l.require(s.value, l.raiseRaw(values.MismatchTag, v))
+			l.require(s.value, l.raiseFault(values.Mismatch, v))
 		} else {
 			l.steps = append(l.steps, s)
 		}
@@ -113,7 +119,7 @@ func (l *lowerer) binding(n *parse.Node) term {
 // firstMatch takes the first branch whose patterns match the subjects. A
 // branch's parts are its patterns and then its body. Its test takes the value
 // apart and its body does so again, so that no later branch is written twice.
-func (l *lowerer) firstMatch(branches []*parse.Node, subjects []term, onMatch func(), otherwise term) term {
+func (l *lowerer) firstMatch(branches []*parse.Node, subjects []term, onMatch func(), end ending, otherwise term) term {
 	tests, bodies := make([]term, len(branches)), make([]term, len(branches))
 	for i, branch := range branches {
 		patterns, body := branch.SplitLast()
@@ -121,12 +127,12 @@ func (l *lowerer) firstMatch(branches []*parse.Node, subjects []term, onMatch fu
 			defer l.moveTo(branch.Span)()
 			m := l.match(patterns, subjects...)
 			tests[i] = l.matches(m)
-			l.steps = slices.DeleteFunc(m.steps, func(s step) bool { return s.name == "" || len(m.names) == 0 })
+			l.steps = slices.DeleteFunc(m.steps, func(s step) bool { return s.name == "" })
 			if onMatch != nil {
 				onMatch()
 			}
 			l.enforceOn(m.names)
-			return l.expression(body)
+			return end(body)
 		})
 	}
 	for i := len(branches) - 1; i >= 0; i-- {

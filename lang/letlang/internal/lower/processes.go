@@ -9,9 +9,6 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// processHelper names the function that is the whole life of a spawned process.
-const processHelper = "process."
-
 // spawn starts a call, whose callee and arguments are atomic, in a new process.
 func (l *lowerer) spawn(call []term) term {
 	start := l.fun("start", nil, &semantics.Apply{Node: semantics.At(l.at), Fun: call[0], Args: call[1:], Faults: callFaults})
@@ -57,18 +54,18 @@ func (l *lowerer) watched(body term, crashed func(raised, message term) term) te
 func (l *lowerer) process(performed map[string]bool) *semantics.Fun {
 	start := l.fresh("start")
 	life := l.watched(l.withRuntime(l.apply(l.variable(start)), performed), func(_, message term) term {
-		return l.op(semantics.Warn, l.routine(values.Concatenate, l.op(semantics.Self), l.text(" crashed: "), message, l.text("\n")))
+		return l.op(semantics.Warn, l.concatenate(l.op(semantics.Self), l.text(" crashed: "), message, l.text("\n")))
 	})
 	return l.fun(processHelper, []string{start}, life)
 }
 
 // receive is a loop over the positions in the mailbox.
-func (l *lowerer) receive(n *parse.Node) term {
+func (l *lowerer) receive(n *parse.Node, end ending) term {
 	branches, last := n.SplitLast()
 	timed := last.Kind == parse.After
 	if timed {
 		timeout := l.scoped(last.Parts[0])
-		l.run(l.prim(semantics.Prim{Op: semantics.SetDeadline, Checks: oneNumber}, timeout))
+		l.run(l.guarded(semantics.Prim{Op: semantics.SetDeadline, Checks: oneNumber}, timeout))
 	} else {
 		branches = n.Parts
 	}
@@ -79,11 +76,11 @@ func (l *lowerer) receive(n *parse.Node) term {
 		signal := l.keep(l.op(semantics.PeekSignal, index))
 		take := func() { l.run(l.op(semantics.TakeSignal, index)) }
 		next := l.apply(l.variable(scan), l.op(semantics.Add, index, l.lit(semantics.Int(1))))
-		return l.firstMatch(branches, []term{signal}, take, next)
+		return l.firstMatch(branches, []term{signal}, take, end, next)
 	})
 	body := l.seq(came, examine)
 	if timed {
-		body = l.choose(came, examine, l.expression(last.Parts[1]))
+		body = l.choose(came, examine, end(last.Parts[1]))
 	}
 	return l.loop(scan, position, body, l.lit(semantics.Int(0)))
 }

@@ -22,6 +22,9 @@ type lowerer struct {
 	enforced int                     // see maxEnforced
 	effects  map[string]*declaration // those mentioned so far, by unique name
 
+	// intercepted holds the bare name of each effect that some clause of the program mentions.
+	intercepted map[string]bool
+
 	module     *module
 	typeParams map[string]string // from each to the variable that holds its predicate
 
@@ -35,8 +38,13 @@ type lowerer struct {
 func Program(src *semantics.Source, o lang.Options, read func(path string) (*semantics.Source, error)) (p *semantics.Program, err error) {
 	defer syntax.Recover(&err)
 	ld := loader{read: read, options: o, directory: filepath.Dir(src.Name), byPath: map[string]*module{}}
-	l := lowerer{effects: map[string]*declaration{}, variables: map[string][]term{}}
+	l := lowerer{builder: newBuilder(), effects: map[string]*declaration{}, intercepted: map[string]bool{}, variables: map[string][]term{}}
 	l.module, l.at = ld.add(mustParse(src, o), ""), src.Span(0, 0)
+	for _, m := range ld.modules {
+		for _, path := range m.Intercepted {
+			l.intercepted[bareName(path)] = true
+		}
+	}
 	functions := map[string]*semantics.Fun{}
 	for _, m := range ld.modules {
 		for _, written := range m.Declarations {
@@ -71,44 +79,8 @@ func (l *lowerer) entry() term {
 	}
 	l.at = file.Propositions[0].Span
 	return l.scope(func() term {
-		result := l.keep(l.block(file.Propositions))
-		l.run(l.op(semantics.Write, l.routine(values.Concatenate, l.routine(values.Text, result), l.text("\n"))))
+		result := l.keep(l.block(file.Propositions, l.expression))
+		l.run(l.op(semantics.Write, l.concatenate(l.routine(values.Text, result), l.text("\n"))))
 		return result
 	})
-}
-
-// link puts around entry just the functions and the parts of the runtime that it can reach.
-func (l *lowerer) link(entry term, functions map[string]*semantics.Fun) term {
-	group := &semantics.LetRec{Node: l.node()}
-	performed, spawns := map[string]bool{}, false
-	visit := func(e term) bool {
-		switch e := e.(type) {
-		case *semantics.Var:
-			if f := functions[e.Name]; f != nil {
-				group.Names, group.Funs = append(group.Names, e.Name), append(group.Funs, f)
-				delete(functions, e.Name)
-			}
-		case *semantics.Perform:
-			performed[e.Effect] = true
-		case *semantics.Spawn:
-			spawns = true
-		}
-		return true
-	}
-	semantics.Walk(entry, visit)
-	for next := 0; next < len(group.Funs); next++ {
-		semantics.Walk(group.Funs[next], visit)
-	}
-	group.Body = l.withRuntime(entry, performed)
-	if spawns {
-		group.Names, group.Funs = append(group.Names, processHelper), append(group.Funs, l.process(performed))
-	}
-	// Raising again loses the place of a crash, so it is done only where main can have watchers.
-	if spawns && performed[builtInEffect("__link").unique] {
-		group.Body = l.watched(group.Body, func(raised, _ term) term { return l.raise(raised) })
-	}
-	if len(group.Funs) == 0 {
-		return group.Body
-	}
-	return group
 }

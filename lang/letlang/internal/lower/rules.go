@@ -8,7 +8,7 @@ import (
 
 // Rules returns the rules of the core that lowered programs can reach.
 func Rules() []semantics.Rule {
-	var b builder
+	b := newBuilder()
 	e1, e2, e3 := b.variable("e1"), b.variable("e2"), b.variable("e3")
 	forms := []term{
 		b.lit(semantics.Float(0)),

@@ -34,9 +34,13 @@ func (l *lowerer) keep(e term) term {
 	if isAtomic(e) {
 		return e
 	}
-	name := l.fresh("v")
+	return l.keepAs("v", e)
+}
+
+func (l *lowerer) keepAs(hint string, e term) term {
+	name := l.fresh(hint)
 	l.steps = append(l.steps, step{name, e})
-	return l.variable(name)
+	return l.giving(l.kindsOf(e), l.variable(name))
 }
 
 // require adds a step that evaluates failure unless condition is true.
@@ -90,6 +94,10 @@ func (l *lowerer) scope(lower func() term) term {
 }
 
 func (l *lowerer) after(steps []step, result term) term {
+	if len(steps) == 0 {
+		return result
+	}
+	kinds := l.kindsOf(result)
 	for _, s := range slices.Backward(steps) {
 		if node := (semantics.Node{Span: s.value.Info().Span, Glue: true}); s.name == "" {
 			result = &semantics.Seq{Node: node, First: s.value, Second: result}
@@ -97,7 +105,7 @@ func (l *lowerer) after(steps []step, result term) term {
 			result = &semantics.Let{Node: node, Name: s.name, Bound: s.value, Body: result}
 		}
 	}
-	return result
+	return l.giving(kinds, result)
 }
 
 // bind makes name stand for an atomic term until the scope ends. Nil declares it, unbound.

@@ -55,8 +55,7 @@ func (l *lowerer) standardCall(d *declaration, args []term) term {
 	case "self":
 		return l.op(semantics.Self)
 	case "sqrt":
-		l.checkArguments(d, args)
-		return l.routine(values.SquareRoot, args...)
+		return l.onNumbers(values.SquareRoot, oneNumber, args...)
 	}
 	return l.perform(builtInEffect("__"+d.Name), args)
 }
@@ -64,7 +63,7 @@ func (l *lowerer) standardCall(d *declaration, args []term) term {
 // runtimeClause is what happens to an effect that passes every block.
 func (l *lowerer) runtimeClause(d *declaration, args []term) term {
 	if !d.standard {
-		return l.raiseRaw(values.UnknownEffectTag, append([]term{l.text(d.Name)}, args...)...)
+		return l.raiseFault(values.UnknownEffect, append([]term{l.text(d.Name)}, args...)...)
 	}
 	var alive term
 	switch d.Name {

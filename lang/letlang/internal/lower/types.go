@@ -10,18 +10,31 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// builtInTypes gives the kind of each built-in type, or 0 if a kind does not decide it.
+// builtInTypes gives the kinds of the values in each built-in type.
 var builtInTypes = map[string]semantics.Kind{
 	"number": semantics.FloatKind, "string": semantics.StringKind, "atom": semantics.SymbolKind,
 	"pid": semantics.IntKind, "bool": semantics.BoolKind, "boolean": semantics.BoolKind,
-	"any": 0, "int": 0, "list": 0,
+	"any": semantics.AnyKind, "int": semantics.FloatKind, "list": semantics.DataKind | semantics.NilKind,
 }
 
-// check adds a step that throws unless the atomic term v is in the type t.
-func (l *lowerer) check(t *parse.Node, v term) {
-	if test := l.contains(t, v); !isConstant(test, true) {
-		l.require(test, l.raiseRaw(values.UnexpectedTag, l.text(l.typeText(t)), v))
+// checked gives the value of e, and throws unless that is in the type t. For an
+// atomic e the check is a step, and the result is atomic too.
+func (l *lowerer) checked(t *parse.Node, e term) term {
+	kinds, whole := l.kindsOfType(t)
+	if !whole {
+		e = l.keep(e)
+		l.require(l.contains(t, e), l.raiseFault(values.Unexpected, l.text(l.typeText(t)), e))
+		return l.narrowed(e, kinds)
 	}
+	if l.surely(e, kinds) {
+		return e
+	}
+	check := l.prim(semantics.Prim{Op: semantics.Identity, Checks: operandChecks(kinds, l.typeText(t), values.Unexpected, 0)}, e)
+	if !isAtomic(e) {
+		return l.giving(kinds&l.kindsOf(e), check)
+	}
+	l.run(check)
+	return l.narrowed(e, kinds)
 }
 
 // contains is whether the atomic term v is in the type t.
@@ -30,7 +43,7 @@ func (l *lowerer) contains(t *parse.Node, v term) term {
 	case parse.Literal:
 		return l.same(v, t.Value)
 	case parse.Union:
-		return l.choose(l.contains(t.Parts[0], v), l.truth(true), l.contains(t.Parts[1], v))
+		return l.either(l.contains(t.Parts[0], v), l.contains(t.Parts[1], v))
 	case parse.Intersection:
 		return l.both(l.contains(t.Parts[0], v), l.contains(t.Parts[1], v))
 	case parse.Complement:
@@ -39,7 +52,7 @@ func (l *lowerer) contains(t *parse.Node, v term) term {
 		for _, part := range t.Parts {
 			l.contains(part, v) // only to check the names
 		}
-		return l.routine(values.HasArity, v, l.lit(semantics.Int(len(t.Parts)-1)))
+		return l.giving(semantics.BoolKind, l.routine(values.HasArity, v, l.lit(semantics.Int(len(t.Parts)-1))))
 	case parse.Tuple:
 		rest := l.truth(true)
 		for i, part := range slices.Backward(t.Parts) {
@@ -58,7 +71,10 @@ func (l *lowerer) contains(t *parse.Node, v term) term {
 
 // containsPart is contains for a term that takes a part out of a value.
 func (l *lowerer) containsPart(t *parse.Node, part term) term {
-	name := l.fresh("part")
+	if _, whole := l.kindsOfType(t); t.Kind == parse.Literal || whole && t.Kind == parse.Name {
+		return l.contains(t, part) // which reads it once at most
+	}
+	name := l.fresh(partHint)
 	test := l.contains(t, l.variable(name))
 	if isConstant(test, true) {
 		return test
@@ -69,23 +85,20 @@ func (l *lowerer) containsPart(t *parse.Node, part term) term {
 func (l *lowerer) namedContains(t *parse.Node, v term) term {
 	if predicate, ok := l.typeParams[t.Text]; ok {
 		wantTypeArguments(t, 0)
-		return l.apply(l.variable(predicate), v)
+		return l.giving(semantics.BoolKind, l.apply(l.variable(predicate), v))
 	}
 	kind, builtIn := builtInTypes[t.Text]
 	if !builtIn {
 		class := l.resolve(t, "class")
 		wantTypeArguments(t, len(class.TypeParams))
-		return l.apply(l.variable(class.unique), append(each(t.Parts, l.predicate), v)...)
+		return l.giving(semantics.BoolKind, l.apply(l.variable(class.unique), append(each(t.Parts, l.predicate), v)...))
 	}
 	if t.Text == "list" {
 		wantTypeArguments(t, 1)
 		return l.listContains(t.Parts[0], v)
 	}
-	switch wantTypeArguments(t, 0); t.Text {
-	case "any":
-		return l.truth(true)
-	case "int":
-		return l.both(l.isKind(v, semantics.FloatKind), l.op(semantics.FloatIsWhole, v))
+	if wantTypeArguments(t, 0); t.Text == "int" {
+		return l.both(l.isKind(v, kind), l.op(semantics.FloatIsWhole, v))
 	}
 	return l.isKind(v, kind)
 }
@@ -95,7 +108,7 @@ func (l *lowerer) listContains(element *parse.Node, v term) term {
 	list := l.variable(name)
 	first := l.containsPart(element, l.field(list, 0))
 	if isConstant(first, true) {
-		return l.choose(l.hasTag(v, values.ConsTag), l.truth(true), l.isKind(v, semantics.NilKind))
+		return l.isList(v)
 	}
 	elements := l.both(first, l.apply(l.variable(all), l.field(list, 1)))
 	return l.loop(all, name, l.choose(l.hasTag(list, values.ConsTag), elements, l.isKind(list, semantics.NilKind)), v)
@@ -153,5 +166,5 @@ func (l *lowerer) typeText(t *parse.Node) string {
 	case t.Text == "boolean" && !isParam:
 		return "bool"
 	}
-	return t.Text[strings.LastIndex(t.Text, ":")+1:]
+	return bareName(t.Text)
 }

@@ -2,7 +2,9 @@ package parse
 
 import (
 	"slices"
+	"strings"
 
+	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 )
 
@@ -178,11 +180,13 @@ func (p *parser) branches(head func() *Node) []*Node {
 }
 
 func (p *parser) condBranches() []*Node {
-	tests, sawElse := 0, false
+	tests, sawElse, hint := 0, false, ""
 	branches := p.branches(func() *Node {
 		switch {
 		case sawElse:
 			p.fail("`}` after the `else` branch")
+		case strings.EqualFold(p.tokens[p.next].text, "else") && p.at(nameToken) && p.peek(1) == "=>":
+			hint = KeywordCase(p.tokens[p.next].text)
 		case tests > 0 && p.accept("else"):
 			sawElse = true
 			return nil
@@ -191,7 +195,7 @@ func (p *parser) condBranches() []*Node {
 		return p.expression()
 	})
 	if !sawElse {
-		syntax.Stopf(p.tokens[p.next-1].span, "a `cond` must end with an `else` branch")
+		syntax.Stop(lang.Diagnostic{Span: p.tokens[p.next-1].span, Message: "a `cond` must end with an `else` branch", Hint: hint})
 	}
 	return append(branches[:tests], branches[tests].Parts[1])
 }
@@ -201,6 +205,7 @@ func (p *parser) doParts() []*Node {
 	for p.accept("intercept") {
 		p.deeper()
 		start, effect := p.here(), p.path()
+		p.intercepted = append(p.intercepted, effect)
 		patterns := p.arguments("(", ")", p.pattern)
 		parts = append(parts, p.node(Intercept, start, effect, append(patterns, p.block())...))
 	}

@@ -30,6 +30,7 @@ var (
 		intercept is let match module not or perform pub receive recurse spawn tailrec throw true`)
 	// The longer symbols come first.
 	symbols = strings.Fields(`:: -> => := <= != >= ** << >> <> |> { } [ ] ( ) ; , : ! $ . < = > + - * / % & ^ ~ |`)
+	closers = map[string]string{"(": ")", "[": "]", "{": "}"}
 	escapes = map[byte]byte{'n': '\n', 'r': '\r', 't': '\t', '\\': '\\', '"': '"', '\'': '\''}
 )
 
@@ -63,8 +64,12 @@ func tokenize(src *semantics.Source) []token {
 		case "(", "[", "{":
 			open = append(open, len(tokens))
 		case ")", "]", "}":
-			if last := len(open) - 1; last >= 0 {
-				tokens[open[last]].closer, open = len(tokens), open[:last]
+			for len(open) > 0 { // brackets of another shape on the way are unclosed
+				opener := &tokens[open[len(open)-1]]
+				if open = open[:len(open)-1]; closers[opener.kind] == kind {
+					opener.closer = len(tokens)
+					break
+				}
 			}
 		}
 		tokens = append(tokens, token{kind: kind, text: rest[:length], span: src.Span(at, at+length), value: value, comments: comments})

@@ -23,6 +23,9 @@ type parser struct {
 	// comparisons holds each "<" that is known not to open type arguments, so that none is tried twice.
 	comparisons map[int]bool
 	nesting     syntax.Nesting
+	// guessing says that an error will only mean that a "<" is less-than.
+	guessing    bool
+	intercepted []string
 }
 
 func newParser(src *semantics.Source, o lang.Options) *parser {
@@ -62,23 +65,6 @@ func (p *parser) expect(kind string) *token {
 		p.fail(kind)
 	}
 	return p.advance()
-}
-
-func (p *parser) fail(wanted string) {
-	t := p.tokens[p.next]
-	found := t.kind
-	if t.kind != endToken && t.kind != literalToken {
-		found = "`" + t.text + "`"
-	}
-	d := lang.Diagnostic{Span: t.span, Message: "expected " + wanted + ", but found " + found, Incomplete: t.kind == endToken}
-	if p.next > 0 {
-		before := p.tokens[p.next-1]
-		d.Hint = syntax.KeywordCase(before.text, keywords)
-		if t.kind == endToken {
-			d.Span = p.source.Span(before.span.End, before.span.End)
-		}
-	}
-	syntax.Stop(d)
 }
 
 // node makes a node that runs from start to the last token read.
@@ -182,6 +168,7 @@ func (p *parser) file() *File {
 		f.Declared = append(f.Declared, start.To(p.tokens[p.next-1].span))
 		p.tokens[p.next-1].layout |= endsLine
 	}
+	f.Intercepted = p.intercepted
 	return f
 }
 
@@ -243,9 +230,6 @@ func (p *parser) block() *Node {
 	opener := p.expect("{")
 	var propositions []*Node
 	for !p.at("}") {
-		if p.at(endToken) {
-			syntax.Stop(syntax.Unclosed(opener.span, "block"))
-		}
 		p.deeper()
 		propositions = append(propositions, p.proposition("}"))
 	}

@@ -40,7 +40,7 @@ func (p *parser) signal() *Node {
 	}
 	p.advance()
 	parts := p.arguments("(", ")", p.pattern)
-	if len(parts) != 2 {
+	if len(parts) != 2 || p.tokens[p.next-2].kind == "," {
 		syntax.Stopf(start, "`%s` takes two patterns: one for the sender and one for the value", sort)
 	}
 	return p.node(Signal, start, sort, parts...)

@@ -69,6 +69,8 @@ type File struct {
 	Imports      []Import
 	Declarations []*Declaration
 	Propositions []*Node
+	// Intercepted holds the path in each intercept clause.
+	Intercepted []string
 	// Declared holds the whole text of each import and declaration.
 	Declared []semantics.Span
 }

@@ -72,9 +72,10 @@ func (p *parser) typeArgumentsIfAny() []*Node {
 	opener := p.next
 	types, err := func() (types []*Node, err error) {
 		defer syntax.Recover(&err)
+		p.guessing = true
 		return p.typeArguments(), nil
 	}()
-	if err == nil && slices.Contains([]string{"(", ")", "]", "}", ",", ";"}, p.peek(0)) {
+	if p.guessing = false; err == nil && slices.Contains([]string{"(", ")", "]", "}", ",", ";"}, p.peek(0)) {
 		return types
 	}
 	p.next, p.halved = opener, false

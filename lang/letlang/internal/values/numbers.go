@@ -39,6 +39,10 @@ func clamp(x float64) int32 {
 }
 
 func modulo(a, b float64) float64 {
+	// Go's Mod takes a bit at a time, and most operands are small and whole.
+	if n, d := int32(a), int32(b); n > 0 && d > 0 && float64(n) == a && float64(d) == b {
+		return float64(n % d)
+	}
 	r := math.Mod(a, b)
 	if r < 0 {
 		return r + math.Abs(b)
@@ -51,12 +55,15 @@ func modulo(a, b float64) float64 {
 // the whole part of y, and square roots for its fraction.
 func power(x, y float64) float64 {
 	const (
-		quadruple    = 113  // bits of precision
-		beyondRange  = 1100 // a binary exponent that no double has
-		fractionBits = 128  // later ones cannot change the result
+		quadruple    = 113 // bits of precision
+		beyondRange  = 760 // no double has a natural logarithm as large
+		fractionBits = 128 // later ones cannot change the result
 	)
+	if y == 2 {
+		return x * x
+	}
 	whole, fraction := math.Modf(math.Abs(y))
-	inRange := math.Abs(y*math.Log2(math.Abs(x))) < beyondRange // false for NaN
+	inRange := math.Abs(y*math.Log(math.Abs(x))) < beyondRange // false for NaN
 	if !inRange || math.Abs(x) == 1 || x < 0 && fraction != 0 {
 		return math.Pow(x, y)
 	}

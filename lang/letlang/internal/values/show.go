@@ -12,7 +12,7 @@ import (
 // Show returns the text of v. It is for values that are known to be small, or are shown for a person.
 func Show(v semantics.Value) string {
 	p := printer{cutAt: 1 << 20}
-	p.show(v)
+	p.show(p.exception(v))
 	return p.String()
 }
 
@@ -88,6 +88,15 @@ func (p *printer) hasRoom(bytes int) bool {
 		p.failure = p.world.Reserve(p.reserved)
 	}
 	return p.failure == nil
+}
+
+// shown returns the text of v, within the same bounds as p's own.
+func (p *printer) shown(v semantics.Value) semantics.Value {
+	inner := printer{world: p.world, cutAt: p.cutAt}
+	if inner.show(v); inner.failure != nil {
+		p.failure = inner.failure
+	}
+	return semantics.String(inner.String())
 }
 
 func (p *printer) finish() (semantics.Value, *semantics.Failure) {

@@ -53,15 +53,3 @@ var Unsupported = Tuple(semantics.Symbol("@type_error"), semantics.Symbol("@oper
 func Undefined(name string) semantics.Value {
 	return Tuple(Error, Tuple(semantics.Symbol("@undefined"), semantics.String(name)))
 }
-
-// A check of the core can only raise its operands under a tag. These are the
-// tags of such raw exceptions, which [Caught] turns into what programs see.
-const (
-	UnexpectedTag     = "unexpected"      // the text of a type, and a value
-	UnexpectedPairTag = "unexpected pair" // the text of a type, and two operands
-	ArityTag          = "arity"           // a function, and the count of arguments given
-	BadActionTag      = "bad action"      // the value of a tailrec body, and the count of parameters
-	MismatchTag       = "mismatch"        // a value that no pattern matched
-	// UnknownEffectTag is for an effect's name and its arguments. No program catches it.
-	UnknownEffectTag = "unknown effect"
-)

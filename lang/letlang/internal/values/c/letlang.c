@@ -15,8 +15,6 @@ static uw_value type_error(const char *kind, uw_value a, uw_value b) {
     return pair(atom("@type_error"), uw_data("tuple3", 3, (uw_value[]){atom(kind), a, b}));
 }
 
-static _Noreturn void unsupported(void) { uw_raise(pair(atom("@type_error"), atom("@operation_not_supported"))); }
-
 static bool tag_starts(uw_value v, const char *prefix) {
     return uw_kind_of(v) == UW_DATA && strncmp(uw_tag(v), prefix, strlen(prefix)) == 0;
 }
@@ -171,16 +169,20 @@ UW_ROUTINE(letlang_shift_right) { return uw_float(clamp(args[0]) >> (clamp(args[
 UW_ROUTINE(letlang_square_root) { return uw_float(sqrt(uw_float_of(args[0]))); }
 
 UW_ROUTINE(letlang_modulo) {
-    double b = uw_float_of(args[1]), r = fmod(uw_float_of(args[0]), b);
+    double a = uw_float_of(args[0]), b = uw_float_of(args[1]);
+    bool small = a >= 1 && a <= INT32_MAX && b >= 1 && b <= INT32_MAX;
+    if (small && (int32_t)a == a && (int32_t)b == b) return uw_float((int32_t)a % (int32_t)b);
+    double r = fmod(a, b);
     return uw_float(r < 0 ? r + fabs(b) : r);
 }
 
 /* This takes the very steps of power in numbers.go, so that the two agree in every bit. */
 UW_ROUTINE(letlang_power) {
-    enum { BEYOND_RANGE = 1100, FRACTION_BITS = 128 };
+    enum { BEYOND_RANGE = 760, FRACTION_BITS = 128 };
     double x = uw_float_of(args[0]), y = uw_float_of(args[1]);
+    if (y == 2) return uw_float(x * x);
     double whole, fraction = modf(fabs(y), &whole);
-    bool in_range = fabs(y * log2(fabs(x))) < BEYOND_RANGE;
+    bool in_range = fabs(y * log(fabs(x))) < BEYOND_RANGE;
     if (!in_range || fabs(x) == 1 || (x < 0 && fraction != 0)) return uw_float(pow(x, y));
     __float128 result = 1, square = x, root = x;
     for (uint64_t n = (uint64_t)whole; n > 0; n /= 2) {
@@ -209,21 +211,11 @@ static uw_value order_bytes(const char *a, size_t a_length, const char *b, size_
 
 UW_ROUTINE(letlang_order) {
     uw_value a = args[0], b = args[1];
-    if (uw_kind_of(a) != uw_kind_of(b)) unsupported();
     switch (uw_kind_of(a)) {
     case UW_BOOL: return uw_float(uw_bool_of(a) - uw_bool_of(b));
     case UW_STRING: return order_bytes(uw_string_bytes(a), uw_string_length(a), uw_string_bytes(b), uw_string_length(b));
-    case UW_SYMBOL: return order_bytes(uw_symbol_text(a), uw_symbol_length(a), uw_symbol_text(b), uw_symbol_length(b));
-    default: unsupported();
+    default: return order_bytes(uw_symbol_text(a), uw_symbol_length(a), uw_symbol_text(b), uw_symbol_length(b));
     }
-}
-
-UW_ROUTINE(letlang_member) {
-    for (uw_value list = args[1]; uw_kind_of(list) != UW_NIL; list = uw_field(list, 1)) {
-        if (!uw_has_tag(list, "cons")) unsupported();
-        if (uw_equal(args[0], uw_field(list, 0), UW_BY_NAME)) return uw_bool(true);
-    }
-    return uw_bool(false);
 }
 
 UW_ROUTINE(letlang_has_arity) {
@@ -252,33 +244,44 @@ static uw_value arity_error(size_t wanted, size_t given) {
     return type_error("@arity", shown(uw_float((double)wanted)), shown(uw_float((double)given)));
 }
 
-static uw_value caught(uw_value raw) {
-    if (uw_has_tag(raw, "unexpected")) return type_error("@unexpected", uw_field(raw, 0), shown(uw_field(raw, 1)));
-    if (uw_has_tag(raw, "unexpected pair"))
-        return type_error("@unexpected", uw_field(raw, 0), shown(pair(uw_field(raw, 1), uw_field(raw, 2))));
-    if (uw_has_tag(raw, "mismatch")) return pair(atom("@match_error"), shown(uw_field(raw, 0)));
-    if (uw_has_tag(raw, "arity"))
-        return arity_error(uw_function_arity(uw_field(raw, 0)), (size_t)uw_int_of(uw_field(raw, 1)));
-    if (!uw_has_tag(raw, "bad action")) return raw;
-    uw_value action = uw_field(raw, 0);
-    if (tag_starts(action, "recurse")) return arity_error((size_t)uw_int_of(uw_field(raw, 1)), uw_size(action));
-    return pair(atom("@type_error"), pair(atom("@tailrec"), action));
+/* The fields of a fault, and of a placed exception. */
+enum { FAULT_SORT = 1, FAULT_DETAILS = 2, PLACED_VALUE = 1 };
+
+static uw_value unplaced(uw_value raised) {
+    return uw_has_tag(raised, "placed") ? uw_field(raised, PLACED_VALUE) : raised;
 }
 
-UW_ROUTINE(letlang_caught) { return caught(args[0]); }
+static bool is_fault(uw_value raised, const char *sort) {
+    return uw_has_tag(raised, "fault") && strcmp(uw_symbol_text(uw_field(raised, FAULT_SORT)), sort) == 0;
+}
+
+static uw_value exception(uw_value raised) {
+    if (!uw_has_tag(raised, "fault")) return raised;
+    uw_value first = uw_field(raised, FAULT_DETAILS), last = uw_field(raised, uw_size(raised) - 1);
+    if (is_fault(raised, "unexpected")) return type_error("@unexpected", first, shown(last));
+    if (is_fault(raised, "unexpected pair"))
+        return type_error("@unexpected", first, shown(pair(uw_field(raised, FAULT_DETAILS + 1), last)));
+    if (is_fault(raised, "mismatch")) return pair(atom("@match_error"), shown(first));
+    if (is_fault(raised, "arity")) return arity_error(uw_function_arity(first), (size_t)uw_int_of(last));
+    if (tag_starts(first, "recurse")) return arity_error((size_t)uw_int_of(last), uw_size(first));
+    return pair(atom("@type_error"), pair(atom("@tailrec"), first));
+}
+
+UW_ROUTINE(letlang_exception) { return exception(args[0]); }
 
 UW_ROUTINE(letlang_crash) {
     uw_text out = {0};
-    if (uw_has_tag(args[0], "unknown effect")) {
-        uw_text_printf(&out, "unknown effect: %s(", uw_string_bytes(uw_field(args[0], 0)));
-        for (size_t i = 1; i < uw_size(args[0]); i++) {
-            if (i > 1) uw_text_puts(&out, ", ");
-            show(&out, uw_field(args[0], i));
+    uw_value raised = unplaced(args[0]);
+    if (is_fault(raised, "unknown effect")) {
+        uw_text_printf(&out, "unknown effect: %s(", uw_string_bytes(uw_field(raised, FAULT_DETAILS)));
+        for (size_t i = FAULT_DETAILS + 1; i < uw_size(raised); i++) {
+            if (i > FAULT_DETAILS + 1) uw_text_puts(&out, ", ");
+            show(&out, uw_field(raised, i));
         }
         uw_text_byte(&out, ')');
     } else {
         uw_text_puts(&out, "uncaught exception: ");
-        show(&out, caught(args[0]));
+        show(&out, exception(raised));
     }
     return uw_text_finish(&out);
 }

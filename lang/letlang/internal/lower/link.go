@@ -1,0 +1,121 @@
+package lower
+
+import (
+	"strings"
+
+	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// The names of the functions that lowering adds to a program that needs them.
+const (
+	processHelper   = "process."   // the whole life of a spawned process
+	memberHelper    = "member."    // the operator "in"
+	exceptionHelper = "exception." // what a catch clause sees of a raised value
+)
+
+// needs is what the code that a program can reach asks of the runtime.
+type needs struct {
+	functions          []string // in the order met
+	mentioned          map[string]bool
+	performed          map[string]bool
+	links, raisesAgain bool
+}
+
+// link puts around entry just the functions and the parts of the runtime that it can reach.
+func (l *lowerer) link(entry term, functions map[string]*semantics.Fun) term {
+	functions[memberHelper] = l.member()
+	n := needs{mentioned: map[string]bool{}, performed: map[string]bool{}}
+	reach := func(e term) term {
+		e = dropUnusedParts(e)
+		semantics.Walk(e, func(e term) bool { n.note(e, functions); return true })
+		return e
+	}
+	group := &semantics.LetRec{Node: l.node(), Body: reach(entry)}
+	add := func(name string, f *semantics.Fun) {
+		group.Names, group.Funs = append(group.Names, name), append(group.Funs, f)
+	}
+	for next := 0; next < len(n.functions); next++ {
+		add(n.functions[next], reach(functions[n.functions[next]]).(*semantics.Fun))
+	}
+	group.Body = l.withRuntime(group.Body, n.performed)
+	if n.mentioned[processHelper] {
+		add(processHelper, l.process(n.performed))
+		if n.links || n.performed[builtInEffect("__link").unique] { // main can have watchers
+			group.Body = l.watched(group.Body, func(raised, _ term) term { return l.raiseAgain(raised) })
+			n.raisesAgain = true
+		}
+	}
+	if n.mentioned[exceptionHelper] {
+		add(exceptionHelper, l.exception(n.raisesAgain))
+	}
+	program := term(group)
+	if len(group.Funs) == 0 {
+		program = group.Body
+	}
+	if n.raisesAgain {
+		return l.keepPlaces(program)
+	}
+	return program
+}
+
+func (n *needs) note(e term, functions map[string]*semantics.Fun) {
+	switch e := e.(type) {
+	case *semantics.Var:
+		if functions[e.Name] != nil && !n.mentioned[e.Name] {
+			n.functions = append(n.functions, e.Name)
+		}
+		n.mentioned[e.Name] = true
+	case *semantics.Perform:
+		n.performed[e.Effect] = true
+	case *semantics.Primitive:
+		n.links = n.links || e.Prim.Op == semantics.Link
+	case *semantics.Raise:
+		n.raisesAgain = n.raisesAgain || raisesAgain(e)
+	}
+}
+
+// partHint starts the name of each variable whose term cannot raise or have an effect.
+const partHint = "part"
+
+// dropUnusedParts removes the bindings of such variables where nothing reads them.
+func dropUnusedParts(e term) term {
+	used := map[string]bool{}
+	var visit func(term, []string) term
+	visit = func(e term, _ []string) term {
+		if v, ok := e.(*semantics.Var); ok {
+			used[v.Name] = true
+		}
+		let, ok := e.(*semantics.Let)
+		if !ok || !strings.HasPrefix(let.Name, partHint) {
+			return semantics.MapParts(e, visit)
+		}
+		delete(used, let.Name) // a branch's test and its body bind the same names
+		body := visit(let.Body, nil)
+		if !used[let.Name] {
+			return body
+		}
+		return &semantics.Let{Node: let.Node, Name: let.Name, Bound: visit(let.Bound, nil), Body: body}
+	}
+	return visit(e, nil)
+}
+
+// member defines memberHelper, whose second argument is a list.
+func (l *lowerer) member() *semantics.Fun {
+	names := []string{l.fresh("wanted"), l.fresh("list")}
+	wanted, list := l.variable(names[0]), l.variable(names[1])
+	rest := l.apply(l.variable(memberHelper), wanted, l.field(list, 1))
+	return l.fun(memberHelper, names, l.both(l.hasTag(list, values.ConsTag), l.either(l.equal(wanted, l.field(list, 0)), rest)))
+}
+
+// exception defines exceptionHelper, for a program whose exceptions are placed or are not.
+func (l *lowerer) exception(placed bool) *semantics.Fun {
+	name := l.fresh("raised")
+	return l.fun(exceptionHelper, []string{name}, l.scope(func() term {
+		raised := l.variable(name)
+		if placed {
+			raised = l.keep(l.choose(l.hasTag(raised, values.PlacedTag), l.field(raised, 1), raised))
+		}
+		return l.choose(l.hasTag(raised, values.FaultTag), l.routine(values.Exception, raised), raised)
+	}))
+}
