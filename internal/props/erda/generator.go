@@ -84,12 +84,7 @@ func (s scope) form(text string, parts ...*tree.Node) *tree.Node {
 	return tree.Form(s.sort(), text, parts...)
 }
 
-var choices = rapid.Uint32()
-
-// below spreads rapid's liking for small numbers over the whole range; 0 stays 0.
-func (g *generator) below(n int) int {
-	return int(uint64(choices.Draw(g.t, "choice")*0x9E3779B1) * uint64(n) >> 32)
-}
+func (g *generator) below(n int) int { return family.Below(g.t, n) }
 
 func (g *generator) oneIn(n int) bool { return g.below(n) == n-1 }
 
