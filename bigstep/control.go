@@ -32,7 +32,7 @@ func (p *process) try(e *semantics.Try, s *store) (semantics.Term, result, *stor
 	if r.isRaise() {
 		if v, caught := e.Catches(r.value); caught {
 			p.fire(semantics.RuleTryCatch)
-			return semantics.Substitute(e.Handler, []string{e.Name}, []semantics.Value{v}), r, s
+			return substituted(e.Handler, e.Name, v), r, s
 		}
 	}
 	return nil, p.by(semantics.RuleTry, r), s

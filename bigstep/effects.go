@@ -49,7 +49,7 @@ func (p *process) perform(e *semantics.Perform, s *store) (result, *store) {
 	for h := p.handlers; h != nil; h = h.outer {
 		for _, c := range h.clauses {
 			if c.Effect == e.Effect {
-				return p.clause(h, semantics.Substitute(c.Body, c.Params, args), s)
+				return p.clause(h, &instance{Term: c.Body, names: c.Params, values: args}, s)
 			}
 		}
 	}

@@ -16,8 +16,12 @@ func (p *process) eval(e semantics.Term, s *store) (r result, _ *store) {
 		return p.evalOnFreshStack(e, s)
 	}
 	p.nesting++
-	calls, depth, outer := 0, p.depth, len(p.judgements)
+	calls, depth, outer, older := 0, p.depth, len(p.judgements), s.size
+	var later *semantics.Substitution // what is still to be substituted in e
 	for e != nil {
+		if e, later = p.expose(e, later); p.crowded(older, s) {
+			s = p.collect(later.Apply(e), older, s)
+		}
 		if outer > 0 {
 			p.open(e, s)
 		}

@@ -54,7 +54,7 @@ func (p *process) apply(e *semantics.Apply, s *store) (semantics.Term, result, *
 	case f.Arity() != len(args):
 		return nil, p.fault(e, &e.Faults.Arity, f, semantics.Int(len(args))), s
 	default:
-		return f.Instantiate(args), r, s
+		return &instance{f.Fun.Body, f.Fun.Params, args, f.Group}, r, s
 	}
 }
 
@@ -89,7 +89,7 @@ func (p *process) let(e *semantics.Let, s *store) (semantics.Term, result, *stor
 		return nil, p.bubble(e, 0, r), s
 	}
 	p.fire(semantics.RuleLet)
-	return semantics.Substitute(e.Body, []string{e.Name}, []semantics.Value{r.value}), r, s
+	return substituted(e.Body, e.Name, r.value), r, s
 }
 
 // letRec is this rule, where the closures c̄ are of the functions ē and know one another as f̄.
@@ -99,7 +99,7 @@ func (p *process) let(e *semantics.Let, s *store) (semantics.Term, result, *stor
 //	Let Rec f̄ = ē In e ⇒ r
 func (p *process) letRec(e *semantics.LetRec) semantics.Term {
 	p.fire(semantics.RuleLetRec)
-	return semantics.Substitute(e.Body, e.Names, semantics.NewGroup(e).Members)
+	return &instance{Term: e.Body, names: e.Names, values: semantics.NewGroup(e).Members}
 }
 
 // condition evaluates the test of an If or a While.

@@ -16,6 +16,8 @@ type run struct {
 	store *store
 	// parent is the judgement under which the next process is derived, or nil if none is recorded.
 	parent *Derivation
+	// collectedAt is the size of the store at the last collection, and effort the work that that took.
+	collectedAt, effort int
 }
 
 // A process is one derivation in progress. It is a coroutine, so that it can

@@ -33,6 +33,9 @@ func (s *store) Contents(address int) []semantics.Value {
 
 // extend returns S{c ↦ row}, where the fresh address c is the new size.
 func (s *store) extend(row []semantics.Value) *store {
+	if row == nil { // that marks an address that is not in use
+		row = []semantics.Value{}
+	}
 	return &store{s.root.with(s.size, row), s.size + 1}
 }
 
@@ -55,6 +58,32 @@ func (t *trie) with(key int, row []semantics.Value) *trie {
 		*child = (*child).with((key-1)/fanOut, row)
 	}
 	return &changed
+}
+
+// filter returns s with only the rows that keep accepts. No address is used again.
+func (s *store) filter(keep func(address int, row []semantics.Value) bool) *store {
+	return &store{s.root.filter(1, 1, keep), s.size}
+}
+
+// filter is that of a trie whose key k stands for the address first + k × stride.
+func (t *trie) filter(first, stride int, keep func(int, []semantics.Value) bool) *trie {
+	if t == nil {
+		return nil
+	}
+	children := t.children
+	for i, child := range children {
+		children[i] = child.filter(first+(i+1)*stride, stride*fanOut, keep)
+	}
+	switch kept := t.row != nil && keep(first, t.row); {
+	case kept && children == t.children:
+		return t
+	case kept:
+		return &trie{t.row, children}
+	case children == [fanOut]*trie{}:
+		return nil
+	default:
+		return &trie{nil, children}
+	}
 }
 
 // A transaction is the [semantics.Machine] of one primitive: it starts with the

@@ -77,3 +77,20 @@ func TestRewritingForgetsFreeNames(t *testing.T) {
 	})
 	require.Equal(t, "1 0", leaves(semantics.Substitute(renamed, []string{"y"}, []semantics.Value{semantics.Int(1)})))
 }
+
+// The oldest bindings move from a list to a trie, which must keep their order.
+func TestSubstitutionKeepsTheLatestBinding(t *testing.T) {
+	const names = 50
+	name := func(i int) []string { return []string{fmt.Sprint("v", i%names)} }
+	versions := []*semantics.Substitution{nil}
+	for i := range 4 * names {
+		versions = append(versions, versions[i].With(name(i), []semantics.Value{semantics.Int(i)}))
+	}
+	for bound, s := range versions {
+		for i := max(0, bound-names); i < bound; i++ {
+			require.Equal(t, semantics.Int(i), s.Lookup(name(i)[0]))
+			require.Nil(t, s.Without(name(i)).Lookup(name(i)[0]))
+		}
+		require.Nil(t, s.Lookup("other"))
+	}
+}

@@ -109,6 +109,8 @@ type Group struct {
 	Names []string
 	// Members holds a *[Closure] for each name.
 	Members []Value
+
+	substitution *Substitution
 }
 
 // NewGroup makes the closures of e, which must be closed.
@@ -117,17 +119,25 @@ func NewGroup(e *LetRec) *Group {
 	for i, f := range e.Funs {
 		g.Members[i] = &Closure{f, g}
 	}
+	g.substitution = g.Substitution()
 	return g
+}
+
+// Substitution binds the names of g, which may be nil, to its members.
+func (g *Group) Substitution() *Substitution {
+	switch {
+	case g == nil:
+		return nil
+	case g.substitution != nil:
+		return g.substitution
+	}
+	return g.substitution.With(g.Names, g.Members)
 }
 
 // Instantiate returns c's body with args for its parameters and the functions
 // of its group for their names. A parameter hides a function of the same name.
 func (c *Closure) Instantiate(args []Value) Term {
-	body := Substitute(c.Fun.Body, c.Fun.Params, args)
-	if c.Group != nil {
-		body = Substitute(body, c.Group.Names, c.Group.Members)
-	}
-	return body
+	return c.Group.Substitution().With(c.Fun.Params, args).Apply(c.Fun.Body)
 }
 
 // Name implements [Function].

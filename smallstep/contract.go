@@ -16,15 +16,16 @@ func (m *Machine) contract(p *process, f *frame) (rule string) {
 	case *semantics.Apply:
 		return m.call(p, f, e)
 	case *semantics.Let:
-		p.become(semantics.Substitute(e.Body, []string{e.Name}, f.values))
+		p.become(e.Body, f.bindings.With([]string{e.Name}, f.values))
 		return semantics.RuleLet
 	case *semantics.LetRec:
-		p.become(semantics.Substitute(e.Body, e.Names, semantics.NewGroup(e).Members))
+		group := semantics.NewGroup(f.bindings.ApplyToFunctions(e))
+		p.become(e.Body, f.bindings.With(e.Names, group.Members))
 		return semantics.RuleLetRec
 	case *semantics.If:
 		return m.branch(p, f, e)
 	case *semantics.Seq:
-		p.become(e.Second)
+		p.become(e.Second, f.bindings)
 		return semantics.RuleSeq
 	case *semantics.While:
 		return m.loop(p, f, e)
@@ -40,7 +41,7 @@ func (m *Machine) contract(p *process, f *frame) (rule string) {
 		p.give(f.values[0])
 		return semantics.RuleTry
 	case *semantics.Finally:
-		p.become(e.Cleanup)
+		p.become(e.Cleanup, f.bindings)
 		return semantics.RuleFinally
 	case *semantics.Return:
 		p.throw(signal{end: semantics.Returned, value: f.values[0], where: e.Span, returns: 1})
@@ -52,7 +53,7 @@ func (m *Machine) contract(p *process, f *frame) (rule string) {
 		return semantics.RuleHandle
 	case *semantics.Spawn:
 		number := m.world.Processes.Spawn()
-		m.start(number, e.Body)
+		m.start(number, e.Body, f.bindings)
 		m.concurrent = true
 		p.give(semantics.Int(number))
 		return semantics.RuleSpawn
@@ -69,7 +70,7 @@ func (p *process) endPhase(f *frame) (rule string) {
 		p.give(f.values[0])
 		return semantics.RuleApply
 	case inLoopBody:
-		p.become(f.term)
+		p.become(f.term, f.bindings)
 		return semantics.RuleSeq
 	case inCleanup:
 		p.throw(*f.pending)
@@ -88,14 +89,16 @@ func (m *Machine) call(p *process, f *frame, e *semantics.Apply) (rule string) {
 		return m.fail(p, e.Faults.NotFunction.Trigger(callee, semantics.Int(len(args))))
 	case closure.Arity() != len(args):
 		return m.fail(p, e.Faults.Arity.Trigger(callee, semantics.Int(len(args))))
-	case f.below != nil && f.below.phase == inCall:
+	}
+	bindings := closure.Group.Substitution().With(closure.Fun.Params, args)
+	if f.below != nil && f.below.phase == inCall {
 		// A tail call shares its caller's frame.
 		f.below.calls++
-		p.become(closure.Instantiate(args))
-	default:
+		p.become(closure.Fun.Body, bindings)
+	} else {
 		f.begin(inCall)
-		f.calls, f.depth = 1, f.depth+1
-		p.enter(closure.Instantiate(args))
+		f.calls, f.depth, f.bindings = 1, f.depth+1, nil
+		p.enter(closure.Fun.Body, bindings)
 	}
 	return semantics.RuleApply
 }
@@ -105,10 +108,10 @@ func (m *Machine) branch(p *process, f *frame, e *semantics.If) (rule string) {
 	case e.NotBool != nil && test.Kind() != semantics.BoolKind:
 		return m.fail(p, e.NotBool.Trigger(test))
 	case test == semantics.Bool(false):
-		p.become(e.Else)
+		p.become(e.Else, f.bindings)
 		return semantics.RuleIfFalse
 	default:
-		p.become(e.Then)
+		p.become(e.Then, f.bindings)
 		return semantics.RuleIfTrue
 	}
 }
@@ -122,7 +125,7 @@ func (m *Machine) loop(p *process, f *frame, e *semantics.While) (rule string) {
 		return semantics.RuleWhileFalse
 	default:
 		f.begin(inLoopBody)
-		p.enter(e.Body)
+		p.enter(e.Body, f.bindings)
 		return semantics.RuleWhileTrue
 	}
 }
@@ -151,10 +154,10 @@ func (m *Machine) perform(p *process, f *frame, e *semantics.Perform) (rule stri
 			if c.Effect != e.Effect {
 				continue
 			}
-			body := semantics.Substitute(c.Body, c.Params, f.values)
+			bindings := h.bindings.With(c.Params, f.values)
 			f.begin(inClause)
 			f.owner, f.handlers = h, h.outerHandlers()
-			p.enter(body)
+			p.enter(c.Body, bindings)
 			return semantics.RulePerform
 		}
 	}

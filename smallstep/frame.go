@@ -4,8 +4,9 @@ import "github.com/unwind-lang/unwind/semantics"
 
 // A frame is a form that is being evaluated.
 type frame struct {
-	term  semantics.Term
-	phase phase
+	// The form is term[bindings]. Copying it to substitute would cost time at each call, and memory while that lasts.
+	term     semantics.Term
+	bindings *semantics.Substitution
 	// values holds what the hole has given so far in this phase.
 	values []semantics.Value
 	below  *frame
@@ -13,7 +14,8 @@ type frame struct {
 	// handlers is the innermost Handle in force in the hole, and depth the
 	// number of frames in the phase inCall, this one included.
 	handlers *frame
-	depth    int
+	depth    int32
+	phase    phase
 
 	calls   int     // inCall: this call and the tail calls made since
 	owner   *frame  // inClause: the Handle whose clause it is

@@ -9,7 +9,7 @@ import (
 
 // A Focus is what the next step of the running process will reduce.
 type Focus struct {
-	// Term is the form as it was entered, or nil if the process has ended.
+	// Term is the form as it was entered, with any variables still in it. It is nil if the process has ended.
 	Term semantics.Term
 	// Values are those of its operands.
 	Values []semantics.Value
@@ -27,7 +27,7 @@ func (m *Machine) Focus() Focus {
 	if f == nil {
 		return Focus{}
 	}
-	focus := Focus{Term: f.term, Values: f.values, Depth: f.depth, EndsCall: f.phase == inCall}
+	focus := Focus{Term: f.term, Values: f.values, Depth: int(f.depth), EndsCall: f.phase == inCall}
 	if s != nil {
 		focus.Signal, focus.Values = s.end, []semantics.Value{s.value}
 		focus.EndsCall = focus.EndsCall && s.end == semantics.Raised
@@ -64,7 +64,7 @@ func (m *Machine) Handlers(most int) (forms []semantics.Term) {
 		switch f.term.(type) {
 		case *semantics.Try, *semantics.Finally, *semantics.Handle:
 			if f.phase == inOperand {
-				forms = append(forms, f.term)
+				forms = append(forms, f.bindings.Apply(f.term))
 			}
 		}
 	}

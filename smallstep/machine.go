@@ -5,6 +5,8 @@
 // with a hole, so the stack is an evaluation context. A step contracts the focus
 // by one rule and moves on to the next focus, with no search from the root. A
 // raise or a return in flight takes one step for each frame that it leaves.
+// A frame keeps the substitution that its form is under, so that a variable is
+// replaced when the focus reaches it, or when a function captures it.
 //
 // Every state of a single process plugs back into a term with the same outcome.
 package smallstep
@@ -52,7 +54,7 @@ type Machine struct {
 func New(ctx context.Context, p *semantics.Program, c semantics.Config) *Machine {
 	world := semantics.NewWorld(ctx, c)
 	m := &Machine{world: world, store: store{world: world}, living: map[int]*process{}}
-	m.main = m.start(semantics.MainProcess, semantics.Prepare(p.Body))
+	m.main = m.start(semantics.MainProcess, semantics.Prepare(p.Body), nil)
 	m.current = m.main
 	return m
 }
@@ -90,7 +92,7 @@ func (m *Machine) World() *semantics.World { return m.world }
 // spend accounts for a step at f. It reports false if that ends the run.
 func (m *Machine) spend(f *frame) bool {
 	limit := m.world.Spend(1)
-	if f.depth > m.world.Limits().MaxDepth {
+	if int(f.depth) > m.world.Limits().MaxDepth {
 		limit = semantics.Limit(semantics.OutOfDepth)
 	}
 	if limit != nil {
@@ -99,9 +101,9 @@ func (m *Machine) spend(f *frame) bool {
 	return limit == nil
 }
 
-func (m *Machine) start(number int, e semantics.Term) *process {
+func (m *Machine) start(number int, e semantics.Term, bindings *semantics.Substitution) *process {
 	p := &process{}
-	p.enter(e)
+	p.enter(e, bindings)
 	m.living[number] = p
 	return p
 }

@@ -65,7 +65,7 @@ func (f *frame) plug(hole semantics.Term) semantics.Term {
 	case inCall:
 		return &semantics.Called{Node: node, Calls: f.calls, Body: hole}
 	case inLoopBody:
-		return &semantics.Seq{Node: node, First: hole, Second: f.term}
+		return &semantics.Seq{Node: node, First: hole, Second: f.bindings.Apply(f.term)}
 	case inCleanup:
 		return &semantics.Finally{Node: node, Body: f.pending.term(f), Cleanup: hole}
 	default:
@@ -85,23 +85,30 @@ func (f *frame) plugOperand(hole semantics.Term) semantics.Term {
 			Else: &semantics.Lit{Node: node, Value: semantics.Int(0)},
 		}
 	}
+	if f.values == nil && hole == nil {
+		return f.bindings.Apply(e)
+	}
 	position := -1
-	return semantics.MapParts(e, func(part semantics.Term, _ []string) semantics.Term {
+	return semantics.MapParts(e, func(part semantics.Term, bound []string) semantics.Term {
 		switch position++; {
 		case position < len(f.values):
 			return literal(f.values[position], part)
 		case position == len(f.values) && hole != nil:
 			return hole
 		default:
-			return part
+			return f.bindings.Without(bound).Apply(part)
 		}
 	})
 }
 
 // literal returns the term for v, the value of operand.
 func literal(v semantics.Value, operand semantics.Term) semantics.Term {
-	if _, ok := operand.(*semantics.Lit); ok {
+	node := semantics.At(operand.Info().Span)
+	switch operand := operand.(type) {
+	case *semantics.Lit:
 		return operand
+	case *semantics.Var:
+		node.Glue = operand.Glue
 	}
-	return &semantics.Lit{Node: semantics.At(operand.Info().Span), Value: v}
+	return &semantics.Lit{Node: node, Value: v}
 }

@@ -11,18 +11,31 @@ type process struct {
 	result semantics.Value
 }
 
-// enter puts e in the hole, and moves to the next focus.
-func (p *process) enter(e semantics.Term) {
+// enter puts e[bindings] in the hole, and moves to the next focus.
+func (p *process) enter(e semantics.Term, bindings *semantics.Substitution) {
 	for e != nil {
-		switch t := e.(type) {
-		case *semantics.Lit:
-			e = p.fill(t.Value)
-		case *semantics.Fun:
-			e = p.fill(&semantics.Closure{Fun: t})
-		default:
-			e = p.push(e).next()
+		if v := valueOf(e, bindings); v != nil {
+			e = p.fill(v)
+		} else {
+			e = p.push(e, bindings).next()
+		}
+		if e != nil {
+			bindings = p.top.bindings
 		}
 	}
+}
+
+// valueOf returns the value that e[bindings] is, or nil if it takes a step to have one.
+func valueOf(e semantics.Term, bindings *semantics.Substitution) semantics.Value {
+	switch e := e.(type) {
+	case *semantics.Lit:
+		return e.Value
+	case *semantics.Var:
+		return bindings.Lookup(e.Name)
+	case *semantics.Fun:
+		return &semantics.Closure{Fun: bindings.Apply(e).(*semantics.Fun)}
+	}
+	return nil
 }
 
 // fill puts v in the hole, and returns the operand to evaluate next, if any.
@@ -35,8 +48,8 @@ func (p *process) fill(v semantics.Value) semantics.Term {
 	return p.top.next()
 }
 
-func (p *process) push(e semantics.Term) *frame {
-	f := &frame{term: e, below: p.top}
+func (p *process) push(e semantics.Term, bindings *semantics.Substitution) *frame {
+	f := &frame{term: e, bindings: bindings, below: p.top}
 	if p.top != nil {
 		f.handlers, f.depth = p.top.handlers, p.top.depth
 	}
@@ -47,16 +60,18 @@ func (p *process) push(e semantics.Term) *frame {
 	return f
 }
 
-// become replaces the top frame by a term.
-func (p *process) become(e semantics.Term) {
+// become replaces the top frame by e[bindings].
+func (p *process) become(e semantics.Term, bindings *semantics.Substitution) {
 	p.top, p.signal = p.top.below, nil
-	p.enter(e)
+	p.enter(e, bindings)
 }
 
 // give replaces the top frame by a value.
 func (p *process) give(v semantics.Value) {
 	p.top, p.signal = p.top.below, nil
-	p.enter(p.fill(v))
+	if next := p.fill(v); next != nil {
+		p.enter(next, p.top.bindings)
+	}
 }
 
 // throw replaces the top frame by a signal.

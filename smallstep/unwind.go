@@ -65,7 +65,7 @@ func (p *process) leaveOperand(f *frame, s signal) (rule string) {
 	switch e := f.term.(type) {
 	case *semantics.Try:
 		if v, caught := s.caughtBy(e); caught {
-			p.become(semantics.Substitute(e.Handler, []string{e.Name}, []semantics.Value{v}))
+			p.become(e.Handler, f.bindings.With([]string{e.Name}, []semantics.Value{v}))
 			return semantics.RuleTryCatch
 		}
 		p.pass()
@@ -73,7 +73,7 @@ func (p *process) leaveOperand(f *frame, s signal) (rule string) {
 	case *semantics.Finally:
 		f.begin(inCleanup)
 		f.pending, p.signal = p.signal, nil
-		p.enter(e.Cleanup)
+		p.enter(e.Cleanup, f.bindings)
 		return semantics.RuleFinally
 	case *semantics.Handle:
 		p.pass()
