@@ -15,10 +15,12 @@ type Term = semantics.Term
 type Site struct {
 	span        semantics.Span
 	temporaries *int
+	// shapes holds what is known of compound terms, and of variables by their names.
+	shapes map[any]shape
 }
 
 // New returns a site at span for a new program.
-func New(span semantics.Span) Site { return Site{span, new(int)} }
+func New(span semantics.Span) Site { return Site{span, new(int), map[any]shape{}} }
 
 // At returns a site of the same program at span, or s itself if span is no place.
 func (s Site) At(span semantics.Span) Site {
@@ -57,7 +59,7 @@ func (s Site) Var(name string) Term { return &semantics.Var{Node: s.Node(), Name
 
 // Let binds name in body.
 func (s Site) Let(name string, bound, body Term) Term {
-	return &semantics.Let{Node: s.Node(), Name: name, Bound: bound, Body: body}
+	return s.giving(s.shapeOf(body), &semantics.Let{Node: s.Node(), Name: name, Bound: bound, Body: body})
 }
 
 // Fresh returns a name that nothing else in the program has.
@@ -73,6 +75,7 @@ func (s Site) With(e Term, use func(atom Term) Term) Term {
 		return use(e)
 	}
 	name := s.Fresh()
+	s.Holds(name, e)
 	return s.Let(name, e, use(s.Var(name)))
 }
 
@@ -92,9 +95,20 @@ func (s Site) WithAll(es []Term, use func(atoms []Term) Term) Term {
 	return from(0)
 }
 
-// If takes everything but #f as true.
+// If takes everything but #f as true. A constant test chooses at once.
 func (s Site) If(test, then, otherwise Term) Term {
-	return &semantics.If{Node: s.Node(), Cond: test, Then: then, Else: otherwise}
+	switch lit, ok := test.(*semantics.Lit); {
+	case !ok:
+		return s.Branch(test, then, otherwise)
+	case lit.Value == semantics.Bool(false):
+		return otherwise
+	}
+	return then
+}
+
+// Branch is an If that always takes a step.
+func (s Site) Branch(test, then, otherwise Term) Term {
+	return s.giving(s.shapeOf(then).or(s.shapeOf(otherwise)), &semantics.If{Node: s.Node(), Cond: test, Then: then, Else: otherwise})
 }
 
 // Seq evaluates terms in order and gives the last. Its tree is balanced, to keep a long module shallow.
@@ -103,7 +117,7 @@ func (s Site) Seq(terms ...Term) Term {
 		return terms[0]
 	}
 	half := len(terms) / 2
-	return &semantics.Seq{Node: s.Node(), First: s.Seq(terms[:half]...), Second: s.Seq(terms[half:]...)}
+	return s.giving(s.shapeOf(terms[len(terms)-1]), &semantics.Seq{Node: s.Node(), First: s.Seq(terms[:half]...), Second: s.Seq(terms[half:]...)})
 }
 
 // Fun returns a function.
@@ -118,7 +132,7 @@ func (s Site) Call(function string, args ...Term) Term {
 
 // Prim applies a primitive.
 func (s Site) Prim(p semantics.Prim, args ...Term) Term {
-	return &semantics.Primitive{Node: s.Node(), Prim: &p, Args: args}
+	return s.giving(s.resultOf(&p, args), &semantics.Primitive{Node: s.Node(), Prim: &p, Args: args})
 }
 
 // Op applies an operation with no checks.
@@ -139,6 +153,14 @@ func (s Site) HasTag(tag string, e Term) Term {
 	return s.Prim(semantics.Prim{Op: semantics.HasTag, Tag: tag}, e)
 }
 
+// IsKind tests for some kinds.
+func (s Site) IsKind(kinds semantics.Kind, e Term) Term {
+	if lit, ok := e.(*semantics.Lit); ok {
+		return s.Bool(lit.Value.Kind()&kinds != 0)
+	}
+	return s.Prim(semantics.Prim{Op: semantics.IsKind, Kinds: kinds}, e)
+}
+
 // Field selects a field of data, after checks.
 func (s Site) Field(e Term, index int, checks ...semantics.Check) Term {
 	return s.Prim(semantics.Prim{Op: semantics.Field, Index: index, Checks: checks}, e)
@@ -151,7 +173,7 @@ func (s Site) Checked(e Term, checks ...semantics.Check) Term {
 
 // Throw throws an exception.
 func (s Site) Throw(class, message string) Term {
-	return &semantics.Raise{Node: s.Node(), Exn: s.Lit(semantics.NewData(class, semantics.String(message)))}
+	return s.giving(shape{}, &semantics.Raise{Node: s.Node(), Exn: s.Lit(semantics.NewData(class, semantics.String(message)))})
 }
 
 // Output writes e in a style and then suffix, and gives void.

@@ -25,18 +25,45 @@ func goodConstant(e Term) (semantics.Value, bool) {
 
 // Unwrap gives what the Good value e holds, and otherwise throws in the name of who.
 func (s Site) Unwrap(who string, e Term) Term {
+	return s.Contents(e, values.Contract, who+": expected a Good value, given")
+}
+
+// Contents is Unwrap with an exception of its own.
+func (s Site) Contents(e Term, class, message string) Term {
 	if v, ok := goodConstant(e); ok {
 		return s.Lit(v)
 	}
-	return s.Field(e, 0, Tagged(values.GoodTag, values.Contract, who+": expected a Good value, given"))
+	known, checks := s.shapeOf(e), []semantics.Check(nil)
+	if known.bare != 0 || known.bad {
+		checks = append(checks, Tagged(values.GoodTag, class, message))
+	}
+	return s.giving(shapeOfKinds(known.good), s.Field(e, 0, checks...))
+}
+
+// Wrapped gives the value of e, which is not Bad, and throws unless that is Good.
+func (s Site) Wrapped(e Term, class, message string) Term {
+	known := s.shapeOf(e)
+	if known.bare == 0 {
+		return e
+	}
+	return s.giving(shape{good: known.good}, s.Checked(e, Tagged(values.GoodTag, class, message)))
 }
 
 // IfBad chooses by whether an atom is Bad.
 func (s Site) IfBad(atom, then, otherwise Term) Term {
-	if _, ok := goodConstant(atom); ok {
+	known := s.shapeOf(atom)
+	if !known.bad {
 		return otherwise
 	}
-	return s.If(s.HasTag(values.BadTag, atom), then, otherwise)
+	// Where a branch is the atom itself, the test says which of its values that can be.
+	ifBad, ifNot := s.shapeOf(then), s.shapeOf(otherwise)
+	if then == atom {
+		ifBad = shape{bad: true}
+	}
+	if otherwise == atom {
+		ifNot.bad = false
+	}
+	return s.giving(ifBad.or(ifNot), &semantics.If{Node: s.Node(), Cond: s.HasTag(values.BadTag, atom), Then: then, Else: otherwise})
 }
 
 // A Failure is the fields of a Bad value. Those that it lacks are nil.

@@ -77,7 +77,7 @@ func Call(s emit.Site, name string, args []term) term {
 		var steps []term
 		for i := 0; f.kinds != nil && i < len(atoms); i++ {
 			kinds := f.kinds[min(i, len(f.kinds)-1)]
-			if lit, ok := atoms[i].(*semantics.Lit); kinds == semantics.AnyKind || ok && lit.Value.Kind()&kinds != 0 {
+			if s.Surely(atoms[i], kinds) {
 				continue
 			}
 			fault := emit.Throws(values.Contract, name+": expected "+kindNames[kinds]+", given", 0)

@@ -18,7 +18,7 @@ func library() map[string]function {
 		"bad-result?":       test(func(c call, x term) term { return c.HasTag(values.BadTag, x) }),
 		"result-has-value?": test(hasValue),
 		"alert-name?": test(func(c call, x term) term {
-			return c.Prim(semantics.Prim{Op: semantics.IsKind, Kinds: semantics.SymbolKind}, c.Unwrap(c.name, x))
+			return c.IsKind(semantics.SymbolKind, c.Unwrap(c.name, x))
 		}),
 		"alert-name=?": {2, 2, nil, func(c call, args []term) term {
 			return c.Good(c.Op(semantics.Same, c.Unwrap(c.name, args[0]), c.Unwrap(c.name, args[1])))

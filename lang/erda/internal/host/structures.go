@@ -48,9 +48,7 @@ func wrappers() map[string]function {
 }
 
 func isKind(kinds semantics.Kind) function {
-	return function{1, 1, nil, func(c call, args []term) term {
-		return c.Prim(semantics.Prim{Op: semantics.IsKind, Kinds: kinds}, args[0])
-	}, false}
+	return function{1, 1, nil, func(c call, args []term) term { return c.IsKind(kinds, args[0]) }, false}
 }
 
 func hasTag(tag string) function {

@@ -57,7 +57,9 @@ func (l *lowerer) checker(a application, sig *ast.Signature, stage string, extra
 		s, params := a.At(sig.Span), namesOf(sig.Params)
 		inner := application{Site: s, op: s.Var("%op")}
 		for _, name := range params {
-			inner.args = append(inner.args, s.Var(name))
+			if inner.args = append(inner.args, s.Var(name)); sig.Kind.StopsAtBad() {
+				s.NeverBad(name)
+			}
 		}
 		return s.Fun(sig.Name+"/"+stage, slices.Concat([]string{"%op"}, params, extra), body(inner))
 	})
@@ -80,11 +82,11 @@ func (l *lowerer) condition(a application, clause *ast.Condition, result, rest t
 	fire, who := l.alert(a, clause.Name, result, nil), "the test of the alert "+clause.Name
 	return a.With(l.expr(a.Site, clause.Test), func(test term) term {
 		if clause.Unless {
-			holds := a.Field(test, 0, emit.Tagged(values.GoodTag, values.Fail, who+": expected a wrapped value, given"))
+			holds := a.Contents(test, values.Fail, who+": expected a wrapped value, given")
 			return a.IfBad(test, l.alert(a, undecided, result, l.badArg(a.Site, "monadic-not", test)), a.If(holds, rest, fire))
 		}
 		holds := a.Unwrap(who, test)
-		if l.hasHistory {
+		if l.hasHistory && !a.Surely(holds, semantics.BoolKind) {
 			fault := emit.Throws(values.Fail, who+": expected a boolean, given", 0)
 			holds = a.Checked(holds, semantics.Check{Test: semantics.OfKind, Kinds: semantics.BoolKind, Fault: fault})
 		}

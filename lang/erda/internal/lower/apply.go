@@ -78,8 +78,8 @@ func (l *lowerer) guardedCall(a application, e *ast.Apply) term {
 			if sig.Kind == ast.Handler {
 				return a.If(a.HasTag(values.GoodTag, result), good(result), l.postconditions(a, sig, result))
 			}
-			wrapped := emit.Tagged(values.GoodTag, values.Contract, e.Op+": a regular function must give a wrapped value, but it gave")
-			return a.IfBad(result, result, good(a.Checked(result, wrapped)))
+			wrapped := a.Wrapped(result, values.Contract, e.Op+": a regular function must give a wrapped value, but it gave")
+			return a.IfBad(result, result, good(wrapped))
 		})
 	})
 }
@@ -141,9 +141,13 @@ func (l *lowerer) inline(params []*ast.Variable, atoms []term) {
 func (l *lowerer) antiDo(s emit.Site, e *ast.AntiDo) term {
 	const op = "anti-do"
 	return l.arguments(s, op, e.Args, true, func(a application) term {
+		bare := make([]term, len(e.Params))
+		for i, p := range e.Params {
+			bare[i] = holding(s, p, s.Unwrap(op, a.args[i]))
+		}
 		body := l.expr(s, e.Body)
 		for i, p := range slices.Backward(e.Params) {
-			body = emit.Shown(bind(s, p, s.Unwrap(op, a.args[i]), body))
+			body = emit.Shown(bind(s, p, bare[i], body))
 		}
 		if len(l.dataTypes) == 0 {
 			return s.Good(body)

@@ -104,6 +104,14 @@ func (l *lowerer) assign(s emit.Site, e *ast.Assign) term {
 	})
 }
 
+// holding returns value, and notes what that says of the local variable that it is to be bound to.
+func holding(s emit.Site, v *ast.Variable, value term) term {
+	if v != nil && !v.Assigned {
+		s.Holds(nameOf(v.Binder), value)
+	}
+	return value
+}
+
 // bind binds a local variable, in a cell if it is assigned.
 func bind(s emit.Site, v *ast.Variable, value, body term) term {
 	if v.Assigned {
@@ -113,6 +121,13 @@ func bind(s emit.Site, v *ast.Variable, value, body term) term {
 }
 
 func (l *lowerer) function(s emit.Site, f *ast.Function) *semantics.Fun {
+	if f.Signature.Kind == ast.Regular && !f.CalledDirectly {
+		for _, p := range f.Params {
+			if !p.Assigned {
+				s.NeverBad(nameOf(p.Binder))
+			}
+		}
+	}
 	return closeOver(s, f.Name, f.Params, l.expr(s, f.Body))
 }
 
@@ -127,12 +142,16 @@ func closeOver(s emit.Site, name string, params []*ast.Variable, body term) *sem
 }
 
 func (l *lowerer) body(s emit.Site, e *ast.Body) term {
+	firsts := make([]term, len(e.Items))
+	for i, item := range e.Items {
+		firsts[i] = holding(s, item.Variable, l.expr(s, item.Expr))
+	}
 	result := l.expr(s, e.Result)
-	for _, item := range slices.Backward(e.Items) {
-		if first := l.expr(s, item.Expr); item.Variable == nil {
-			result = s.Seq(first, result)
+	for i, item := range slices.Backward(e.Items) {
+		if item.Variable == nil {
+			result = s.Seq(firsts[i], result)
 		} else {
-			result = emit.Shown(bind(s, item.Variable, first, result))
+			result = emit.Shown(bind(s, item.Variable, firsts[i], result))
 		}
 	}
 	return result
@@ -141,7 +160,7 @@ func (l *lowerer) body(s emit.Site, e *ast.Body) term {
 func (l *lowerer) conditional(s emit.Site, e *ast.If) term {
 	test, then, otherwise := l.expr(s, e.Test), l.expr(s, e.Then), l.expr(s, e.Else)
 	if e.Bare {
-		return emit.Shown(s.If(test, then, otherwise))
+		return emit.Shown(s.Branch(test, then, otherwise))
 	}
 	return s.With(test, func(test term) term {
 		stopped := l.badArg(s, e.Op, test)
@@ -149,7 +168,7 @@ func (l *lowerer) conditional(s emit.Site, e *ast.If) term {
 			name := nameOf(e.Cleanup.Value.Binder)
 			stopped = s.Let(name, stopped, s.Seq(l.expr(s, e.Cleanup.Body), s.Var(name)))
 		}
-		return s.IfBad(test, stopped, emit.Shown(s.If(s.Unwrap("if", test), then, otherwise)))
+		return s.IfBad(test, stopped, emit.Shown(s.Branch(s.Unwrap("if", test), then, otherwise)))
 	})
 }
 
@@ -165,7 +184,7 @@ func (l *lowerer) try(s emit.Site, e *ast.Try) term {
 				for _, clause := range slices.Backward(e.Clauses) {
 					listed := s.Bool(false)
 					for _, alert := range clause.Alerts {
-						listed = s.Op(semantics.Or, listed, s.Op(semantics.Same, origin, s.Symbol(alert)))
+						listed = s.If(s.Op(semantics.Same, origin, s.Symbol(alert)), s.Bool(true), listed)
 					}
 					recovered = s.If(listed, run(clause), recovered)
 				}

@@ -90,8 +90,11 @@ func (l *lowerer) moduleItem(s emit.Site, item ast.Item) term {
 		return emit.Shown(s.Op(semantics.Set, s.Var(nameOf(item.Variable.Binder)), e))
 	}
 	return s.With(e, func(result term) term {
-		isVoid := s.Prim(semantics.Prim{Op: semantics.IsKind, Kinds: semantics.VoidKind}, result)
-		return s.If(isVoid, result, emit.Shown(s.Output(result, values.Print, "\n")))
+		shown := emit.Shown(s.Output(result, values.Print, "\n"))
+		if s.Surely(result, ^semantics.VoidKind) {
+			return shown
+		}
+		return s.If(s.IsKind(semantics.VoidKind, result), result, shown)
 	})
 }
 

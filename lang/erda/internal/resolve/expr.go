@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
@@ -10,6 +11,8 @@ import (
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/semantics"
 )
+
+var keywords = strings.Fields("#:alert #:catch #:cleanup #:direct #:handler #:invariant #:let #:type #:when")
 
 func at(d *sexp.Datum) ast.Node { return ast.Node{Span: d.Span} }
 
@@ -101,7 +104,7 @@ func (c context) quoted(d *sexp.Datum) semantics.Value {
 	case sexp.Symbol:
 		return semantics.Symbol(d.Name)
 	case sexp.Keyword:
-		syntax.Stopf(d.Span, "unexpected keyword %s", sexp.Quote(textOf(d)))
+		refuse(d.Span, syntax.KeywordCase(textOf(d), keywords), "unexpected keyword %s", sexp.Quote(textOf(d)))
 	case sexp.HugeInteger:
 		syntax.Stop(lang.Diagnostic{Span: d.Span, Message: values.TooLarge, Limit: true})
 	case sexp.List:
@@ -147,6 +150,7 @@ func (c context) application(d, op *sexp.Datum, args []*sexp.Datum, direct bool)
 	}
 	e := &ast.Apply{Node: at(d), Op: op.Name, Function: f, Args: c.exprs(args)}
 	if direct {
+		f.CalledDirectly = true
 		return e
 	}
 	if e.Signature, e.Recovery = c.Declared[f], c.reach.clauseFor(f); e.Signature == nil {

@@ -3,6 +3,7 @@ package resolve
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 	"github.com/unwind-lang/unwind/lang/internal/sexp"
@@ -121,6 +122,9 @@ func (c context) unboundHint(name string) string {
 		if c.prelude(other)[name] != nil {
 			return string(c.Variant) + " does not have it; " + string(other) + " does"
 		}
+	}
+	if hint := syntax.KeywordCase(name, strings.Fields(variantForms[c.Variant]+" else")); hint != "" {
+		return hint
 	}
 	var known []string
 	for s := c.scope; s != nil; s = s.parent {

@@ -1,0 +1,90 @@
+package emit
+
+import (
+	"github.com/unwind-lang/unwind/lang/erda/internal/values"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// A shape is a set of the values that a term may give. A test that it decides is left out.
+type shape struct {
+	// bare holds the kinds of the values that are not wrapped, and good the kinds of what a Good one holds.
+	bare, good semantics.Kind
+	bad        bool
+}
+
+var anyShape = shape{semantics.AnyKind, semantics.AnyKind, true}
+
+func (a shape) or(b shape) shape { return shape{a.bare | b.bare, a.good | b.good, a.bad || b.bad} }
+
+func (a shape) kinds() semantics.Kind {
+	if a.good != 0 || a.bad {
+		return a.bare | semantics.DataKind
+	}
+	return a.bare
+}
+
+// shapeOfKinds is all the values of some kinds. Wrappers are Data.
+func shapeOfKinds(kinds semantics.Kind) shape {
+	if kinds&semantics.DataKind == 0 {
+		return shape{bare: kinds}
+	}
+	return shape{kinds, semantics.AnyKind, true}
+}
+
+func (s Site) shapeOf(e Term) shape {
+	var key any = e
+	switch e := e.(type) {
+	case *semantics.Lit:
+		if v, ok := goodConstant(e); ok {
+			return shape{good: v.Kind()}
+		}
+		return shapeOfKinds(e.Value.Kind())
+	case *semantics.Var:
+		key = e.Name
+	}
+	if known, ok := s.shapes[key]; ok {
+		return known
+	}
+	return anyShape
+}
+
+// giving notes the shape of a compound term that has just been made.
+func (s Site) giving(known shape, e Term) Term {
+	if known != anyShape {
+		s.shapes[e] = known
+	}
+	return e
+}
+
+// Holds notes that a variable, whose name no other has, stands for the value of e. It must come before the uses.
+func (s Site) Holds(name string, e Term) { s.shapes[name] = s.shapeOf(e) }
+
+// NeverBad notes that a variable, whose name no other has, is not Bad. It must come before the uses.
+func (s Site) NeverBad(name string) {
+	s.shapes[name] = shape{bare: semantics.AnyKind, good: semantics.AnyKind}
+}
+
+// Surely reports whether any value that e gives is of one of the kinds.
+func (s Site) Surely(e Term, kinds semantics.Kind) bool { return s.shapeOf(e).kinds()&^kinds == 0 }
+
+// resultOf returns the shape of what a primitive gives.
+func (s Site) resultOf(p *semantics.Prim, args []Term) shape {
+	switch p.Op {
+	case semantics.Add, semantics.Subtract, semantics.Multiply, semantics.Quotient, semantics.Remainder:
+		return shape{bare: semantics.IntKind}
+	case semantics.Less, semantics.LessEqual, semantics.Greater, semantics.GreaterEqual,
+		semantics.Not, semantics.Or, semantics.Same, semantics.Equal, semantics.IsKind, semantics.HasTag:
+		return shape{bare: semantics.BoolKind}
+	case semantics.Write:
+		return shape{bare: semantics.VoidKind}
+	case semantics.MakeData:
+		switch p.Tag {
+		case values.GoodTag:
+			return shape{good: s.shapeOf(args[0]).kinds()}
+		case values.BadTag:
+			return shape{bad: true}
+		}
+		return shape{bare: semantics.DataKind}
+	}
+	return anyShape
+}
