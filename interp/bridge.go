@@ -2,6 +2,7 @@ package interp
 
 import (
 	"fmt"
+	"unsafe"
 
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -11,12 +12,17 @@ import (
 // list may be millions of pairs deep.
 type bridge struct {
 	*names
-	exported map[value]semantics.Value
-	received map[semantics.Value]value
-	rows     []value // the cell or tuple at each address, less 1
+	exported map[unsafe.Pointer]semantics.Value
+	received map[unsafe.Pointer]value // by the address of a *semantics.Data or a *semantics.Record
+	rows     []value                  // the cell or tuple at each address, less 1
 	contents [][]semantics.Value
 	unfilled []unfilled
+
+	weight       int  // about how much memory it keeps alive, in units of bytesPerWeight
+	reachesStore bool // whether it has carried a cell, a tuple or a function
 }
+
+const bytesPerWeight = 256
 
 // unfilled is data, or a record, in both forms, one of which still lacks its fields.
 type unfilled struct {
@@ -27,18 +33,14 @@ type unfilled struct {
 // Contents implements [semantics.Heap].
 func (b *bridge) Contents(address int) []semantics.Value {
 	if b.contents[address-1] == nil {
-		contents := b.exportAll(b.rows[address-1].parts())
+		parts := b.rows[address-1].parts()
+		contents := make([]semantics.Value, len(parts))
+		for i, v := range parts {
+			contents[i] = b.export(v)
+		}
 		b.contents[address-1] = contents
 	}
 	return b.contents[address-1]
-}
-
-func (b *bridge) exportAll(values []value) []semantics.Value {
-	all := make([]semantics.Value, len(values))
-	for i, v := range values {
-		all[i] = b.export(v)
-	}
-	return all
 }
 
 func (b *bridge) export(root value) semantics.Value {
@@ -48,6 +50,7 @@ func (b *bridge) export(root value) semantics.Value {
 		b.unfilled = b.unfilled[:len(b.unfilled)-1]
 		for i, part := range next.own.parts() {
 			next.fields[i] = b.exportShell(part)
+			b.weigh(part)
 		}
 	}
 	return result
@@ -76,13 +79,13 @@ func (b *bridge) exportShell(v value) semantics.Value {
 	case stringTag:
 		return semantics.String(v.text())
 	}
-	result, ok := b.exported[v]
+	result, ok := b.exported[v.p]
 	if !ok {
 		if b.exported == nil {
-			b.exported = map[value]semantics.Value{}
+			b.exported = map[unsafe.Pointer]semantics.Value{}
 		}
 		result = b.exportObject(v)
-		b.exported[v] = result
+		b.exported[v.p] = result
 	}
 	return result
 }
@@ -90,9 +93,10 @@ func (b *bridge) exportShell(v value) semantics.Value {
 func (b *bridge) exportObject(v value) semantics.Value {
 	switch v.tag() {
 	case functionTag:
+		b.reachesStore = true
 		return &exportedFunction{bridge: b, value: v}
 	case cellTag, tupleTag:
-		b.rows, b.contents = append(b.rows, v), append(b.contents, nil)
+		b.rows, b.contents, b.reachesStore = append(b.rows, v), append(b.contents, nil), true
 		if v.tag() == cellTag {
 			return semantics.Cell(len(b.rows))
 		}
@@ -101,9 +105,29 @@ func (b *bridge) exportObject(v value) semantics.Value {
 	fields := make([]semantics.Value, v.length())
 	b.unfilled = append(b.unfilled, unfilled{v, fields})
 	if v.tag() == dataTag {
-		return &semantics.Data{Tag: b.texts[v.number()], Fields: fields}
+		data := &semantics.Data{Tag: b.texts[v.number()], Fields: fields}
+		b.remember(unsafe.Pointer(data), v)
+		return data
 	}
-	return &semantics.Record{Labels: b.shapeOf(v).labels(), Fields: fields}
+	record := &semantics.Record{Labels: b.shapeOf(v).labels(), Fields: fields}
+	b.remember(unsafe.Pointer(record), v)
+	return record
+}
+
+// remember notes that own is what to receive for the data or the record at address.
+func (b *bridge) remember(address unsafe.Pointer, own value) {
+	if b.received == nil {
+		b.received = map[unsafe.Pointer]value{}
+	}
+	b.received[address] = own
+	b.weight += 1 + own.length()/8
+}
+
+// weigh accounts for a field of what the bridge remembers.
+func (b *bridge) weigh(field value) {
+	if field.tag() == stringTag {
+		b.weight += len(field.text()) / bytesPerWeight
+	}
 }
 
 // constant converts a literal.
@@ -121,29 +145,29 @@ func (b *bridge) receive(root semantics.Value) value {
 		pending = pending[:len(pending)-1]
 		for i, field := range next.fields {
 			*next.own.part(i) = b.receiveShell(field, &pending)
+			b.weigh(*next.own.part(i))
 		}
 	}
 	return result
 }
 
 func (b *bridge) receiveShell(v semantics.Value, pending *[]unfilled) value {
+	var address unsafe.Pointer
 	var header int64
 	var fields []semantics.Value
 	switch v := v.(type) {
 	case *semantics.Data:
-		header, fields = b.dataWord(v.Tag, len(v.Fields)), v.Fields
+		address, header, fields = unsafe.Pointer(v), b.dataWord(v.Tag, len(v.Fields)), v.Fields
 	case *semantics.Record:
-		header, fields = b.shape(v.Labels).word, v.Fields
+		address, header, fields = unsafe.Pointer(v), b.shape(v.Labels).word, v.Fields
 	default:
 		return b.receiveAtom(v)
 	}
-	result, ok := b.received[v]
+	result, ok := b.received[address]
 	if !ok {
-		if b.received == nil {
-			b.received = map[semantics.Value]value{}
-		}
 		result = value{allocate(len(fields)), header}
-		b.received[v], *pending = result, append(*pending, unfilled{result, fields})
+		b.remember(address, result)
+		*pending = append(*pending, unfilled{result, fields})
 	}
 	return result
 }

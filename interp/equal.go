@@ -16,7 +16,7 @@ func same(a, b value, functions semantics.FunctionEquality) bool {
 	case a.tag() != functionTag:
 		return false
 	case functions == semantics.ByName:
-		return functionOf(a.p).source.Name == functionOf(b.p).source.Name
+		return functionOf(a).source.Name == functionOf(b).source.Name
 	}
 	return functions == semantics.ByIdentity && a.p == b.p
 }

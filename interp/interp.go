@@ -1,18 +1,49 @@
 // Package interp is the fast interpreter of the core calculus.
 //
-// It translates a term once into a tree of Go closures, each specialised to the
-// shape of its operands, and then calls the root. No name is looked up at run
-// time: a variable is a slot in the current frame, a slot in the current flat
-// closure or, if it is bound only once in the whole run, a fixed box.
+// It translates a term once, in one pass, into instructions for a register
+// machine, and runs them in one loop. Files named translate* make the code;
+// instruction.go lists the instructions, and execute.go is the loop.
 //
-// A value is two words, and numbers are never allocated. Frames live in
-// segments that are reused. A raise, a Return, a tail call and the end of the
-// run are all signals: special values that each node hands to its parent. A
-// chain of one-parameter functions is called in one step when all of its
-// arguments are there.
+// # Values and variables
+//
+// A value is a pointer and a word. Numbers are never allocated, and a test of
+// kind, tag, shape or arity reads only the word. Structures and flat closures
+// are on the Go heap. No name is looked up at run time: a variable is a
+// constant, a slot in the frame, a part of the running closure or, if it is
+// bound only once in the whole run, a fixed box. A cell that its function only
+// reads and writes is just a slot. Data that a function makes and takes apart
+// keeps its fields in the frame, and is copied out if it turns out to escape.
+//
+// # Instructions
+//
+// A term is translated for its destination: a slot, a return, a jump, or
+// nothing. So a Let moves nothing, and a comparison jumps without making a
+// boolean. A primitive becomes an instruction for its usual operands, if its
+// checks are sure to pass on those; a selection remembers the shape that it
+// last saw. Other operands go to one general path, which makes the checks in
+// order. A fast path therefore never decides what a fault does.
+//
+// # Calls
+//
+// Frames are rows of slots in segments that are reused, and nothing recurses in
+// Go, so depth costs only memory and a process is only a stack. A call of a
+// known function tests nothing, and a function's tail call of itself is a
+// loop. A chain of one-parameter functions is called in one step when all of
+// its arguments are there. Calls, turns of loops and allocations count as
+// steps, and are paid for in batches.
+//
+// # Unwinding
+//
+// Entering a Try costs nothing. A raise walks the frames, and finds the guards
+// around each call in a table. The handlers in force are a row indexed by
+// effect, so a Perform is a look-up and a call.
 //
 // The interpreter has its own checks and operations. It makes values of package
-// semantics only for a language's routines and for the outcome.
+// semantics only for a language's routines and for the outcome, and substitutes
+// only to print a function.
+//
+// Measured and left out: storing integers without Go's write barrier gained
+// under 5%, and would rely on how the collector is implemented.
 package interp
 
 import (
@@ -30,5 +61,5 @@ func Run(ctx context.Context, p *semantics.Program, c semantics.Config) (outcome
 		}
 	}()
 	m := newMachine(semantics.NewWorld(ctx, c))
-	return m.world.Finish(m.runProcesses(translateProgram(m, p.Body))), nil
+	return m.world.Finish(m.run(translate(m, p.Body))), nil
 }

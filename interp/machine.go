@@ -1,23 +1,28 @@
 package interp
 
-import "github.com/unwind-lang/unwind/semantics"
+import (
+	"unsafe"
+
+	"github.com/unwind-lang/unwind/semantics"
+)
 
 // A machine is the state of one run.
 type machine struct {
 	ticks int64 // steps left before the world must be told
-	batch int64 // what ticks counts down from
+	code  *instruction
 	activity
+	slab     *slab
+	slabLeft uint // how many of its places are free
+
 	names
 	world     *semantics.World
-	frameSize int // the most slots that the frame of any function takes
-
-	// The details of the signal in flight.
-	carried value // raised or returned
-	where   *semantics.Span
-	returns int
-	target  *handler
-	halt    semantics.Outcome
-
+	batch     int64   // what ticks counts down from
+	frameSize int     // the most slots that the frame of any function takes
+	effects   int     // how many the program names
+	operands  []value // those of the primitive in hand
+	routines  routineCaller
+	ending    ending   // of the current process; or, with a signal, the details so far
+	current   *process // the one whose activity this is
 	scheduler semantics.Scheduler[value]
 	processes map[int]*process
 }
@@ -26,12 +31,19 @@ type machine struct {
 type activity struct {
 	limit    uintptr // the last address in segment at which a frame may start
 	segment  *segment
-	handlers *handler
-	suspend  func(struct{}) bool
+	handlers handlers
 }
 
-// code evaluates a term in a frame, and gives a value or a signal.
-type code func(f frame) value
+// An ending says why an operation gave no value, or why a process stopped.
+type ending struct {
+	end     semantics.End
+	value   value
+	returns int
+	reason  string
+	where   *semantics.Span
+}
+
+func (e *ending) haltsRun() bool { return e.end == semantics.Stuck || e.end == semantics.Limited }
 
 func newMachine(world *semantics.World) *machine {
 	m := &machine{world: world, batch: 1024}
@@ -41,63 +53,76 @@ func newMachine(world *semantics.World) *machine {
 	return m
 }
 
-// tick counts a step, and reports false if the run must halt at a limit.
-func (m *machine) tick() bool {
-	m.ticks--
-	return m.ticks >= 0 || m.refuel()
+// instructionAt returns the instruction at an offset in the code, in bytes.
+func (m *machine) instructionAt(offset int64) *instruction {
+	return (*instruction)(unsafe.Add(unsafe.Pointer(m.code), offset))
 }
 
-// refuel pays in advance for the next batch of steps.
-func (m *machine) refuel() bool {
-	if failure := m.world.Spend(m.batch); failure != nil {
-		m.stop(failure.End, failure.Reason, nil)
-		return false
+// refuel pays for the steps that are owed, and in advance for the next batch.
+func (m *machine) refuel() *semantics.Failure {
+	if m.ticks >= 0 {
+		return nil
 	}
-	m.ticks = m.batch - 1
-	return true
+	steps := m.batch - m.ticks
+	m.ticks = m.batch
+	return m.world.Spend(steps)
 }
 
-func (m *machine) stop(end semantics.End, reason string, where *semantics.Span) value {
-	m.halt = semantics.Outcome{End: end, Reason: reason}
-	if where != nil {
-		m.halt.Where = *where
-	}
+// halt gives the signal of being stuck, or of reaching a limit.
+func (m *machine) halt(end semantics.End, reason string) value {
+	m.ending = ending{end: end, reason: reason}
 	return word(halting)
 }
 
-func (m *machine) raise(v value, where *semantics.Span) value {
-	m.carried, m.where = v, where
+func (m *machine) raise(exception value) value {
+	m.ending.value = exception
 	return word(raising)
 }
 
 // trigger gives the signal of a fault.
-func (m *machine) trigger(fault *semantics.Fault, where *semantics.Span, operands ...value) value {
+func (m *machine) trigger(fault *semantics.Fault, operands ...value) value {
 	if fault.End != semantics.Raised {
-		return m.stop(fault.End, fault.Reason, where)
+		return m.halt(fault.End, fault.Reason)
 	}
-	exception := value{allocate(len(fault.Carry)), m.dataWord(fault.Tag, len(fault.Carry))}
+	exception := value{m.allocate(len(fault.Carry)), m.dataWord(fault.Tag, len(fault.Carry))}
 	for i, c := range fault.Carry {
 		if c.Constant != nil {
 			*exception.part(i) = m.constant(c.Constant)
 		} else {
-			*exception.part(i) = operands[c.Operand]
+			*exception.part(i) = m.offStack(operands[c.Operand])
 		}
 	}
-	return m.raise(exception, where)
+	return m.raise(exception)
 }
 
-// outcome describes the end of a process that gave result.
-func (m *machine) outcome(result value) semantics.Outcome {
-	var o semantics.Outcome
-	switch result.n {
-	case halting:
-		return m.halt
+// fail acts on the signal that the instruction pc gave.
+func (m *machine) fail(pc *instruction, f frame, signal value) (*instruction, frame) {
+	switch signal.n {
 	case raising:
-		o, result = semantics.Outcome{End: semantics.Raised, Where: *m.where}, m.carried
-	case returning:
-		o, result = semantics.Outcome{End: semantics.Returned, Where: *m.where, Returns: m.returns}, m.carried
+		return m.unwind(pc, f, m.ending.value, pc.site.where)
+	case blocking:
+		m.current.pc, m.current.frame = pc, f
+		return m.instructionAt(stopping * instructionSize), f
 	}
-	b := &bridge{names: &m.names}
-	o.Value, o.Heap = b.export(result), b
+	m.ending.where = pc.site.where
+	return m.exit(m.ending)
+}
+
+// exit ends the current process.
+func (m *machine) exit(e ending) (*instruction, frame) {
+	m.ending, m.current.pc = e, nil
+	return m.instructionAt(stopping * instructionSize), frame{}
+}
+
+// outcome describes the end of the current process.
+func (m *machine) outcome() semantics.Outcome {
+	o := semantics.Outcome{End: m.ending.end, Returns: m.ending.returns, Reason: m.ending.reason}
+	if m.ending.where != nil {
+		o.Where = *m.ending.where
+	}
+	if !m.ending.haltsRun() {
+		b := &bridge{names: &m.names}
+		o.Value, o.Heap = b.export(m.ending.value), b
+	}
 	return o
 }

@@ -6,29 +6,29 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// operate does the site's operation on operands that have passed its checks.
-func (s *primSite) operate(operands []value) value {
-	switch op := s.Op; {
+// operate does the operation on operands that have passed its checks.
+func (p *primitive) operate(operands []value) value {
+	switch op := p.Op; {
 	case op == semantics.Identity:
 		return operands[0]
 	case op <= semantics.GreaterEqual:
-		return s.onIntegers(operands[0], operands[1])
+		return p.onIntegers(operands[0], operands[1])
 	case op <= semantics.IntToChar:
 		return onScalars(op, operands)
 	case op <= semantics.SetIndex:
-		return s.onStructures(operands)
+		return p.onStructures(operands)
 	case op <= semantics.Warn:
-		return s.onStreams(operands)
+		return p.onStreams(operands)
 	case op <= semantics.TakeSignal:
-		return s.onProcesses(operands)
+		return p.onProcesses(operands)
 	}
-	return s.callRoutine(operands)
+	return p.m.callRoutine(p.Routine, operands)
 }
 
-func (s *primSite) onIntegers(a, b value) value {
+func (p *primitive) onIntegers(a, b value) value {
 	var result int64 // doubled, as a.n and b.n are
 	fits := true
-	switch s.Op {
+	switch p.Op {
 	case semantics.Add:
 		result = a.n + b.n
 		fits = (a.n^result)&(b.n^result) >= 0
@@ -52,8 +52,8 @@ func (s *primSite) onIntegers(a, b value) value {
 	default:
 		return boolean(a.n >= b.n)
 	}
-	if !fits && s.Overflow != nil {
-		return s.m.trigger(s.Overflow, s.where, a, b, word(result))
+	if !fits && p.Overflow != nil {
+		return p.m.trigger(p.Overflow, a, b, word(result))
 	}
 	return word(result)
 }
@@ -98,28 +98,27 @@ func onFloats(op semantics.Op, a, b float64) value {
 	}
 }
 
-func (s *primSite) onStructures(operands []value) value {
-	switch s.Op {
-	case semantics.MakeData, semantics.MakeRecord, semantics.MakeCell, semantics.MakeTuple:
-		return structure(s.word, operands)
+func (p *primitive) onStructures(operands []value) value {
+	if p.makesStructure() {
+		return p.m.structure(p.word, operands)
 	}
-	switch a := operands[0]; s.Op {
+	switch a := operands[0]; p.Op {
 	case semantics.Same:
-		return boolean(same(a, operands[1], s.Functions))
+		return boolean(same(a, operands[1], p.Functions))
 	case semantics.Equal:
-		return boolean(s.m.equal(a, operands[1], s.Functions))
+		return boolean(p.m.equal(a, operands[1], p.Functions))
 	case semantics.IsKind:
-		return boolean(a.kind()&s.Kinds != 0)
+		return boolean(a.kind()&p.Kinds != 0)
 	case semantics.HasTag:
-		return boolean(a.hasTag(s.word))
+		return boolean(a.hasTag(p.word))
 	case semantics.HasLabels:
-		return boolean(a.n == s.word)
+		return boolean(a.n == p.word)
 	case semantics.Field:
-		return a.parts()[s.Index]
+		return a.parts()[p.Index]
 	case semantics.Select:
-		return a.parts()[s.m.position(a, s.Labels[0])]
+		return a.parts()[p.m.position(a, p.Labels[0])]
 	case semantics.Join:
-		return s.m.join(a, operands[1])
+		return p.m.join(a, operands[1])
 	case semantics.Get:
 		return a.parts()[0]
 	case semantics.Set:
@@ -133,10 +132,10 @@ func (s *primSite) onStructures(operands []value) value {
 	}
 }
 
-func (ns *names) join(a, b value) value {
-	j := ns.joining(ns.shapeOf(a), ns.shapeOf(b))
+func (m *machine) join(a, b value) value {
+	j := m.joining(m.shapeOf(a), m.shapeOf(b))
 	joined := word(j.result.word)
-	joined.p = allocate(joined.length())
+	joined.p = m.allocate(joined.length())
 	copy(joined.parts(), a.parts())
 	for i, place := range j.places {
 		*joined.part(place) = *b.part(i)
@@ -144,16 +143,16 @@ func (ns *names) join(a, b value) value {
 	return joined
 }
 
-func (s *primSite) onStreams(operands []value) value {
-	w, result := s.m.world, word(voidTag)
-	switch s.Op {
+func (p *primitive) onStreams(operands []value) value {
+	w, result := p.m.world, word(voidTag)
+	switch p.Op {
 	case semantics.ReadByte, semantics.PeekByte:
 		b, ok := w.Peek()
 		if !ok {
 			result = word(eofTag)
 			break
 		}
-		if s.Op == semantics.ReadByte {
+		if p.Op == semantics.ReadByte {
 			w.Consume()
 		}
 		return integer(int64(b))
@@ -165,17 +164,17 @@ func (s *primSite) onStreams(operands []value) value {
 		w.Warn(operands[0].text())
 	}
 	if failure := w.Failure(); failure != nil {
-		return s.m.stop(failure.End, failure.Reason, s.where)
+		return p.m.halt(failure.End, failure.Reason)
 	}
 	return result
 }
 
-func (s *primSite) onProcesses(operands []value) value {
-	scheduler := &s.m.scheduler
-	if s.Op == semantics.Self {
+func (p *primitive) onProcesses(operands []value) value {
+	scheduler := &p.m.scheduler
+	if p.Op == semantics.Self {
 		return integer(int64(scheduler.Running()))
 	}
-	switch number := int(operands[0].int()); s.Op {
+	switch number := int(operands[0].int()); p.Op {
 	case semantics.Send:
 		return boolean(scheduler.Send(number, operands[1]))
 	case semantics.Link:
@@ -187,23 +186,15 @@ func (s *primSite) onProcesses(operands []value) value {
 	case semantics.SetDeadline:
 		scheduler.SetDeadline(operands[0].float())
 	case semantics.Await:
-		return s.m.await(number, operands[1].n == trueWord, s.where)
+		came, blocked := scheduler.Await(number, operands[1].n == trueWord)
+		if blocked {
+			return word(blocking)
+		}
+		return boolean(came)
 	case semantics.PeekSignal:
 		return scheduler.Signal(number)
 	default:
 		scheduler.Take(number)
 	}
 	return word(voidTag)
-}
-
-func (s *primSite) callRoutine(operands []value) value {
-	b := &bridge{names: &s.m.names}
-	result, failure := s.Routine.Run(b.exportAll(operands), b, s.m.world)
-	switch {
-	case failure == nil:
-		return b.receive(result)
-	case failure.End == semantics.Raised:
-		return s.m.raise(b.receive(failure.Value), s.where)
-	}
-	return s.m.stop(failure.End, failure.Reason, s.where)
 }

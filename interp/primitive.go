@@ -1,97 +1,71 @@
 package interp
 
-import (
-	"slices"
+import "github.com/unwind-lang/unwind/semantics"
 
-	"github.com/unwind-lang/unwind/semantics"
-)
-
-// A primSite is one use of a primitive. Its fast path, if it has one, handles
-// the usual operands, and leaves all others to apply.
-type primSite struct {
+// A primitive is one use of a [semantics.Prim].
+type primitive struct {
 	*semantics.Prim
-	row    // the written operands, then the extra ones
-	m      *machine
-	where  *semantics.Span
-	checks []check
-	word   int64 // of the data, record or tuple that the operation makes or tests for
+	m        *machine
+	operands []operand // the written ones, then the extra ones
+	checks   []check
+	word     int64 // of the data, record or tuple that the operation makes or tests for
+
+	// The result goes to slot a, unless the instruction jumps on it or it is one of the operands.
+	jumpsOn  int64 // trueWord, falseWord or 0
+	noResult bool
+
+	// positions has, for each word that passed the checks of an opPart, where the part is.
+	positions map[int64]slot
 }
 
-func (t *translator) primitive(e *semantics.Primitive) *primSite {
-	terms := slices.Clip(e.Args)
-	for _, v := range e.Prim.Extra {
-		terms = append(terms, &semantics.Lit{Value: v})
-	}
-	s := &primSite{Prim: e.Prim, row: t.row(terms), m: t.m, where: &e.Span, checks: make([]check, len(e.Prim.Checks))}
-	for i := range s.checks {
-		c := &e.Prim.Checks[i]
-		if s.checks[i].Check = c; c.Test == semantics.WithTag || c.Test == semantics.WithoutTag {
-			s.checks[i].tagWord = t.m.dataWord(c.Name, 0)
+// applyPrimitive makes the checks of a primitive and does its operation, whatever the operands.
+func (m *machine) applyPrimitive(pc *instruction, f frame) (*instruction, frame) {
+	p := pc.site.primitive
+	if pc.op == opPart {
+		subject := f.at(pc.b)
+		if position, seen := p.positions[subject.n]; seen {
+			pc.k, pc.c = subject.n, position
+			return pc, f
 		}
 	}
-	switch s.Op {
-	case semantics.MakeData:
-		s.word = t.m.dataWord(s.Tag, len(terms))
-	case semantics.HasTag:
-		s.word = t.m.dataWord(s.Tag, 0)
-	case semantics.MakeRecord, semantics.HasLabels:
-		s.word = t.m.shape(s.Labels).word
-	case semantics.MakeCell:
-		s.word = cellWord
-	case semantics.MakeTuple:
-		s.word = header(tupleTag, len(terms), 0)
-	case semantics.Await:
-		t.concurrent = true
-	}
-	return s
-}
-
-func (s *primSite) code() code {
-	for _, specialise := range [...]func(*primSite) code{
-		(*primSite).arithmetic, (*primSite).comparison, (*primSite).construction, (*primSite).access,
-	} {
-		if fast := specialise(s); fast != nil {
-			return fast
+	operands := m.operands[:len(p.operands)]
+	for i, o := range p.operands {
+		if o.constant != nil {
+			operands[i] = *o.constant
+		} else {
+			operands[i] = *f.at(o.slot)
 		}
 	}
-	return func(f frame) value {
-		if v := s.fill(f); v.isSignal() {
-			return v
-		}
-		return s.apply(f.slots(s.first, len(s.operands)))
-	}
-}
-
-// apply makes the checks and does the operation.
-func (s *primSite) apply(operands []value) value {
-	for i := range s.checks {
-		if c := &s.checks[i]; !c.holds(s.m, operands) {
-			return s.m.trigger(&c.Fault, s.where, operands...)
+	for i := range p.checks {
+		if c := &p.checks[i]; !c.holds(m, operands) {
+			return m.fail(pc, f, m.trigger(&c.Fault, operands...))
 		}
 	}
-	return s.operate(operands)
+	switch result := p.operate(operands); {
+	case result.isSignal():
+		return m.fail(pc, f, result)
+	case p.jumpsOn != 0:
+		return pc.jumpIf(result.n == p.jumpsOn), f
+	case p.noResult:
+		return pc.next(), f
+	default:
+		if pc.op == opPart {
+			p.rememberPart(pc, operands[0])
+		}
+		return pc.give(f, result), f
+	}
 }
 
-// apply1 is the slow path of one operand, which may be a signal.
-func (s *primSite) apply1(a value) value {
-	if a.isSignal() {
-		return a
+// rememberPart makes the fast path of pc apply to every value with the word of
+// subject. That is sound because the checks of an opPart look only at the word.
+func (p *primitive) rememberPart(pc *instruction, subject value) {
+	if pc.k != noWord {
+		if p.positions == nil {
+			p.positions = map[int64]slot{}
+		}
+		p.positions[pc.k] = pc.c
 	}
-	return s.apply([]value{a})
-}
-
-// apply2 is the slow path of two operands, of which the second may be a signal.
-func (s *primSite) apply2(a, b value) value {
-	if b.isSignal() {
-		return b
+	if pc.k = subject.n; p.Op == semantics.Select {
+		pc.c = slotAt(p.m.position(subject, p.Labels[0]))
 	}
-	return s.apply([]value{a, b})
-}
-
-// resume2 is the slow path of two operands when only the first is evaluated.
-func (s *primSite) resume2(f frame, a value) value {
-	if a.isSignal() {
-		return a
-	}
-	return s.apply2(a, s.operands[1].get(f))
 }

@@ -1,99 +1,62 @@
 package interp
 
-import (
-	"iter"
+import "github.com/unwind-lang/unwind/semantics"
 
-	"github.com/unwind-lang/unwind/semantics"
-)
-
-// A process is a coroutine, made when the process first runs.
+// A process is a stack, and the place where it goes on.
 type process struct {
-	body   code
-	start  value // slot 0 of its first frame
-	room   int
-	resume func() (struct{}, bool)
-	cancel func()
-	result value
+	pc    *instruction // nil once it has ended
+	frame frame
+	activity
 }
 
-// runProcesses runs the program and all that it spawns.
-func (m *machine) runProcesses(program *translatedProgram) semantics.Outcome {
-	main := &process{body: program.body, start: word(int64(m.world.Limits().MaxDepth)), room: mainRoom + program.frameSize}
-	if !program.concurrent {
-		return m.outcome(m.begin(main))
-	}
+// run runs the program and all that it spawns.
+func (m *machine) run(p *program) semantics.Outcome {
+	main, noHandlers := &process{pc: p.entry}, handlersOf(make([]*clause, m.effects))
+	m.newStack(main, p.frameSize+4*firstRoom, value{})
 	m.processes = map[int]*process{semantics.MainProcess: main}
-	defer func() {
-		for _, p := range m.processes {
-			if p.cancel != nil {
-				p.cancel()
-			}
-		}
-	}()
 	var outcome semantics.Outcome
 	for number, ok := semantics.MainProcess, true; ok; number, ok = m.scheduler.Next() {
-		p := m.processes[number]
-		if !m.tick() {
-			return m.halt
+		m.current = m.processes[number]
+		if m.current.handlers.p == nil {
+			m.current.handlers = noHandlers
 		}
-		if m.advance(p) {
-			if p == main {
-				outcome = semantics.Outcome{End: semantics.Stuck, Reason: semantics.Deadlock, Where: *m.where}
+		m.advance(m.current)
+		switch blocked := m.current.pc != nil; {
+		case blocked && m.current == main:
+			outcome = semantics.Outcome{End: semantics.Stuck, Reason: semantics.Deadlock, Where: *main.pc.site.where}
+		case blocked:
+		case m.ending.haltsRun():
+			return m.outcome()
+		default:
+			if m.current == main {
+				outcome = m.outcome()
 			}
-			continue
+			m.scheduler.Exit()
+			delete(m.processes, number)
 		}
-		if p.result.n == halting {
-			return m.halt
-		}
-		if p == main {
-			outcome = m.outcome(p.result)
-		}
-		m.scheduler.Exit()
-		delete(m.processes, number)
 	}
 	return outcome
 }
 
-func (m *machine) begin(p *process) value {
-	f := m.use(m.newSegment(p.room))
-	*f.head() = p.start
-	return p.body(f)
+// advance runs p until it ends or blocks.
+func (m *machine) advance(p *process) {
+	m.ticks--
+	if failure := m.refuel(); failure != nil {
+		m.exit(ending{end: failure.End, reason: failure.Reason})
+		return
+	}
+	m.handlers = p.handlers
+	m.use(p.segment)
+	m.execute(p.pc, p.frame)
+	p.activity = m.activity
 }
 
-// advance runs p until it ends or blocks, and reports whether it blocked.
-func (m *machine) advance(p *process) bool {
-	if p.resume == nil {
-		p.resume, p.cancel = iter.Pull(func(yield func(struct{}) bool) {
-			m.activity = activity{suspend: yield}
-			p.result = m.begin(p)
-		})
-	}
-	_, blocked := p.resume()
-	return blocked
-}
-
-func (m *machine) await(index int, timed bool, where *semantics.Span) value {
-	for {
-		came, blocked := m.scheduler.Await(index, timed)
-		if !blocked {
-			return boolean(came)
-		}
-		own := m.activity
-		m.where = where
-		goOn := own.suspend(struct{}{})
-		if m.activity = own; !goOn {
-			return word(halting)
-		}
-	}
-}
-
-func (t *translator) spawn(e *semantics.Spawn) code {
-	t.concurrent = true
-	m, fn := t.m, t.function(&semantics.Fun{Body: e.Body}, nil)
-	run, depth := m.run, int64(m.world.Limits().MaxDepth)
-	return func(f frame) value {
-		number := m.scheduler.Spawn()
-		m.processes[number] = &process{body: run, start: value{fn.close(f).p, depth}, room: processRoom}
-		return integer(int64(number))
-	}
+func (m *machine) spawn(pc *instruction, f frame) (*instruction, frame) {
+	closure := m.close(pc.site.functions[0], f)
+	p := &process{pc: m.entry(closure)}
+	m.newStack(p, firstRoom, closure)
+	m.ticks -= int64(m.frameSize / 16) // as for any large allocation
+	number := m.scheduler.Spawn()
+	m.processes[number] = p
+	return pc.give(f, integer(int64(number))), f
 }

@@ -17,7 +17,7 @@ type exportedFunction struct {
 func (*exportedFunction) Kind() semantics.Kind { return semantics.FunctionKind }
 
 // Name implements [semantics.Function].
-func (e *exportedFunction) Name() string { return functionOf(e.value.p).source.Name }
+func (e *exportedFunction) Name() string { return functionOf(e.value).source.Name }
 
 // Arity implements [semantics.Function].
 func (e *exportedFunction) Arity() int { return e.value.length() }
@@ -27,13 +27,13 @@ func (e *exportedFunction) Closure() *semantics.Closure {
 	if e.text != nil {
 		return e.text
 	}
-	if functionOf(e.value.p).group == nil {
+	if functionOf(e.value).group == nil {
 		e.text = &semantics.Closure{Fun: e.substitute(environment(e.value))}
 		return e.text
 	}
 	// The group holds those functions of the LetRec that this one can reach.
 	group := &semantics.Group{}
-	reached := []variable{{functionOf(e.value.p).self.name, e.value, true}}
+	reached := []variable{{functionOf(e.value).self.name, e.value, true}}
 	for i := 0; i < len(reached); i++ {
 		var outer []variable
 		for _, v := range environment(reached[i].value) {
@@ -56,7 +56,7 @@ func (e *exportedFunction) substitute(variables []variable) *semantics.Fun {
 	for i, v := range variables {
 		names[i], values[i] = v.name, e.bridge.export(v.value)
 	}
-	return semantics.Substitute(functionOf(e.value.p).source, names, values).(*semantics.Fun)
+	return semantics.Substitute(functionOf(e.value).source, names, values).(*semantics.Fun)
 }
 
 // A variable is a free name of a closure, and its value.
@@ -68,7 +68,7 @@ type variable struct {
 
 // environment returns the variables of a closure, innermost first.
 func environment(closure value) []variable {
-	fn := functionOf(closure.p)
+	fn := functionOf(closure)
 	var variables []variable
 	if len(fn.held) > 0 {
 		for i, name := range slices.Backward(fn.held) {

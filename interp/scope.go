@@ -2,7 +2,6 @@ package interp
 
 import (
 	"fmt"
-	"unsafe"
 
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -11,65 +10,45 @@ import (
 type binding struct {
 	name  string
 	owner *layout
-	slot  int
-	// once says that the variable is bound at most once in a run. Functions then
-	// find it in box, which is made when the first of them needs it.
-	once bool
-	box  *value
+	slot  slot
+	// box is where functions find a variable that is a constant, or is bound at most once in a run.
+	box      *value
+	constant bool
+	boxUsed  bool
+
+	known  *function // the function of its value, if that is a closure made in plain sight
+	isCell bool      // it names a cell that is never made: slot has the contents
+	fields slot      // where its value's fields may be in the frame, or 0
 }
 
 // A layout is the frame and the closure of the function being translated.
 type layout struct {
 	fn       *function // nil for the program itself
-	self     *binding  // the name that a LetRec gives to fn
-	captured map[*binding]int
-	top      int // the first free slot
-	size     int
-	nesting  int
-	loops    int
+	captured map[*binding]slot
+	params   int
+	top      slot // the first free slot
+	size     slot // the highest that top has been
+	loops    int  // around the term in hand
+	guard    *guard
 }
 
 // reserve takes n slots, and returns the first.
-func (l *layout) reserve(n int) int {
-	l.top += n
+func (l *layout) reserve(n int) slot {
+	first := l.top
+	l.top += slotAt(n)
 	l.size = max(l.size, l.top)
-	return l.top - n
+	return first
 }
 
-// An operand is a translated term, with what is known about where its value is.
-type operand struct {
-	code     code // nil if the value is in slot
-	slot     int
-	offset   int    // of slot, in bytes
-	box      *value // set if the value is at a fixed address
-	constant bool   // whether box is already filled
-}
+// slots returns how many slots the frame needs. An instruction may write to the first free one or two.
+func (l *layout) slots() int { return int(l.size/slotSize) + 2 }
 
-// get is small enough for Go to inline, which saves a call for each local variable.
-func (o *operand) get(f frame) value {
-	if o.code != nil {
-		return o.code(f)
-	}
-	return *(*value)(unsafe.Add(f.p, o.offset))
-}
+// runsOnce reports whether the term in hand is evaluated at most once in a run.
+func (l *layout) runsOnce() bool { return l.fn == nil && l.loops == 0 }
 
-func (o *operand) isLocal() bool { return o.code == nil }
-
-func (o *operand) asCode() code {
-	if !o.isLocal() {
-		return o.code
-	}
-	slot := o.slot
-	return func(f frame) value { return *f.slot(slot) }
-}
-
-func constantOperand(v value) *operand {
-	return &operand{code: func(frame) value { return v }, box: &v, constant: true}
-}
-
-// bind gives a name the next free slot, until unbind.
-func (t *translator) bind(name string) *binding {
-	b := &binding{name: name, owner: t.layout, slot: t.reserve(1), once: t.fn == nil && t.loops == 0}
+// bind gives a name to a slot, until unbind.
+func (t *translator) bind(name string, s slot) *binding {
+	b := &binding{name: name, owner: t.layout, slot: s}
 	t.scope[name] = append(t.scope[name], b)
 	return b
 }
@@ -78,42 +57,113 @@ func (t *translator) unbind(names ...string) {
 	for _, name := range names {
 		t.scope[name] = t.scope[name][:len(t.scope[name])-1]
 	}
-	t.top -= len(names)
 }
 
-func (t *translator) variable(e *semantics.Var) *operand {
-	bindings := t.scope[e.Name]
-	if len(bindings) == 0 {
+// fillBox gives b a box, if it is bound only once. Its slot has its value by now.
+func (t *translator) fillBox(b *binding) {
+	if b.box != nil {
+		t.emit(instruction{op: opStore, b: b.slot, fixed: b.box})
+		t.stores = append(t.stores, store{b, len(t.code) - 1})
+	}
+}
+
+// A store is the instruction that fills the box of a binding.
+type store struct {
+	binding *binding
+	index   int
+}
+
+// dropUnusedStores keeps a box that nothing reads from holding a value alive.
+func (t *translator) dropUnusedStores() {
+	for _, s := range t.stores {
+		if !s.binding.boxUsed {
+			t.code[s.index] = instruction{op: opMove, a: s.binding.slot, b: s.binding.slot}
+		}
+	}
+}
+
+// find returns the binding of e, or nil if e is no variable in scope.
+func (t *translator) find(e semantics.Term) *binding {
+	if v, ok := e.(*semantics.Var); ok {
+		if bindings := t.scope[v.Name]; len(bindings) > 0 {
+			return bindings[len(bindings)-1]
+		}
+	}
+	return nil
+}
+
+// variable returns the binding of e, and notes that the current function uses it.
+func (t *translator) variable(e *semantics.Var) *binding {
+	b := t.find(e)
+	if b == nil {
 		panic(fmt.Sprintf("the variable %q is not bound", e.Name))
 	}
-	return t.locate(bindings[len(bindings)-1])
+	t.mention(b)
+	return b
 }
 
-// locate finds b from the current function, capturing it if need be.
-func (t *translator) locate(b *binding) *operand {
-	if b.owner == t.layout {
-		return &operand{slot: b.slot, offset: b.slot * valueSize}
+// mention notes that the current function uses b, and captures it if need be.
+func (t *translator) mention(b *binding) {
+	if _, seen := t.captured[b]; seen || b.owner == t.layout {
+		return
 	}
-	fn := t.fn
-	if b.once {
-		if b.box == nil {
-			b.box = new(value)
-		}
-		if _, seen := t.captured[b]; !seen {
-			t.captured[b], fn.boxed = 0, append(fn.boxed, b)
-		}
-		box := b.box
-		return &operand{code: func(frame) value { return *box }, box: box}
-	}
-	if b == t.self {
-		header := fn.word
-		return &operand{code: func(f frame) value { return value{f.head().p, header} }}
-	}
-	index, seen := t.captured[b]
-	if !seen {
+	switch fn := t.fn; {
+	case b.box != nil:
+		b.boxUsed, fn.boxed, t.captured[b] = true, append(fn.boxed, b), 0
+	case b != fn.self:
 		fn.free = append(fn.free, b)
-		index = len(fn.free)
-		t.captured[b] = index
+		t.captured[b] = slotAt(len(fn.free))
 	}
-	return &operand{code: func(f frame) value { return *f.head().part(index) }}
+}
+
+// originOf says where the current frame has b, which has been mentioned and has no box.
+func (t *translator) originOf(b *binding) origin {
+	switch {
+	case b.owner == t.layout:
+		return origin{op: opMove, from: b.slot}
+	case b == t.fn.self:
+		return origin{op: opSelf, word: t.fn.word}
+	}
+	return origin{op: opCaptured, from: t.captured[b]}
+}
+
+// persist comes before each use of b that may outlive the frame's copy of its fields.
+func (t *translator) persist(b *binding) {
+	if b.owner == t.layout && b.fields != 0 {
+		t.emit(instruction{op: opPersist, a: b.slot, b: b.fields})
+	}
+}
+
+// read translates the use of a variable.
+func (t *translator) read(b *binding, d destination) {
+	switch {
+	case b.constant:
+		t.deliver(operand{constant: b.box}, d)
+	case b.owner == t.layout:
+		t.deliver(operand{slot: b.slot}, d)
+	case b.box != nil:
+		t.produce(instruction{op: opLoad, fixed: b.box}, d)
+	default:
+		o := t.originOf(b)
+		t.produce(instruction{op: o.op, c: o.from, k: o.word}, d)
+	}
+}
+
+// mayUse reports whether evaluating terms may read or write a variable in
+// slot s. It gives up on large terms, so that translation takes linear time.
+func (t *translator) mayUse(terms []semantics.Term, s slot) bool {
+	budget := 64
+	visit := func(e semantics.Term) bool {
+		budget--
+		if b := t.find(e); b != nil && b.owner == t.layout && !b.constant && b.slot == s {
+			budget = -1
+		}
+		return budget >= 0
+	}
+	for _, e := range terms {
+		if semantics.Walk(e, visit); budget < 0 {
+			return true
+		}
+	}
+	return false
 }

@@ -1,123 +1,162 @@
 package interp
 
 import (
-	"iter"
+	"math"
 	"unsafe"
 
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// A frame is the address of a row of slots in a segment. Slot 0 has the running
-// closure as its pointer and, as its word, how many more calls may nest. The
-// arguments follow, then the variables. A callee's frame starts at the caller's
-// first free slot, so arguments are written where they are used.
+// A slot is the place of a value in a frame or a structure, as an offset in bytes.
+type slot int32
+
+const slotSize = slot(valueSize)
+
+func slotAt(index int) slot { return slot(index) * slotSize }
+
+// A frame is the address of a row of slots in a segment. Slot 0, its head, has
+// the running closure as its pointer and a [link] as its word. The arguments
+// follow, then variables and intermediate values. A callee's frame starts at
+// the caller's first free slot, so arguments are written where they are used.
 type frame struct{ p unsafe.Pointer }
 
-// slot does not check i: each segment has room for a whole frame past its limit.
-func (f frame) slot(i int) *value { return (*value)(unsafe.Add(f.p, i*valueSize)) }
+// at does not check s: each segment has room for a whole frame past its limit.
+func (f frame) at(s slot) *value { return (*value)(unsafe.Add(f.p, s)) }
 
-func (f frame) above(i int) frame         { return frame{unsafe.Add(f.p, i*valueSize)} }
-func (f frame) slots(from, n int) []value { return unsafe.Slice(f.slot(from), n) }
-func (f frame) head() *value              { return (*value)(f.p) }
+func (f frame) above(s slot) frame { return frame{unsafe.Add(f.p, s)} }
+func (f frame) head() *value       { return (*value)(f.p) }
+func (f frame) link() link         { return link(f.head().n) }
+
+// callCount is the slot under a frame. If Returns nest, it counts the calls that the frame has held.
+const callCount = -slotSize
+
+// A link has, in its upper half, how many more calls may nest, and in its lower
+// half the offset in the code of the call that made the frame.
+type link int64
+
+const oneLevel = 1 << 32
+
+// linkStep returns the k of the call instruction at an index in the code.
+func linkStep(index int) int64 { return int64(index)*instructionSize - oneLevel }
+
+// deeper returns the link of a callee. It is negative if calls nest too deeply.
+func (l link) deeper(step int64) link { return l&^(oneLevel-1) + link(step) }
+
+func (m *machine) callOf(f frame) *instruction { return m.instructionAt(int64(uint32(f.head().n))) }
 
 // A segment is a piece of a process's stack. It never moves.
 type segment struct {
-	slots []value
-	room  int      // frames start within this many slots
-	next  *segment // kept for reuse
+	slots          []value
+	room           int      // frames start within this many slots
+	previous, next *segment // next is kept for reuse
+	origin         frame    // where in previous its first frame would have been
 }
 
 const (
-	mainRoom    = 512
-	processRoom = 16
-	fullRoom    = 1 << 16
-	// A frame takes a spare slot for every so many Go calls under it, so that
-	// the size of a segment bounds the Go stack that its frames use.
-	nestingPerSlot = 8
+	firstRoom = 16
+	fullRoom  = 1 << 15
 )
 
 func (m *machine) newSegment(room int) *segment {
 	return &segment{slots: make([]value, room+m.frameSize+1), room: room}
 }
 
-// use makes s the current segment, and returns its first frame.
-func (m *machine) use(s *segment) frame {
+func (s *segment) firstFrame() frame { return frame{unsafe.Pointer(&s.slots[1])} }
+
+func (m *machine) use(s *segment) {
 	m.segment, m.limit = s, uintptr(unsafe.Pointer(&s.slots[s.room]))
-	return frame{unsafe.Pointer(&s.slots[0])}
 }
 
-// admit starts a call from frame f in frame g, and reports whether it can go ahead without callSlowly.
-func (m *machine) admit(f, g frame, closure unsafe.Pointer) bool {
-	depth := f.head().n - 1
-	*g.head() = value{closure, depth}
-	m.ticks--
-	return m.ticks|depth >= 0 && uintptr(g.p) <= m.limit
+// newStack gives p a stack, and a first frame with the given closure.
+func (m *machine) newStack(p *process, room int, closure value) {
+	s := m.newSegment(room)
+	p.segment, p.frame = s, s.firstFrame()
+	depth := min(int64(m.world.Limits().MaxDepth), math.MaxInt32)
+	*p.frame.head() = value{closure.p, depth*oneLevel + processCall*instructionSize}
 }
 
-// call calls a closure whose count arguments are in frame g.
-func (m *machine) call(f, g frame, closure unsafe.Pointer, count int) value {
-	if !m.admit(f, g, closure) {
-		return m.callSlowly(g, count)
-	}
-	result := functionOf(closure).body(g)
-	if result.stopsCall() {
-		return m.finish(g, result)
-	}
-	return result
+// admits reports whether a call can go ahead in frame g without callSlowly.
+func (m *machine) admits(g frame, l link) bool {
+	return m.ticks|int64(l) >= 0 && uintptr(g.p) <= m.limit
 }
 
-// callSlowly makes a call that has met a limit, or the end of its segment.
-func (m *machine) callSlowly(g frame, count int) value {
-	switch {
-	case g.head().n < 0:
-		return m.stop(semantics.Limited, semantics.OutOfDepth, nil)
-	case m.ticks < 0 && !m.refuel():
-		return word(halting)
-	case uintptr(g.p) <= m.limit:
-		return m.run(g)
+// callSlowly makes a call, or a turn of a loop, that has used up a batch of
+// steps, has met a limit or the end of its segment, or has an unexpected callee.
+func (m *machine) callSlowly(pc *instruction, f frame) (*instruction, frame) {
+	if failure := m.refuel(); failure != nil {
+		return m.exit(ending{end: failure.End, reason: failure.Reason})
 	}
+	callee, entry := *f.at(pc.b), pc.target
+	if pc.op == opCall || pc.op == opTailCall {
+		if callee.n != pc.mask {
+			return m.callOddly(pc, f)
+		}
+		entry = m.entry(callee)
+	}
+	switch pc.op {
+	case opLoop:
+		*f.at(pc.a) = *f.at(pc.b)
+		return entry, f
+	case opTailCall, opTailCallKnown:
+		f.head().p = callee.p
+		return entry, f
+	}
+	g, l := f.above(pc.c), f.link().deeper(pc.k)
+	if l < 0 {
+		return m.exit(ending{end: semantics.Limited, reason: semantics.OutOfDepth})
+	}
+	if *g.head() = (value{callee.p, int64(l)}); uintptr(g.p) <= m.limit {
+		return entry, g
+	}
+	return m.enterSegment(entry, g, pc.mask)
+}
+
+// enterSegment moves the new frame g, of a function with the given word, to the next segment.
+func (m *machine) enterSegment(entry *instruction, g frame, callee int64) (*instruction, frame) {
 	old := m.segment
 	if old.next == nil {
-		old.next = m.newSegment(min(4*old.room, fullRoom))
-	}
-	moved := m.use(old.next)
-	copy(moved.slots(0, 1+count), g.slots(0, 1+count))
-	var result value
-	if old.room < fullRoom {
-		result = m.run(moved)
-	} else {
-		result = m.runOnNewStack(moved)
-		old.next.next = nil
-	}
-	m.use(old)
-	return result
-}
-
-// runOnNewStack runs a call in a coroutine, since Go bounds the size of any one stack.
-func (m *machine) runOnNewStack(g frame) (result value) {
-	next, stop := iter.Pull(func(func(struct{}) bool) { result = m.run(g) })
-	defer stop()
-	next()
-	return result
-}
-
-func (m *machine) run(g frame) value {
-	return m.finish(g, functionOf(g.head().p).body(g))
-}
-
-// finish makes the tail calls that result asks for, and stops a level of Return for each call.
-func (m *machine) finish(g frame, result value) value {
-	calls := 1
-	for ; result.n == tailCalling; calls++ {
-		if m.ticks--; m.ticks < 0 && !m.refuel() {
-			return word(halting)
+		room := min(4*old.room, fullRoom)
+		if failure := m.world.Reserve((room + m.frameSize) * valueSize); failure != nil {
+			return m.exit(ending{end: failure.End, reason: failure.Reason})
 		}
-		result = functionOf(g.head().p).body(g)
+		old.next = m.newSegment(room)
+		old.next.previous = old
 	}
-	if result.n == returning {
-		if m.returns -= calls; m.returns <= 0 {
-			return m.carried
+	old.next.origin = g
+	m.use(old.next)
+	moved, arguments := old.next.firstFrame(), word(callee).length()*word(callee).number()
+	for s := callCount; s <= slotAt(arguments); s += slotSize {
+		*moved.at(s) = *g.at(s)
+	}
+	moved.head().n = int64(g.link().deeper(segmentCall * instructionSize))
+	return entry, moved
+}
+
+// leaveSegment goes back to the previous segment, and returns the frame there that stands for the first one here.
+func (m *machine) leaveSegment() frame {
+	left := m.segment
+	if left.room == fullRoom {
+		left.next = nil // one spare is enough for calls that cross a boundary again and again
+	}
+	m.use(left.previous)
+	return left.origin
+}
+
+// caller leaves frame f. It returns the call that made f and that call's frame, or nil at the end of the process.
+func (m *machine) caller(f frame) (*instruction, frame) {
+	call := m.callOf(f)
+	if call.site == nil { // it is in the prelude
+		if call != m.instructionAt(segmentCall*instructionSize) {
+			return nil, f
 		}
+		f = m.leaveSegment()
+		call = m.callOf(f)
 	}
-	return result
+	return call, f.above(-call.c)
+}
+
+// giveBack returns from frame f.
+func (m *machine) giveBack(f frame, result value) (*instruction, frame) {
+	*f.at(slotAt(1)) = result
+	return m.instructionAt(returnFirst * instructionSize), f
 }

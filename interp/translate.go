@@ -8,169 +8,143 @@ import (
 
 // A translator turns terms into code for one machine.
 type translator struct {
+	assembler
 	*layout
-	m          *machine
-	scope      map[string][]*binding // innermost last
-	concurrent bool
+	*survey
+	m       *machine
+	scope   map[string][]*binding // innermost last
+	effects map[string]int
+	stores  []store
 }
 
-type translatedProgram struct {
-	body       code
-	frameSize  int
-	concurrent bool // whether it can spawn or wait
+// A program is the code of the main process.
+type program struct {
+	entry     *instruction
+	frameSize int
 }
 
-func translateProgram(m *machine, e semantics.Term) *translatedProgram {
-	t := &translator{layout: &layout{}, m: m, scope: map[string][]*binding{}}
-	t.reserve(1)
-	body := t.term(e, false)
-	return &translatedProgram{body, t.size, t.concurrent}
-}
-
-// term translates e. Only code in tail position may signal a tail call.
-func (t *translator) term(e semantics.Term, tail bool) code {
-	t.nesting++
-	defer func() { t.nesting-- }()
-	switch e := e.(type) {
-	case *semantics.Lit, *semantics.Var:
-		return t.operand(e).asCode()
-	case *semantics.Fun:
-		return t.function(e, nil).close
-	case *semantics.Apply:
-		return t.apply(e, tail)
-	case *semantics.Let:
-		return t.let(e, tail)
-	case *semantics.LetRec:
-		return t.letRec(e, tail)
-	case *semantics.If:
-		return t.conditional(e, tail)
-	case *semantics.Seq:
-		return t.sequence(e, tail)
-	case *semantics.While:
-		return t.while(e)
-	case *semantics.Primitive:
-		return t.primitive(e).code()
-	case *semantics.Raise:
-		return t.raise(e)
-	case *semantics.Try:
-		return t.try(e, tail)
-	case *semantics.Finally:
-		return t.finally(e)
-	case *semantics.Return:
-		return t.leave(e, tail)
-	case *semantics.Perform:
-		return t.perform(e)
-	case *semantics.Handle:
-		return t.handle(e)
-	case *semantics.Spawn:
-		return t.spawn(e)
+// translate gives m the code of e.
+func translate(m *machine, e semantics.Term) *program {
+	t := &translator{layout: &layout{}, survey: surveyOf(e), m: m, scope: map[string][]*binding{}, effects: map[string]int{}}
+	for _, i := range prelude() {
+		t.emit(i)
 	}
-	panic(fmt.Sprintf("%T is not a term of a lowered program", e))
+	entry := t.entrance()
+	t.place(entry)
+	t.reserve(1)
+	t.emit(instruction{op: opExit, b: t.temporary(e)})
+	t.dropUnusedStores()
+	m.code, m.effects = t.finish(), len(t.effects)
+	return &program{entry.instruction, t.slots()}
 }
 
-func (t *translator) operand(e semantics.Term) *operand { return t.branch(e, false) }
-
-// branch is operand for a term that may be in tail position.
-func (t *translator) branch(e semantics.Term, tail bool) *operand {
+// term translates e, and frees the slots that it took.
+func (t *translator) term(e semantics.Term, d destination) {
+	top := t.top
 	switch e := e.(type) {
 	case *semantics.Lit:
-		return constantOperand(t.m.constant(e.Value))
+		t.deliver(t.operand(e), d)
 	case *semantics.Var:
-		return t.variable(e)
-	}
-	return &operand{code: t.term(e, tail)}
-}
-
-// A row is operands whose values can be put in consecutive slots.
-type row struct {
-	operands []*operand
-	first    int
-}
-
-// row translates terms so that none disturbs the slots of those before it.
-func (t *translator) row(terms []semantics.Term) row {
-	r := row{make([]*operand, len(terms)), t.top}
-	for i, e := range terms {
-		r.operands[i] = t.operand(e)
-		t.reserve(1)
-	}
-	t.top = r.first
-	return r
-}
-
-// fill evaluates the row into its slots. It gives the signal that stopped it, if any.
-func (r *row) fill(f frame) value {
-	for i, o := range r.operands {
-		v := o.get(f)
-		if v.isSignal() {
-			return v
+		b := t.variable(e)
+		if d.use != dropped {
+			t.persist(b)
+			t.read(b, d)
 		}
-		*f.slot(r.first + i) = v
+	case *semantics.Fun:
+		t.closure(e, d)
+	case *semantics.Apply:
+		t.apply(e, d)
+	case *semantics.Let:
+		t.let(e, d)
+	case *semantics.LetRec:
+		t.letRec(e, d)
+	case *semantics.If:
+		t.conditional(e, d)
+	case *semantics.Seq:
+		t.term(e.First, drop)
+		t.term(e.Second, d)
+	case *semantics.While:
+		t.while(e, d)
+	case *semantics.Primitive:
+		t.primitive(e, d)
+	case *semantics.Raise:
+		t.raise(e)
+	case *semantics.Try:
+		t.try(e, d)
+	case *semantics.Finally:
+		t.finally(e, d)
+	case *semantics.Return:
+		t.leave(e)
+	case *semantics.Perform:
+		t.perform(e, d)
+	case *semantics.Handle:
+		t.handle(e, d)
+	case *semantics.Spawn:
+		t.spawn(e, d)
+	default:
+		panic(fmt.Sprintf("%T is not a term of a lowered program", e))
 	}
-	return value{}
+	t.top = top
 }
 
-func (t *translator) let(e *semantics.Let, tail bool) code {
-	if alias, ok := e.Bound.(*semantics.Var); ok && t.variable(alias).isLocal() && t.fn != nil {
-		// A second name for the same slot costs nothing at run time.
-		slot := t.variable(alias).slot
-		t.bind(e.Name).slot = slot
-		defer t.unbind(e.Name)
-		return t.term(e.Body, tail)
+// siteAt returns the site of an instruction for e, under the guards now in force.
+func (t *translator) siteAt(e semantics.Term) *site {
+	return &site{guard: t.guard, where: &e.Info().Span}
+}
+
+func (t *translator) let(e *semantics.Let, d destination) {
+	b, use := binding{name: e.Name, owner: t.layout}, t.usages[e]
+	switch bound := e.Bound.(type) {
+	case *semantics.Lit:
+		b.box, b.constant = t.operand(bound).constant, true
+	case *semantics.Var:
+		if other := t.variable(bound); other.constant || other.owner == t.layout && other.box == nil {
+			b = *other // a second name costs nothing at run time
+			b.name, b.owner = e.Name, t.layout
+		}
+	case *semantics.Fun:
+		b.known, b.slot = t.closure(bound, into(t.top)), t.reserve(1)
+	case *semantics.Primitive:
+		if p := bound.Prim; p.Op == semantics.MakeCell && len(p.Checks) == 0 && len(bound.Args) == 1 && !use.escapes {
+			b.isCell, b.slot = true, t.temporary(bound.Args[0])
+		}
 	}
-	bound := t.term(e.Bound, false)
-	b := t.bind(e.Name)
-	body, slot := t.term(e.Body, tail), b.slot
+	if b.slot == 0 && !b.constant {
+		t.evaluateBound(&b, e.Bound, use.fields)
+	}
+	if t.runsOnce() && !b.constant && !b.isCell {
+		b.box = new(value)
+		t.fillBox(&b)
+	}
+	t.scope[e.Name] = append(t.scope[e.Name], &b)
+	t.term(e.Body, d)
 	t.unbind(e.Name)
-	if box := b.box; box != nil {
-		return func(f frame) value {
-			v := bound(f)
-			if v.isSignal() {
-				return v
-			}
-			*f.slot(slot), *box = v, v
-			return body(f)
-		}
+}
+
+// evaluateBound gives b a slot with the value of e. If that is data of at most so many fields, they stay in the frame.
+func (t *translator) evaluateBound(b *binding, e semantics.Term, fields int) {
+	const mostFields = 16
+	if fields == 0 || fields > mostFields || t.runsOnce() {
+		b.slot = t.temporary(e)
+		return
 	}
-	return func(f frame) value {
-		v := bound(f)
-		if v.isSignal() {
-			return v
-		}
-		*f.slot(slot) = v
-		return body(f)
+	b.slot = t.reserve(1)
+	r := &room{first: t.reserve(fields), size: fields}
+	if t.term(e, destination{use: stored, slot: b.slot, room: r}); r.used {
+		b.fields = r.first
+	} else {
+		t.top = r.first
 	}
 }
 
-func (t *translator) sequence(e *semantics.Seq, tail bool) code {
-	first, second := t.term(e.First, false), t.branch(e.Second, tail)
-	return func(f frame) value {
-		if v := first(f); v.isSignal() {
-			return v
-		}
-		return second.get(f)
-	}
-}
-
-func (t *translator) while(e *semantics.While) code {
+func (t *translator) while(e *semantics.While, d destination) {
+	start, end := &label{}, &label{}
 	t.loops++
-	m, cond, body := t.m, t.term(e.Cond, false), t.term(e.Body, false)
+	t.place(start)
+	t.jumpOn(e.Cond, &test{when: false, target: end, notBool: e.NotBool, term: e})
+	t.term(e.Body, drop)
+	t.emitJump(instruction{op: opLoop}, start)
 	t.loops--
-	return func(f frame) value {
-		for m.tick() {
-			switch v := cond(f); {
-			case v.n == trueWord:
-			case v.n == falseWord:
-				return integer(0)
-			case v.isSignal():
-				return v
-			case e.NotBool != nil:
-				return m.trigger(e.NotBool, &e.Span, v)
-			}
-			if v := body(f); v.isSignal() {
-				return v
-			}
-		}
-		return word(halting)
-	}
+	t.place(end)
+	t.deliver(constantOperand(integer(0)), d)
 }

@@ -53,15 +53,11 @@ const (
 	noWord     = signalTag // of no value and no signal
 )
 
-// A signal is given in place of a value. The machine holds its details.
+// An operation gives a signal in place of a value. The machine's ending has the details.
 const (
-	raising    = signalTag | 1<<8
-	abandoning = signalTag | 2<<8 // a raise from a clause, on its way to the clause's Handle
-	halting    = signalTag | 3<<8 // stuck, or at a limit
-	// A call must act on the signals that have all of callBits.
-	callBits    = 0xffff
-	tailCalling = callBits | 1<<16 // the frame already holds the next function and its arguments
-	returning   = callBits | 2<<16
+	raising  = signalTag | 1<<8
+	halting  = signalTag | 2<<8 // stuck, or at a limit
+	blocking = signalTag | 3<<8 // the process waits, and will then try again
 )
 
 var kindOfTag = [256]semantics.Kind{
@@ -99,16 +95,16 @@ func header(tag uint8, length, number int) int64 {
 	return int64(tag) | int64(length)<<8 | int64(number)<<32
 }
 
-func (v value) tag() uint8      { return uint8(v.n) }
-func (v value) isInt() bool     { return v.n&1 == 0 }
-func (v value) isBool() bool    { return v.tag() == boolTag }
-func (v value) isSignal() bool  { return v.tag() == signalTag }
-func (v value) stopsCall() bool { return uint16(v.n) == callBits }
-func (v value) int() int64      { return v.n >> 1 }
-func (v value) length() int     { return int(uint32(v.n) >> 8) }
-func (v value) number() int     { return int(v.n >> 32) }
-func (v value) text() string    { return unsafe.String((*byte)(v.p), v.n>>8) }
-func (v value) parts() []value  { return unsafe.Slice((*value)(v.p), v.length()) }
+func (v value) tag() uint8     { return uint8(v.n) }
+func (v value) isInt() bool    { return v.n&1 == 0 }
+func (v value) isBool() bool   { return v.tag() == boolTag }
+func (v value) isSignal() bool { return v.tag() == signalTag }
+func (v value) isFloat() bool  { return v.tag() == floatTag }
+func (v value) int() int64     { return v.n >> 1 }
+func (v value) length() int    { return int(uint32(v.n) >> 8) }
+func (v value) number() int    { return int(v.n >> 32) }
+func (v value) text() string   { return unsafe.String((*byte)(v.p), v.n>>8) }
+func (v value) parts() []value { return unsafe.Slice((*value)(v.p), v.length()) }
 
 func (v value) float() float64 {
 	return math.Float64frombits(uint64(v.n)&^0xff | uint64(uintptr(v.p)-uintptr(unsafe.Pointer(&floatTails))))
@@ -127,28 +123,11 @@ func (v value) hasTag(tagWord int64) bool { return v.n&^lengthBits == tagWord }
 // part does not check i: the caller knows that v has so many parts.
 func (v value) part(i int) *value { return (*value)(unsafe.Add(v.p, i*valueSize)) }
 
+func (v value) at(s slot) *value { return (*value)(unsafe.Add(v.p, s)) }
+
+// hasElement reports whether v is a tuple with an element i.
+func (v value) hasElement(i int64) bool { return v.tag() == tupleTag && uint64(i) < uint64(v.length()) }
+
+func bothInts(x, y int64) bool { return (x|y)&1 == 0 }
+
 const valueSize = int(unsafe.Sizeof(value{}))
-
-// allocate returns room for n values, at an address of its own even if n is 0.
-func allocate(n int) unsafe.Pointer {
-	switch n {
-	case 0, 1:
-		return unsafe.Pointer(new(value))
-	case 2:
-		return unsafe.Pointer(new([2]value))
-	case 3:
-		return unsafe.Pointer(new([3]value))
-	case 4:
-		return unsafe.Pointer(new([4]value))
-	}
-	return unsafe.Pointer(unsafe.SliceData(make([]value, n)))
-}
-
-// structure returns a new value with the given word and a copy of parts.
-func structure(header int64, parts []value) value {
-	v := value{allocate(len(parts)), header}
-	for i, part := range parts {
-		*v.part(i) = part
-	}
-	return v
-}

@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"io"
 	"os"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -40,6 +41,10 @@ func runCommand() *cobra.Command {
 					return err
 				}
 				return r.run(cmd.Context(), f.programs, output, log)
+			}
+			if r.engine == engines.Interp && os.Getenv("GOGC") == "" {
+				// Go's default pace would spend a third of the time collecting. --max-memory still bounds the heap.
+				debug.SetGCPercent(400)
 			}
 			if asJSON {
 				return runAsJSON(r.engine, run)

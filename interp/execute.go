@@ -1,0 +1,308 @@
+package interp
+
+import (
+	"math"
+	"unsafe"
+)
+
+// execute runs the current process until it ends, blocks or halts the run.
+//
+// A case that finishes its instruction continues the loop, and any other falls
+// out to [machine.slowly]. Every call that Go does not inline takes pc and f and
+// gives them back: were they live across a call, each turn would spill them.
+func (m *machine) execute(pc *instruction, f frame) {
+	for {
+		switch pc.op {
+		case opMove:
+			pc = pc.give(f, *f.at(pc.b))
+			continue
+		case opLoad:
+			pc = pc.give(f, *pc.fixed)
+			continue
+		case opStore:
+			*pc.fixed, pc = *f.at(pc.b), pc.next()
+			continue
+		case opCaptured:
+			pc = pc.give(f, *f.head().at(pc.c))
+			continue
+		case opSelf:
+			pc = pc.give(f, value{f.head().p, pc.k})
+			continue
+
+		case opJump:
+			pc = pc.target
+			continue
+		case opJumpIfBits:
+			pc = pc.jumpIf(f.at(pc.b).n&pc.mask == pc.k)
+			continue
+		case opJumpUnlessBits:
+			pc = pc.jumpIf(f.at(pc.b).n&pc.mask != pc.k)
+			continue
+		case opJumpOnBool:
+			if x := f.at(pc.b).n; x == pc.k {
+				pc = pc.target
+				continue
+			} else if x == pc.mask {
+				pc = pc.next()
+				continue
+			}
+		case opLoop:
+			if m.ticks--; m.ticks >= 0 {
+				*f.at(pc.a), pc = *f.at(pc.b), pc.target
+				continue
+			}
+
+		case opCall:
+			callee, g, link := *f.at(pc.b), f.above(pc.c), f.link().deeper(pc.k)
+			if m.ticks--; callee.n == pc.mask && m.admits(g, link) {
+				*g.head() = value{callee.p, int64(link)}
+				pc, f = m.entry(callee), g
+				continue
+			}
+		case opCallKnown:
+			g, link := f.above(pc.c), f.link().deeper(pc.k)
+			if m.ticks--; m.admits(g, link) {
+				*g.head() = value{f.at(pc.b).p, int64(link)}
+				pc, f = pc.target, g
+				continue
+			}
+		case opTailCall:
+			callee := *f.at(pc.b)
+			if m.ticks--; callee.n == pc.mask && m.ticks >= 0 {
+				f.head().p, pc = callee.p, m.entry(callee)
+				continue
+			}
+		case opTailCallKnown:
+			if m.ticks--; m.ticks >= 0 {
+				f.head().p, pc = f.at(pc.b).p, pc.target
+				continue
+			}
+		case opReturn:
+			result, call := *f.at(pc.b), m.callOf(f)
+			f = f.above(-call.c)
+			pc = call.give(f, result)
+			continue
+		case opReturnFixed:
+			result, call := *pc.fixed, m.callOf(f)
+			f = f.above(-call.c)
+			pc = call.give(f, result)
+			continue
+
+		case opAdd:
+			x, y := f.at(pc.b).n, f.at(pc.c).n
+			if r := x + y; bothInts(x, y) && (x^r)&(y^r) >= 0 {
+				pc = pc.give(f, word(r))
+				continue
+			}
+		case opAddK:
+			x, y := f.at(pc.b).n, pc.k
+			if r := x + y; x&1 == 0 && (x^r)&(y^r) >= 0 {
+				pc = pc.give(f, word(r))
+				continue
+			}
+		case opSubtract:
+			x, y := f.at(pc.b).n, f.at(pc.c).n
+			if r := x - y; bothInts(x, y) && (x^y)&(x^r) >= 0 {
+				pc = pc.give(f, word(r))
+				continue
+			}
+		case opMultiply:
+			// A rough product shows whether the exact one is far from overflowing.
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothInts(x, y) && math.Abs(float64(x)*float64(y)) < 1<<63 {
+				pc = pc.give(f, word(x>>1*y))
+				continue
+			}
+		case opQuotient:
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothInts(x, y) && y > 0 {
+				pc = pc.give(f, integer(x/y))
+				continue
+			}
+		case opRemainder:
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothInts(x, y) && y > 0 {
+				pc = pc.give(f, word(x%y))
+				continue
+			}
+		case opEqual:
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothInts(x, y) {
+				pc = pc.give(f, boolean(x == y))
+				continue
+			}
+		case opAnd:
+			if x, y := f.at(pc.b), f.at(pc.c); x.isBool() && y.isBool() {
+				pc = pc.give(f, word(x.n&y.n))
+				continue
+			}
+		case opOr:
+			if x, y := f.at(pc.b), f.at(pc.c); x.isBool() && y.isBool() {
+				pc = pc.give(f, word(x.n|y.n))
+				continue
+			}
+
+		case opFloatAdd:
+			if x, y := f.at(pc.b), f.at(pc.c); x.isFloat() && y.isFloat() {
+				pc = pc.give(f, float(x.float()+y.float()))
+				continue
+			}
+		case opFloatAddK:
+			if x := f.at(pc.b); x.isFloat() {
+				pc = pc.give(f, float(x.float()+math.Float64frombits(uint64(pc.k))))
+				continue
+			}
+		case opFloatSubtract:
+			if x, y := f.at(pc.b), f.at(pc.c); x.isFloat() && y.isFloat() {
+				pc = pc.give(f, float(x.float()-y.float()))
+				continue
+			}
+		case opFloatMultiply:
+			if x, y := f.at(pc.b), f.at(pc.c); x.isFloat() && y.isFloat() {
+				pc = pc.give(f, float(x.float()*y.float()))
+				continue
+			}
+		case opFloatDivide:
+			if x, y := f.at(pc.b), f.at(pc.c); x.isFloat() && y.isFloat() {
+				pc = pc.give(f, float(x.float()/y.float()))
+				continue
+			}
+
+		case opCheck:
+			if f.at(pc.b).n&pc.mask == pc.k {
+				pc = pc.next()
+				continue
+			}
+		case opPart:
+			if x := f.at(pc.b); x.n == pc.k {
+				pc = pc.give(f, *x.at(pc.c))
+				continue
+			}
+		case opField:
+			pc = pc.give(f, *f.at(pc.b).at(pc.c))
+			continue
+		case opSetCell:
+			if cell := f.at(pc.b); cell.n == cellWord {
+				*cell.part(0), pc = *f.at(pc.c), pc.next()
+				continue
+			}
+		case opIndex:
+			if x, i := f.at(pc.b), f.at(pc.c); i.isInt() && x.hasElement(i.int()) {
+				pc = pc.give(f, *x.part(int(i.int())))
+				continue
+			}
+		case opIndexK:
+			if x := f.at(pc.b); x.hasElement(pc.k) {
+				pc = pc.give(f, *x.part(int(pc.k)))
+				continue
+			}
+		case opSetIndex:
+			if x, i := f.at(pc.b), f.at(pc.c); i.isInt() && x.hasElement(i.int()) {
+				*x.part(int(i.int())), pc = *f.at(pc.a), pc.next()
+				continue
+			}
+
+		case opJumpIfLess:
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothInts(x, y) {
+				pc = pc.jumpIf(x < y)
+				continue
+			}
+		case opJumpUnlessLess:
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothInts(x, y) {
+				pc = pc.jumpIf(x >= y)
+				continue
+			}
+		case opJumpIfEqual:
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothInts(x, y) {
+				pc = pc.jumpIf(x == y)
+				continue
+			}
+		case opJumpUnlessEqual:
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothInts(x, y) {
+				pc = pc.jumpIf(x != y)
+				continue
+			}
+		case opJumpIfWithin:
+			if x := f.at(pc.b); x.isInt() {
+				pc = pc.jumpIf(uint64(x.n-pc.k) <= uint64(pc.mask))
+				continue
+			}
+		case opJumpOnFloats:
+			if x, y := f.at(pc.b), f.at(pc.c); x.isFloat() && y.isFloat() {
+				pc = pc.jumpIf(compareFloats(x.float(), y.float())&ordering(pc.mask) != 0)
+				continue
+			}
+		case opJumpOnFloatK:
+			if x := f.at(pc.b); x.isFloat() {
+				pc = pc.jumpIf(compareFloats(x.float(), math.Float64frombits(uint64(pc.k)))&ordering(pc.mask) != 0)
+				continue
+			}
+
+		case opMake1:
+			pc, f = m.make1(pc, f)
+			continue
+		case opWrap:
+			if x, free := f.at(pc.b), m.slabLeft-1; x.p == nil && free < uint(len(m.slab)) {
+				m.slab[free].n, m.slabLeft = x.n, free
+				pc = pc.give(f, value{unsafe.Pointer(&m.slab[free]), pc.k})
+				continue
+			}
+			pc, f = m.wrap(pc, f)
+			continue
+		case opMake2:
+			pc, f = m.make2(pc, f)
+			continue
+		case opMake:
+			pc, f = m.make(pc, f)
+			continue
+		case opMakeHere:
+			pc = pc.give(f, value{unsafe.Pointer(f.at(pc.b)), pc.k})
+			continue
+		case opPersist:
+			pc, f = m.persist(pc, f)
+			continue
+		case opClosure:
+			pc, f = m.makeClosure(pc, f)
+			continue
+
+		case opFindClause:
+			if c := m.handlers.clause(pc.k); c != nil {
+				*f.at(pc.b), m.handlers = value{p: m.handlers.p}, c.outside
+				pc = pc.give(f, c.closure)
+				continue
+			}
+		case opRestore:
+			m.handlers, pc = handlers{f.at(pc.b).p}, pc.next()
+			continue
+		case opStop:
+			return
+		}
+		pc, f = m.slowly(pc, f)
+	}
+}
+
+// slowly runs an instruction that has no fast path, or whose fast path did not apply.
+func (m *machine) slowly(pc *instruction, f frame) (*instruction, frame) {
+	switch pc.op {
+	case opJumpOnBool:
+		return m.fail(pc, f, m.trigger(pc.site.fault, *f.at(pc.b)))
+	case opLoop, opCall, opCallKnown, opTailCall, opTailCallKnown:
+		return m.callSlowly(pc, f)
+	case opClosures:
+		return m.makeClosures(pc, f)
+	case opFindClause:
+		return m.fail(pc, f, m.unhandled())
+	case opRaise:
+		return m.startRaise(pc, f)
+	case opRaiseAgain:
+		return m.raiseAgain(pc, f)
+	case opLeave:
+		return m.leave(pc, f)
+	case opHandle:
+		return m.handle(pc, f)
+	case opSpawn:
+		return m.spawn(pc, f)
+	case opLeaveSegment:
+		result, origin := *f.at(pc.b), m.leaveSegment()
+		return m.giveBack(origin, result)
+	case opExit:
+		return m.exit(ending{value: *f.at(pc.b)})
+	}
+	return m.applyPrimitive(pc, f)
+}
