@@ -63,6 +63,9 @@ type Options struct {
 	// Typed says that the text was typed at a prompt or given as an argument, and
 	// may leave out what a file must start with.
 	Typed bool
+	// Recalled is how many bytes at the start of the text come from earlier entries
+	// at a prompt. A language may let what they declare be declared again.
+	Recalled int
 	// ReadFile reads a file that the program names, by a path made from the name
 	// of its own source. Where it is nil, programs can name no files.
 	ReadFile func(path string) ([]byte, error)

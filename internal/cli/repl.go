@@ -93,20 +93,23 @@ func (s *session) converse(ctx context.Context, prompt func(string) (string, err
 
 func (s *session) enter(ctx context.Context, entry string) error {
 	const name = "<repl>"
+	s.options.Recalled = len(s.declared)
 	programs, err := s.language.Compile(name, []byte(s.declared+entry), s.options)
 	if err != nil {
 		return err
 	}
-	if s.language.Declarations != nil {
-		src, err := s.language.Read(name, []byte(entry), s.options)
-		if err != nil {
-			return err
-		}
-		if declared := s.language.Declarations(src); declared != "" {
-			s.declared += strings.TrimSuffix(declared, "\n") + "\n"
-		}
+	// What is remembered runs again before each later entry, so it must not be something that fails.
+	if err := s.run(ctx, programs, os.Stdout, os.Stderr); err != nil || s.language.Declarations == nil {
+		return err
 	}
-	return s.run(ctx, programs, os.Stdout, os.Stderr)
+	src, err := s.language.Read(name, []byte(entry), s.options)
+	if err != nil {
+		return err
+	}
+	if declared := s.language.Declarations(src); declared != "" {
+		s.declared += strings.TrimSuffix(declared, "\n") + "\n"
+	}
+	return nil
 }
 
 // openPrompt returns a reader of lines: with editing and history on a terminal, and silent off one.

@@ -36,7 +36,8 @@ func lowerSource(src *semantics.Source, o lang.Options) ([]*semantics.Program, e
 	return []*semantics.Program{program}, nil
 }
 
-// declarations leaves out main, which would make every later entry a program.
+// declarations keeps imports, declarations, lets and bindings. It leaves out main,
+// which would make every later entry a program.
 func declarations(entry *semantics.Source) string {
 	file, err := parse.Parse(entry, lang.Options{})
 	if err != nil {
@@ -50,6 +51,11 @@ func declarations(entry *semantics.Source) string {
 	var text strings.Builder
 	for _, span := range file.Declared {
 		text.WriteString(entry.Text[span.Start:span.End] + "\n")
+	}
+	for _, n := range file.Propositions {
+		if n.Kind == parse.Bind || n.Kind == parse.Let {
+			text.WriteString(entry.Text[n.Span.Start:n.Span.End] + ";\n")
+		}
 	}
 	return text.String()
 }

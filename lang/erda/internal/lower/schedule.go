@@ -33,7 +33,7 @@ func newSchedule(p *ast.Program) schedule {
 			if item.Expr != nil {
 				now++
 			}
-			if b, ok := definedBy(item); ok {
+			if b, ok := definedBy(item); ok && (item.Variable == nil || s.defined[b.ID] == 0) { // a prompt can define it again
 				s.defined[b.ID] = now
 			}
 		}

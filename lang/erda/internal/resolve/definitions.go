@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
@@ -23,8 +24,11 @@ func (c context) define(d *sexp.Datum) {
 		c.defineFunction(d, parts[0], parts[1:])
 	default:
 		id, annotations, value := c.variableDefinition(d)
-		v := c.variable(id.Name, id.Span)
-		v.Module = c.Module
+		v, again := c.recalled[id.Name].(*ast.Variable) // to define it again is to assign it
+		if !again {
+			v = c.variable(id.Name, id.Span)
+			v.Module = c.Module
+		}
 		c.addDefinition(id, v)
 		c.addItem(v, func() ast.Expr {
 			c.annotate(&v.Annotations, annotations)
@@ -49,14 +53,22 @@ func (c context) variableDefinition(d *sexp.Datum) (id *sexp.Datum, annotations 
 func (c context) defineFunction(d, header *sexp.Datum, rest []*sexp.Datum) {
 	ids := list(header, 1, many, "(name parameter ...)")
 	f := &ast.Function{Binder: c.binder(ids[0].Name, d.Span), Module: c.Module}
+	old, again := c.recalled[f.Name].(*ast.Function)
 	c.addDefinition(ids[0], f)
 	kind := ast.Regular
 	if takeKeyword(&rest, "handler") {
 		kind = ast.Handler
 	}
 	f.Signature = c.signature(header, kind, &rest)
-	c.Items = append(c.Items, ast.Item{Function: f})
+	if again && old.Data == nil { // what was defined since may call it
+		c.Items[slices.Index(c.Items, ast.Item{Function: old})].Function = f
+	} else {
+		c.Items = append(c.Items, ast.Item{Function: f})
+	}
 	c.postpone(func() {
+		if c.defined.names[f.Name] != f {
+			return
+		}
 		var inner context
 		inner, f.Params = c.withVariables(ids[1:])
 		f.Body = inner.body(d, rest)

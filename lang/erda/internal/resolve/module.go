@@ -22,6 +22,9 @@ type module struct {
 	uninitialised map[*ast.Variable]bool
 	// readOnly holds the parameters of alert tests.
 	readOnly map[*ast.Variable]bool
+	// recalled holds the definitions of earlier entries at a prompt, whose text ends at recalledEnd.
+	recalled    names
+	recalledEnd int
 }
 
 func (r *resolver) newModule(src *semantics.Source, v ast.Variant) *module {
@@ -29,7 +32,7 @@ func (r *resolver) newModule(src *semantics.Source, v ast.Variant) *module {
 		resolver:     r,
 		Module:       &ast.Module{Source: src, Variant: v, Declared: map[*ast.Function]*ast.Signature{}},
 		predefined:   &scope{names: r.prelude(v)},
-		importedFrom: map[string]names{}, provided: names{},
+		importedFrom: map[string]names{}, provided: names{}, recalled: names{},
 		uninitialised: map[*ast.Variable]bool{}, readOnly: map[*ast.Variable]bool{},
 	}
 	m.imported = &scope{names{}, m.predefined}
@@ -105,7 +108,14 @@ func (m *module) checkNotForm(name string, span semantics.Span) {
 	}
 }
 
+// addDefinition binds a module-level name. Only a recalled one can be bound again.
 func (m *module) addDefinition(id *sexp.Datum, meaning meaning) {
 	m.checkNotForm(identifier(id), id.Span)
-	m.defined.add(id, meaning)
+	if m.recalled[id.Name] != nil {
+		delete(m.recalled, id.Name)
+		delete(m.defined.names, id.Name)
+	}
+	if m.defined.add(id, meaning); id.Span.Start < m.recalledEnd {
+		m.recalled[id.Name] = meaning
+	}
 }

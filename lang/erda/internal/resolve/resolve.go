@@ -61,6 +61,9 @@ func (r *resolver) load(src *semantics.Source, typed bool) *module {
 	path := filepath.Clean(src.Name)
 	r.files[path] = nil
 	m := r.newModule(src, variant)
+	if typed {
+		m.recalledEnd = r.options.Recalled
+	}
 	m.check(text.Data)
 	r.files[path] = m
 	r.program.Modules = append(r.program.Modules, m.Module)

@@ -38,10 +38,11 @@ func (d *declaration) sort() string {
 	return d.Keyword
 }
 
-func newModule(file *parse.File, path string) *module {
+// newModule lets a name be declared again if it was first declared before the offset recalled.
+func newModule(file *parse.File, path string, recalled int) *module {
 	m := &module{File: file, declared: map[string]*declaration{}, imported: map[string]*module{}}
 	for _, d := range file.Declarations {
-		if m.declared[d.Name] != nil {
+		if old := m.declared[d.Name]; old != nil && old.Span.Start >= recalled {
 			syntax.Stopf(d.Span, "`%s` is declared twice", d.Name)
 		}
 		if _, builtIn := builtInTypes[d.Name]; builtIn && d.Keyword == "class" {
@@ -62,8 +63,8 @@ type loader struct {
 	modules []*module
 }
 
-func (ld *loader) add(file *parse.File, path string) *module {
-	m := newModule(file, path)
+func (ld *loader) add(file *parse.File, path string, recalled int) *module {
+	m := newModule(file, path, recalled)
 	ld.byPath[path] = m
 	for _, line := range file.Imports {
 		imported := ld.load(line)
@@ -91,7 +92,7 @@ func (ld *loader) load(line parse.Import) *module {
 		syntax.Stopf(line.Span, "%s must begin with `module %s;`", file.Source.Name, line.Path)
 	}
 	refusePropositions(file)
-	return ld.add(file, line.Path)
+	return ld.add(file, line.Path, 0)
 }
 
 func (ld *loader) find(line parse.Import) *semantics.Source {

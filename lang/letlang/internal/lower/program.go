@@ -39,7 +39,11 @@ func Program(src *semantics.Source, o lang.Options, read func(path string) (*sem
 	defer syntax.Recover(&err)
 	ld := loader{read: read, options: o, directory: filepath.Dir(src.Name), byPath: map[string]*module{}}
 	l := lowerer{builder: newBuilder(), effects: map[string]*declaration{}, intercepted: map[string]bool{}, variables: map[string][]term{}}
-	l.module, l.at = ld.add(mustParse(src, o), ""), src.Span(0, 0)
+	file := mustParse(src, o)
+	if count := len(file.Propositions); count > 0 && file.Propositions[count-1].Span.Start < o.Recalled {
+		file.Propositions = nil // this entry at a prompt has none that could use them
+	}
+	l.module, l.at = ld.add(file, "", o.Recalled), src.Span(0, 0)
 	for _, m := range ld.modules {
 		for _, path := range m.Intercepted {
 			l.intercepted[bareName(path)] = true
