@@ -8,52 +8,60 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/unwind-lang/unwind/bigstep"
+	"github.com/unwind-lang/unwind/internal/langtest"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/erda"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+const sigma, cxx = "#lang erda/sigma-rvm\n", "#lang erda/cxx\n"
+
+var refusals = map[string]string{
+	"#lang erda/jvm":                               "1:7: `erda/jvm` is not a variant",
+	"(+ 1 2)":                                      "import it with `(require (only-in racket/base +))`",
+	"(set! x 1)":                                   "erda/sigma-rvm does",
+	"(Define x 1)":                                 "write `define`, not `Define`",
+	"(define (f) #:Handler 1)":                     "write `#:handler`, not `#:Handler`",
+	"(not [not 1]":                                 "1:1: unclosed",
+	"1 #| note":                                    "1:3: unclosed",
+	"(rase 'a)":                                    "did you mean `raise`?",
+	"(define-syntax m 1)":                          "that needs Racket itself",
+	"(require racket/list)":                        "there are racket/base, racket/bool",
+	"(require (for-syntax racket/base))":           "is not a kind of import",
+	"(require (only-in racket/base sqrt))":         "1:31: `sqrt` is not available",
+	"(require (only-in racket/base [car if]))":     "`if` is a form",
+	"(provide ghost)":                              "unbound name `ghost`",
+	"(provide (all-from-out racket/base))":         "does not require",
+	"(define try 1)":                               "`try` is a form",
+	"(define (f x x) x)":                           "1:14: `x` is bound twice",
+	"(define a 1) (define a 2)":                    "`a` is bound twice",
+	"(let () (define (f) 1) 2)":                    "only at module level",
+	"(let () (define a 1))":                        "must end in an expression",
+	"(let ([f 1]) (f))":                            "`f` is not a function",
+	"raise":                                        "functions are not values",
+	"(default 1 value)":                            "`value` has a meaning only",
+	"(raise 'a 'b)":                                "expected 1, given 2",
+	"(declare (raise n))":                          "cannot be declared",
+	"(declare (not x) #:alert ([a on-throw not]))": "not an exception predicate",
+	"(declare (not x) #:alert ([a sometimes #t]))": "not a kind of alert",
+	"(cond [#t 1])":                                "needs a last clause",
+	"(try 1 #:catch [_ 1] [(a) 2])":                "in the last clause",
+	"'(1)":                                         "only a name can be quoted",
+	"()":                                           "expected (function argument ...)",
+	"(if 1 2 3 #:cleanup)":                         "#:cleanup is only for",
+	"4611686018427387904":                          "does not fit",
+	"(or" + strings.Repeat(" 1", 30_000) + ")":     "--max-nesting",
+	sigma + "(define (f x) #:alert ([a pre-when (set! x 1)]) x)": "in an alert test",
+	cxx + "(require erda/data)":                                  "not available in erda/cxx",
+	cxx + "(let go () 1)":                                        "no named `let`",
+	cxx + "(define (f) #:: (inline) 1)":                          "unknown annotation `inline`",
+	cxx + "(define (f) #:: (^(-> T)) 1)":                         "unbound name `T`",
+	cxx + "(define #:type T) T":                                  "`T` is not an expression",
+	cxx + "(declare (not x)) (declare (not x))":                  "declared twice",
+}
+
 func TestRefusals(t *testing.T) {
-	const sigma, cxx = "#lang erda/sigma-rvm\n", "#lang erda/cxx\n"
-	for text, want := range map[string]string{
-		"#lang erda/jvm":                               "1:7: `erda/jvm` is not a variant",
-		"(+ 1 2)":                                      "import it with `(require (only-in racket/base +))`",
-		"(set! x 1)":                                   "erda/sigma-rvm does",
-		"(rase 'a)":                                    "did you mean `raise`?",
-		"(define-syntax m 1)":                          "that needs Racket itself",
-		"(require racket/list)":                        "there are racket/base, racket/bool",
-		"(require (for-syntax racket/base))":           "is not a kind of import",
-		"(require (only-in racket/base sqrt))":         "1:31: `sqrt` is not available",
-		"(require (only-in racket/base [car if]))":     "`if` is a form",
-		"(provide ghost)":                              "unbound name `ghost`",
-		"(provide (all-from-out racket/base))":         "does not require",
-		"(define try 1)":                               "`try` is a form",
-		"(define (f x x) x)":                           "1:14: `x` is bound twice",
-		"(define a 1) (define a 2)":                    "`a` is bound twice",
-		"(let () (define (f) 1) 2)":                    "only at module level",
-		"(let () (define a 1))":                        "must end in an expression",
-		"(let ([f 1]) (f))":                            "`f` is not a function",
-		"raise":                                        "functions are not values",
-		"(default 1 value)":                            "`value` has a meaning only",
-		"(raise 'a 'b)":                                "expected 1, given 2",
-		"(declare (raise n))":                          "cannot be declared",
-		"(declare (not x) #:alert ([a on-throw not]))": "not an exception predicate",
-		"(declare (not x) #:alert ([a sometimes #t]))": "not a kind of alert",
-		"(cond [#t 1])":                                "needs a last clause",
-		"(try 1 #:catch [_ 1] [(a) 2])":                "in the last clause",
-		"'(1)":                                         "only a name can be quoted",
-		"()":                                           "expected (function argument ...)",
-		"(if 1 2 3 #:cleanup)":                         "#:cleanup is only for",
-		"4611686018427387904":                          "does not fit",
-		"(or" + strings.Repeat(" 1", 30_000) + ")":     "--max-nesting",
-		sigma + "(define (f x) #:alert ([a pre-when (set! x 1)]) x)": "in an alert test",
-		cxx + "(require erda/data)":                                  "not available in erda/cxx",
-		cxx + "(let go () 1)":                                        "no named `let`",
-		cxx + "(define (f) #:: (inline) 1)":                          "unknown annotation `inline`",
-		cxx + "(define (f) #:: (^(-> T)) 1)":                         "unbound name `T`",
-		cxx + "(define #:type T) T":                                  "`T` is not an expression",
-		cxx + "(declare (not x)) (declare (not x))":                  "declared twice",
-	} {
+	for text, want := range refusals {
 		_, err := erda.Language.Compile("p", []byte(text), typed)
 		require.ErrorContains(t, err, want)
 	}
@@ -88,6 +96,19 @@ func TestAnyDataAreRefusedWithAPlaceOrRun(t *testing.T) {
 			require.NotEqual(t, semantics.Stuck, outcome.End, text)
 		}
 	})
+}
+
+func FuzzCompile(f *testing.F) {
+	for _, text := range annotatedPrograms(f) {
+		f.Add(text)
+	}
+	for text := range refusals {
+		if len(text) < 1000 {
+			f.Add("#lang erda/rvm\n" + text)
+			f.Add(text)
+		}
+	}
+	f.Fuzz(func(t *testing.T, text string) { langtest.AnyText(t, erda.Language, text) })
 }
 
 func TestFormatAndDeclarations(t *testing.T) {

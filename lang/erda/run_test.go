@@ -9,8 +9,9 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/unwind-lang/unwind/compiler"
 	"github.com/unwind-lang/unwind/internal/engines"
+	"github.com/unwind-lang/unwind/internal/testenv"
+	"github.com/unwind-lang/unwind/interp"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/erda"
 	"github.com/unwind-lang/unwind/semantics"
@@ -34,8 +35,8 @@ func run(t *testing.T, engine semantics.Engine, text string, o lang.Options) sem
 func onEngines(t *testing.T, names []string, test func(*testing.T, semantics.Engine)) {
 	for _, name := range names {
 		t.Run(name, func(t *testing.T) {
-			if err := compiler.Available(); err != nil && name == engines.Native && os.Getenv("CI") != "true" {
-				t.Skip(err)
+			if name == engines.Native {
+				testenv.NeedNative(t)
 			}
 			engine, err := engines.Find(name)
 			require.NoError(t, err)
@@ -44,9 +45,8 @@ func onEngines(t *testing.T, names []string, test func(*testing.T, semantics.Eng
 	}
 }
 
-// TestAnnotatedPrograms runs testdata and the manual's examples, which give each line of output after ";=>".
-func TestAnnotatedPrograms(t *testing.T) {
-	var texts []string
+// annotatedPrograms returns testdata and the manual's examples, which give each line of output after ";=>".
+func annotatedPrograms(t testing.TB) (texts []string) {
 	manual, err := os.ReadFile("../../docs/erda.md")
 	require.NoError(t, err)
 	for _, block := range regexp.MustCompile("(?s)```racket\n(.*?)```").FindAllSubmatch(manual, -1) {
@@ -61,8 +61,12 @@ func TestAnnotatedPrograms(t *testing.T) {
 		require.NoError(t, err)
 		texts = append(texts, string(text))
 	}
+	return texts
+}
+
+func TestAnnotatedPrograms(t *testing.T) {
 	onEngines(t, engines.Names, func(t *testing.T, engine semantics.Engine) {
-		for _, text := range texts {
+		for _, text := range annotatedPrograms(t) {
 			var want string
 			for line := range strings.Lines(text) {
 				_, output, _ := strings.Cut(line, ";=> ")
@@ -104,6 +108,28 @@ func TestFailuresHaveAPlaceAndAMessage(t *testing.T) {
 			require.Contains(t, got.Stderr, c.want, c.text)
 			require.Equal(t, c.exit, got.Exit, c.text)
 		}
+	})
+}
+
+func TestPromptRedefines(t *testing.T) {
+	var recalled, output string
+	for _, entry := range []string{
+		"(require racket/base) (define (f) 1)", "(define x (f))", "(define x (+ x 10)) x", "(define (f) 2) (f)",
+	} {
+		output += run(t, interp.Run, recalled+entry, lang.Options{Typed: true, Recalled: len(recalled)}).Stdout
+		recalled += erda.Language.Declarations(&semantics.Source{Text: entry})
+	}
+	require.Equal(t, "(Good 11)\n(Good 2)\n", output)
+	_, err := erda.Language.Compile("p", []byte(recalled+"(define x 1) (define x 2)"), lang.Options{Typed: true, Recalled: len(recalled)})
+	require.ErrorContains(t, err, "bound twice")
+}
+
+func TestLongChains(t *testing.T) {
+	const length = 5000
+	sum := strings.Repeat("(+ 1 ", length) + "0" + strings.Repeat(")", length)
+	lets := "(let* ([x 0]" + strings.Repeat(" [x (add1 x)]", length) + ") x)"
+	onEngines(t, engines.Names, func(t *testing.T, engine semantics.Engine) {
+		require.Equal(t, semantics.Report{Stdout: "(Good 5000)\n(Good 5000)\n"}, run(t, engine, "(require racket/base)"+sum+lets, typed))
 	})
 }
 
