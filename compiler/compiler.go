@@ -1,9 +1,10 @@
 // Package compiler is the native engine. It takes a core program through
 // A-normal form, optimisation, closure conversion and register allocation to
-// x86-64 assembly, and links that against a C runtime with the system's cc.
+// x86-64 instructions, which run with a C runtime that the system's cc compiles.
 //
-// [Build] makes an executable that stands alone. [Run] and [RunBatch] make one
-// that reports back, run it, and read its outcomes.
+// [Build] assembles and links an executable that stands alone. [Run] and
+// [RunBatch] encode the same instructions themselves, and send them to a process
+// that holds the runtime and reports back.
 package compiler
 
 import (
@@ -16,7 +17,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/compiler/internal/amd64"
-	"github.com/unwind-lang/unwind/compiler/runtime"
+	"github.com/unwind-lang/unwind/compiler/internal/runtime"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -28,6 +29,10 @@ type Options struct {
 	HideLiterals bool
 	// CollectAlways collects at every allocation, until 16 MB have been copied or scanned.
 	CollectAlways bool
+	// Without names some of [OptionalPasses] to leave out, with commas between them.
+	Without string
+	// Verify checks the intermediate form after each pass.
+	Verify bool
 }
 
 // Available returns why the engine cannot run here, or nil if it can.
@@ -40,11 +45,11 @@ func Emit(programs []*semantics.Program, limits semantics.Limits, o Options, pas
 		return "", fmt.Errorf("unknown pass %q; the passes are %s", pass, strings.Join(Passes(), ", "))
 	}
 	if pass == assemblyPass {
-		unit := amd64.Unit{Commented: true}
-		if err := assemble(&unit, jobsOf(programs, limits, o)); err != nil {
+		unit, err := assemble(amd64.Listing, jobsOf(programs, limits, o))
+		if err != nil {
 			return "", err
 		}
-		return string(unit.Assembly()), nil
+		return string(unit.Text()), nil
 	}
 	var texts []string
 	for _, p := range programs {
@@ -59,14 +64,17 @@ func Emit(programs []*semantics.Program, limits semantics.Limits, o Options, pas
 
 // Build writes an executable that runs the programs in turn. It prints as
 // [semantics.Program.Report] does, and stops at the first exit status other than 0.
-func Build(ctx context.Context, programs []*semantics.Program, limits semantics.Limits, o Options, outPath string) error {
-	return withExecutable(ctx, &amd64.Unit{}, jobsOf(programs, limits, o), func(path string) error {
-		executable, err := os.ReadFile(path)
-		if err != nil {
-			return err
-		}
-		return install(executable, outPath)
-	})
+func Build(ctx context.Context, programs []*semantics.Program, limits semantics.Limits, o Options, outPath string) (err error) {
+	defer recoverFault(&err)
+	unit, err := assemble(amd64.Assembly, jobsOf(programs, limits, o))
+	if err != nil {
+		return err
+	}
+	executable, err := runtime.Link(ctx, unit.Text(), unit.Libraries)
+	if err != nil {
+		return err
+	}
+	return install(executable, outPath)
 }
 
 func jobsOf(programs []*semantics.Program, limits semantics.Limits, o Options) []Job {
@@ -75,24 +83,6 @@ func jobsOf(programs []*semantics.Program, limits semantics.Limits, o Options) [
 		jobs[i] = Job{Program: p, Limits: limits, Options: o}
 	}
 	return jobs
-}
-
-// withExecutable compiles jobs into unit and links it, in a folder that lasts until use returns.
-func withExecutable(ctx context.Context, unit *amd64.Unit, jobs []Job, use func(path string) error) (err error) {
-	defer recoverFault(&err)
-	if err := assemble(unit, jobs); err != nil {
-		return err
-	}
-	dir, err := os.MkdirTemp("", "unwind-")
-	if err != nil {
-		return err
-	}
-	defer func() { err = errors.Join(err, os.RemoveAll(dir)) }()
-	path, err := runtime.Link(ctx, dir, unit.Assembly(), unit.Libraries)
-	if err != nil {
-		return err
-	}
-	return use(path)
 }
 
 // install replaces the file at path whole, even if it is running. It writes straight to a device or a pipe.

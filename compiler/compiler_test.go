@@ -15,7 +15,7 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-var modes = []compiler.Options{{}, {Unoptimised: true, CollectAlways: true}, {HideLiterals: true, CollectAlways: true}}
+var modes = []compiler.Options{{Verify: true}, {Unoptimised: true, CollectAlways: true, Verify: true}, {HideLiterals: true, CollectAlways: true, Verify: true}}
 
 // machineCases aim at registers, frames and the collector.
 var machineCases = []coretest.Case{
@@ -98,7 +98,7 @@ func TestEmit(t *testing.T) {
 	for _, pass := range compiler.Passes() {
 		text, err := emit(`(+ 20 1)`, pass)
 		require.NoError(t, err)
-		require.Equal(t, pass == "anf", strings.Contains(text, "check"), text)
+		require.Equal(t, pass == "anf" || pass == "uncurry", strings.Contains(text, "add 20 1"), text)
 	}
 	_, err := emit(`1`, "magic")
 	require.ErrorContains(t, err, "the passes are anf, ")

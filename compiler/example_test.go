@@ -15,7 +15,7 @@ func ExampleEmit() {
 	text, err := compiler.Emit([]*semantics.Program{{Body: sum}}, semantics.Limits{}, compiler.Options{}, "simplify")
 	fmt.Println(text, err)
 	// Output:
-	// function main#1 self v1 params []
+	// function main#3()
 	//   return 42
 	//  <nil>
 }

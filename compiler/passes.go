@@ -2,10 +2,13 @@ package compiler
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/unwind-lang/unwind/compiler/internal/amd64"
 	"github.com/unwind-lang/unwind/compiler/internal/anf"
 	"github.com/unwind-lang/unwind/compiler/internal/closure"
+	"github.com/unwind-lang/unwind/compiler/internal/flow"
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 	"github.com/unwind-lang/unwind/compiler/internal/optimise"
 	"github.com/unwind-lang/unwind/compiler/internal/regalloc"
@@ -14,51 +17,92 @@ import (
 
 const assemblyPass = "asm"
 
-var passes = []struct {
+type pass struct {
 	name     string
 	optional bool
-	run      func(*ir.Program, Options)
-}{
-	{"anf", false, func(*ir.Program, Options) {}}, // the form that the others start from
-	{"simplify", true, func(p *ir.Program, _ Options) { optimise.Simplify(p) }},
-	{"prune", true, func(p *ir.Program, _ Options) { optimise.Prune(p) }},
-	{"closures", false, func(p *ir.Program, o Options) { closure.Convert(p, !o.Unoptimised) }},
-	{"registers", false, func(p *ir.Program, _ Options) { regalloc.Allocate(p, amd64.Registers) }},
+	run      func(*ir.Program)
 }
 
-// Passes returns the names of the passes, in order.
+var (
+	simplify = pass{"simplify", true, optimise.Simplify}
+	inline   = pass{"inline", true, optimise.Inline}
+	prune    = pass{"prune", true, optimise.Prune}
+	loops    = pass{"loops", true, optimise.Loops}
+)
+
+// Each round of inlining makes loops of some functions, which lets the next inline them.
+// Types come after it, since a copy of a function would make them wrong.
+var pipeline = []pass{
+	{"anf", false, func(*ir.Program) {}}, // the form that the others start from
+	{"uncurry", true, optimise.Uncurry},
+	inline, prune, loops,
+	inline, prune, loops,
+	inline, prune,
+	{"cells", true, optimise.Cells},
+	{"types", true, flow.Infer},
+	simplify, prune,
+	{"statics", true, closure.FindStatics},
+	{"closures", false, closure.Convert},
+	{"registers", false, func(p *ir.Program) { regalloc.Allocate(p, amd64.Registers) }},
+}
+
+// Passes returns the names of the passes, in order. One that runs several times is listed at its last.
 func Passes() []string {
 	var names []string
-	for _, pass := range passes {
-		names = append(names, pass.name)
+	for i, p := range pipeline {
+		if lastRun(p.name) == i {
+			names = append(names, p.name)
+		}
 	}
 	return append(names, assemblyPass)
 }
 
-// lower takes p through the passes up to last, and verifies it after each.
-func lower(p *semantics.Program, o Options, last string) (*ir.Program, error) {
-	code := anf.Convert(p.Body, o.HideLiterals)
-	for _, pass := range passes {
-		if !pass.optional || !o.Unoptimised {
-			pass.run(code, o)
-			if err := code.Verify(); err != nil {
-				return nil, fmt.Errorf("internal error after the pass %s: %w", pass.name, err)
-			}
+// OptionalPasses returns those of [Passes] that [Options.Without] can name.
+func OptionalPasses() []string {
+	return slices.DeleteFunc(Passes(), func(name string) bool { return !pipeline[lastRun(name)].optional })
+}
+
+// lastRun returns the position of a pass in the pipeline, or that of the last if it is not there.
+func lastRun(name string) int {
+	for i, p := range slices.Backward(pipeline) {
+		if p.name == name {
+			return i
 		}
-		if pass.name == last {
-			break
+	}
+	return len(pipeline) - 1
+}
+
+// lower takes p through the passes up to last.
+func lower(p *semantics.Program, o Options, last string) (*ir.Program, error) {
+	without := strings.FieldsFunc(o.Without, func(r rune) bool { return r == ',' })
+	for _, name := range without {
+		if !slices.Contains(OptionalPasses(), name) {
+			return nil, fmt.Errorf("the pass %q cannot be left out; those that can are %s", name, strings.Join(OptionalPasses(), ", "))
+		}
+	}
+	code := anf.Convert(p.Body, o.HideLiterals)
+	for _, pass := range pipeline[:lastRun(last)+1] {
+		if pass.optional && (o.Unoptimised || slices.Contains(without, pass.name)) {
+			continue
+		}
+		if pass.run(code); !o.Verify {
+			continue
+		}
+		if err := code.Verify(); err != nil {
+			return nil, fmt.Errorf("internal error after the pass %s: %w", pass.name, err)
 		}
 	}
 	return code, nil
 }
 
-func assemble(unit *amd64.Unit, jobs []Job) error {
+func assemble(form amd64.Form, jobs []Job) (*amd64.Unit, error) {
+	unit := amd64.NewUnit(form)
 	for _, job := range jobs {
 		code, err := lower(job.Program, job.Options, assemblyPass)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		unit.Add(code, job.Program, job.Limits, job.Options.CollectAlways)
 	}
-	return nil
+	return unit, nil
 }

@@ -5,7 +5,7 @@ import (
 	"context"
 
 	"github.com/unwind-lang/unwind/compiler/internal/amd64"
-	"github.com/unwind-lang/unwind/compiler/runtime"
+	"github.com/unwind-lang/unwind/compiler/internal/runtime"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -26,8 +26,8 @@ func Run(ctx context.Context, p *semantics.Program, c semantics.Config) (semanti
 	return outcomes[0], nil
 }
 
-// RunBatch returns an outcome for each job. All share one run of the assembler
-// and the linker, and one process. A job that ctx cuts short has reached a limit.
+// RunBatch returns an outcome for each job. All share one process.
+// A job that ctx cuts short has reached a limit.
 func RunBatch(ctx context.Context, jobs []Job) ([]semantics.Outcome, error) {
 	if len(jobs) == 0 {
 		return nil, nil
@@ -40,11 +40,12 @@ func RunBatch(ctx context.Context, jobs []Job) ([]semantics.Outcome, error) {
 }
 
 func run(ctx context.Context, jobs []Job, configs []semantics.Config) (outcomes []semantics.Outcome, err error) {
-	unit := amd64.Unit{Serving: true}
-	err = withExecutable(ctx, &unit, jobs, func(path string) (err error) {
-		outcomes, err = runtime.Serve(ctx, path, unit.Sites, configs)
-		return err
-	})
+	defer recoverFault(&err)
+	unit, err := assemble(amd64.Image, jobs)
+	if err != nil {
+		return nil, err
+	}
+	outcomes, err = runtime.Run(ctx, unit, unit.Libraries, unit.Sites, configs)
 	if cancelled := semantics.Cancellation(ctx); cancelled != nil {
 		for len(outcomes) < len(jobs) {
 			outcomes = append(outcomes, semantics.Outcome{End: semantics.Limited, Reason: cancelled.Reason})

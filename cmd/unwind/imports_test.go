@@ -65,7 +65,7 @@ func TestImportRules(t *testing.T) {
 
 func TestImportRulesForbid(t *testing.T) {
 	for from, to := range map[string]string{
-		"semantics": "lang", "smallstep": "bigstep", "compiler/runtime": "lang/d", "lang": "lang/d",
+		"semantics": "lang", "smallstep": "bigstep", "compiler/internal/runtime": "lang/d", "lang": "lang/d",
 		"lang/d": "interp", "lang/erda": "lang/extort", "internal/props/check": "internal/cli",
 	} {
 		assert.False(t, mayImport(from, to), "%s, %s", from, to)

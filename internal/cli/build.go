@@ -18,13 +18,11 @@ const assemblyPass = "asm"
 func buildCommand() *cobra.Command {
 	var source sourceFlags
 	var limitFlags limitFlags
-	var options compiler.Options
+	options := compiler.Options{Verify: true}
+	var without []string
 	var pass, out string
 	var assembly bool
-	passes := compiler.Passes()
-	if !slices.Contains(passes, assemblyPass) {
-		passes = append(slices.Clip(passes), assemblyPass)
-	}
+	passes, optional := compiler.Passes(), compiler.OptionalPasses()
 	cmd := &cobra.Command{
 		Use:   "build FILE",
 		Short: "Compile a program to a stand-alone executable",
@@ -38,6 +36,12 @@ func buildCommand() *cobra.Command {
 			if pass != "" && !slices.Contains(passes, pass) {
 				return fmt.Errorf("unknown pass %q; the passes are %s", pass, strings.Join(passes, ", "))
 			}
+			for _, name := range without {
+				if !slices.Contains(optional, name) {
+					return fmt.Errorf("%q is no pass that can be left out; those are %s", name, strings.Join(optional, ", "))
+				}
+			}
+			options.Without = strings.Join(without, ",")
 			limits, err := limitFlags.limits()
 			if err != nil {
 				return err
@@ -77,7 +81,9 @@ func buildCommand() *cobra.Command {
 	flags.BoolVarP(&assembly, "assembly", "S", false, "write the assembly")
 	flags.StringVar(&pass, "emit", "", "write the output of a pass: "+strings.Join(passes, ", "))
 	flags.BoolVar(&options.Unoptimised, "no-optimise", false, "leave out the optimiser")
+	flags.StringSliceVar(&without, "without", nil, "leave out some passes: "+strings.Join(optional, ", "))
 	complete(cmd, "emit", passes)
+	complete(cmd, "without", optional)
 	cmd.MarkFlagsMutuallyExclusive("assembly", "emit")
 	return cmd
 }

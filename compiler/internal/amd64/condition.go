@@ -1,230 +1,210 @@
 package amd64
 
 import (
+	"math/bits"
+	"slices"
+
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
+	"github.com/unwind-lang/unwind/compiler/internal/x86"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// isTest reports whether s gives a boolean by a jump.
-func isTest(s *ir.Step) bool {
-	if s.Op != ir.Prim {
-		return s.Op == ir.Identical
-	}
-	op := s.Prim.Op
-	return semantics.Less <= op && op <= semantics.GreaterEqual || op == semantics.Not ||
-		semantics.FloatLess <= op && op <= semantics.FloatGreaterEqual || semantics.Same <= op && op <= semantics.HasLabels
+// A decision is the code of a test as it is written. It jumps to target if the answer is wanted.
+type decision struct {
+	*emitter
+	wanted       bool
+	target, skip x86.Symbol
 }
 
-// test jumps if the result of s is false.
-func (e *emitter) test(s *ir.Step, ifFalse string) {
-	args := e.operands(s.Args)
-	if s.Op == ir.Identical {
-		e.compare(args[0], args[1])
-		e.op("jne", ifFalse)
+// answerIf gives an answer if a condition holds, and otherwise goes on.
+func (d *decision) answerIf(c x86.Condition, answer bool) {
+	if answer == d.wanted {
+		d.jumpIf(c, d.target)
 		return
 	}
-	switch p := s.Prim; p.Op {
-	case semantics.Less, semantics.LessEqual, semantics.Greater, semantics.GreaterEqual:
-		e.compare(args[0], args[1])
-		e.op([...]string{"jge", "jg", "jle", "jl"}[p.Op-semantics.Less], ifFalse)
-	case semantics.Not:
-		e.compare(args[0], falseWord)
-		e.op("jne", ifFalse)
-	case semantics.Same, semantics.Equal:
-		e.testEqual(s, args, ifFalse)
-	case semantics.IsKind:
-		e.testKind(args[0], p.Kinds, ifFalse)
-	case semantics.HasTag:
-		e.testHead(args[0], semantics.DataKind, e.symbol(p.Tag), ifFalse)
-	case semantics.HasLabels:
-		e.testHead(args[0], semantics.RecordKind, e.shape(p.Labels), ifFalse)
-	default:
-		// Only "above" is false for NaN, so "less" swaps its operands.
-		if p.Op <= semantics.FloatLessEqual {
-			args[0], args[1] = args[1], args[0]
+	if d.skip == 0 {
+		d.skip = d.symbols.New()
+	}
+	d.jumpIf(c, d.skip)
+}
+
+// conclude ends the decision: the answer is whether a condition holds.
+func (d *decision) conclude(c x86.Condition) {
+	if !d.wanted {
+		c = c.Not()
+	}
+	if d.jumpIf(c, d.target); d.skip != 0 {
+		d.code.Label(d.skip)
+	}
+}
+
+// boolean returns a register that holds false if test jumps, and otherwise true.
+func (e *emitter) boolean(test func(no x86.Symbol)) x86.Operand {
+	no, done := e.symbols.New(), e.symbols.New()
+	test(no)
+	e.move(trueWord, rax)
+	e.jump(done)
+	e.code.Label(no)
+	e.move(falseWord, rax)
+	e.code.Label(done)
+	return rax
+}
+
+// test jumps if whether the test of s holds is as wanted.
+func (e *emitter) test(s *ir.Step, wanted bool, target x86.Symbol) {
+	d := decision{emitter: e, wanted: wanted != s.Test.Not, target: target}
+	d.conclude(d.ask(s))
+}
+
+// ask writes the code of a question, and returns the condition that decides it in the end.
+func (d *decision) ask(s *ir.Step) x86.Condition {
+	a, possible := d.in(s, 0), semantics.AnyKind&^s.Test.Excluded
+	switch s.Test.Question {
+	case ir.Identical:
+		d.compare(a, d.in(s, 1))
+		return x86.Equal
+	case ir.Less:
+		d.compare(a, d.in(s, 1))
+		return x86.Less
+	case ir.FloatLess: // only "above" is false for NaN, so the operands are swapped
+		d.onFloats(x86.Ucomisd, d.in(s, 1), a)
+		return x86.BelowOrEqual.Not()
+	case ir.FloatLessEqual:
+		d.onFloats(x86.Ucomisd, d.in(s, 1), a)
+		return x86.Below.Not()
+	case ir.FloatEqual:
+		d.onFloats(x86.Ucomisd, a, d.in(s, 1))
+		d.answerIf(x86.Unordered, false)
+		return x86.Equal
+	case ir.IsKind:
+		return d.isKind(d.inRegister(a, rax), possible&s.Test.Kinds, possible&^s.Test.Kinds)
+	case ir.SameKind:
+		d.findKind(d.inRegister(a, rax))
+		d.move(rcx, rdx)
+		d.findKind(d.inRegister(d.in(s, 1), rax))
+		d.op(x86.Cmpl, rcx, rdx)
+		return x86.Equal
+	}
+	return d.askOfObject(s, d.inRegister(a, rax), possible)
+}
+
+func (d *decision) askOfObject(s *ir.Step, value x86.Operand, possible semantics.Kind) x86.Condition {
+	b := s.Args[1].Const
+	switch s.Test.Question {
+	case ir.HasArity:
+		return d.hasHeader(value, semantics.FunctionKind, int(b.(semantics.Int)))
+	case ir.HasLabel:
+		return d.hasLabel(value, s.Args[0].Shapes, string(b.(semantics.Symbol)))
+	}
+	if possible&ir.PlainKinds != 0 {
+		d.answerIf(d.isObject(value).Not(), false)
+	}
+	if s.Test.Question == ir.HasTag {
+		return d.hasHeader(value, semantics.DataKind, d.symbol(string(b.(semantics.Symbol))))
+	}
+	return d.hasHeader(value, semantics.RecordKind, d.shape(b.(*semantics.Record).Labels))
+}
+
+func (e *emitter) isObject(value x86.Operand) x86.Condition {
+	e.op(x86.Testb, x86.Number(3), value)
+	return x86.Equal
+}
+
+func (e *emitter) hasHeader(object x86.Operand, kind semantics.Kind, detail int) x86.Condition {
+	e.op(x86.Cmpl, x86.Number(header(kind, detail, 0)), x86.At(0, object))
+	return x86.Equal
+}
+
+// isKind tells the kinds that answer yes from those that answer no. The value in a register has no other.
+func (d *decision) isKind(value x86.Operand, yes, no semantics.Kind) x86.Condition {
+	if c, ok := d.tellApart(value, yes, no); ok {
+		return c
+	}
+	if c, ok := d.tellApart(value, no, yes); ok {
+		return c.Not()
+	}
+	if plain := yes & ir.PlainKinds; bits.OnesCount16(uint16(yes)) == 2 && plain != 0 {
+		first := plain & -plain
+		d.answerIf(d.isKind(value, first, no|yes&^first), true)
+		return d.isKind(value, yes&^first, no)
+	}
+	if bits.OnesCount16(uint16(yes)) == 1 {
+		d.answerIf(d.isObject(value).Not(), false)
+		return d.isKind(value, yes, no&^ir.PlainKinds)
+	}
+	d.findKind(value)
+	d.op(x86.Movl, x86.Number(int(yes)), rdx)
+	d.op(x86.Btl, rcx, rdx)
+	return x86.Below
+}
+
+// tellApart returns the condition that a value is of these kinds and not of those, if one instruction can tell.
+func (e *emitter) tellApart(value x86.Operand, these, those semantics.Kind) (x86.Condition, bool) {
+	switch single := bits.OnesCount16(uint16(these)) == 1; {
+	case these == semantics.IntKind:
+		e.op(x86.Testb, x86.Number(1), value)
+		return x86.Equal.Not(), true
+	case single && these&immediateKinds != 0:
+		e.op(x86.Cmpb, x86.Number(immediate(these, 0)), value)
+		return x86.Equal, true
+	case these&ir.PlainKinds == 0 && those&^ir.PlainKinds == 0:
+		return e.isObject(value), true
+	case single && (these|those)&ir.PlainKinds == 0:
+		e.op(x86.Cmpb, x86.Number(header(these, 0, 0)), x86.At(0, value))
+		return x86.Equal, true
+	}
+	return 0, false
+}
+
+// findKind puts in rcx the position of the bit for the kind of the value in a register.
+func (e *emitter) findKind(value x86.Operand) {
+	done := e.symbols.New()
+	e.op(x86.Movl, x86.Number(0), rcx)
+	e.op(x86.Testb, x86.Number(1), value)
+	e.jumpIf(x86.Equal.Not(), done)
+	e.op(x86.Movzbl, value, rcx)
+	e.op(x86.Shrq, x86.Number(3), rcx)
+	e.jumpIf(e.isObject(value).Not(), done)
+	e.op(x86.Movzbl, x86.At(0, value), rcx)
+	e.op(x86.Shrq, x86.Number(1), rcx)
+	e.code.Label(done)
+}
+
+// recordsWith returns the labels of each of some shapes that is a record with a label.
+func recordsWith(shapes []*ir.Shape, label string) (found [][]string) {
+	for _, shape := range shapes {
+		if shape.Kind == semantics.RecordKind && slices.Contains(shape.Labels, label) {
+			found = append(found, shape.Labels)
 		}
-		e.onFloats("ucomisd", args)
-		e.op([...]string{"jbe", "jb", "jbe", "jb"}[p.Op-semantics.FloatLess], ifFalse)
 	}
+	return found
 }
 
-// testEqual calls the runtime only to compare two objects.
-func (e *emitter) testEqual(s *ir.Step, args []string, ifFalse string) {
-	name, done := "uw_op_equal", e.newLabel()
-	if s.Prim.Op == semantics.Same {
-		name = "uw_op_same"
+// hasLabel tries each shape that the record in a register can have, or else searches its labels.
+func (d *decision) hasLabel(record x86.Operand, shapes []*ir.Shape, label string) x86.Condition {
+	known := recordsWith(shapes, label)
+	if len(known) == 0 {
+		d.searchLabels(record, label, func() { d.answerIf(x86.Negative, false) })
+		return x86.Equal
 	}
-	e.move(args[0], rax)
-	e.op("orq", e.narrow(args[1], rcx), rax)
-	e.op("testb $3, %al")
-	e.op("jz", e.aside(func() {
-		e.callRuntime(name, s.Span, s.Roots, args[0], args[1], "$"+e.constant(semantics.Int(s.Prim.Functions)))
-		e.compare(rax, falseWord)
-		e.op("je", ifFalse)
-		e.op("jmp", done)
-	}))
-	e.compare(args[0], args[1])
-	e.op("jne", ifFalse)
-	e.label(done)
-}
-
-var lowBytes = map[string]string{
-	rax: "%al", "%rbx": "%bl", "%rdi": "%dil", "%rsi": "%sil", "%rbp": "%bpl",
-	"%r8": "%r8b", "%r9": "%r9b", "%r10": "%r10b", "%r11": "%r11b", "%r14": "%r14b",
-}
-
-// testKind jumps unless a value is of one of some kinds. It returns a register that holds the value.
-func (e *emitter) testKind(value string, kinds semantics.Kind, ifFalse string) string {
-	value = e.inRegister(value, rax)
-	switch single := kinds&(kinds-1) == 0; {
-	case kinds == semantics.IntKind:
-		e.op("testb $1,", lowBytes[value])
-		e.op("jz", ifFalse)
-	case single && kinds&immediateKinds != 0:
-		e.op("cmpb", number(immediate(kinds, 0)), lowBytes[value])
-		e.op("jne", ifFalse)
-	case single && kinds&objectKinds != 0:
-		e.op("testb $3,", lowBytes[value])
-		e.op("jnz", ifFalse)
-		e.op("cmpb", number(header(kinds, 0)), at(0, value))
-		e.op("jne", ifFalse)
-	default:
-		e.findKind(value)
-		e.op("movl", number(int(kinds)), "%edx")
-		e.op("btl %ecx, %edx")
-		e.op("jnc", ifFalse)
+	for _, labels := range known[1:] {
+		d.answerIf(d.hasHeader(record, semantics.RecordKind, d.shape(labels)), true)
 	}
-	return value
+	return d.hasHeader(record, semantics.RecordKind, d.shape(known[0]))
 }
 
-// findKind puts in ecx the position of the bit for the kind of the value in a register.
-func (e *emitter) findKind(value string) {
-	done := e.newLabel()
-	e.op("xorl %ecx, %ecx")
-	e.op("testb $1,", lowBytes[value])
-	e.op("jnz", done)
-	e.op("movzbl", lowBytes[value], "%ecx")
-	e.op("shrl $3, %ecx")
-	e.op("testb $2,", lowBytes[value])
-	e.op("jnz", done)
-	e.op("movzbl", at(0, value), "%ecx")
-	e.op("shrl %ecx")
-	e.label(done)
-}
-
-// testHead jumps unless a value is data with some tag, or a record with some shape.
-func (e *emitter) testHead(value string, kind semantics.Kind, head, ifFalse string) {
-	e.op("cmpq", "$"+head, at(word, e.testKind(value, kind, ifFalse)))
-	e.op("jne", ifFalse)
-}
-
-// findLabel puts in rdx the offset of a label among the fields of the record in a register, or jumps.
-func (e *emitter) findLabel(record, label, ifMissing string) {
-	next := e.newLabel()
-	e.move(at(word, record), rcx)
-	e.move(at(word, rcx), rdx)
-	e.label(next)
-	if e.op("subq $8, %rdx"); ifMissing != "" {
-		e.op("js", ifMissing)
-	}
-	e.op("cmpq", "$"+e.symbol(label), "16(%rcx,%rdx)")
-	e.op("jne", next)
-}
-
-func (e *emitter) integer(n semantics.Int) string {
-	return "$" + e.constant(min(max(n, semantics.MinInt), semantics.MaxInt))
-}
-
-// tupleLength puts the length of a tuple in rdx, as a value.
-func (e *emitter) tupleLength(tuple string) {
-	e.op("movl", at(4, e.inRegister(tuple, rax)), "%edx")
-	e.op("leaq 1(%rdx,%rdx), %rdx")
-}
-
-func (e *emitter) check(s *ir.Step, args []string) {
-	failed := e.aside(func() { e.fault(s.Fault, s.Span, args) })
-	if s.Op == ir.CheckArity {
-		arity := int(s.Args[1].Const.(semantics.Int))
-		e.op("cmpl", number(int64(int32(functionHeader(arity, 0)))), at(0, e.inRegister(args[0], rax)))
-		e.op("jne", failed)
-		return
-	}
-	switch c, value := s.Check, args[s.Check.Operand]; c.Test {
-	case semantics.OfKind:
-		e.testKind(value, c.Kinds, failed)
-	case semantics.EitherOfKind:
-		e.unless(func(no string) { e.testKind(args[0], c.Kinds, no) }, func() { e.testKind(args[1], c.Kinds, failed) })
-	case semantics.OfSameKind:
-		e.findKind(e.inRegister(args[0], rax))
-		e.op("movl %ecx, %edx")
-		e.findKind(e.inRegister(args[1], rax))
-		e.op("cmpl %ecx, %edx")
-		e.op("jne", failed)
-	case semantics.InRange:
-		e.testRange(value, c, failed)
-	case semantics.OutOfRange:
-		e.failIf(func(no string) { e.testRange(value, c, no) }, failed)
-	case semantics.BelowLength:
-		e.tupleLength(args[0])
-		e.compare(value, rdx)
-		e.op("jge", failed)
-	case semantics.OfLength:
-		e.tupleLength(value)
-		e.compare(rdx, e.integer(c.Low))
-		e.op("jne", failed)
-	case semantics.WithLabel:
-		e.findLabel(e.inRegister(value, rax), c.Name, failed)
-	case semantics.WithTag:
-		e.testHead(value, semantics.DataKind, e.symbol(c.Name), failed)
-	case semantics.WithoutTag:
-		e.failIf(func(no string) { e.testHead(value, semantics.DataKind, e.symbol(c.Name), no) }, failed)
-	}
-}
-
-func (e *emitter) testRange(value string, c *semantics.Check, ifFalse string) {
-	e.compare(value, e.integer(c.Low))
-	e.op("jl", ifFalse)
-	e.compare(value, e.integer(c.High))
-	e.op("jg", ifFalse)
-}
-
-// unless runs otherwise, out of the way, if test jumps.
-func (e *emitter) unless(test func(ifFalse string), otherwise func()) {
-	done := e.newLabel()
-	test(e.aside(func() {
-		otherwise()
-		e.op("jmp", done)
-	}))
-	e.label(done)
-}
-
-func (e *emitter) failIf(test func(ifFalse string), failed string) {
-	passed := e.newLabel()
-	test(passed)
-	e.op("jmp", failed)
-	e.label(passed)
-}
-
-// fault does what a failed check does. It never comes back.
-func (e *emitter) fault(f *semantics.Fault, span semantics.Span, operands []string) {
-	switch f.End {
-	case semantics.Stuck:
-		e.op("movl", "$"+e.constant(semantics.String(f.Reason)), "%ecx")
-		e.op("movl", e.site(span), "%edx")
-		e.op("jmp uw_fail_stuck")
-		return
-	case semantics.Raised:
-		parts := []string{"$" + e.symbol(f.Tag)}
-		for _, carried := range f.Carry {
-			if carried.Constant != nil {
-				parts = append(parts, "$"+e.constant(carried.Constant))
-			} else {
-				parts = append(parts, operands[carried.Operand])
-			}
-		}
-		e.prepareRuntime("uw_op_fault", span, parts)
-	default:
-		e.prepareRuntime("uw_op_limit", span, []string{"$" + e.constant(semantics.String(f.Reason))})
-	}
-	e.op("jmp uw_runtime")
+// searchLabels puts in rdx the offset of a label among the fields of the record in a register.
+// ifMissing writes what to do when the flags say that rdx is negative.
+func (e *emitter) searchLabels(record x86.Operand, label string, ifMissing func()) {
+	next := e.symbols.New()
+	e.op(x86.Movl, x86.At(0, record), rcx)
+	e.op(x86.Shrq, x86.Number(8), rcx)
+	e.move(e.global("uw_numbered"), rdx)
+	e.move(x86.At(0, rdx).Indexed(rcx, word), rcx)
+	e.move(part(rcx, 0), rdx)
+	e.code.Label(next)
+	e.op(x86.Subq, x86.Number(word), rdx)
+	ifMissing()
+	e.op(x86.Cmpq, e.constant(semantics.Symbol(label)), part(rcx, 1).Indexed(rdx, 1))
+	e.jumpIf(x86.Equal.Not(), next)
 }

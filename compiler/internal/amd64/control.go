@@ -1,279 +1,222 @@
 package amd64
 
 import (
-	"bytes"
-	"fmt"
-
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
+	"github.com/unwind-lang/unwind/compiler/internal/x86"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// An emitter writes one function.
-type emitter struct {
-	*Unit
-	function *ir.Func
-	frame    int // in bytes
-	out      *bytes.Buffer
-	cold     bytes.Buffer // what seldom runs goes after the function
-	restart  string       // where a tail call of the function itself goes
-	loopExit string
-	handlers int // how many of the frame's are in force
-	lastLine int
+// A label is where an [ir.Label] is.
+type label struct {
+	symbol x86.Symbol
+	position
 }
 
-// A join is where the blocks of a step go when they yield.
-type join struct {
-	label  string
-	result bool // whether the value is wanted, in rax
-	next   bool // whether label comes straight after the block
-	ends   bool // whether yielding ends a Try
-}
-
-func (e *emitter) emit() {
-	f := e.function
-	if e.Commented {
-		fmt.Fprintf(e.out, "\n# function %s\n", quote(f.Name))
-	}
-	e.op(".balign 16")
-	e.op(".quad", "0", e.symbol(f.Name))
-	e.label(e.entry(f))
-	e.adjustStack("subq")
-	e.restart = e.newLabel()
-	e.label(e.restart)
-	for i, v := range append([]*ir.Var{f.Self}, f.Params...) {
-		if i < argumentRegisters {
-			e.move(registers[i], home(v))
-		} else {
-			e.mostOperands = max(e.mostOperands, i)
-			e.move(runtimeOperand(i-argumentRegisters), home(v))
-		}
-	}
-	e.tick(f.Roots)
-	e.block(f.Body, join{})
-	e.out.Write(e.cold.Bytes())
-}
-
-func (e *emitter) adjustStack(op string) {
-	if e.frame > 0 {
-		e.op(op, number(e.frame), "%rsp")
-	}
-}
-
-// aside writes code out of the way, and returns its label.
-func (e *emitter) aside(write func()) string {
-	label, hot := e.newLabel(), e.out
-	e.out = &e.cold
-	e.label(label)
-	write()
-	e.out = hot
-	return label
-}
-
-// callRuntime calls a C routine, which may collect. The result is in rax.
-func (e *emitter) callRuntime(name string, span semantics.Span, roots ir.Roots, args ...string) {
-	e.prepareRuntime(name, span, args)
-	e.op("call uw_runtime")
-	e.markRoots(roots)
-}
-
-func (e *emitter) prepareRuntime(name string, span semantics.Span, args []string) {
-	for i, arg := range args {
-		e.setRuntimeOperand(i, arg)
-	}
-	e.op("movl", "$"+name, "%eax")
-	e.op("movl", number(len(args)), "%ecx")
-	e.op("movl", e.site(span), "%edx")
-}
-
-// markRoots follows a call with a no-op that tells the collector where the frame's map is.
-func (e *emitter) markRoots(roots ir.Roots) { e.op("nopl", e.frameMap(e.frame, roots)+"(%rax)") }
-
-// tick spends one step of fuel.
-func (e *emitter) tick(roots ir.Roots) {
-	back := e.newLabel()
-	e.op("decq %r13")
-	e.op("js", e.aside(func() {
-		e.op("movl $uw_op_look, %eax")
-		e.op("call uw_runtime")
-		e.markRoots(roots)
-		e.op("jmp", back)
-	}))
-	e.label(back)
-}
-
-func (e *emitter) comment(span semantics.Span) {
-	if !e.Commented || span.Source == nil {
-		return
-	}
-	if line, start, end := e.lines.line(span); line != e.lastLine {
-		const longest = 120
-		text := quote(span.Source.Text[start:min(end, start+longest)])
-		fmt.Fprintf(e.out, "\t# line %d: %s\n", line, text[1:len(text)-1])
-		e.lastLine = line
-	}
-}
-
-func (e *emitter) block(block []*ir.Step, to join) {
-	for i := 0; i < len(block); i++ {
-		s := block[i]
+// block writes a block. The label next, if it is not nil, comes straight after it.
+func (e *emitter) block(block []*ir.Step, next *ir.Label) {
+	for i, s := range block {
 		e.comment(s.Span)
-		if s.OnlyTested && isTest(s) {
-			i++
-			e.branch(block[i], func(ifFalse string) { e.test(s, ifFalse) })
-		} else if s.Op >= ir.Yield {
-			e.leave(s, to)
-		} else {
+		e.moves(s.Layout.Moves)
+		switch {
+		case s.Op == ir.If:
+			e.branch(s, block[i+1:])
+		case s.Leaves():
+			e.leave(s, next)
+		default:
 			e.step(s)
 		}
 	}
 }
 
 func (e *emitter) step(s *ir.Step) {
-	args, dest := e.operands(s.Args), home(s.Dest)
 	switch s.Op {
 	case ir.Opaque:
-		e.move(args[0], dest)
-	case ir.Prim, ir.Identical:
-		e.primitive(s, args)
-	case ir.Check, ir.CheckArity:
-		e.check(s, args)
+		e.move(e.in(s, 0), e.out(s))
+	case ir.Prim:
+		e.move(e.operate(s), e.out(s))
+	case ir.Part:
+		e.move(part(e.inRegister(e.in(s, 0), rax), s.Index), e.out(s))
+	case ir.Length:
+		e.op(x86.Movl, x86.At(4, e.inRegister(e.in(s, 0), rax)), rax)
+		e.op(x86.Leaq, x86.At(1, rax).Indexed(rax, 1), workFor(e.out(s)))
+		e.move(workFor(e.out(s)), e.out(s))
+	case ir.Truth:
+		e.move(e.boolean(func(no x86.Symbol) { e.test(s, false, no) }), e.out(s))
 	case ir.Call:
-		e.passArguments(args)
-		e.op("decq %r12")
-		e.op("js uw_too_deep")
-		e.op("call", e.target(s))
-		e.markRoots(s.Roots)
-		e.op("incq %r12")
-		e.move(rax, dest)
+		e.nestedCall(s)
 	case ir.Closures:
 		e.closures(s)
-	case ir.Captured:
-		e.move(at(word*(2+s.Index), e.inRegister(args[0], rax)), dest)
 	case ir.Load:
-		e.move("uw_"+string(s.Global), dest)
+		e.move(e.state(s), e.out(s))
 	case ir.Store:
-		e.move(args[0], "uw_"+string(s.Global))
+		e.move(e.in(s, 0), e.state(s))
+	case ir.Locate:
+		e.move(e.site(s.Span), e.global("uw_raised_at"))
 	case ir.Spawn:
-		e.callRuntime("uw_op_spawn", s.Span, s.Roots, args...)
-		e.move(rax, dest)
+		e.callRuntime(e.external("uw_op_spawn"), s)
+		e.move(rax, e.out(s))
 	case ir.FindClause:
-		e.findClause(args[0])
-		e.move(rax, dest)
-	case ir.If:
-		e.branch(s, func(ifFalse string) {
-			e.compare(args[0], falseWord)
-			e.op("je", ifFalse)
-		})
+		e.move(e.findClause(s), e.out(s))
+	case ir.Block:
+		e.labels[s.Label.ID] = label{e.symbols.New(), e.position}
+		e.block(s.Body, s.Label)
+		e.code.Label(e.labels[s.Label.ID].symbol)
 	case ir.Try:
 		e.try(s)
-	case ir.Loop:
-		e.loop(s)
 	}
 }
 
-func (e *emitter) target(call *ir.Step) string {
+// state returns the word that a Load or a Store is of.
+func (e *emitter) state(s *ir.Step) x86.Operand {
+	switch s.Global {
+	case ir.Handler:
+		return handler
+	case ir.Static:
+		return x86.Fixed(e.statics, word*s.Index)
+	}
+	return e.global("uw_" + s.Global.String())
+}
+
+func (e *emitter) nestedCall(s *ir.Step) {
+	if e.countsDepth {
+		e.countDown("uw_depth", "uw_too_deep")
+	}
+	if e.call(e.target(s), s); e.countsDepth {
+		e.op(x86.Addq, x86.Number(1), e.global("uw_depth"))
+	}
+	e.move(result, e.out(s))
+}
+
+func (e *emitter) target(call *ir.Step) x86.Operand {
 	if call.Callee != nil {
 		return e.entry(call.Callee)
 	}
-	return "*8(%rbx)"
+	return part(registers[ir.ClosureRegister], 0)
 }
 
-func (e *emitter) leave(s *ir.Step, to join) {
-	args := e.operands(s.Args)
+func (e *emitter) leave(s *ir.Step, next *ir.Label) {
 	switch s.Op {
-	case ir.Yield:
-		if to.result {
-			e.move(args[0], rax)
+	case ir.Loop:
+		const alignment = 16
+		e.loops++
+		e.labels[s.Label.ID] = label{e.symbols.New(), e.position}
+		e.code.Align(alignment)
+		e.code.Label(e.labels[s.Label.ID].symbol)
+		e.spendFuel()
+		e.block(s.Body, next)
+		e.loops--
+	case ir.Jump:
+		to := e.labels[s.Label.ID]
+		if e.popHandlers(to.handlers); s.Label != next {
+			e.jump(to.symbol)
 		}
-		if to.ends {
-			e.move(e.handlerWord(e.handlers-1, 0), "uw_handler")
-		}
-		if !to.next {
-			e.op("jmp", to.label)
-		}
-	case ir.Break:
-		e.op("jmp", e.loopExit)
 	case ir.Return:
-		if e.move(args[0], rax); e.handlers > 0 {
-			e.move(e.handlerWord(0, 0), "uw_handler")
-		}
-		e.adjustStack("addq")
-		e.op("ret")
+		e.popHandlers(0)
+		e.adjustStack(x86.Addq)
+		e.op(x86.Ret, none, none)
 	case ir.TailCall:
-		if e.passArguments(args); s.Callee == e.function {
-			e.op("jmp", e.restart)
-			return
-		}
-		e.adjustStack("addq")
-		e.op("jmp", e.target(s))
+		e.adjustStack(x86.Addq)
+		e.op(x86.Jmp, e.target(s), none)
 	case ir.Raise:
-		e.move(e.site(s.Span), "uw_raised_at")
-		fallthrough
-	case ir.Reraise:
-		e.move(args[0], rax)
-		e.op("jmp uw_unwind")
+		e.move(handler, rsp)
+		e.op(x86.Popq, handler, none)
+		e.op(x86.Popq, rcx, none)
+		e.op(x86.Jmp, rcx, none)
 	case ir.Fail:
-		e.fault(s.Fault, s.Span, args)
+		e.fail(s)
 	}
 }
 
-func (e *emitter) branch(s *ir.Step, test func(ifFalse string)) {
-	otherwise := e.newLabel()
-	to := join{label: e.newLabel(), result: home(s.Dest) != ""}
-	test(otherwise)
-	e.block(s.Blocks[0], to)
-	e.label(otherwise)
-	e.lastBlock(s, to)
+// branch puts the body of an If out of the way if that seems to be the rarer path.
+func (e *emitter) branch(s *ir.Step, rest []*ir.Step) {
+	if ir.Fails(s.Body) || e.exits(s.Body) && !e.exits(rest) || e.isBareJump(s.Body) {
+		e.test(s, true, e.labelFor(s.Body))
+		return
+	}
+	after := e.symbols.New()
+	e.test(s, false, after)
+	e.block(s.Body, nil)
+	e.code.Label(after)
 }
 
-func (e *emitter) lastBlock(s *ir.Step, to join) {
-	to.next = true
-	e.block(s.Blocks[1], to)
-	e.label(to.label)
-	e.move(rax, home(s.Dest))
+// exits reports whether a block ends the innermost loop, or just returns.
+func (e *emitter) exits(block []*ir.Step) bool {
+	last := ir.Last(block)
+	return last.Op == ir.Return && (e.loops > 0 || len(block) == 1) || last.Op == ir.Jump && e.labels[last.Label.ID].loops < e.loops
 }
 
-func (e *emitter) handlerOffset(level int) int { return word * (e.function.Slots + handlerWords*level) }
+func (e *emitter) isBareJump(block []*ir.Step) bool {
+	s := block[0]
+	return s.Op == ir.Jump && len(s.Layout.Moves) == 0 && e.labels[s.Label.ID].handlers == e.handlers
+}
 
-func (e *emitter) handlerWord(level, i int) string { return at(e.handlerOffset(level)+word*i, "%rsp") }
+// labelFor returns where to jump to run a block.
+func (e *emitter) labelFor(block []*ir.Step) x86.Symbol {
+	if e.isBareJump(block) {
+		return e.labels[block[0].Label.ID].symbol
+	}
+	return e.putAside(block, nil)
+}
+
+// handlerOffset returns where a level's handler is in the frame: the previous one, its code, and perhaps the depth.
+func (e *emitter) handlerOffset(level int) int {
+	words := 2
+	if e.countsDepth {
+		words++
+	}
+	return word * (e.function.Frame.Slots + e.function.Frame.Pinned + words*level)
+}
+
+// popHandlers leaves so many of the frame's handlers in force.
+func (e *emitter) popHandlers(left int) {
+	if e.handlers > left {
+		e.move(x86.At(e.handlerOffset(left), rsp), handler)
+	}
+}
 
 func (e *emitter) try(s *ir.Step) {
-	level, handler := e.handlers, e.newLabel()
-	e.move("uw_handler", e.handlerWord(level, 0))
-	e.move("$"+handler, e.handlerWord(level, 1))
-	e.move("%r12", e.handlerWord(level, 2))
-	e.op("leaq", e.handlerWord(level, 0), rax)
-	e.move(rax, "uw_handler")
-	to := join{label: e.newLabel(), result: home(s.Dest) != "", ends: true}
+	at, caught := e.handlerOffset(e.handlers), e.symbols.New()
+	e.labels[s.Label.ID] = label{e.symbols.New(), e.position}
+	e.move(handler, x86.At(at, rsp))
+	if e.move(x86.Address(caught), x86.At(at+word, rsp)); e.countsDepth {
+		e.move(e.global("uw_depth"), x86.At(at+2*word, rsp))
+	}
+	e.op(x86.Leaq, x86.At(at, rsp), handler)
 	e.handlers++
-	e.block(s.Blocks[0], to)
+	e.block(s.Body, nil)
 	e.handlers--
-	e.label(handler)
-	e.op("subq", number(e.handlerOffset(level+1)), "%rsp") // uw_unwind popped the handler
-	e.move(rax, home(s.Caught))
-	to.ends = false
-	e.lastBlock(s, to)
+	e.code.Label(caught)
+	if e.op(x86.Subq, x86.Number(at+2*word), rsp); e.countsDepth { // the raise popped two words
+		e.move(x86.At(at+2*word, rsp), e.global("uw_depth"))
+	}
+	e.move(result, e.out(s))
+	e.code.Label(e.labels[s.Label.ID].symbol)
 }
 
-func (e *emitter) loop(s *ir.Step) {
-	top, outerExit := e.newLabel(), e.loopExit
-	e.loopExit = e.newLabel()
-	e.label(top)
-	e.tick(s.Roots)
-	e.block(s.Blocks[0], join{label: top})
-	e.label(e.loopExit)
-	e.loopExit = outerExit
+// fail does what a failed check does. It never comes back.
+func (e *emitter) fail(s *ir.Step) {
+	if s.Fault.End == semantics.Raised {
+		e.prepareRuntime(e.external("uw_op_fault"), s, e.constant(semantics.Symbol(s.Fault.Tag)))
+		e.op(x86.Jmp, e.external("uw_runtime"), none)
+		return
+	}
+	e.op(x86.Movl, e.cString(s.Fault.Reason), rcx)
+	e.op(x86.Movl, e.site(s.Span), rdx)
+	if s.Fault.End == semantics.Stuck {
+		e.op(x86.Jmp, e.external("uw_fail_stuck"), none)
+	} else {
+		e.op(x86.Jmp, e.external("uw_fail_limit"), none)
+	}
 }
 
-func (e *emitter) findClause(effect string) {
-	next, done := e.newLabel(), e.newLabel()
-	e.move("uw_effects", rax)
-	e.label(next)
-	e.op("testb $3, %al")
-	e.op("jnz", done)
-	e.op("cmpq", effect, at(word, rax))
-	e.op("je", done)
-	e.move(at(word*(2+ir.ClauseNext), rax), rax)
-	e.op("jmp", next)
-	e.label(done)
+func (e *emitter) findClause(s *ir.Step) x86.Operand {
+	next, done := e.symbols.New(), e.symbols.New()
+	e.move(e.global("uw_effects"), rax)
+	e.code.Label(next)
+	e.jumpIf(e.isObject(rax).Not(), done)
+	e.jumpIf(e.hasHeader(rax, semantics.DataKind, e.symbol(string(s.Args[0].Const.(semantics.Symbol)))), done)
+	e.move(part(rax, ir.ClauseNext), rax)
+	e.jump(next)
+	e.code.Label(done)
+	return rax
 }

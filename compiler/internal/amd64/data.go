@@ -4,141 +4,174 @@ import (
 	"fmt"
 	"math"
 	"math/bits"
-	"strconv"
 	"strings"
 
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
+	"github.com/unwind-lang/unwind/compiler/internal/x86"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
 const (
-	falseWord = "$10"
-	trueWord  = "$266"
-
-	immediateKinds = semantics.BoolKind | semantics.CharKind | semantics.VoidKind | semantics.EOFKind | semantics.NilKind
-	objectKinds    = semantics.AnyKind &^ immediateKinds &^ semantics.IntKind
+	immediateKinds = ir.PlainKinds &^ semantics.IntKind
+	// watchedBit, in the header of a cell or a tuple, says that the next collection will look at it.
+	watchedBit = 1 << 31
 )
+
+var falseWord, trueWord = x86.Number(immediate(semantics.BoolKind, 0)), x86.Number(immediate(semantics.BoolKind, 1))
 
 func kindIndex(k semantics.Kind) int64 { return int64(bits.TrailingZeros16(uint16(k))) }
 
+func integer(n int) x86.Operand { return x86.Number(2*n + 1) }
+
 func immediate(k semantics.Kind, payload int64) int64 { return payload<<8 | kindIndex(k)<<3 | 2 }
 
-func header(k semantics.Kind, words int) int64 { return int64(words)<<32 | kindIndex(k)<<1 | 1 }
-
-func functionHeader(arity, captures int) int64 {
-	return header(semantics.FunctionKind, 1+captures) | int64(arity)<<8
+// header returns that of an object. Its detail is the number of a tag or a shape, or an arity.
+func header(k semantics.Kind, detail, words int) int64 {
+	return int64(words)<<32 | int64(detail)<<8 | kindIndex(k)<<1 | 1
 }
 
-// plainWord returns the word of a value that is no object.
-func plainWord(v semantics.Value) (int64, bool) {
+// constants holds the static data that a unit has so far.
+type constants struct {
+	objects  map[any]x86.Operand
+	cStrings map[string]x86.Operand
+	maps     map[frameMap]x86.Symbol
+	// numbered lists the symbols and the shapes, and the other two give the position of each.
+	numbered      []x86.Operand
+	texts, shapes map[string]int
+}
+
+func newConstants() constants {
+	return constants{
+		objects: map[any]x86.Operand{}, cStrings: map[string]x86.Operand{}, maps: map[frameMap]x86.Symbol{},
+		texts: map[string]int{}, shapes: map[string]int{},
+	}
+}
+
+func (u *Unit) define(name x86.Symbol, words ...x86.Operand) {
+	u.data.Align(word)
+	u.data.Label(name)
+	for _, w := range words {
+		u.data.Word(w)
+	}
+}
+
+// table defines some words, and returns their address.
+func (u *Unit) table(words ...x86.Operand) x86.Operand {
+	name := u.symbols.New()
+	u.define(name, words...)
+	return x86.Address(name)
+}
+
+func (u *Unit) cString(text string) x86.Operand {
+	address, ok := u.cStrings[text]
+	if !ok {
+		address = u.table()
+		u.data.Bytes(text + "\x00")
+		u.cStrings[text] = address
+	}
+	return address
+}
+
+// constant returns the word of v, making static objects as needed.
+func (u *Unit) constant(v semantics.Value) x86.Operand {
+	var key any = v
 	switch v := v.(type) {
 	case semantics.Int:
-		return int64(v)<<1 | 1, true
+		return x86.Number(int64(v)<<1 | 1)
 	case semantics.Char:
-		return immediate(semantics.CharKind, int64(v)), true
+		return x86.Number(immediate(semantics.CharKind, int64(v)))
 	case semantics.Bool:
 		if v {
-			return immediate(semantics.BoolKind, 1), true
+			return trueWord
 		}
-		return immediate(semantics.BoolKind, 0), true
+		return falseWord
 	case semantics.Void, semantics.EOF, semantics.Nil:
-		return immediate(v.Kind(), 0), true
+		return x86.Number(immediate(v.Kind(), 0))
+	case semantics.Symbol:
+		number := u.symbol(string(v))
+		return u.numbered[number]
+	case semantics.Float:
+		key = math.Float64bits(float64(v))
 	}
-	return 0, false
+	address, ok := u.objects[key]
+	if !ok {
+		address = u.staticObject(v)
+		u.objects[key] = address
+	}
+	return address
 }
 
-// constant returns the word of v as an expression, making static objects as needed.
-func (u *Unit) constant(v semantics.Value) string {
-	if n, ok := plainWord(v); ok {
-		return strconv.FormatInt(n, 10)
-	}
+func (u *Unit) staticObject(v semantics.Value) x86.Operand {
 	switch v := v.(type) {
 	case semantics.Float:
-		bits := math.Float64bits(float64(v))
-		return u.static(bits, func() string { return fmt.Sprintf(".quad %#x, %#x", header(v.Kind(), 1), bits) })
+		return u.table(x86.Number(header(v.Kind(), 0, 1)), x86.Number(int64(math.Float64bits(float64(v)))))
 	case semantics.String:
-		return u.static(v, func() string { return textObject(v.Kind(), string(v)) })
-	case semantics.Symbol:
-		return u.interned(v, func() string { return textObject(v.Kind(), string(v)) })
+		return u.textObject(v.Kind(), 0, string(v))
 	case *semantics.Data:
-		return u.static(v, func() string { return u.structure(v.Kind(), u.symbol(v.Tag), v.Fields) })
+		return u.structure(v.Kind(), u.symbol(v.Tag), v.Fields)
 	case *semantics.Record:
-		return u.static(v, func() string { return u.structure(v.Kind(), u.shape(v.Labels), v.Fields) })
+		return u.structure(v.Kind(), u.shape(v.Labels), v.Fields)
 	}
 	panic(fmt.Sprintf("%T cannot be a literal", v))
 }
 
-// static returns the label of the data that key stands for, and defines it the first time.
-func (u *Unit) static(key any, define func() string) string {
-	label, ok := u.constants[key]
-	if !ok {
-		label = u.newLabel()
-		u.constants[key] = label
-		definition := define()
-		fmt.Fprintf(&u.data, "\t.balign 8\n%s:\t%s\n", label, definition)
-	}
-	return label
+func (u *Unit) textObject(k semantics.Kind, detail int, text string) x86.Operand {
+	address := u.table(x86.Number(header(k, detail, 2+len(text)/word)), x86.Number(len(text)))
+	u.data.Bytes(text + "\x00")
+	return address
 }
 
-func (u *Unit) interned(key any, define func() string) string {
-	_, known := u.constants[key]
-	label := u.static(key, define)
-	if !known {
-		u.symbols = append(u.symbols, label)
-	}
-	return label
-}
-
-func (u *Unit) symbol(text string) string { return u.constant(semantics.Symbol(text)) }
-
-// shape returns the symbol whose bytes are the addresses of some labels.
-func (u *Unit) shape(labels []string) string {
-	if len(labels) == 0 {
-		return u.symbol("")
-	}
-	definition := fmt.Sprintf(".quad %#x, %d", header(semantics.SymbolKind, 0), word*len(labels))
-	symbols := make([]string, len(labels))
-	for i, label := range labels {
-		symbols[i] = u.symbol(label)
-	}
-	definition += ", " + strings.Join(symbols, ", ")
-	return u.interned(definition, func() string { return definition })
-}
-
-func (u *Unit) structure(k semantics.Kind, head string, fields []semantics.Value) string {
-	words := []string{fmt.Sprintf(".quad %#x", header(k, 1+len(fields))), head}
+func (u *Unit) structure(k semantics.Kind, detail int, fields []semantics.Value) x86.Operand {
+	words := []x86.Operand{x86.Number(header(k, detail, len(fields)))}
 	for _, field := range fields {
 		words = append(words, u.constant(field))
 	}
-	return strings.Join(words, ", ")
+	return u.table(words...)
 }
 
-func (u *Unit) staticClosure(f *ir.Func) string {
-	return u.static(f, func() string { return fmt.Sprintf(".quad %#x, %s", functionHeader(len(f.Params), 0), u.entry(f)) })
-}
-
-// frameMap returns the label of a struct frame_map.
-func (u *Unit) frameMap(frame int, roots ir.Roots) string {
-	text := fmt.Appendf(nil, ".long %d, %d, %d", frame/word, roots.Registers, len(roots.Slots))
-	for _, run := range roots.Slots {
-		text = fmt.Appendf(text, ", %d, %d", run[0], run[1])
+// symbol returns the number of the symbol with some text.
+func (u *Unit) symbol(text string) int {
+	number, ok := u.texts[text]
+	if !ok {
+		number = len(u.numbered)
+		u.texts[text], u.numbered = number, append(u.numbered, u.textObject(semantics.SymbolKind, number, text))
 	}
-	return u.static(string(text), func() string { return string(text) })
+	return number
 }
 
-func textObject(k semantics.Kind, text string) string {
-	return fmt.Sprintf(".quad %#x, %d\n\t.asciz %s", header(k, 2+len(text)/word), len(text), quote(text))
-}
-
-// quote returns any bytes as a string of the assembler.
-func quote(text string) string {
-	out := []byte{'"'}
-	for _, b := range []byte(text) {
-		if b < ' ' || b > '~' || b == '"' || b == '\\' {
-			out = fmt.Appendf(out, "\\%03o", b)
-		} else {
-			out = append(out, b)
+// shape returns the number of the symbol whose bytes are the addresses of some labels.
+func (u *Unit) shape(labels []string) int {
+	if len(labels) == 0 {
+		return u.symbol("")
+	}
+	var key strings.Builder
+	for _, label := range labels {
+		fmt.Fprint(&key, u.symbol(label), " ")
+	}
+	number, ok := u.shapes[key.String()]
+	if !ok {
+		number = len(u.numbered)
+		words := []x86.Operand{x86.Number(header(semantics.SymbolKind, number, 0)), x86.Number(word * len(labels))}
+		for _, label := range labels {
+			words = append(words, u.constant(semantics.Symbol(label)))
 		}
+		u.shapes[key.String()], u.numbered = number, append(u.numbered, u.table(words...))
 	}
-	return string(append(out, '"'))
+	return number
+}
+
+// A frameMap is a struct frame_map.
+type frameMap struct {
+	words, firstPinned, pinned int
+	roots                      ir.Roots
+}
+
+func (u *Unit) frameMap(m frameMap) x86.Symbol {
+	name, ok := u.maps[m]
+	if !ok {
+		name = u.symbols.New()
+		u.maps[m] = name
+		u.define(name, x86.Number(int64(m.roots.Slots)), x86.Number(m.words|int(m.roots.Registers)<<32), x86.Number(m.firstPinned|m.pinned<<32))
+	}
+	return name
 }

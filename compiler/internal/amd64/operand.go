@@ -1,161 +1,106 @@
 package amd64
 
 import (
-	"strconv"
-
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
+	"github.com/unwind-lang/unwind/compiler/internal/x86"
 )
 
-// The scratch registers.
-const (
-	rax = "%rax"
-	rcx = "%rcx"
-	rdx = "%rdx"
+var (
+	rax, rcx, rdx, rsp = x86.RAX, x86.RCX, x86.RDX, x86.RSP
+	handler, heap      = x86.R14, x86.R15
+	result             = registers[ir.ResultRegister]
+	none               x86.Operand
 )
 
-func isRegister(operand string) bool  { return operand[0] == '%' }
-func isImmediate(operand string) bool { return operand[0] == '$' }
-
-// isWide reports whether an operand is a number that only a move to a register can take.
-func isWide(operand string) bool {
-	const shortest = len("$2147483648")
-	if !isImmediate(operand) || len(operand) < shortest {
-		return false
+// operand returns what holds the value in a place, or none.
+func (e *emitter) operand(p ir.Place) x86.Operand {
+	switch i := int(p.Index); p.Kind {
+	case ir.Constant:
+		if p.Value.Static {
+			return e.staticClosure(p.Value.Func)
+		}
+		return e.constant(p.Value.Const)
+	case ir.Register:
+		return registers[i]
+	case ir.Slot:
+		return x86.At(word*i, rsp)
+	case ir.Pinned:
+		return x86.At(word*(e.function.Frame.Slots+i), rsp)
+	case ir.Extra:
+		return e.extra(i)
+	case ir.Scratch:
+		return rax
 	}
-	n, err := strconv.ParseInt(operand[1:], 10, 64)
-	return err == nil && n != int64(int32(n))
+	return none
 }
 
-func number[N int | int64](n N) string { return "$" + strconv.FormatInt(int64(n), 10) }
+func (e *emitter) in(s *ir.Step, i int) x86.Operand { return e.operand(s.Layout.In[i]) }
 
-func at(offset int, base string) string { return strconv.Itoa(offset) + "(" + base + ")" }
+func (e *emitter) out(s *ir.Step) x86.Operand { return e.operand(s.Layout.Out[0]) }
 
-func runtimeOperand(i int) string { return "uw_operands+" + strconv.Itoa(word*i) }
-
-// home returns the operand that holds v, or "" if v is never used.
-func home(v *ir.Var) string {
-	switch {
-	case v == nil || v.Home.Kind == ir.Nowhere:
-		return ""
-	case v.Home.Kind == ir.Register:
-		return registers[v.Home.Index]
-	}
-	return at(word*v.Home.Index, "%rsp")
+// extra returns one of the unit's operands, which both functions and the runtime take.
+func (e *emitter) extra(i int) x86.Operand {
+	e.mostOperands = max(e.mostOperands, i+1)
+	return x86.Fixed(e.operands, word*i)
 }
 
-// destination returns a register in which to make the value of v.
-func destination(v *ir.Var) string {
-	if v.Home.Kind == ir.Register {
-		return home(v)
+// part returns a word that follows the header of the object in a register.
+func part(object x86.Operand, index int) x86.Operand { return x86.At(word*(1+index), object) }
+
+// workFor returns a register in which to make a value that is going to some operand.
+func workFor(to x86.Operand) x86.Operand {
+	if to.IsRegister() {
+		return to
 	}
 	return rax
 }
 
-func (e *emitter) operand(a ir.Atom) string {
-	switch {
-	case a.Var != nil:
-		return home(a.Var)
-	case a.Static != nil:
-		return "$" + e.staticClosure(a.Static)
-	}
-	return "$" + e.constant(a.Const)
+func (e *emitter) op(op *x86.Op, source, destination x86.Operand) {
+	e.code.Instruction(op, source, destination)
 }
 
-func (e *emitter) operands(atoms []ir.Atom) []string {
-	operands := make([]string, len(atoms))
-	for i, a := range atoms {
-		operands[i] = e.operand(a)
-	}
-	return operands
-}
+func (e *emitter) jump(to x86.Symbol) { e.op(x86.Jmp, x86.Address(to), none) }
 
-// op writes one instruction.
-func (e *emitter) op(name string, operands ...string) {
-	e.out.WriteByte('\t')
-	e.out.WriteString(name)
-	for i, operand := range operands {
-		e.out.WriteString([...]string{" ", ", "}[min(i, 1)])
-		e.out.WriteString(operand)
-	}
-	e.out.WriteByte('\n')
-}
-
-func (e *emitter) label(name string) {
-	e.out.WriteString(name)
-	e.out.WriteString(":\n")
-}
+func (e *emitter) jumpIf(c x86.Condition, to x86.Symbol) { e.op(c.Jump(), x86.Address(to), none) }
 
 // move copies between any two operands, through rcx if it must. It keeps the flags.
-func (e *emitter) move(from, to string) {
-	if to == "" || from == to {
+func (e *emitter) move(from, to x86.Operand) {
+	if to.IsAbsent() || from == to {
 		return
 	}
-	if !isRegister(to) && !isRegister(from) && (!isImmediate(from) || isWide(from)) {
+	if !to.IsRegister() && (!from.IsImmediate() || from.IsWide()) {
 		from = e.inRegister(from, rcx)
 	}
-	e.op("movq", from, to)
+	e.op(x86.Movq, from, to)
+}
+
+func (e *emitter) moves(moves []ir.Move) {
+	for _, m := range moves {
+		e.move(e.operand(m.From), e.operand(m.To))
+	}
 }
 
 // inRegister returns a register with the value of an operand: its own, or scratch.
-func (e *emitter) inRegister(operand, scratch string) string {
-	if isRegister(operand) {
-		return operand
+func (e *emitter) inRegister(o, scratch x86.Operand) x86.Operand {
+	if o.IsRegister() {
+		return o
 	}
-	e.move(operand, scratch)
+	e.op(x86.Movq, o, scratch)
 	return scratch
 }
 
 // narrow returns an operand that any instruction can take.
-func (e *emitter) narrow(operand, scratch string) string {
-	if isWide(operand) {
-		return e.inRegister(operand, scratch)
+func (e *emitter) narrow(o, scratch x86.Operand) x86.Operand {
+	if o.IsWide() {
+		return e.inRegister(o, scratch)
 	}
-	return operand
+	return o
 }
 
 // compare sets the flags as a - b does.
-func (e *emitter) compare(a, b string) {
-	if b = e.narrow(b, rcx); isImmediate(a) || !isRegister(b) && !isImmediate(b) {
+func (e *emitter) compare(a, b x86.Operand) {
+	if b = e.narrow(b, rcx); a.IsImmediate() || !b.IsRegister() && !b.IsImmediate() {
 		a = e.inRegister(a, rax)
 	}
-	e.op("cmpq", b, a)
-}
-
-// passArguments puts a closure and its arguments where a function expects them, all at once.
-func (e *emitter) passArguments(args []string) {
-	for i := argumentRegisters; i < len(args); i++ {
-		e.setRuntimeOperand(i-argumentRegisters, args[i])
-	}
-	args = args[:min(len(args), argumentRegisters)]
-	needed := func(register string) bool {
-		for i, from := range args {
-			if from == register && from != registers[i] {
-				return true
-			}
-		}
-		return false
-	}
-	for {
-		blocked, moved := -1, false
-		for i, from := range args {
-			if from != registers[i] && needed(registers[i]) {
-				blocked = i
-			} else if from != registers[i] {
-				e.move(from, registers[i])
-				args[i], moved = registers[i], true
-			}
-		}
-		if blocked < 0 {
-			return
-		}
-		if !moved { // only cycles are left: open one
-			e.move(args[blocked], rax)
-			args[blocked] = rax
-		}
-	}
-}
-
-func (e *emitter) setRuntimeOperand(i int, from string) {
-	e.mostOperands = max(e.mostOperands, i+1)
-	e.move(from, runtimeOperand(i))
+	e.op(x86.Cmpq, b, a)
 }

@@ -1,151 +1,173 @@
-// Package amd64 writes x86-64 assembly, in GNU syntax, for programs whose
-// registers are allocated. With runtime/c/amd64.c it is all that knows the target.
+// Package amd64 chooses x86-64 instructions for programs whose registers are
+// allocated. With x86 and runtime/c/amd64.c it is all that knows the target.
 //
-// A function gets its closure in rbx, six arguments in registers and the rest in
-// uw_operands, and gives its result in rax. Each step may use rax, rcx and rdx.
-// r15 is the next free word of the heap, r13 counts down to the next look at the
-// limits, and r12 is the depth of calls still allowed. A frame holds the slots,
-// and then a handler for each level of Try. runtime/c/internal.h describes values.
+// A function gets its closure in rbx, nine arguments in registers and the rest in
+// the unit's operands, and gives its result in rdi. Each step may use rax, rcx and rdx.
+// r15 is the next free word of the heap, and r14 the innermost handler. A frame holds
+// the slots, the pinned words, and then a handler for each level of Try.
+// runtime/c/internal.h describes values and the unit's tables.
 package amd64
 
 import (
-	"bytes"
-	"fmt"
-	"strconv"
+	"slices"
 
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
+	"github.com/unwind-lang/unwind/compiler/internal/x86"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
 // The order is that in which uw_runtime saves them.
-var registers = [...]string{"%rbx", "%rdi", "%rsi", "%r8", "%r9", "%r10", "%r11", "%rbp", "%r14"}
+var registers = [...]x86.Operand{x86.RBX, x86.RDI, x86.RSI, x86.R8, x86.R9, x86.R10, x86.R11, x86.RBP, x86.R12, x86.R13}
 
 const (
 	// Registers is the number of registers that can hold variables.
 	Registers = len(registers)
 
-	argumentRegisters = 7 // the closure's included
-	word              = 8
-	handlerWords      = 3
+	word = 8
 )
 
-// A Unit is the assembly of one executable.
-type Unit struct {
-	// Serving makes an executable that sends its outcomes to unwind, and does not print them.
-	Serving bool
-	// Commented puts each source line before its code.
-	Commented bool
+// A Form is what a [Unit] is written as.
+type Form uint8
 
+// The forms.
+const (
+	// Assembly is for an executable that prints its outcomes.
+	Assembly Form = iota
+	// Listing is Assembly with each source line before its code.
+	Listing
+	// Image is machine code for a host that sends its outcomes to unwind.
+	Image
+)
+
+// A Unit is the code and data of some programs.
+type Unit struct {
 	// Sites lists the places that the runtime names by number. The first is no place.
 	Sites []semantics.Span
-	// Libraries lists those that the executable must be linked with.
+	// Libraries lists those that it must be linked with.
 	Libraries []*semantics.Library
 
-	text, data, programs bytes.Buffer
-	count, labels        int
-	mostOperands         int // the size of uw_operands
-	siteNumbers          map[semantics.Span]int
-	constants            map[any]string
-	symbols              []string
-	lines                lineIndex
+	form       Form
+	symbols    x86.Symbols
+	code, data x86.Section
+	constants
+	lines lineIndex
+
+	programs     []x86.Operand // the words of each struct program
+	count        int
+	operands     x86.Symbol
+	mostOperands int
+}
+
+// NewUnit returns a unit with no programs.
+func NewUnit(form Form) *Unit {
+	u := &Unit{Sites: []semantics.Span{{}}, form: form, constants: newConstants(), lines: lineIndex{}}
+	u.code, u.data, u.operands = &x86.Binary{}, &x86.Binary{}, u.symbols.New()
+	if form != Image {
+		u.code, u.data = &x86.Text{Symbols: &u.symbols}, &x86.Text{Symbols: &u.symbols}
+	}
+	return u
 }
 
 // Add appends a program: its code, how it reports its end, and its limits.
 func (u *Unit) Add(code *ir.Program, p *semantics.Program, limits semantics.Limits, collectAlways bool) {
-	if u.count++; u.count == 1 {
-		u.Sites, u.siteNumbers, u.constants = []semantics.Span{{}}, map[semantics.Span]int{{}: 0}, map[any]string{}
-	}
-	largest := 0
-	for _, f := range code.Funcs {
-		e := emitter{Unit: u, function: f, out: &u.text, frame: word * (f.Slots + handlerWords*f.Handlers)}
-		e.emit()
-		largest = max(largest, e.frame+word)
-	}
 	limits = limits.OrDefaults()
-	always := 0
-	if collectAlways {
-		always = 1
+	e := emitter{
+		Unit: u, statics: u.symbols.New(), functions: make(map[*ir.Func]*function, len(code.Funcs)),
+		labels: make([]label, code.Labels()), countsFuel: limits.Fuel > 0, countsDepth: limits.MaxDepth < semantics.DefaultMaxDepth,
 	}
-	fmt.Fprintf(&u.programs, "\t.quad %s, %d, %d, %d, %d, %d\n",
-		u.staticClosure(code.Main), limits.Fuel, limits.MaxDepth, limits.MaxMemory, largest, always)
+	frames := make([]int, len(code.Funcs))
+	for i, f := range code.Funcs {
+		e.emit(f)
+		frames[i] = e.frame + word
+	}
+	u.define(e.statics, slices.Repeat([]x86.Operand{x86.Number(0)}, code.Statics)...)
+
+	u.count++
+	u.programs = append(u.programs, e.staticClosure(code.Main), x86.Address(e.statics), x86.Number(code.Statics),
+		x86.Number(limits.Fuel), x86.Number(limits.MaxDepth), x86.Number(limits.MaxMemory),
+		x86.Number(frames[0]), x86.Number(slices.Max(append(frames[1:], word))), truthNumber(collectAlways))
 	for _, v := range []semantics.Verdict{p.OnValue, p.OnRaise, p.OnReturn} {
-		if u.Serving {
+		if u.form == Image {
 			v = semantics.Verdict{}
 		}
-		fmt.Fprintf(&u.programs, "\t.quad %s, %s, %d\n", u.routine(v.Print), u.routine(v.Explain), v.Exit)
+		u.programs = append(u.programs, u.routine(v.Print), u.routine(v.Explain), x86.Number(v.Exit))
 	}
 }
 
-// Assembly returns the text of the whole unit.
-func (u *Unit) Assembly() []byte {
-	var out bytes.Buffer
-	global := func(name, format string, args ...any) {
-		fmt.Fprintf(&out, "\t.globl %s\n%[1]s:\n", name)
-		fmt.Fprintf(&out, format, args...)
+func truthNumber(b bool) x86.Operand {
+	if b {
+		return x86.Number(1)
 	}
-	fmt.Fprintf(&out, "\t.text\n%s\n\t.data\n%s\t.balign 8\n", u.text.Bytes(), u.data.Bytes())
-	global("uw_programs", "%s", u.programs.Bytes())
-	global("uw_program_count", "\t.quad %d\n", u.count)
-	global("uw_symbol_count", "\t.quad %d\n", len(u.symbols))
-	global("uw_symbols", "")
-	for _, symbol := range u.symbols {
-		fmt.Fprintf(&out, "\t.quad %s\n", symbol)
+	return x86.Number(0)
+}
+
+// finish writes the struct unit, last of all.
+func (u *Unit) finish() {
+	u.define(u.operands, slices.Repeat([]x86.Operand{x86.Number(0)}, u.mostOperands+1)...)
+	table := []x86.Operand{
+		u.table(u.programs...), x86.Number(u.count), u.table(u.numbered...), x86.Number(len(u.numbered)),
+		u.places(), x86.Address(u.operands),
 	}
-	if u.Serving {
-		global("uw_serving", "\t.quad 1\n")
-		global("uw_places", "")
-	} else {
-		global("uw_serving", "\t.quad 0\n")
-		global("uw_places", "%s", u.places())
+	for _, reason := range []string{semantics.OutOfFuel, semantics.OutOfDepth, semantics.OutOfMemory, semantics.WriteFailed, semantics.Deadlock} {
+		table = append(table, u.cString(reason))
 	}
-	for _, reason := range [][2]string{
-		{"fuel", semantics.OutOfFuel}, {"depth", semantics.OutOfDepth}, {"memory", semantics.OutOfMemory},
-		{"write", semantics.WriteFailed}, {"deadlock", semantics.Deadlock},
-	} {
-		global("uw_reason_"+reason[0], "\t.asciz %s\n", quote(reason[1]))
+	u.define(u.symbols.Named("uw_unit"), table...)
+}
+
+// Text returns the whole of a unit that is no Image.
+func (u *Unit) Text() []byte {
+	u.finish()
+	return slices.Concat([]byte("\t.text\n"), u.code.(*x86.Text).Written, []byte("\n\t.data\n"), u.data.(*x86.Text).Written,
+		[]byte("\t.section .note.GNU-stack, \"\", @progbits\n"))
+}
+
+// Link completes an Image for a host with some symbols. The code will be at start, and the
+// data on the page after it. The data ends with the struct unit.
+func (u *Unit) Link(start uint32, host map[string]uint32) (code, data []byte, err error) {
+	const page = 4096
+	u.finish()
+	u.code.Align(page)
+	sections := []*x86.Binary{u.code.(*x86.Binary), u.data.(*x86.Binary)}
+	linked, err := x86.Link(&u.symbols, sections, []uint32{start, start + uint32(sections[0].Size())}, host)
+	if err != nil {
+		return nil, nil, err
 	}
-	fmt.Fprintf(&out, "\t.comm uw_operands, %d, 8\n\t.section .note.GNU-stack, \"\", @progbits\n", word*(u.mostOperands+1))
-	return out.Bytes()
+	return linked[0], linked[1], nil
 }
 
 // places returns the table of the texts that go before and after a message at each site.
-func (u *Unit) places() []byte {
-	var table, texts bytes.Buffer
-	for i, span := range u.Sites {
-		position := ""
-		if span.Source != nil {
-			position = u.lines.position(span) + ": "
-		}
-		fmt.Fprintf(&table, "\t.quad .Lp%d, .Lx%[1]d\n", i)
-		fmt.Fprintf(&texts, ".Lp%d:\t.asciz %s\n.Lx%[1]d:\t.asciz %[3]s\n", i, quote(position), quote(span.Excerpt()))
+func (u *Unit) places() x86.Operand {
+	if u.form == Image {
+		return x86.Number(0)
 	}
-	return append(table.Bytes(), texts.Bytes()...)
+	var table []x86.Operand
+	for _, span := range u.Sites {
+		position, excerpt := u.lines.describe(span)
+		table = append(table, u.cString(position), u.cString(excerpt))
+	}
+	return u.table(table...)
 }
 
-// site returns the operand that names a place to the runtime.
-func (u *Unit) site(span semantics.Span) string {
-	number, ok := u.siteNumbers[span]
-	if !ok {
-		number = len(u.Sites)
-		u.siteNumbers[span], u.Sites = number, append(u.Sites, span)
+// site returns the integer that names a place to the runtime.
+func (u *Unit) site(span semantics.Span) x86.Operand {
+	if u.Sites[len(u.Sites)-1] != span {
+		u.Sites = append(u.Sites, span)
 	}
-	return "$" + strconv.Itoa(2*number+1)
+	return integer(len(u.Sites) - 1)
 }
 
-func (u *Unit) routine(r *semantics.Routine) string {
+func (u *Unit) routine(r *semantics.Routine) x86.Operand {
 	if r == nil {
-		return "0"
+		return x86.Number(0)
 	}
-	if _, ok := u.constants[r.Library]; !ok {
-		u.constants[r.Library], u.Libraries = "", append(u.Libraries, r.Library)
+	if !slices.Contains(u.Libraries, r.Library) {
+		u.Libraries = append(u.Libraries, r.Library)
 	}
-	return r.Name
+	return u.external(r.Name)
 }
 
-func (u *Unit) newLabel() string {
-	u.labels++
-	return ".L" + strconv.Itoa(u.labels)
-}
+// external returns the address of something in the runtime.
+func (u *Unit) external(name string) x86.Operand { return x86.Address(u.symbols.Named(name)) }
 
-// entry returns the label of the code of a function of the program being added.
-func (u *Unit) entry(f *ir.Func) string { return fmt.Sprintf(".Lf%d_%d", u.count, f.Self.ID) }
+// global returns a word of the runtime's state.
+func (u *Unit) global(name string) x86.Operand { return x86.Fixed(u.symbols.Named(name), 0) }

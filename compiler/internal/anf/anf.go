@@ -5,19 +5,24 @@ package anf
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
 // Convert returns the program that evaluates a closed term. With hideLiterals,
-// the optimiser will know nothing of the term's literals.
+// the optimiser will not know the values of the term's literals.
 func Convert(e semantics.Term, hideLiterals bool) *ir.Program {
-	c := converter{program: &ir.Program{}, hideLiterals: hideLiterals, scope: map[string][]ir.Atom{}}
+	p := &ir.Program{}
+	c := converter{
+		program: p, hideLiterals: hideLiterals, scope: map[string]*ir.Var{},
+		void: p.Const(semantics.Void{}), no: p.Const(semantics.Bool(false)), zero: p.Const(semantics.Int(0)),
+	}
 	c.survey(e, false)
-	c.program.Main = c.newFunc("main", e.Info().Span)
-	c.body(c.program.Main, nil, e, frame{main: true, once: true})
-	return c.program
+	p.Main = p.NewFunc("main", e.Info().Span)
+	c.body(p.Main, nil, e, frame{main: true})
+	return p
 }
 
 type converter struct {
@@ -25,28 +30,29 @@ type converter struct {
 	hideLiterals bool
 	hasEffects   bool
 	// countsCalls says that some Return may leave more than one call.
-	countsCalls bool
-	scope       map[string][]ir.Atom
-	steps       []*ir.Step // the block being made
+	countsCalls    bool
+	void, no, zero *ir.Var
+	scope          map[string]*ir.Var
+	hidden         []binding
+	steps          []*ir.Step // the blocks being made, one after another
 	frame
+}
+
+type binding struct {
+	name  string
+	value *ir.Var
 }
 
 // A frame is what the converter knows of its place in the current function.
 type frame struct {
 	main bool
-	// once says that this place is evaluated at most once.
-	once bool
 	// guarded says that a Try of this function is in force, so no call is a tail call.
 	guarded bool
 	// returns counts the nesting Returns whose operand this is.
 	returns int
 	// calls is the number of calls that the running function stands for.
-	calls ir.Atom
+	calls *ir.Var
 }
-
-var void = ir.Const(semantics.Void{})
-
-func integer(n int) ir.Atom { return ir.Const(semantics.Int(n)) }
 
 // survey finds out which costly forms the program uses.
 func (c *converter) survey(e semantics.Term, inReturn bool) {
@@ -64,96 +70,103 @@ func (c *converter) survey(e semantics.Term, inReturn bool) {
 	}
 }
 
+func (c *converter) integer(n int) *ir.Var { return c.program.Const(semantics.Int(n)) }
+
 func (c *converter) add(s *ir.Step) { c.steps = append(c.steps, s) }
 
-func (c *converter) named(s *ir.Step) ir.Atom {
-	s.Dest = c.program.NewVar()
-	c.add(s)
-	return ir.Use(s.Dest)
+func (c *converter) named(s *ir.Step, kinds semantics.Kind) *ir.Var {
+	c.add(c.program.Named(s, kinds))
+	return s.Dest
 }
 
-func (c *converter) leave(op ir.Op, span semantics.Span, args ...ir.Atom) {
+func (c *converter) leave(op ir.Op, span semantics.Span, args ...*ir.Var) {
 	c.add(&ir.Step{Op: op, Span: span, Args: args})
+}
+
+func (c *converter) jump(to *ir.Label, args ...*ir.Var) {
+	c.add(&ir.Step{Op: ir.Jump, Label: to, Args: args})
 }
 
 // block returns the steps that fill adds, up to the first that leaves.
 func (c *converter) block(fill func()) []*ir.Step {
-	outer := c.steps
-	c.steps = nil
+	start := len(c.steps)
 	fill()
-	block := c.steps
-	c.steps = outer
-	for i, s := range block {
-		if s.Leaves() {
-			return block[:i+1]
-		}
-	}
-	return block
+	block := c.steps[start:]
+	c.steps = c.steps[:start]
+	return slices.Clone(block[:slices.IndexFunc(block, (*ir.Step).Leaves)+1])
 }
 
-func (c *converter) bind(name string, a ir.Atom) { c.scope[name] = append(c.scope[name], a) }
+func (c *converter) bind(name string, v *ir.Var) {
+	c.hidden = append(c.hidden, binding{name, c.scope[name]})
+	c.scope[name] = v
+}
 
-func (c *converter) unbind(names ...string) {
-	for _, name := range names {
-		c.scope[name] = c.scope[name][:len(c.scope[name])-1]
+// unbind undoes the latest so many bindings.
+func (c *converter) unbind(count int) {
+	for range count {
+		last := c.hidden[len(c.hidden)-1]
+		c.scope[last.name], c.hidden = last.value, c.hidden[:len(c.hidden)-1]
 	}
 }
 
-func (c *converter) value(e semantics.Term) ir.Atom { return c.term(e, false) }
+func (c *converter) value(e semantics.Term) *ir.Var { return c.term(e, false) }
 
-func (c *converter) values(es []semantics.Term) []ir.Atom {
-	atoms := make([]ir.Atom, len(es))
-	for i, e := range es {
-		atoms[i] = c.value(e)
+// values appends the values of some terms to vars.
+func (c *converter) values(vars []*ir.Var, es []semantics.Term) []*ir.Var {
+	for _, e := range es {
+		vars = append(vars, c.value(e))
 	}
-	return atoms
+	return vars
 }
 
-// finish ends a block with the value of e: the function's result if tail is set, and otherwise the block's.
-func (c *converter) finish(e semantics.Term, tail bool) {
-	op := ir.Yield
+// finish ends a block with the value of e, which goes to a label or, if that is nil, to the caller.
+func (c *converter) finish(e semantics.Term, to *ir.Label) {
+	if result := c.term(e, to == nil); to != nil {
+		c.jump(to, result)
+	} else if result != nil {
+		c.leave(ir.Return, e.Info().Span, result)
+	}
+}
+
+// join adds the steps of a form with several ends. Each must be finished with the label given to fill.
+func (c *converter) join(tail bool, fill func(to *ir.Label)) *ir.Var {
 	if tail {
-		op = ir.Return
+		fill(nil)
+		return nil
 	}
-	c.leave(op, e.Info().Span, c.term(e, tail))
+	to := c.program.NewLabel(c.program.NewVar(semantics.AnyKind))
+	c.add(&ir.Step{Op: ir.Block, Label: to, Body: c.block(func() { fill(to) })})
+	return to.Params[0]
 }
 
-// join adds an If or a Try whose blocks were finished with the same tail.
-func (c *converter) join(s *ir.Step, tail bool) ir.Atom {
-	if tail {
-		c.add(s)
-		return void
-	}
-	return c.named(s)
-}
-
-// term adds the steps of e and returns its value. If they leave the block, that value is never used.
-func (c *converter) term(e semantics.Term, tail bool) ir.Atom {
+// term adds the steps of e and returns its value. In tail position it may leave the function itself, and return nil.
+func (c *converter) term(e semantics.Term, tail bool) *ir.Var {
 	switch e := e.(type) {
 	case *semantics.Lit:
 		if c.hideLiterals {
-			return c.named(&ir.Step{Op: ir.Opaque, Span: e.Span, Args: []ir.Atom{ir.Const(e.Value)}})
+			return c.named(&ir.Step{Op: ir.Opaque, Span: e.Span, Args: []*ir.Var{c.program.Const(e.Value)}}, semantics.AnyKind)
 		}
-		return ir.Const(e.Value)
+		return c.program.Const(e.Value)
 	case *semantics.Var:
-		bindings := c.scope[e.Name]
-		if len(bindings) == 0 {
+		if c.scope[e.Name] == nil {
 			panic("the variable " + e.Name + " is unbound")
 		}
-		return bindings[len(bindings)-1]
+		return c.scope[e.Name]
 	case *semantics.Fun:
 		return c.closure(e)
 	case *semantics.Apply:
 		return c.apply(e, tail)
 	case *semantics.Let:
 		c.bind(e.Name, c.value(e.Bound))
-		defer c.unbind(e.Name)
+		defer c.unbind(1)
 		return c.term(e.Body, tail)
 	case *semantics.LetRec:
 		return c.letRec(e, tail)
 	case *semantics.If:
-		return c.branch(c.condition(e.Cond, e.NotBool, e.Span), e.Span, tail,
-			func() { c.finish(e.Then, tail) }, func() { c.finish(e.Else, tail) })
+		return c.join(tail, func(to *ir.Label) {
+			c.when(c.truthy(c.condition(e.Cond, e.NotBool, e.Span)), e.Span, func() { c.finish(e.Then, to) })
+			c.finish(e.Else, to)
+		})
 	case *semantics.Seq:
 		c.value(e.First)
 		return c.term(e.Second, tail)
@@ -162,10 +175,7 @@ func (c *converter) term(e semantics.Term, tail bool) ir.Atom {
 	case *semantics.Primitive:
 		return c.primitive(e)
 	case *semantics.Raise:
-		exception := c.value(e.Exn)
-		c.checkKind(semantics.DataKind, e.NotData, e.Span, exception)
-		c.leave(ir.Raise, e.Span, exception)
-		return void
+		return c.raise(e)
 	case *semantics.Try:
 		return c.try(e, tail)
 	case *semantics.Finally:
@@ -178,71 +188,32 @@ func (c *converter) term(e semantics.Term, tail bool) ir.Atom {
 		return c.handle(e)
 	case *semantics.Spawn:
 		body := c.closure(&semantics.Fun{Node: e.Node, Body: e.Body})
-		return c.named(&ir.Step{Op: ir.Spawn, Span: e.Span, Args: []ir.Atom{body}})
+		return c.named(&ir.Step{Op: ir.Spawn, Span: e.Span, Args: []*ir.Var{body}}, semantics.IntKind)
 	}
 	panic(fmt.Sprintf("%T is no part of a program", e))
 }
 
-func (c *converter) branch(cond ir.Atom, span semantics.Span, tail bool, then, otherwise func()) ir.Atom {
-	return c.join(&ir.Step{Op: ir.If, Span: span, Args: []ir.Atom{cond}, Blocks: [][]*ir.Step{c.block(then), c.block(otherwise)}}, tail)
-}
-
-// when adds steps that run only if cond is true, and that leave.
-func (c *converter) when(cond ir.Atom, span semantics.Span, then func()) {
-	c.branch(cond, span, false, then, func() { c.leave(ir.Yield, span, void) })
-}
-
-func (c *converter) condition(e semantics.Term, notBool *semantics.Fault, span semantics.Span) ir.Atom {
+func (c *converter) condition(e semantics.Term, notBool *semantics.Fault, span semantics.Span) *ir.Var {
 	cond := c.value(e)
-	c.checkKind(semantics.BoolKind, notBool, span, cond)
+	c.requireKind(cond, semantics.BoolKind, notBool, span, cond)
 	return cond
 }
 
-func (c *converter) checkKind(kinds semantics.Kind, fault *semantics.Fault, span semantics.Span, args ...ir.Atom) {
-	if fault != nil {
-		c.add(&ir.Step{Op: ir.Check, Span: span, Args: args, Check: &semantics.Check{Kinds: kinds}, Fault: fault})
-	}
-}
-
-func (c *converter) while(e *semantics.While) ir.Atom {
-	once := c.once
-	c.once = false
-	turn := c.block(func() {
-		c.branch(c.condition(e.Cond, e.NotBool, e.Span), e.Span, false,
-			func() { c.leave(ir.Yield, e.Span, void) }, func() { c.leave(ir.Break, e.Span) })
-		c.value(e.Body)
-		c.leave(ir.Yield, e.Span, void)
+func (c *converter) while(e *semantics.While) *ir.Var {
+	return c.join(false, func(done *ir.Label) {
+		again := c.program.NewLabel()
+		c.add(&ir.Step{Op: ir.Loop, Span: e.Span, Label: again, Body: c.block(func() {
+			c.when(c.truthy(c.condition(e.Cond, e.NotBool, e.Span)).opposite(), e.Span, func() { c.jump(done, c.zero) })
+			c.value(e.Body)
+			c.jump(again)
+		})})
 	})
-	c.once = once
-	c.add(&ir.Step{Op: ir.Loop, Span: e.Span, Blocks: [][]*ir.Step{turn}})
-	return integer(0)
 }
 
-func (c *converter) primitive(e *semantics.Primitive) ir.Atom {
-	args := c.values(e.Args)
-	for _, extra := range e.Prim.Extra {
-		args = append(args, ir.Const(extra))
-	}
-	for i := range e.Prim.Checks {
-		check := &e.Prim.Checks[i]
-		c.add(&ir.Step{Op: ir.Check, Span: e.Span, Args: append([]ir.Atom(nil), args...), Check: check, Fault: &check.Fault})
-	}
-	if e.Prim.Op == semantics.Identity {
-		return args[0]
-	}
-	return c.operate(*e.Prim, e.Span, args...)
+func (c *converter) load(g ir.Global, kinds semantics.Kind) *ir.Var {
+	return c.named(&ir.Step{Op: ir.Load, Global: g}, kinds)
 }
 
-func (c *converter) operate(p semantics.Prim, span semantics.Span, args ...ir.Atom) ir.Atom {
-	return c.named(&ir.Step{Op: ir.Prim, Span: span, Prim: &p, Args: args})
-}
-
-func (c *converter) field(data ir.Atom, index int, span semantics.Span) ir.Atom {
-	return c.operate(semantics.Prim{Op: semantics.Field, Index: index}, span, data)
-}
-
-func (c *converter) load(g ir.Global) ir.Atom { return c.named(&ir.Step{Op: ir.Load, Global: g}) }
-
-func (c *converter) store(g ir.Global, a ir.Atom) {
-	c.add(&ir.Step{Op: ir.Store, Global: g, Args: []ir.Atom{a}})
+func (c *converter) store(g ir.Global, v *ir.Var) {
+	c.add(&ir.Step{Op: ir.Store, Global: g, Args: []*ir.Var{v}})
 }

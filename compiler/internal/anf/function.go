@@ -5,79 +5,90 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-func (c *converter) newFunc(name string, span semantics.Span) *ir.Func {
-	return &ir.Func{Name: name, Span: span, Bound: c.program.NewVar(), Self: c.program.NewVar(), Once: c.once}
+var add, subtract = &semantics.Prim{Op: semantics.Add}, &semantics.Prim{Op: semantics.Subtract}
+
+func (c *converter) newFunc(e *semantics.Fun) *ir.Func {
+	f := c.program.NewFunc(e.Name, e.Span)
+	for range e.Params {
+		f.Params = append(f.Params, c.program.NewVar(semantics.AnyKind))
+	}
+	return f
 }
 
 func (c *converter) body(f *ir.Func, params []string, body semantics.Term, inner frame) {
 	outer := c.frame
-	c.frame, c.calls = inner, integer(0)
-	for _, name := range params {
-		param := c.program.NewVar()
-		f.Params = append(f.Params, param)
-		c.bind(name, ir.Use(param))
+	c.frame = inner
+	for i, name := range params {
+		c.bind(name, f.Params[i])
 	}
 	f.Body = c.block(func() {
-		if c.countsCalls {
-			c.calls = c.load(ir.Calls)
+		if c.calls = c.zero; c.countsCalls {
+			c.calls = c.load(ir.Calls, semantics.IntKind)
 		}
-		c.finish(body, true)
+		c.finish(body, nil)
 	})
-	c.unbind(params...)
+	c.unbind(len(params))
 	c.frame = outer
 }
 
-func (c *converter) closure(e *semantics.Fun) ir.Atom {
-	f := c.newFunc(e.Name, e.Span)
+func (c *converter) closure(e *semantics.Fun) *ir.Var {
+	f := c.newFunc(e)
 	c.body(f, e.Params, e.Body, frame{})
 	c.add(&ir.Step{Op: ir.Closures, Span: e.Span, Funcs: []*ir.Func{f}})
-	return ir.Use(f.Bound)
+	return f.Bound
 }
 
-func (c *converter) letRec(e *semantics.LetRec, tail bool) ir.Atom {
+func (c *converter) letRec(e *semantics.LetRec, tail bool) *ir.Var {
 	funcs := make([]*ir.Func, len(e.Funs))
 	for i, fun := range e.Funs {
-		funcs[i] = c.newFunc(fun.Name, fun.Span)
-		c.bind(e.Names[i], ir.Use(funcs[i].Bound))
+		funcs[i] = c.newFunc(fun)
+		c.bind(e.Names[i], funcs[i].Bound)
 	}
-	defer c.unbind(e.Names...)
+	defer c.unbind(len(funcs))
 	for i, fun := range e.Funs {
 		c.body(funcs[i], fun.Params, fun.Body, frame{})
 	}
-	c.add(&ir.Step{Op: ir.Closures, Span: e.Span, Funcs: funcs})
+	if len(funcs) > 0 {
+		c.add(&ir.Step{Op: ir.Closures, Span: e.Span, Funcs: funcs})
+	}
 	return c.term(e.Body, tail)
 }
 
-func (c *converter) apply(e *semantics.Apply, tail bool) ir.Atom {
-	args := append([]ir.Atom{c.value(e.Fun)}, c.values(e.Args)...)
-	if e.Faults != nil {
-		c.checkKind(semantics.FunctionKind, &e.Faults.NotFunction, e.Span, args[0], integer(len(e.Args)))
-		c.add(&ir.Step{Op: ir.CheckArity, Span: e.Span, Args: []ir.Atom{args[0], integer(len(e.Args))}, Fault: &e.Faults.Arity})
+func (c *converter) apply(e *semantics.Apply, tail bool) *ir.Var {
+	callee := c.value(e.Fun)
+	args := c.values(append(make([]*ir.Var, 0, 1+len(e.Args)), callee), e.Args)
+	if e.Faults != nil && (callee.Func == nil || len(callee.Func.Params) != len(e.Args)) {
+		operands := []*ir.Var{callee, c.integer(len(e.Args))}
+		c.requireKind(callee, semantics.FunctionKind, &e.Faults.NotFunction, e.Span, operands...)
+		c.require(ask(ir.HasArity, operands...), &e.Faults.Arity, e.Span, operands)
 	}
 	if tail && !c.guarded {
 		if c.countsCalls {
-			c.store(ir.Calls, c.operate(semantics.Prim{Op: semantics.Add}, e.Span, c.calls, integer(1)))
+			c.store(ir.Calls, c.operate(add, e.Span, c.calls, c.integer(1)))
 		}
 		c.leave(ir.TailCall, e.Span, args...)
-		return void
+		return nil
 	}
 	if !c.countsCalls {
-		return c.named(&ir.Step{Op: ir.Call, Span: e.Span, Args: args})
+		return c.call(e.Span, args)
 	}
-	c.store(ir.Calls, integer(1))
-	result := c.named(&ir.Step{Op: ir.Call, Span: e.Span, Args: args})
-	left := c.load(ir.Returning)
-	c.when(c.operate(semantics.Prim{Op: semantics.Greater}, e.Span, left, integer(0)), e.Span,
-		func() { c.leaveCalls(left, result, e.Span) })
+	c.store(ir.Calls, c.integer(1))
+	result := c.call(e.Span, args)
+	left := c.load(ir.Returning, semantics.IntKind)
+	c.when(ask(ir.Less, c.zero, left), e.Span, func() { c.leaveCalls(left, result, e.Span) })
 	return result
+}
+
+func (c *converter) call(span semantics.Span, args []*ir.Var) *ir.Var {
+	return c.named(&ir.Step{Op: ir.Call, Span: span, Args: args}, semantics.AnyKind)
 }
 
 // A Return is its function's own return, since it cannot cross a call without
 // counting it. Only where Returns nest must each caller look at the count.
-func (c *converter) earlyReturn(e *semantics.Return) ir.Atom {
+func (c *converter) earlyReturn(e *semantics.Return) *ir.Var {
 	if !c.countsCalls && !c.main {
-		c.finish(e.Result, true)
-		return void
+		c.finish(e.Result, nil)
+		return c.void
 	}
 	outer := c.returns
 	if e.Nested {
@@ -85,13 +96,13 @@ func (c *converter) earlyReturn(e *semantics.Return) ir.Atom {
 	}
 	result := c.value(e.Result)
 	c.returns = outer
-	c.leaveCalls(integer(1), result, e.Span)
-	return void
+	c.leaveCalls(c.integer(1), result, e.Span)
+	return c.void
 }
 
 // leaveCalls leaves count calls, and one more for each Return around this place.
-func (c *converter) leaveCalls(count, result ir.Atom, span semantics.Span) {
-	total := c.operate(semantics.Prim{Op: semantics.Add}, span, count, integer(c.returns))
-	c.store(ir.Returning, c.operate(semantics.Prim{Op: semantics.Subtract}, span, total, c.calls))
+func (c *converter) leaveCalls(count, result *ir.Var, span semantics.Span) {
+	total := c.operate(add, span, count, c.integer(c.returns))
+	c.store(ir.Returning, c.operate(subtract, span, total, c.calls))
 	c.leave(ir.Return, span, result)
 }

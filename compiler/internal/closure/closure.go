@@ -3,54 +3,19 @@
 package closure
 
 import (
-	"slices"
-
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
+	"github.com/unwind-lang/unwind/semantics"
 )
 
-// Convert closes the functions of p and lists them in p.Funcs. With static, a
-// closure that is made once and captures nothing is made before the program starts.
-func Convert(p *ir.Program, static bool) {
-	c := converter{program: p, static: static, free: map[*ir.Func][]*ir.Var{}, statics: map[*ir.Var]*ir.Func{}}
-	c.findFree(p.Main)
-	c.function(p.Main, nil)
+// Convert closes the functions of p and lists them in p.Funcs.
+func Convert(p *ir.Program) {
+	c := converter{program: p, vars: newSurvey(p)}
+	c.function(p.Main)
 }
 
 type converter struct {
 	program *ir.Program
-	static  bool
-	free    map[*ir.Func][]*ir.Var
-	statics map[*ir.Var]*ir.Func
-}
-
-// findFree records the free variables of f and of the functions in it, in order of first use.
-func (c *converter) findFree(f *ir.Func) {
-	met := map[*ir.Var]bool{f.Bound: true, f.Self: true}
-	for _, param := range f.Params {
-		met[param] = true
-	}
-	var free []*ir.Var
-	use := func(v *ir.Var) {
-		if v != nil && !met[v] {
-			met[v], free = true, append(free, v)
-		}
-	}
-	ir.Walk(f.Body, func(s *ir.Step) {
-		for _, a := range s.Args {
-			use(a.Var)
-		}
-		met[s.Dest], met[s.Caught] = true, true
-		for _, inner := range s.Funcs {
-			met[inner.Bound] = true
-		}
-		for _, inner := range s.Funcs {
-			c.findFree(inner)
-			for _, v := range c.free[inner] {
-				use(v)
-			}
-		}
-	})
-	c.free[f] = free
+	vars    survey
 }
 
 // A scope is a function being closed, and the positions of its captured variables.
@@ -59,68 +24,60 @@ type scope struct {
 	positions map[*ir.Var]int
 }
 
-func (c *converter) function(f *ir.Func, captured []*ir.Var) {
-	c.program.Funcs = append(c.program.Funcs, f)
-	in := scope{f, make(map[*ir.Var]int, len(captured))}
+func (c *converter) function(f *ir.Func) {
+	captured, in := c.vars[f.Bound.ID].free, scope{function: f}
+	if f.Captures = len(captured); f.Captures > 0 {
+		in.positions = make(map[*ir.Var]int, len(captured))
+	}
 	for i, v := range captured {
 		in.positions[v] = i
 	}
+	c.program.Funcs = append(c.program.Funcs, f)
 	f.Body = c.block(f.Body, in)
 }
 
 func (c *converter) block(block []*ir.Step, in scope) []*ir.Step {
 	out := make([]*ir.Step, 0, len(block))
 	for _, s := range block {
+		for _, f := range s.Funcs {
+			s.Args = append(s.Args, c.vars[f.Bound.ID].free...)
+			c.function(f)
+		}
 		for i, a := range s.Args {
 			s.Args[i] = c.fetch(a, in, &out)
 		}
-		for i, inner := range s.Blocks {
-			s.Blocks[i] = c.block(inner, in)
+		if s.Callee != nil && c.vars[s.Callee.Bound.ID].owner == nil { // it was dropped as dead, and so the call is dead too
+			s.Callee = nil
 		}
-		static := s.Op == ir.Closures && c.makeStatic(s.Funcs)
-		for _, f := range s.Funcs {
-			captured := slices.DeleteFunc(c.free[f], func(v *ir.Var) bool { return c.statics[v] != nil })
-			for _, v := range captured {
-				f.Captures = append(f.Captures, c.fetch(ir.Use(v), in, &out))
-			}
-			c.function(f, captured)
+		if s.Body != nil {
+			s.Body = c.block(s.Body, in)
 		}
-		if !static {
+		if s.Op != ir.Closures || !s.Funcs[0].Bound.Static {
 			out = append(out, s)
 		}
 	}
 	return out
 }
 
-// fetch returns what stands for a in a closed function, adding a step to out if it needs one.
-func (c *converter) fetch(a ir.Atom, in scope, out *[]*ir.Step) ir.Atom {
-	if f := c.statics[a.Var]; f != nil {
-		return ir.Atom{Static: f}
+// fetch returns what stands for v in a closed function, adding a step to out if it needs one.
+func (c *converter) fetch(v *ir.Var, in scope, out *[]*ir.Step) *ir.Var {
+	f := in.function
+	if v.Fixed() || c.vars[v.ID].owner == f {
+		return v
 	}
-	if a.Var == in.function.Bound {
-		return ir.Use(in.function.Self)
+	if f.Self == nil {
+		f.Self = c.program.NewVar(semantics.FunctionKind)
 	}
-	position, ok := in.positions[a.Var]
-	if !ok {
-		return a
+	if v == f.Bound {
+		return f.Self
 	}
-	s := &ir.Step{Op: ir.Captured, Dest: c.program.NewVar(), Args: []ir.Atom{ir.Use(in.function.Self)}, Index: position}
-	*out = append(*out, s)
-	return ir.Use(s.Dest)
+	const afterCode = 1
+	*out = append(*out, fetched(c.program, &ir.Step{Op: ir.Part, Args: []*ir.Var{f.Self}, Index: afterCode + in.positions[v]}, v))
+	return ir.Last(*out).Dest
 }
 
-// makeStatic makes a group static, if it captures only itself and other static closures.
-func (c *converter) makeStatic(group []*ir.Func) bool {
-	for _, f := range group {
-		c.statics[f.Bound] = f
-	}
-	dynamic := !c.static || slices.ContainsFunc(group, func(f *ir.Func) bool {
-		return !f.Once || slices.ContainsFunc(c.free[f], func(v *ir.Var) bool { return c.statics[v] == nil })
-	})
-	if dynamic {
-		for _, f := range group {
-			delete(c.statics, f.Bound)
-		}
-	}
-	return !dynamic
+// fetched gives a step that reads v from somewhere a Dest of the same type.
+func fetched(p *ir.Program, s *ir.Step, v *ir.Var) *ir.Step {
+	p.Named(s, v.Kinds).Dest.Shapes = v.Shapes
+	return s
 }

@@ -1,10 +1,11 @@
 // Package ir is the compiler's one intermediate form: A-normal form, as nested
-// blocks of steps.
+// blocks of steps with labels.
 //
-// Every operand is an [Atom]. Every variable is set by one step, and is used
-// only later in the same block or in blocks inside it. A block ends with a step
-// that [Step.Leaves] it. Checks are steps of their own, so that an optimiser can
-// drop them, and a primitive's step does only its operation.
+// Every operand is a [Var]. Every variable is set once, and is used only later
+// in the same block or in blocks inside it. A block ends with a step that
+// [Step.Leaves] it, so control comes back out of a block only by a [Jump] to the
+// label of a step around it. Checks are [If] steps, so that an optimiser can drop
+// them, and a primitive's step does only its operation.
 package ir
 
 import "github.com/unwind-lang/unwind/semantics"
@@ -14,77 +15,48 @@ type Program struct {
 	Main *Func
 	// Funcs lists every function, Main first, once closures are converted.
 	Funcs []*Func
-	vars  int
+	// Statics counts the variables of Main that are kept at fixed addresses.
+	Statics int
+
+	vars, labels int
 }
-
-// NewVar returns a fresh variable.
-func (p *Program) NewVar() *Var {
-	p.vars++
-	return &Var{ID: p.vars - 1}
-}
-
-// Vars returns a bound on the IDs of p's variables.
-func (p *Program) Vars() int { return p.vars }
-
-// A Var is a variable.
-type Var struct {
-	ID int
-	// Home is where it is kept, once registers are allocated.
-	Home Home
-}
-
-// A Home is a register or a slot of the frame. The zero Home is that of a variable never used.
-type Home struct {
-	Kind  HomeKind
-	Index int
-}
-
-// A HomeKind is a sort of [Home].
-type HomeKind uint8
-
-// The sorts of home.
-const (
-	Nowhere HomeKind = iota
-	Register
-	Slot
-)
-
-// An Atom is an operand: just one of its fields is set.
-type Atom struct {
-	Var   *Var
-	Const semantics.Value
-	// Static is a function whose one closure is made before the program starts.
-	Static *Func
-}
-
-// Use returns v as an operand.
-func Use(v *Var) Atom { return Atom{Var: v} }
-
-// Const returns v as an operand.
-func Const(v semantics.Value) Atom { return Atom{Const: v} }
 
 // A Func is a function.
 type Func struct {
 	Name string
 	Span semantics.Span
-	// Bound holds the closure where it is made, and Self holds it in Body.
-	Bound, Self *Var
-	Params      []*Var
-	Body        []*Step
-	// Once says that at most one closure of it is ever made.
-	Once bool
-	// Captures is what its closure holds, once closures are converted.
-	Captures []Atom
-	// Slots and Handlers size the frame, and Roots is what is live on entry, once registers are allocated.
-	Slots, Handlers int
-	Roots           Roots
+	// Bound holds the closure. Body sees it too, until closures are converted.
+	Bound  *Var
+	Params []*Var
+	Body   []*Step
+	// Wrapper says that the function only gathers arguments for another.
+	Wrapper bool
+
+	// Self holds the closure in Body, if it needs it, once closures are converted.
+	Self *Var
+	// Captures counts the values in its closure.
+	Captures int
+	// Frame is set once registers are allocated.
+	Frame Frame
 }
 
-// Roots says where the live values are, for the collector.
-type Roots struct {
-	Registers uint32
-	// Slots holds runs, each as its start and its end.
-	Slots [][2]int
+// NewFunc returns a function with no parameters or body yet.
+func (p *Program) NewFunc(name string, span semantics.Span) *Func {
+	f := &Func{Name: name, Span: span, Bound: p.NewVar(semantics.FunctionKind)}
+	f.Bound.Func = f
+	return f
+}
+
+// A Label is where a [Jump] goes. Its arguments become the Params.
+type Label struct {
+	ID     int
+	Params []*Var
+}
+
+// NewLabel returns a fresh label.
+func (p *Program) NewLabel(params ...*Var) *Label {
+	p.labels++
+	return &Label{ID: p.labels - 1, Params: params}
 }
 
 // An Op is what a step does. Below, a and b are its first operands, and capitalised names are its fields.
@@ -92,41 +64,41 @@ type Op uint8
 
 // The operations.
 const (
-	Opaque     Op = iota // a, of which the optimiser knows nothing
-	Prim                 // the operation of Prim
-	Identical            // whether a and b are the same word
-	Check                // Fault, unless the operands pass Check
-	CheckArity           // Fault, unless the function a takes b arguments
+	Opaque     Op = iota // a, whose value the optimiser must not know
+	Prim                 // the operation of Prim; on overflow it goes on with Body, which sees Dest
+	Part                 // part Index of the record or closure a
+	Length               // of the tuple a
+	Truth                // whether Test holds
 	Call                 // the function a on the rest; it is Callee, if that is known
 	Closures             // makes the closures of Funcs, which may capture one another
-	Captured             // value Index of the closure a
 	Load                 // Global
 	Store                // sets Global to a
+	Locate               // sets RaisedAt to this step's place
 	Spawn                // a new process that calls a
 	FindClause           // the innermost clause in force for the effect a, or nil
-	If                   // Blocks[1] if a is false, and otherwise Blocks[0]
-	Try                  // Blocks[0] and, if that raises, Blocks[1] with the exception in Caught
-	Loop                 // Blocks[0], again and again
+	If                   // goes on with Body if Test holds
+	Block                // goes on with Body; a Jump to Label comes to the next step
+	Try                  // as Block, and a raise in Body is a Jump with the exception
 
-	Yield    // gives a to the If or Try around it, or ends a turn of its Loop
-	Break    // leaves the innermost Loop
+	Loop     // goes on with Body, with the operands for Label; a Jump to Label starts it again
+	Jump     // to Label
 	Return   // gives a to the caller
 	TailCall // as Call, for the caller
-	Raise    // raises a
-	Reraise  // raises a again, at the place in RaisedAt
-	Fail     // Fault
+	Raise    // raises a, at the place in RaisedAt
+	Fail     // does what Fault says; the operands are the fields that it carries
 )
 
 // A Global is a word of the runtime's state.
-type Global string
+type Global uint8
 
 // The globals.
 const (
-	Handler   Global = "handler"   // the innermost Try in force
-	Effects   Global = "effects"   // the list of clauses in force
-	RaisedAt  Global = "raised_at" // the place of the latest raise
-	Calls     Global = "calls"     // how many calls the function being entered stands for
-	Returning Global = "returning" // if positive, how many more calls a Return has to leave
+	Handler   Global = iota // the innermost Try in force
+	Effects                 // the list of clauses in force
+	RaisedAt                // the place of the latest raise
+	Calls                   // how many calls the function being entered stands for
+	Returning               // if positive, how many more calls a Return has to leave
+	Static                  // the variable of Main numbered Index
 )
 
 // The fields of a clause in the list [Effects]. It is data, tagged with its effect.
@@ -139,38 +111,72 @@ const (
 
 // A Step is one operation. Dest, if it is not nil, gets its result.
 type Step struct {
-	Op   Op
-	Dest *Var
-	Args []Atom
-	Span semantics.Span
+	Op     Op
+	Global Global
+	// Inlined counts the inlinings that this step came out of.
+	Inlined uint8
+	// Plain says that the value which a step stores is no address.
+	Plain bool
+	Test  Test
+	Index int
+	Dest  *Var
+	Args  []*Var
+	Span  semantics.Span
 
 	Prim   *semantics.Prim
-	Check  *semantics.Check
 	Fault  *semantics.Fault
 	Callee *Func
 	Funcs  []*Func
-	Index  int
-	Global Global
-	Blocks [][]*Step
-	Caught *Var
+	Label  *Label
+	Body   []*Step
 
-	// Roots is what is live during the step, once registers are allocated.
-	Roots Roots
-	// OnlyTested says that nothing uses Dest but an If that comes next.
-	OnlyTested bool
+	// Layout is set once registers are allocated.
+	Layout *Layout
 }
 
-// Leaves reports whether s ends its block. An If or a Try with no Dest does.
-func (s *Step) Leaves() bool {
-	return s.Op >= Yield || (s.Op == If || s.Op == Try) && s.Dest == nil
+// Leaves reports whether s ends its block.
+func (s *Step) Leaves() bool { return s.Op >= Loop }
+
+// Does reports whether s is the primitive operation op.
+func (s *Step) Does(op semantics.Op) bool { return s != nil && s.Op == Prim && s.Prim.Op == op }
+
+// MayRaise reports whether s itself, apart from its Body, may need the Try around it.
+func (s *Step) MayRaise() bool {
+	switch s.Op {
+	case Call, Raise:
+		return true
+	case Fail:
+		return s.Fault.End == semantics.Raised
+	case Load:
+		return s.Global == Handler
+	}
+	return s.Does(semantics.CallRoutine)
 }
+
+// Last returns the step that leaves a block.
+func Last(block []*Step) *Step { return block[len(block)-1] }
+
+// Fails reports whether a block ends in an error, and so should seldom run.
+func Fails(block []*Step) bool { return Last(block).Op >= Raise }
 
 // Walk visits the steps of a block and of the blocks in it, in order, but not those of other functions.
 func Walk(block []*Step, visit func(*Step)) {
 	for _, s := range block {
+		if visit(s); s.Body != nil {
+			Walk(s.Body, visit)
+		}
+	}
+}
+
+// WalkAll is [Walk], but also visits the functions that the steps make.
+func WalkAll(block []*Step, visit func(*Step)) {
+	for _, s := range block {
 		visit(s)
-		for _, inner := range s.Blocks {
-			Walk(inner, visit)
+		for _, f := range s.Funcs {
+			WalkAll(f.Body, visit)
+		}
+		if s.Body != nil {
+			WalkAll(s.Body, visit)
 		}
 	}
 }

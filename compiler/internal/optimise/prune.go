@@ -7,57 +7,103 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// Prune goes backward through p, and drops each step that has no effect and whose result is not used.
+// Prune goes backward through p, and drops each step that has no effect and whose
+// result is not used, and each function and parameter of a Block that is not used.
 func Prune(p *ir.Program) {
-	p.Main.Body = make(usedVars, p.Vars()).prune(p.Main.Body)
+	pr := pruner{used: make([]bool, p.Vars()), waiting: make([]*ir.Step, p.Vars())}
+	p.Main.Body = pr.block(p.Main.Body)
 }
 
-type usedVars []bool
+type pruner struct {
+	used []bool
+	// waiting holds, for a function not yet known to be used, the step that makes its group.
+	waiting []*ir.Step
+}
 
-func (used usedVars) prune(block []*ir.Step) []*ir.Step {
-	var kept []*ir.Step
+func (p *pruner) block(block []*ir.Step) []*ir.Step {
+	first := len(block)
 	for _, s := range slices.Backward(block) {
-		if s.Op == ir.Closures {
-			if s.Funcs = used.pruneGroup(s.Funcs); len(s.Funcs) == 0 {
-				continue
-			}
+		if p.keep(s) {
+			first--
+			block[first] = s
 		}
-		if pure(s) && !used[s.Dest.ID] {
-			continue
-		}
-		for i, inner := range s.Blocks {
-			s.Blocks[i] = used.prune(inner)
-		}
-		for _, a := range s.Args {
-			if a.Var != nil {
-				used[a.Var.ID] = true
-			}
-		}
-		kept = append(kept, s)
 	}
-	slices.Reverse(kept)
+	return block[first:]
+}
+
+func (p *pruner) keep(s *ir.Step) bool {
+	switch {
+	case s.Op == ir.Closures:
+		p.group(s)
+		return len(s.Funcs) > 0
+	case pure(s) && !p.used[s.Dest.ID]:
+		return false
+	case s.Op == ir.Jump:
+		s.Args = p.forUsed(s.Label.Params, s.Args)
+	case s.Op == ir.Try || s.Op == ir.Loop:
+		p.use(s.Label.Params)
+	}
+	if s.Body != nil {
+		s.Body = p.block(s.Body)
+	}
+	if s.Op == ir.Block {
+		s.Label.Params = p.forUsed(s.Label.Params, s.Label.Params)
+	}
+	p.use(s.Args)
+	return true
+}
+
+// forUsed returns those of vars that are in the position of a used parameter.
+func (p *pruner) forUsed(params, vars []*ir.Var) []*ir.Var {
+	if !slices.ContainsFunc(params, func(v *ir.Var) bool { return !p.used[v.ID] }) {
+		return vars
+	}
+	var kept []*ir.Var
+	for i, param := range params {
+		if p.used[param.ID] {
+			kept = append(kept, vars[i])
+		}
+	}
 	return kept
 }
 
-// pruneGroup keeps the functions that can be reached from outside their group.
-func (used usedVars) pruneGroup(group []*ir.Func) (kept []*ir.Func) {
-	for before := -1; before < len(kept); {
-		before = len(kept)
-		group = slices.DeleteFunc(group, func(f *ir.Func) bool {
-			if !used[f.Bound.ID] {
-				return false
-			}
-			f.Body, kept = used.prune(f.Body), append(kept, f)
-			return true
-		})
+func (p *pruner) use(vars []*ir.Var) {
+	for _, v := range vars {
+		if p.used[v.ID] = true; v.Func != nil {
+			p.reach(v.Func)
+		}
 	}
-	return kept
+}
+
+// group keeps the functions that can be reached from outside their group. It
+// puts each after those that it uses, where it can, so that they can be inlined in it.
+func (p *pruner) group(s *ir.Step) {
+	all := s.Funcs
+	s.Funcs = nil
+	for _, f := range all {
+		p.waiting[f.Bound.ID] = s
+	}
+	for _, f := range all {
+		if p.used[f.Bound.ID] {
+			p.reach(f)
+		}
+	}
+}
+
+func (p *pruner) reach(f *ir.Func) {
+	if group := p.waiting[f.Bound.ID]; group != nil {
+		p.waiting[f.Bound.ID] = nil
+		f.Body = p.block(f.Body)
+		group.Funcs = append(group.Funcs, f)
+	}
 }
 
 func pure(s *ir.Step) bool {
-	if s.Op != ir.Prim {
-		return s.Op == ir.Identical || s.Op == ir.Load
+	switch s.Op {
+	case ir.Prim:
+		return s.Body == nil && s.Dest != nil && s.Prim.Op <= semantics.GetIndex
+	case ir.Opaque, ir.Part, ir.Length, ir.Truth, ir.Load:
+		return true
 	}
-	op := s.Prim.Op
-	return s.Prim.Overflow == nil && op <= semantics.GetIndex && op != semantics.Set
+	return false
 }

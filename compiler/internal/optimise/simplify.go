@@ -1,155 +1,193 @@
-// Package optimise rewrites A-normal form into a form that does less work.
+// Package optimise rewrites A-normal form into a form that does less work. Each
+// exported function is a pass, and works on a program whose closures are not yet converted.
 package optimise
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
 // Simplify goes forward through p, knowing of each variable which kinds it can
-// have and which step set it. It folds constants, takes known branches, drops
-// checks that must pass, and marks calls of known functions.
-func Simplify(p *ir.Program) {
-	s := simplifier{facts: make([]fact, p.Vars())}
-	p.Main.Body = s.block(p.Main.Body)
-}
-
-type fact struct {
-	excluded semantics.Kind
-	alias    ir.Atom
-	origin   *ir.Step
-	function *ir.Func
-}
+// have, which step set it and which tests it has passed. It folds constants,
+// takes known branches, drops checks that must pass, turns a raise into a jump
+// to a Try around it, and marks calls of known functions.
+func Simplify(p *ir.Program) { newSimplifier(p).function(p.Main) }
 
 type simplifier struct {
-	facts []fact
-	// learnt undoes, at the end of a block, what its checks and conditions showed.
-	learnt []lesson
+	program *ir.Program
+	vars    ir.Table[variable]
+	labels  ir.Table[*label]
+	lessons []lesson
+	// size counts the steps at the start, and budget how many more inlining may copy.
+	size, budget int
+	place
 }
 
-type lesson struct {
-	id     int
-	before semantics.Kind
+type variable struct {
+	alias *ir.Var
+	uses  int32
+	// latest is the position in lessons, plus 1, of the last about it.
+	latest int32
+	// telling says that a test of it may be settled where it is passed to its label.
+	telling bool
+	// inlinable is set for the closure of a function that has been simplified.
+	inlinable bool
 }
 
-func (s *simplifier) fact(a ir.Atom) fact {
-	if a.Var == nil {
-		return fact{excluded: ^a.Const.Kind()}
+// A place is what the simplifier knows of where it is in the current function.
+type place struct {
+	inWrapper bool
+	try       *ir.Label
+	// raises says that a step in the body of try may raise.
+	raises bool
+}
+
+func newSimplifier(p *ir.Program) *simplifier {
+	s := &simplifier{program: p, vars: make(ir.Table[variable], p.Vars(), 2*p.Vars()), labels: make(ir.Table[*label], p.Labels())}
+	s.size = s.census(p.Main.Body, 0, 0)
+	return s
+}
+
+func (s *simplifier) resolve(v *ir.Var) *ir.Var {
+	if alias := s.vars.At(v.ID).alias; alias != nil {
+		return alias
 	}
-	return s.facts[a.Var.ID]
+	return v
 }
 
-func (s *simplifier) kinds(a ir.Atom) semantics.Kind { return semantics.AnyKind &^ s.fact(a).excluded }
-
-func (s *simplifier) learn(a ir.Atom, kinds semantics.Kind) {
-	if a.Var != nil {
-		f := &s.facts[a.Var.ID]
-		s.learnt = append(s.learnt, lesson{a.Var.ID, f.excluded})
-		f.excluded |= ^kinds
-	}
+// replace makes every later use of v a use of by.
+func (s *simplifier) replace(v, by *ir.Var) {
+	s.vars.At(v.ID).alias = by
+	more := s.vars.At(v.ID).uses - 1
+	s.vars.At(by.ID).uses += more
 }
 
-func (s *simplifier) forget(mark int) {
-	for i := len(s.learnt) - 1; i >= mark; i-- {
-		s.facts[s.learnt[i].id].excluded = s.learnt[i].before
-	}
-	s.learnt = s.learnt[:mark]
+func (s *simplifier) function(f *ir.Func) {
+	outer := s.place
+	s.place = place{inWrapper: f.Wrapper}
+	f.Body = s.block(f.Body)
+	s.place = outer
+	s.vars.At(f.Bound.ID).inlinable = true
 }
 
 func (s *simplifier) block(block []*ir.Step) []*ir.Step {
-	defer s.forget(len(s.learnt))
-	return s.steps(nil, block)
+	defer s.forget(len(s.lessons))
+	return s.steps(make([]*ir.Step, 0, len(block)), block, nil)
 }
 
-// steps appends the simplified steps of a block to out.
-func (s *simplifier) steps(out, block []*ir.Step) []*ir.Step {
-	for _, step := range block {
+// steps appends the simplified steps of a block to out. If it is the body of a
+// Block, open is that label, and learns where the first jump to it is.
+func (s *simplifier) steps(out, block []*ir.Step, open *label) []*ir.Step {
+	for block != nil {
+		if open != nil && open.jumps == 0 {
+			open.start, open.lessons = len(out), len(s.lessons)
+		}
+		step := block[0]
 		for i, a := range step.Args {
-			if alias := s.fact(a).alias; alias != (ir.Atom{}) {
-				step.Args[i] = alias
+			step.Args[i] = s.resolve(a)
+		}
+		out, block = s.step(out, step, block[1:])
+	}
+	return out
+}
+
+// step appends what is left of one step to out, and returns the steps to go on with, or nil.
+func (s *simplifier) step(out []*ir.Step, step *ir.Step, rest []*ir.Step) (done, next []*ir.Step) {
+	switch step.Op {
+	case ir.Prim, ir.Length, ir.Truth:
+		if result := s.fold(step); result != nil {
+			s.replace(step.Dest, result)
+			return out, rest
+		}
+		if step.Body != nil {
+			step.Body = s.block(step.Body)
+		}
+	case ir.Call, ir.TailCall:
+		if body := s.inline(step); body != nil && step.Op == ir.Call {
+			return s.join(out, body[0], rest)
+		} else if body != nil {
+			return out, body
+		}
+		step.Callee = onlyCallee(step)
+	case ir.Closures:
+		s.group(step.Funcs)
+	case ir.If:
+		return s.branch(out, step, rest)
+	case ir.Block:
+		return s.join(out, step, rest)
+	case ir.Try:
+		return s.guard(out, step, rest)
+	case ir.Loop:
+		step.Body = s.block(step.Body)
+	case ir.Jump:
+		if instead := s.jump(step); instead != nil {
+			return out, instead
+		}
+	case ir.Raise, ir.Fail:
+		if s.try != nil && step.MayRaise() {
+			return out, s.raiseLocally(step)
+		}
+	}
+	if s.raises = s.raises || step.MayRaise(); step.Leaves() {
+		rest = nil
+	}
+	return append(out, step), rest
+}
+
+// group takes wrappers first, so that the others can inline them.
+func (s *simplifier) group(funcs []*ir.Func) {
+	for _, wrappers := range []bool{true, false} {
+		for _, f := range funcs {
+			if f.Wrapper == wrappers {
+				s.function(f)
 			}
 		}
-		if out = s.step(out, step); len(out) > 0 && out[len(out)-1].Leaves() {
-			break
-		}
 	}
-	return out
 }
 
-func (s *simplifier) step(out []*ir.Step, step *ir.Step) []*ir.Step {
-	switch step.Op {
-	case ir.Check, ir.CheckArity:
-		passes, known := s.decide(step)
-		if known && passes {
-			return out
-		}
-		if known {
-			step.Op = ir.Fail
-		} else if step.Op == ir.Check && step.Check.Test == semantics.OfKind {
-			s.learn(step.Args[step.Check.Operand], step.Check.Kinds)
-		}
-	case ir.Prim:
-		if result, ok := s.fold(step); ok {
-			s.facts[step.Dest.ID].alias = result
-			return out
-		}
-		s.facts[step.Dest.ID] = fact{excluded: ^resultKinds(step.Prim.Op), origin: step}
-		if s.comparesWords(step) {
-			step.Op = ir.Identical
-		}
-	case ir.Identical:
-		s.facts[step.Dest.ID] = fact{excluded: ^semantics.BoolKind}
-	case ir.Call, ir.TailCall:
-		step.Callee = s.fact(step.Args[0]).function
-	case ir.Closures:
-		for _, f := range step.Funcs {
-			s.facts[f.Bound.ID] = fact{excluded: ^semantics.FunctionKind, function: f}
-		}
-		for _, f := range step.Funcs {
-			f.Body = s.block(f.Body)
-		}
-	case ir.If:
-		return s.branch(out, step)
-	case ir.Try, ir.Loop:
-		for i, inner := range step.Blocks {
-			step.Blocks[i] = s.block(inner)
+// onlyCallee returns the function that a call must be to, or nil.
+func onlyCallee(call *ir.Step) (callee *ir.Func) {
+	for _, shape := range shapesOf(call.Args[0]) {
+		if shape.Kind == semantics.FunctionKind && shape.Size == len(call.Args)-1 {
+			if callee != nil {
+				return nil
+			}
+			callee = shape.Func
 		}
 	}
-	return append(out, step)
+	return callee
 }
 
-func (s *simplifier) branch(out []*ir.Step, step *ir.Step) []*ir.Step {
-	cond := step.Args[0]
-	if cond.Const == semantics.Bool(false) {
-		return s.splice(out, step.Blocks[1], step.Dest)
+func (s *simplifier) branch(out []*ir.Step, step *ir.Step, rest []*ir.Step) (done, next []*ir.Step) {
+	if holds, known := s.decide(step); known && holds {
+		return out, step.Body
+	} else if known {
+		return out, rest
 	}
-	if cond.Const != nil || s.kinds(cond)&semantics.BoolKind == 0 {
-		return s.splice(out, step.Blocks[0], step.Dest)
+	// An error goes aside, and the usual case goes straight on.
+	const short = 4
+	if len(rest) <= short && ir.Fails(rest) && !ir.Fails(step.Body) && !slices.ContainsFunc(rest, hasBody) {
+		step.Test, step.Body, rest = step.Test.Opposite(), rest, step.Body
 	}
-	var results semantics.Kind
-	for i, inner := range step.Blocks {
-		mark := len(s.learnt)
-		if test := s.fact(cond).origin; test != nil && test.Prim.Op == semantics.IsKind {
-			s.learn(test.Args[0], [...]semantics.Kind{test.Prim.Kinds, ^test.Prim.Kinds}[i])
-		}
-		step.Blocks[i] = s.steps(nil, inner)
-		if last := step.Blocks[i][len(step.Blocks[i])-1]; last.Op == ir.Yield {
-			results |= s.kinds(last.Args[0])
-		}
-		s.forget(mark)
-	}
-	if step.Dest != nil && results != 0 {
-		s.facts[step.Dest.ID].excluded = ^results
-	}
-	return append(out, step)
+	mark := len(s.lessons)
+	s.learn(step, true)
+	step.Body = s.block(step.Body)
+	s.forget(mark)
+	s.learn(step, false)
+	return append(out, step), rest
 }
 
-// splice puts a block in the place of the step that it belongs to, whose result is dest.
-func (s *simplifier) splice(out, block []*ir.Step, dest *ir.Var) []*ir.Step {
-	out = s.steps(out, block)
-	if last := out[len(out)-1]; last.Op == ir.Yield {
-		s.facts[dest.ID].alias = last.Args[0]
-		return out[:len(out)-1]
+func hasBody(s *ir.Step) bool { return s.Body != nil }
+
+// raiseLocally returns the steps that take an exception straight to the innermost Try.
+func (s *simplifier) raiseLocally(step *ir.Step) []*ir.Step {
+	jump := &ir.Step{Op: ir.Jump, Label: s.try, Args: step.Args}
+	if step.Op == ir.Raise {
+		return []*ir.Step{jump}
 	}
-	return out
+	data := &ir.Step{Op: ir.Prim, Span: step.Span, Prim: &semantics.Prim{Op: semantics.MakeData, Tag: step.Fault.Tag}, Args: step.Args}
+	jump.Args = []*ir.Var{s.program.Named(data, semantics.DataKind).Dest}
+	return []*ir.Step{{Op: ir.Locate, Span: step.Span}, data, jump}
 }

@@ -1,134 +1,274 @@
-// Package regalloc gives each variable a home, by linear scan, and records where
-// the collector's roots are at each step.
+// Package regalloc says where every value is at every step, and where the collector's roots are.
 //
-// A call keeps no register, so a variable that is needed after one lives in the
-// frame. The code is structured and each variable is set once, before the whole
-// of its interval: so every occupied home holds a real value, and is a root.
+// It goes forward through each function, knowing what each register and slot holds. A call
+// keeps no register. So a variable is saved at the first call that it must outlive, on just the
+// paths that make one, and is loaded again when it is next wanted more than once.
 package regalloc
 
 import (
-	"math/bits"
+	"slices"
 
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 )
 
-// Allocate works on a program whose closures are converted, for a target with so
-// many registers. A function gets its closure in register 0 and its first arguments in the next.
+// Allocate works on a program whose closures are converted, for a target with so many registers.
 func Allocate(p *ir.Program, registers int) {
-	intervals := make([]interval, p.Vars())
+	a := allocator{registers: registers}
+	a.vars, a.labels = make([]variable, p.Vars()), make([]label, p.Labels())
 	for _, f := range p.Funcs {
-		given := append([]*ir.Var{f.Self}, f.Params...)
-		m := measurer{intervals: intervals}
-		for _, v := range given {
-			m.define(v)
-		}
-		m.block(f.Body)
-
-		a := allocator{intervals: intervals, function: f, all: 1<<registers - 1, ending: make([][]*ir.Var, m.position+1)}
-		for i, v := range given {
-			a.place(v, i)
-		}
-		f.Roots = a.roots()
-		a.block(f.Body, 0)
-		f.Slots = len(a.slots)
+		a.function(f)
 	}
 }
 
 type allocator struct {
-	intervals []interval
-	function  *ir.Func
-	position  int
-	ending    [][]*ir.Var // by position
-
-	all, registers uint32 // sets: those there are, and those occupied
-	slots          []bool // occupied
-	vacant         []int
-	runs           [][2]int // of occupied slots; nil if out of date
+	liveness
+	registers int
+	frame     *ir.Frame
+	now       state
+	handlers  int
+	stamp     int32
+	moves     []ir.Move // for the step at hand
 }
 
-func (a *allocator) place(v *ir.Var, preferred int) {
-	if v == nil || a.intervals[v.ID].uses == 0 {
-		return
-	}
-	in := a.intervals[v.ID]
-	a.ending[in.end] = append(a.ending[in.end], v)
-	if free := a.all &^ a.registers; free != 0 && !in.spansCall {
-		if preferred < 0 || free>>preferred&1 == 0 {
-			preferred = bits.Len32(free) - 1 // the last are the least likely to hold arguments
+func (a *allocator) function(f *ir.Func) {
+	a.pinned, a.frame, a.now = 0, &f.Frame, state{}
+	a.liveness.block(f.Body)
+	live := a.pop()
+	for i, v := range append([]*ir.Var{f.Self}, f.Params...) {
+		if v == nil || a.vars[v.ID].pin == 0 && !slices.Contains(live, int32(v.ID)) {
+			continue
 		}
-		a.registers |= 1 << preferred
-		v.Home = ir.Home{Kind: ir.Register, Index: preferred}
-		return
-	}
-	if len(a.vacant) == 0 {
-		a.vacant, a.slots = append(a.vacant, len(a.slots)), append(a.slots, false)
-	}
-	slot := a.vacant[len(a.vacant)-1]
-	a.vacant, a.slots[slot], a.runs = a.vacant[:len(a.vacant)-1], true, nil
-	v.Home = ir.Home{Kind: ir.Slot, Index: slot}
-}
-
-// expire frees the homes of the variables whose intervals end here.
-func (a *allocator) expire() {
-	for _, v := range a.ending[a.position] {
-		if v.Home.Kind == ir.Register {
-			a.registers &^= 1 << v.Home.Index
+		if i < a.registers && a.vars[v.ID].pin == 0 {
+			a.now.registers[i] = int32(v.ID)
 		} else {
-			a.vacant, a.slots[v.Home.Index], a.runs = append(a.vacant, v.Home.Index), false, nil
+			a.move(a.argument(i), a.define(&a.now, v, -1))
 		}
 	}
-	a.ending[a.position] = nil
+	f.Frame.Entry, f.Frame.Pinned = a.takeMoves(), a.pinned
+	a.steps(f.Body)
 }
 
-func (a *allocator) roots() ir.Roots {
-	if a.runs == nil {
-		a.runs = [][2]int{}
-		for slot, occupied := range a.slots {
-			if occupied && slot > 0 && a.slots[slot-1] {
-				a.runs[len(a.runs)-1][1]++
-			} else if occupied {
-				a.runs = append(a.runs, [2]int{slot, slot + 1})
+func (a *allocator) pop() set {
+	top := a.stack[len(a.stack)-1]
+	a.stack = a.stack[:len(a.stack)-1]
+	return top
+}
+
+// argument returns where a function finds its closure, which is 0, or an argument.
+func (a *allocator) argument(i int) ir.Place {
+	if i < a.registers {
+		return register(i)
+	}
+	return ir.Place{Kind: ir.Extra, Index: int32(i - a.registers)}
+}
+
+func (a *allocator) move(from, to ir.Place) {
+	if from != to {
+		a.moves = append(a.moves, ir.Move{From: from, To: to})
+	}
+}
+
+func (a *allocator) takeMoves() []ir.Move {
+	moves := sequence(slices.Clone(a.moves))
+	a.moves = a.moves[:0]
+	return moves
+}
+
+// place returns where v is in a state: in a register, if it is in one.
+func (a *allocator) place(s *state, v *ir.Var) ir.Place {
+	if v.Fixed() {
+		return ir.Place{Kind: ir.Constant, Value: v}
+	}
+	return a.placeOf(s, int32(v.ID))
+}
+
+func (a *allocator) placeOf(s *state, id int32) ir.Place {
+	if pin := a.vars[id].pin; pin > 0 {
+		return ir.Place{Kind: ir.Pinned, Index: pin - 1}
+	}
+	if r := s.registerOf(id); r >= 0 {
+		return register(r)
+	}
+	if i := s.slotOf(id); i >= 0 {
+		return slot(i)
+	}
+	panic("a live variable is nowhere")
+}
+
+// retain frees every place whose variable is in none of some sets.
+func (a *allocator) retain(s *state, sets ...set) {
+	a.stamp++
+	for _, live := range sets {
+		for _, id := range live {
+			a.vars[id].mark = a.stamp
+		}
+	}
+	for _, places := range [...][]int32{s.registers[:a.registers], s.slots[:s.used]} {
+		for i, id := range places {
+			if id != 0 && a.vars[id].mark != a.stamp {
+				places[i] = 0
 			}
 		}
 	}
-	return ir.Roots{Registers: a.registers, Slots: a.runs}
 }
 
-func (a *allocator) block(block []*ir.Step, handlers int) {
-	for i, s := range block {
-		a.position++
-		if s.Op == ir.Call {
-			a.expire() // the operands are the callee's now
+// freeRegister returns the best free register for a variable, or -1.
+func (a *allocator) freeRegister(s *state, id int32, second int) int {
+	v := &a.vars[id]
+	for _, r := range [...]int{int(v.register) - 1, int(a.vars[v.like].register) - 1, second} {
+		if 0 <= r && r < a.registers && s.registers[r] == 0 {
+			return r
 		}
-		if s.Op == ir.Call || s.Op == ir.Prim || s.Op == ir.Closures || s.Op == ir.Spawn || s.Op == ir.Loop {
-			s.Roots = a.roots()
+	}
+	for r := a.registers - 1; r >= 0; r-- { // the last are the least likely to be wanted for arguments
+		if s.registers[r] == 0 {
+			return r
 		}
-		for _, f := range s.Funcs {
-			a.place(f.Bound, -1) // before expiry: closures are named before they are filled
-		}
-		a.expire()
-		a.inner(s, handlers)
-		a.place(s.Dest, -1)
-		if s.Dest != nil && a.intervals[s.Dest.ID].uses == 1 {
-			next := block[i+1]
-			s.OnlyTested = next.Op == ir.If && next.Args[0].Var == s.Dest
+	}
+	return -1
+}
+
+// define finds a place for a new variable.
+func (a *allocator) define(s *state, v *ir.Var, preferred int) ir.Place {
+	id := int32(v.ID)
+	if a.vars[id].pin > 0 {
+		return a.placeOf(s, id)
+	}
+	if r := a.freeRegister(s, id, preferred); r >= 0 {
+		s.registers[r] = id
+		return register(r)
+	}
+	return a.occupy(s, id, -1)
+}
+
+func (a *allocator) occupy(s *state, id int32, preferred int) ir.Place {
+	p := s.occupy(id, preferred)
+	a.frame.Slots = max(a.frame.Slots, s.used)
+	return p
+}
+
+// save gives a slot to each variable of a set that is only in a register.
+func (a *allocator) save(live set) {
+	for _, id := range live {
+		if r := a.now.registerOf(id); r >= 0 && a.now.slotOf(id) < 0 {
+			a.move(register(r), a.occupy(&a.now, id, -1))
 		}
 	}
 }
 
-func (a *allocator) inner(s *ir.Step, handlers int) {
-	for i, block := range s.Blocks {
-		switch {
-		case s.Op == ir.Try && i == 0:
-			a.function.Handlers = max(a.function.Handlers, handlers+1)
-			a.block(block, handlers+1)
-		case s.Op == ir.Try:
-			a.place(s.Caught, -1)
-			fallthrough
-		default:
-			a.block(block, handlers)
+// load gives a register to a variable that is only in a slot, if one is free.
+func (a *allocator) load(id int32) {
+	if i := a.now.slotOf(id); i >= 0 && a.now.registerOf(id) < 0 {
+		if r := a.freeRegister(&a.now, id, -1); r >= 0 {
+			a.now.registers[r] = id
+			a.move(slot(i), register(r))
 		}
-		a.position++
-		a.expire()
+	}
+}
+
+// block goes through a block from the present state, and then puts that back.
+func (a *allocator) block(block []*ir.Step) {
+	before := a.now
+	a.retain(&a.now, a.pop())
+	a.steps(block)
+	a.now = before
+}
+
+func (a *allocator) steps(block []*ir.Step) {
+	layouts := make([]ir.Layout, len(block))
+	for i, s := range block {
+		s.Layout = &layouts[i]
+		switch s.Op {
+		case ir.Block:
+			a.join(s)
+		case ir.Try:
+			a.try(s)
+		case ir.Loop:
+			a.loop(s)
+		case ir.Jump:
+			a.jump(s)
+		case ir.Call, ir.TailCall:
+			a.call(s)
+		case ir.Return, ir.Raise:
+			a.pop()
+			a.move(a.place(&a.now, s.Args[0]), register(ir.ResultRegister))
+			s.Layout.Moves = a.takeMoves()
+		case ir.Closures:
+			a.closures(s)
+		default:
+			a.operation(s)
+		}
+	}
+}
+
+func (a *allocator) call(s *ir.Step) {
+	after := a.pop()
+	args := operands(s)
+	for i, v := range args {
+		a.move(a.place(&a.now, v), a.argument(i+len(s.Args)-len(args)))
+	}
+	a.retain(&a.now, after)
+	a.save(after)
+	a.now.registers = [mostRegisters]int32{}
+	s.Layout.Moves, s.Layout.Roots = a.takeMoves(), a.now.roots()
+	if s.Dest != nil {
+		s.Layout.Out = []ir.Place{a.receive(&a.now, s.Dest, after)}
+	}
+}
+
+// receive finds a place for a result or an exception, in a state with no register in use.
+func (a *allocator) receive(s *state, v *ir.Var, live set) ir.Place {
+	if a.vars[v.ID].pin > 0 {
+		return a.place(s, v)
+	}
+	if slices.Contains(live, int32(v.ID)) {
+		s.registers[ir.ResultRegister] = int32(v.ID)
+	}
+	return register(ir.ResultRegister)
+}
+
+// closures places the closures while the operands are still live, since they are named before they are filled.
+func (a *allocator) closures(s *ir.Step) {
+	after := a.pop()
+	s.Layout.Roots = a.now.roots()
+	for _, f := range s.Funcs {
+		out := ir.Place{}
+		if a.vars[f.Bound.ID].pin > 0 || slices.Contains(after, int32(f.Bound.ID)) || slices.Contains(s.Args, f.Bound) {
+			out = a.define(&a.now, f.Bound, -1)
+		}
+		s.Layout.Out = append(s.Layout.Out, out)
+	}
+	for _, v := range s.Args {
+		s.Layout.In = append(s.Layout.In, a.place(&a.now, v))
+	}
+	a.retain(&a.now, after)
+}
+
+// operation places a step that keeps the registers. Its result may go where an operand was.
+func (a *allocator) operation(s *ir.Step) {
+	var aside set
+	after := a.pop()
+	if s.Body != nil {
+		aside = a.stack[len(a.stack)-1]
+	}
+	places := make([]ir.Place, len(s.Args)+1)
+	for i, v := range s.Args {
+		if slices.Contains(after, int32(v.ID)) {
+			a.load(int32(v.ID))
+		}
+		places[i] = a.place(&a.now, v)
+	}
+	*s.Layout = ir.Layout{Moves: a.takeMoves(), In: places[:len(s.Args)], Out: places[len(s.Args):], Roots: a.now.roots()}
+	a.retain(&a.now, after, aside)
+	if d := s.Dest; d != nil && (a.vars[d.ID].pin > 0 || slices.Contains(after, int32(d.ID)) || slices.Contains(aside, int32(d.ID))) {
+		preferred := -1
+		if places[0].Kind == ir.Register {
+			preferred = int(places[0].Index)
+		}
+		s.Layout.Out[0] = a.define(&a.now, d, preferred)
+	}
+	if s.Body != nil {
+		a.block(s.Body)
+		a.retain(&a.now, after)
 	}
 }

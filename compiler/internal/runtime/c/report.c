@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 static void diagnose(const char *message, size_t length) {
-    const struct place *place = &uw_places[uw_int_of(outcome.site)];
+    const struct place *place = &unit->places[uw_int_of(outcome.site)];
     flush_output();
     fputs(place->position, stderr);
     fwrite(message, 1, length, stderr);
@@ -38,7 +38,7 @@ int print_outcome(void) {
  * consumed, the reason (a length and bytes), the value, and the objects that it
  * reaches. A reference to the nth object is 8n. An object is its header, a
  * count, and then that many bytes (floats and texts) or values (the rest). A
- * record's labels come before its fields, and a function has only its name. */
+ * tag or a record's labels come before the fields, and a function has only its name. */
 struct encoder {
     uw_text text;
     uw_stack objects; /* each with its header, whose place its reference takes meanwhile */
@@ -63,6 +63,10 @@ static void put_value(struct encoder *e, uw_value v) {
     put_word(e, v);
 }
 
+static void put_parts(struct encoder *e, uw_value v, size_t count) {
+    for (size_t i = 0; i < count; i++) put_value(e, uw_field(v, i));
+}
+
 static void put_object(struct encoder *e, uw_value v, uw_value header) {
     size_t words = header_words(header);
     put_word(e, header);
@@ -79,13 +83,18 @@ static void put_object(struct encoder *e, uw_value v, uw_value header) {
         put_value(e, name_of(v));
         break;
     case UW_RECORD:
-        put_word(e, 2 * (words - 1));
-        for (size_t i = 0; i < words - 1; i++) put_value(e, labels_of(v)[i]);
-        for (size_t i = 2; i <= words; i++) put_value(e, words_of(v)[i]);
+        put_word(e, 2 * words);
+        for (size_t i = 0; i < words; i++) put_value(e, labels_in(header)[i]);
+        put_parts(e, v, words);
+        break;
+    case UW_DATA:
+        put_word(e, 1 + words);
+        put_value(e, symbol_in(header));
+        put_parts(e, v, words);
         break;
     default:
         put_word(e, words);
-        for (size_t i = 1; i <= words; i++) put_value(e, words_of(v)[i]);
+        put_parts(e, v, words);
     }
 }
 

@@ -162,7 +162,7 @@ void run_next_process(void) {
         uw_resume(uw_bool(came));
     }
     struct process *first = find_process(uw_int(MAIN_PROCESS));
-    if (first) outcome = (struct outcome){.end = END_STUCK, .site = first->site, .reason = uw_reason_deadlock};
+    if (first) outcome = (struct outcome){.end = END_STUCK, .site = first->site, .reason = unit->reasons.deadlock};
 }
 
 UW_ROUTINE(uw_op_await) {

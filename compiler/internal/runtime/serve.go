@@ -13,21 +13,10 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// Serve runs an executable that was made to report back, whose sites are given,
-// and is the world of each of its programs in turn. It returns the outcomes of
-// those that started: all of them, unless ctx ends. c/world.c describes the messages.
-func Serve(ctx context.Context, path string, sites []semantics.Span, configs []semantics.Config) ([]semantics.Outcome, error) {
-	s := server{path: path, sites: sites, configs: configs}
-	for len(s.outcomes) < len(configs) && ctx.Err() == nil {
-		if err := s.runRest(ctx); err != nil {
-			return s.outcomes, err
-		}
-	}
-	return s.outcomes, nil
-}
-
+// A server talks to a host. c/world.c describes the messages.
 type server struct {
 	path     string
+	image    []byte
 	sites    []semantics.Span
 	configs  []semantics.Config
 	outcomes []semantics.Outcome
@@ -53,6 +42,7 @@ func (s *server) runRest(ctx context.Context) error {
 		return err
 	}
 	s.from, s.to = bufio.NewReaderSize(from, 1<<16), to
+	_, _ = to.Write(s.image) // if the process has gone, receive says so
 	for stopped := false; !stopped && err == nil && len(s.outcomes) < len(s.configs); {
 		stopped, err = s.serve(ctx, s.configs[len(s.outcomes)])
 	}

@@ -1,6 +1,10 @@
 /* The runtime is one translation unit, so that its small functions are inlined.
  * A part may use the static functions of those before it. */
-#include "heap.c"
+#define _GNU_SOURCE
+
+#include "memory.c"
+#include "collect.c"
+#include "compact.c"
 #include "value.c"
 #include "symbol.c"
 #include "scratch.c"
@@ -9,5 +13,6 @@
 #include "process.c"
 #include "run.c"
 #include "report.c"
+#include "signals.c"
 #include "amd64.c"
 #include "main.c"

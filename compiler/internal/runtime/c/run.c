@@ -5,19 +5,16 @@
 #include "internal.h"
 
 #include <setjmp.h>
-#include <unistd.h>
 
-uw_value *uw_sp;
+uw_value *uw_sp, *uw_operands;
 uw_value uw_handler, uw_effects, uw_site, uw_raised_at, uw_returning, uw_calls;
-int64_t uw_ticks, uw_depth;
+int64_t uw_fuel, uw_depth;
 const struct program *program;
 struct outcome outcome;
 
 enum event { STARTED, SWITCHED, THROWN, STOPPED };
 static jmp_buf event_loop;
 static uw_value thrown;
-static int64_t fuel_spent;
-static pid_t parent;
 
 static _Noreturn void leave(enum event event) {
     free_scratch();
@@ -30,7 +27,7 @@ static _Noreturn void stop(end end, const char *reason, uw_value site) {
     char *copy = strdup(reason);
     free(kept);
     kept = copy;
-    outcome = (struct outcome){.end = end, .site = site, .reason = kept ? kept : uw_reason_memory};
+    outcome = (struct outcome){.end = end, .site = site, .reason = kept ? kept : unit->reasons.memory};
     leave(STOPPED);
 }
 
@@ -52,28 +49,10 @@ uw_value uw_dispatch(routine r, size_t count) {
     return result;
 }
 
-static void grant_ticks(void) {
-    uw_ticks = TICKS_BETWEEN_LOOKS;
-    if (program->fuel > 0 && program->fuel - fuel_spent < uw_ticks) uw_ticks = program->fuel - fuel_spent;
-    fuel_spent += uw_ticks;
-}
-
-/* Looks at the limits, when a call or a turn of a loop finds no tick left. */
-UW_ROUTINE(uw_op_look) {
-    static unsigned char looks;
-    if (++fuel_spent > program->fuel && program->fuel > 0) reach_limit(uw_reason_fuel);
-    check_memory(0);
-    if (++looks == 0) {
-        flush_output(); /* a program that prints and then computes for long should be seen to print */
-        if (uw_serving && getppid() != parent) _exit(EXIT_FAULT);
-    }
-    grant_ticks();
-    return uw_void();
-}
-
-UW_ROUTINE(uw_op_too_deep) { reach_limit(uw_reason_depth); }
-UW_ROUTINE(uw_op_stuck) { uw_stuck(uw_string_bytes(args[0])); }
-UW_ROUTINE(uw_op_limit) { uw_limit(uw_string_bytes(args[0])); }
+UW_ROUTINE(uw_op_out_of_fuel) { reach_limit(unit->reasons.fuel); }
+UW_ROUTINE(uw_op_too_deep) { reach_limit(unit->reasons.depth); }
+UW_ROUTINE(uw_op_stuck) { uw_stuck((const char *)args[0]); }
+UW_ROUTINE(uw_op_limit) { uw_limit((const char *)args[0]); }
 
 static _Noreturn void finish_process(struct outcome result) {
     if (in_main_process()) outcome = result;
@@ -93,11 +72,10 @@ void run(const struct program *p) {
     program = p;
     switch (_setjmp(event_loop)) {
     case STARTED:
-        if (!parent) parent = getppid(), intern_static_symbols();
         outcome = (struct outcome){0};
-        uw_returning = uw_int(0), fuel_spent = 0;
-        grant_ticks();
+        uw_returning = uw_int(0), uw_fuel = program->fuel;
         lift_memory_limit(); /* the last program's processes are still there */
+        if (!uw_numbered) intern_static_symbols();
         reset_processes();
         reset_memory();
         run_next_process();

@@ -9,8 +9,6 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#define EXIT_FAULT 4
-
 static struct {
     char bytes[1 << 16];
     size_t start, end;
@@ -34,7 +32,7 @@ static size_t read_some(void *bytes, size_t most) {
     return got < 0 ? 0 : got;
 }
 
-static void receive(void *bytes, size_t length) {
+void receive(void *bytes, size_t length) {
     for (size_t done = 0, got; done < length; done += got)
         if ((got = read_some((char *)bytes + done, length - done)) == 0) _exit(EXIT_FAULT);
 }
@@ -49,10 +47,10 @@ void flush_output(void) {
     size_t length = output.end;
     if (length == 0) return;
     output.end = 0;
-    if (uw_serving) {
+    if (serving) {
         send_message('O', output.bytes, length);
     } else if (!write_all(STDOUT_FILENO, output.bytes, length)) {
-        fprintf(stderr, "%s: %s\n", uw_reason_write, strerror(errno));
+        fprintf(stderr, "%s: %s\n", unit->reasons.write, strerror(errno));
         exit(3);
     }
 }
@@ -68,14 +66,14 @@ void uw_write(const char *bytes, size_t length) {
 
 void uw_warn(const char *bytes, size_t length) {
     flush_output();
-    if (uw_serving) send_message('L', bytes, length);
+    if (serving) send_message('L', bytes, length);
     else write_all(STDERR_FILENO, bytes, length);
 }
 
 static void fill_input(void) {
     flush_output(); /* it may hold a prompt */
     input.start = 0;
-    if (uw_serving) {
+    if (serving) {
         send_message('R', NULL, 0);
         receive(&input.end, sizeof input.end);
         if (input.end > sizeof input.bytes) _exit(EXIT_FAULT);

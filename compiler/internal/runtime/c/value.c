@@ -22,14 +22,18 @@ const char *uw_string_bytes(uw_value v) { return (const char *)(words_of(v) + 2)
 size_t uw_string_length(uw_value v) { return words_of(v)[1]; }
 const char *uw_symbol_text(uw_value v) { return uw_string_bytes(v); }
 size_t uw_symbol_length(uw_value v) { return uw_string_length(v); }
-const char *uw_tag(uw_value data) { return uw_symbol_text(words_of(data)[1]); }
+
+/* The tag of some data, or the shape of a record. */
+static uw_value symbol_in(uw_value header) { return uw_numbered[header_detail(header)]; }
+
+const char *uw_tag(uw_value data) { return uw_symbol_text(symbol_in(words_of(data)[0])); }
 bool uw_has_tag(uw_value any, const char *tag) { return uw_kind_of(any) == UW_DATA && strcmp(uw_tag(any), tag) == 0; }
 
-static size_t words_before_fields(uw_value v) { return uw_kind_of(v) & (UW_DATA | UW_RECORD) ? 1 : 0; }
-size_t uw_size(uw_value v) { return header_words(words_of(v)[0]) - words_before_fields(v); }
-uw_value uw_field(uw_value v, size_t index) { return words_of(v)[1 + words_before_fields(v) + index]; }
+size_t uw_size(uw_value v) { return header_words(words_of(v)[0]); }
+uw_value uw_field(uw_value v, size_t index) { return words_of(v)[1 + index]; }
 
-static const uw_value *labels_of(uw_value record) { return words_of(words_of(record)[1]) + 2; }
+static const uw_value *labels_in(uw_value header) { return words_of(symbol_in(header)) + 2; }
+static const uw_value *labels_of(uw_value record) { return labels_in(words_of(record)[0]); }
 const char *uw_label(uw_value record, size_t index) { return uw_symbol_text(labels_of(record)[index]); }
 
 /* Gives the position of a label in a record, or the record's size. */
@@ -41,7 +45,7 @@ static size_t find_label(uw_value record, uw_value label) {
 
 static uw_value name_of(uw_value function) { return words_of(words_of(function)[1])[-1]; }
 const char *uw_function_name(uw_value function) { return uw_symbol_text(name_of(function)); }
-size_t uw_function_arity(uw_value function) { return (uint32_t)words_of(function)[0] >> 8; }
+size_t uw_function_arity(uw_value function) { return header_detail(words_of(function)[0]); }
 
 uw_value uw_int(int64_t n) { return (uw_value)n << 1 | 1; }
 uw_value uw_bool(bool b) { return immediate(UW_BOOL, b); }
@@ -51,14 +55,14 @@ uw_value uw_eof(void) { return immediate(UW_EOF, 0); }
 uw_value uw_nil(void) { return immediate(UW_NIL, 0); }
 
 uw_value uw_float(double x) {
-    uw_value *object = allocate(UW_FLOAT, 1);
+    uw_value *object = allocate(UW_FLOAT, 0, 1);
     memcpy(object + 1, &x, sizeof x);
     return (uw_value)object;
 }
 
 uw_value uw_string(const char *bytes, size_t length) {
     size_t words = 2 + length / WORD;
-    uw_value *object = allocate(UW_STRING, words);
+    uw_value *object = allocate(UW_STRING, 0, words);
     object[1] = length;
     object[words] = 0;
     if (length > 0) memcpy(object + 2, bytes, length);
@@ -67,10 +71,9 @@ uw_value uw_string(const char *bytes, size_t length) {
 
 uw_value uw_cstring(const char *text) { return uw_string(text, strlen(text)); }
 
-static uw_value structure(uw_kind kind, uw_value head, size_t count, const uw_value *fields) {
-    uw_value *object = allocate(kind, 1 + count);
-    object[1] = head;
-    for (size_t i = 0; i < count; i++) object[2 + i] = fields[i];
+static uw_value structure(uw_kind kind, uw_value symbol, size_t count, const uw_value *fields) {
+    uw_value *object = allocate(kind, header_detail(words_of(symbol)[0]), count);
+    for (size_t i = 0; i < count; i++) object[1 + i] = fields[i];
     return (uw_value)object;
 }
 

@@ -35,36 +35,36 @@ static bool met_before(struct pairs_met *met, uw_value a, uw_value b) {
 }
 
 /* Pushes the matching parts of two structures of one kind, if they have the same shape. */
-static bool match_parts(uw_stack *pending, uw_value a, uw_value b) {
+static bool match_parts(uw_stack *waiting, uw_value a, uw_value b) {
     uw_kind kind = uw_kind_of(a);
     size_t size = uw_size(a);
-    if (size != uw_size(b) || (kind == UW_DATA && words_of(a)[1] != words_of(b)[1])) return false;
+    if (size != uw_size(b) || (kind == UW_DATA && words_of(a)[0] != words_of(b)[0])) return false;
     bool reordered = kind == UW_RECORD && labels_of(a) != labels_of(b);
     for (size_t i = size; i-- > 0;) {
         size_t at = reordered ? find_label(b, labels_of(a)[i]) : i;
         if (at == size) return false;
-        uw_push(pending, uw_field(a, i));
-        uw_push(pending, uw_field(b, at));
+        uw_push(waiting, uw_field(a, i));
+        uw_push(waiting, uw_field(b, at));
     }
     return true;
 }
 
 bool uw_equal(uw_value a, uw_value b, uw_function_equality functions) {
     const size_t remember_after = 256; /* small comparisons need no table */
-    uw_stack pending = {0};
+    uw_stack waiting = {0};
     struct pairs_met met = {0};
     for (size_t visits = 0;; visits++) {
         uw_kind kind = uw_kind_of(a);
         if (!(kind & (UW_DATA | UW_RECORD | UW_TUPLE)) || kind != uw_kind_of(b)) {
             if (!uw_same(a, b, functions)) return false;
         } else if (visits < remember_after || !met_before(&met, a, b)) {
-            if (!match_parts(&pending, a, b)) return false;
+            if (!match_parts(&waiting, a, b)) return false;
         }
-        if (pending.length == 0) return true;
-        b = uw_pop(&pending);
-        a = uw_pop(&pending);
+        if (waiting.length == 0) return true;
+        b = uw_pop(&waiting);
+        a = uw_pop(&waiting);
     }
 }
 
-UW_ROUTINE(uw_op_same) { return uw_bool(uw_same(args[0], args[1], uw_int_of(args[2]))); }
-UW_ROUTINE(uw_op_equal) { return uw_bool(uw_equal(args[0], args[1], uw_int_of(args[2]))); }
+UW_ROUTINE(uw_op_same) { return uw_bool(uw_same(args[1], args[2], uw_int_of(args[0]))); }
+UW_ROUTINE(uw_op_equal) { return uw_bool(uw_equal(args[1], args[2], uw_int_of(args[0]))); }

@@ -26,10 +26,10 @@ void free_scratch(void) {
     }
 }
 
-static void *regrow(const void *old, size_t used, size_t bytes) {
-    void *larger = uw_scratch(bytes);
-    if (used > 0) memcpy(larger, old, used);
-    return larger;
+static void *regrow(const void *from, size_t used, size_t bytes) {
+    void *bigger = uw_scratch(bytes);
+    if (used > 0) memcpy(bigger, from, used);
+    return bigger;
 }
 
 /* Gives the end of a text, with room after it for more bytes and a NUL. */
@@ -97,11 +97,11 @@ static struct uw_map_entry *map_entry(const uw_map *map, uw_value key) {
 
 int64_t *uw_map_at(uw_map *map, uw_value key) {
     if (4 * map->length >= 3 * map->capacity) {
-        uw_map old = *map;
-        map->capacity = old.capacity ? 2 * old.capacity : 16;
+        uw_map before = *map;
+        map->capacity = before.capacity ? 2 * before.capacity : 16;
         map->entries = uw_scratch(map->capacity * sizeof *map->entries);
-        for (size_t i = 0; i < old.capacity; i++)
-            if (old.entries[i].used) *map_entry(map, old.entries[i].key) = old.entries[i];
+        for (size_t i = 0; i < before.capacity; i++)
+            if (before.entries[i].used) *map_entry(map, before.entries[i].key) = before.entries[i];
     }
     struct uw_map_entry *entry = map_entry(map, key);
     if (!entry->used) {

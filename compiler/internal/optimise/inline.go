@@ -1,0 +1,168 @@
+package optimise
+
+import (
+	"github.com/unwind-lang/unwind/compiler/internal/ir"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// The largest functions that are inlined, in steps apart from checks.
+const (
+	smallFunction = 16
+	givenFunction = 100 // where the call passes it a known function
+	onlyCall      = 300
+)
+
+// These keep the growth of a program, and so the time to compile it, linear.
+const (
+	deepestInlining = 6
+	growthFactor    = 12
+	growthAllowance = 1000
+)
+
+// Inline is [Simplify], but also puts the body of a known function in the place of a call.
+func Inline(p *ir.Program) {
+	s := newSimplifier(p)
+	s.budget = growthFactor*s.size + growthAllowance
+	s.function(p.Main)
+}
+
+// inline returns the steps that take the place of a call, or nil.
+func (s *simplifier) inline(call *ir.Step) []*ir.Step {
+	f := call.Args[0].Func
+	if f == nil || s.budget <= 0 || s.inWrapper || call.Inlined >= deepestInlining ||
+		!s.vars.At(f.Bound.ID).inlinable || len(f.Params) != len(call.Args)-1 {
+		return nil
+	}
+	if limit := s.sizeLimit(call); !f.Wrapper && sizeUpTo(f.Body, f, limit) > limit {
+		return nil
+	}
+	body := expand(s.program, call, f)
+	s.budget -= s.census(body, 0, call.Inlined+1)
+	s.vars.At(f.Bound.ID).uses += 2 // whatever the count said, this was its one free copy
+	return body
+}
+
+func (s *simplifier) sizeLimit(call *ir.Step) int {
+	if s.vars.At(call.Args[0].ID).uses == 1 {
+		return onlyCall
+	}
+	for _, a := range call.Args[1:] {
+		if a.Func != nil {
+			return givenFunction
+		}
+	}
+	return smallFunction
+}
+
+// sizeUpTo measures a block of f, but stops once past a limit. A use of f itself is past it.
+func sizeUpTo(block []*ir.Step, f *ir.Func, limit int) (size int) {
+	for _, step := range block {
+		if step.Op == ir.If && step.Body[0].Op == ir.Fail {
+			continue
+		}
+		size++
+		for _, a := range step.Args {
+			if a == f.Bound {
+				return limit + 1
+			}
+		}
+		for _, inner := range step.Funcs {
+			size += sizeUpTo(inner.Body, f, limit-size)
+		}
+		if step.Op != ir.Prim {
+			size += sizeUpTo(step.Body, f, limit-size)
+		}
+		if size > limit {
+			break
+		}
+	}
+	return size
+}
+
+// expand returns a copy of the body of f for a call. For one that is no tail call, the copy is inside a Block.
+func expand(p *ir.Program, call *ir.Step, f *ir.Func) []*ir.Step {
+	c := copier{program: p, vars: map[*ir.Var]*ir.Var{}, labels: map[*ir.Label]*ir.Label{}}
+	for i, param := range f.Params {
+		c.vars[param] = call.Args[1+i]
+	}
+	if call.Op == ir.TailCall {
+		return c.block(f.Body, nil)
+	}
+	call.Dest.Origin = nil
+	caller := p.NewLabel(call.Dest)
+	return []*ir.Step{{Op: ir.Block, Label: caller, Body: c.block(f.Body, caller)}}
+}
+
+// A copier copies steps, with fresh variables and labels.
+type copier struct {
+	program *ir.Program
+	vars    map[*ir.Var]*ir.Var
+	labels  map[*ir.Label]*ir.Label
+}
+
+func copyVar(p *ir.Program, v *ir.Var) *ir.Var {
+	fresh := p.NewVar(v.Kinds)
+	fresh.Shapes = v.Shapes
+	return fresh
+}
+
+func (c *copier) define(vars ...*ir.Var) []*ir.Var {
+	fresh := make([]*ir.Var, len(vars))
+	for i, v := range vars {
+		fresh[i] = copyVar(c.program, v)
+		c.vars[v] = fresh[i]
+	}
+	return fresh
+}
+
+// block copies a block. Unless caller is nil, what the block returns goes there.
+func (c *copier) block(block []*ir.Step, caller *ir.Label) []*ir.Step {
+	out := make([]*ir.Step, 0, len(block)+1)
+	for _, step := range block {
+		s := c.step(step, caller)
+		out = append(out, s)
+		if caller != nil && s.Op == ir.Return {
+			s.Op, s.Label = ir.Jump, caller
+		} else if caller != nil && s.Op == ir.TailCall {
+			s.Op = ir.Call
+			out = append(out, &ir.Step{Op: ir.Jump, Label: caller, Args: []*ir.Var{c.program.Named(s, semantics.AnyKind).Dest}})
+		}
+	}
+	return out
+}
+
+func (c *copier) step(old *ir.Step, caller *ir.Label) *ir.Step {
+	s := *old
+	s.Args = make([]*ir.Var, len(old.Args))
+	for i, a := range old.Args {
+		if s.Args[i] = c.vars[a]; s.Args[i] == nil {
+			s.Args[i] = a
+		}
+	}
+	if s.Dest != nil {
+		s.Dest = c.define(old.Dest)[0]
+		s.Dest.Origin = &s
+	}
+	if s.Op == ir.Jump {
+		s.Label = c.labels[old.Label]
+	} else if s.Label != nil {
+		s.Label = c.program.NewLabel(c.define(old.Label.Params...)...)
+		c.labels[old.Label] = s.Label
+	}
+	if s.Funcs = c.group(old.Funcs); s.Body != nil {
+		s.Body = c.block(old.Body, caller)
+	}
+	return &s
+}
+
+func (c *copier) group(old []*ir.Func) (funcs []*ir.Func) {
+	for _, f := range old {
+		fresh := c.program.NewFunc(f.Name, f.Span)
+		fresh.Wrapper, fresh.Params, c.vars[f.Bound] = f.Wrapper, c.define(f.Params...), fresh.Bound
+		funcs = append(funcs, fresh)
+	}
+	for i, f := range old {
+		funcs[i].Body = c.block(f.Body, nil)
+	}
+	return funcs
+}

@@ -1,0 +1,110 @@
+/* The collector of young objects, which copies those that live to the end of the old ones (Cheney's algorithm).
+ *
+ * Only a cell or a tuple can be old and point at a young object. Compiled code lists each
+ * old one that it writes to, once: WATCHED is set in those that are listed, or young. */
+#include "internal.h"
+
+#define SMALLEST_ROOM MEGABYTE /* so that young objects stay in the cache */
+#define LARGEST_ROOM (16 * MEGABYTE)
+#define FIRST_COMPACTION (8 * MEGABYTE)
+/* Collecting at every allocation is quadratic, so it stops after this much work. */
+#define EAGER_WORK (16 * MEGABYTE)
+
+uw_value *old_next, *uw_watched;
+static uw_value *result_root;
+static size_t room, next_compaction, work_done, collections;
+
+static bool eager(void) { return program->collect_always && work_done < EAGER_WORK; }
+
+/* Leaves room in proportion to the roots, so that the cost for each byte allocated is constant. */
+static void empty_young(void) {
+    uw_next = young.start, uw_watched = pending.start;
+    uw_heap_limit = uw_next + (eager() ? 0 : larger(room, smaller(2 * bytes_of_roots(), memory_limit / 2)) / WORD);
+}
+
+void reset_heap(void) {
+    old_next = old.start;
+    room = SMALLEST_ROOM, work_done = collections = 0;
+    next_compaction = smaller(FIRST_COMPACTION, memory_limit);
+    empty_young();
+}
+
+void visit_roots(root_visitor visit) {
+    visit(result_root);
+    visit(&uw_effects);
+    visit(&outcome.value);
+    for (size_t i = 0; i < program->static_count; i++) visit(&program->statics[i]);
+    visit_stack(uw_sp, uw_stack_top, visit);
+    visit_processes(visit);
+}
+
+/* Copies what a word points at, if it is young, to next, and leaves its new address as its header. */
+static inline uw_value *promote(uw_value *word, uw_value *next, struct region from) {
+    if (!is_object(*word) || !within(&from, *word)) return next;
+    uw_value *object = words_of(*word), header = object[0];
+    if (is_object(header)) {
+        *word = header;
+        return next;
+    }
+    size_t words = header_words(header);
+    next[0] = header & ~WATCHED;
+    /* Most objects are small, and there is always room to copy a little too much. */
+    next[1] = object[1], next[2] = object[2];
+    for (size_t i = 3; i <= words; i++) next[i] = object[i];
+    *word = object[0] = (uw_value)next;
+    return next + 1 + words;
+}
+
+static void promote_root(uw_value *root) { old_next = promote(root, old_next, young); }
+
+static void promote_all(void) {
+    uw_value *scan = old_next;
+    visit_roots(promote_root);
+    for (uw_value *listed = pending.start; listed < uw_watched; listed++) {
+        uw_value *object = words_of(*listed);
+        object[0] &= ~WATCHED;
+        for (size_t i = header_words(object[0]); i > 0; i--) promote_root(object + i);
+    }
+    const struct region from = young;
+    uw_value *next = old_next;
+    while (scan < next) {
+        uw_value header = *scan++, *after = scan + header_words(header);
+        if (!holds_values(header)) scan = after;
+        while (scan < after) next = promote(scan++, next, from);
+    }
+    old_next = next;
+}
+
+static void collect_old(void) {
+    size_t used = bytes_below(&old, old_next);
+    compact();
+    live_bytes = bytes_below(&old, old_next);
+    if (program->collect_always) memset(old_next, POISON, used - live_bytes);
+    check_memory(0);
+    size_t wanted = larger(FIRST_COMPACTION, live_bytes + (live_bytes + bytes_of_roots()) / 4 * 3);
+    next_compaction = smaller(wanted, memory_limit + memory_limit / 4);
+    give_back(&old, next_compaction + LARGEST_ROOM, used);
+    work_done += live_bytes;
+}
+
+void collect(uw_value *result) {
+    size_t used = bytes_below(&young, uw_next), before = bytes_below(&old, old_next);
+    result_root = result;
+    promote_all();
+    if (program->collect_always) memset(young.start, POISON, used);
+
+    /* More room gives objects more time to die. */
+    size_t survivors = bytes_below(&old, old_next) - before;
+    if (survivors > room / 16) room = smaller(2 * room, larger(SMALLEST_ROOM, smaller(LARGEST_ROOM, memory_limit / 8)));
+    else if (survivors < room / 128) room = larger(room / 2, SMALLEST_ROOM);
+
+    if (before + survivors > next_compaction || (eager() && ++collections % 2 == 0)) collect_old();
+    work_done += survivors + bytes_of_roots();
+    empty_young();
+    give_back(&young, 2 * larger(LARGEST_ROOM, bytes_below(&young, uw_heap_limit)), used);
+}
+
+UW_ROUTINE(uw_op_collect) {
+    uw_heap_limit = NULL;
+    return uw_void();
+}
