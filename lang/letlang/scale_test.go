@@ -1,7 +1,6 @@
 package letlang_test
 
 import (
-	"fmt"
 	"strings"
 	"testing"
 
@@ -46,12 +45,8 @@ func TestARingOfTenThousandProcesses(t *testing.T) {
 
 func TestLongChains(t *testing.T) {
 	const length = 5000
-	var lets strings.Builder
-	for i := range length {
-		fmt.Fprintf(&lets, "let x%[2]d: int { x%[2]d > x%[1]d }; x%[2]d := x%[1]d + 1;\n", i, i+1)
-	}
-	requirePrints(t, engines.Names, semantics.Limits{}, "0"+strings.Repeat(" + 1", length), "5000\n")
-	requirePrints(t, engines.Names, semantics.Limits{}, "x0 := 0;"+lets.String()+"x5000", "5000\n")
+	requirePrints(t, engines.Names, semantics.Limits{}, "x := 0"+strings.Repeat(" + 1", length)+";"+
+		strings.Repeat("let x: int { x > 0 }; x := x + 1;", length)+"x", "10000\n")
 }
 
 // No operator adds to a list, so a long one is made of pairs.

@@ -13,6 +13,8 @@ type module struct {
 	*ast.Module
 	// Definitions hide imports, and imports hide the prelude.
 	predefined, imported, defined *scope
+	// locals holds the names that some local scope binds.
+	locals map[string]bool
 	// importedFrom holds the imports by the library or path that they came from.
 	importedFrom map[string]names
 	provided     names
@@ -32,11 +34,11 @@ func (r *resolver) newModule(src *semantics.Source, v ast.Variant) *module {
 		resolver:     r,
 		Module:       &ast.Module{Source: src, Variant: v, Declared: map[*ast.Function]*ast.Signature{}},
 		predefined:   &scope{names: r.prelude(v)},
-		importedFrom: map[string]names{}, provided: names{}, recalled: names{},
+		importedFrom: map[string]names{}, provided: names{}, recalled: names{}, locals: map[string]bool{},
 		uninitialised: map[*ast.Variable]bool{}, readOnly: map[*ast.Variable]bool{},
 	}
-	m.imported = &scope{names{}, m.predefined}
-	m.defined = &scope{names{}, m.imported}
+	m.imported = &scope{names: names{}, parent: m.predefined}
+	m.defined = &scope{names: names{}, parent: m.imported}
 	return m
 }
 

@@ -25,9 +25,15 @@ type names map[string]meaning
 type scope struct {
 	names  names
 	parent *scope
+	// Only a local scope has these: the scope of its module, and every name that is bound locally there.
+	top   *scope
+	local map[string]bool
 }
 
 func (s *scope) lookup(name string) meaning {
+	if s.top != nil && !s.local[name] { // or 5,000 nested lets would take quadratic time
+		s = s.top
+	}
 	for ; s != nil; s = s.parent {
 		if m, ok := s.names[name]; ok {
 			return m
@@ -41,7 +47,9 @@ func (s *scope) add(name *sexp.Datum, m meaning) {
 	if s.names[identifier(name)] != nil {
 		syntax.Stopf(name.Span, "%s is bound twice", sexp.Quote(name.Name))
 	}
-	s.names[name.Name] = m
+	if s.names[name.Name] = m; s.top != nil {
+		s.local[name.Name] = true
+	}
 }
 
 // A context is all that the meaning of an expression depends on.
@@ -71,7 +79,7 @@ func (r *reach) clauseFor(f *ast.Function) *ast.Recovery {
 
 // nested returns c with a new, empty scope.
 func (c context) nested() context {
-	c.scope = &scope{names{}, c.scope}
+	c.scope = &scope{names: names{}, parent: c.scope, local: c.locals, top: c.defined}
 	return c
 }
 

@@ -4,8 +4,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/unwind-lang/unwind/lang"
-	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
@@ -119,48 +117,4 @@ func (l *lowerer) lookUp(name string) (value term, declared bool) {
 		return nil, false
 	}
 	return bindings[len(bindings)-1], true
-}
-
-// constrain lowers a let. Whether its variable is bound is known here and now, since scope is lexical.
-func (l *lowerer) constrain(let *parse.Node) term {
-	if value, _ := l.lookUp(let.Text); value != nil {
-		l.enforce(let)
-	} else {
-		l.bind(let.Text, nil)
-		l.open(func() { // only to check the names
-			l.bind(let.Text, l.lit(values.OK))
-			l.enforce(let)
-		})
-	}
-	l.constraints = append(l.constraints, let)
-	return l.lit(values.OK)
-}
-
-// enforceOn enforces the constraints on the names that a pattern has bound.
-func (l *lowerer) enforceOn(names []string) {
-	for _, let := range l.constraints {
-		if slices.Contains(names, let.Text) {
-			l.enforce(let)
-		}
-	}
-}
-
-// maxEnforced bounds the source text that is lowered again for constraints.
-// Lets within checks could otherwise make a short program exponentially large.
-const maxEnforced = 4 << 20
-
-// enforce lowers the checks of a let afresh, as if they were written here.
-func (l *lowerer) enforce(let *parse.Node) {
-	if l.enforced += let.Span.End - let.Span.Start; l.enforced > maxEnforced {
-		syntax.Stop(lang.Diagnostic{Span: let.Span, Limit: true, Message: "the constraints of this program are enforced in too many places"})
-	}
-	outer := l.constraints
-	l.constraints = nil
-	value, _ := l.lookUp(let.Text)
-	broken := func() term { return l.raise(l.lit(values.TypeError("@constraint", semantics.String(let.Text)))) }
-	l.require(l.contains(let.Parts[0], value), broken())
-	for _, check := range let.Parts[1:] {
-		l.require(l.isTrue(l.scoped(check)), broken())
-	}
-	l.constraints = outer
 }
