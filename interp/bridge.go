@@ -8,8 +8,9 @@ import (
 )
 
 // A bridge carries values to package semantics and back, and is the heap of
-// what it carried. It keeps sharing and identity, and its own stacks, since a
-// list may be millions of pairs deep.
+// what it carried. It keeps identity, and enough sharing that no value grows by
+// more than a constant factor. It has its own stack, since a list may be
+// millions of pairs deep.
 type bridge struct {
 	*names
 	exported map[unsafe.Pointer]semantics.Value
@@ -18,16 +19,39 @@ type bridge struct {
 	contents [][]semantics.Value
 	unfilled []unfilled
 
-	weight       int  // about how much memory it keeps alive, in units of bytesPerWeight
+	weight       int  // about how much memory it may keep alive, in units of bytesPerWeight
 	reachesStore bool // whether it has carried a cell, a tuple or a function
 }
 
-const bytesPerWeight = 256
+const bytesPerWeight = 128
 
 // unfilled is data, or a record, in both forms, one of which still lacks its fields.
 type unfilled struct {
 	own    value
 	fields []semantics.Value
+	depth  int
+}
+
+// worthRemembering says which structures go in the tables, which cost more than
+// all else here. Converting any other again soon comes to one that is there.
+func worthRemembering(depth, fields, nested int) bool {
+	const stride = 8
+	return nested > 1 || fields > stride || depth%stride == stride-1
+}
+
+func (b *bridge) nextUnfilled() unfilled {
+	last := len(b.unfilled) - 1
+	next := b.unfilled[last]
+	b.unfilled[last], b.unfilled = unfilled{}, b.unfilled[:last]
+	b.weight += 1 + len(next.fields)/4
+	return next
+}
+
+// weigh accounts for a field of a structure.
+func (b *bridge) weigh(field value) {
+	if field.tag() == stringTag {
+		b.weight += len(field.text()) / bytesPerWeight
+	}
 }
 
 // Contents implements [semantics.Heap].
@@ -44,12 +68,11 @@ func (b *bridge) Contents(address int) []semantics.Value {
 }
 
 func (b *bridge) export(root value) semantics.Value {
-	result := b.exportShell(root)
+	result := b.exportShell(root, 0)
 	for len(b.unfilled) > 0 {
-		next := b.unfilled[len(b.unfilled)-1]
-		b.unfilled = b.unfilled[:len(b.unfilled)-1]
+		next := b.nextUnfilled()
 		for i, part := range next.own.parts() {
-			next.fields[i] = b.exportShell(part)
+			next.fields[i] = b.exportShell(part, next.depth+1)
 			b.weigh(part)
 		}
 	}
@@ -57,7 +80,7 @@ func (b *bridge) export(root value) semantics.Value {
 }
 
 // exportShell exports v, but only notes that its fields are to be filled.
-func (b *bridge) exportShell(v value) semantics.Value {
+func (b *bridge) exportShell(v value, depth int) semantics.Value {
 	if v.isInt() {
 		return semantics.Int(v.int())
 	}
@@ -79,56 +102,53 @@ func (b *bridge) exportShell(v value) semantics.Value {
 	case stringTag:
 		return semantics.String(v.text())
 	}
-	result, ok := b.exported[v.p]
-	if !ok {
-		if b.exported == nil {
-			b.exported = map[unsafe.Pointer]semantics.Value{}
-		}
-		result = b.exportObject(v)
-		b.exported[v.p] = result
+	if result, ok := b.exported[v.p]; ok {
+		return result
 	}
+	if v.tag() == dataTag || v.tag() == recordTag {
+		return b.exportStructure(v, depth)
+	}
+	return b.exportIdentity(v)
+}
+
+func (b *bridge) exportIdentity(v value) (result semantics.Value) {
+	if v.tag() == functionTag {
+		result = &exportedFunction{bridge: b, value: v}
+	} else {
+		b.rows, b.contents = append(b.rows, v), append(b.contents, nil)
+		if result = semantics.Tuple(len(b.rows)); v.tag() == cellTag {
+			result = semantics.Cell(len(b.rows))
+		}
+	}
+	b.reachesStore = true
+	put(&b.exported, v.p, result)
 	return result
 }
 
-func (b *bridge) exportObject(v value) semantics.Value {
-	switch v.tag() {
-	case functionTag:
-		b.reachesStore = true
-		return &exportedFunction{bridge: b, value: v}
-	case cellTag, tupleTag:
-		b.rows, b.contents, b.reachesStore = append(b.rows, v), append(b.contents, nil), true
-		if v.tag() == cellTag {
-			return semantics.Cell(len(b.rows))
-		}
-		return semantics.Tuple(len(b.rows))
-	}
-	fields := make([]semantics.Value, v.length())
-	b.unfilled = append(b.unfilled, unfilled{v, fields})
+func (b *bridge) exportStructure(v value, depth int) (result semantics.Value) {
+	var address unsafe.Pointer
+	fields, nested := make([]semantics.Value, v.length()), 0
 	if v.tag() == dataTag {
 		data := &semantics.Data{Tag: b.texts[v.number()], Fields: fields}
-		b.remember(unsafe.Pointer(data), v)
-		return data
+		result, address = data, unsafe.Pointer(data)
+	} else {
+		record := &semantics.Record{Labels: b.shapeOf(v).labels(), Fields: fields}
+		result, address = record, unsafe.Pointer(record)
 	}
-	record := &semantics.Record{Labels: b.shapeOf(v).labels(), Fields: fields}
-	b.remember(unsafe.Pointer(record), v)
-	return record
+	for _, part := range v.parts() {
+		if part.kind()&structureKinds != 0 {
+			nested++
+		}
+	}
+	if worthRemembering(depth, len(fields), nested) {
+		put(&b.exported, v.p, result)
+		put(&b.received, address, v)
+	}
+	b.unfilled = append(b.unfilled, unfilled{v, fields, depth})
+	return result
 }
 
-// remember notes that own is what to receive for the data or the record at address.
-func (b *bridge) remember(address unsafe.Pointer, own value) {
-	if b.received == nil {
-		b.received = map[unsafe.Pointer]value{}
-	}
-	b.received[address] = own
-	b.weight += 1 + own.length()/8
-}
-
-// weigh accounts for a field of what the bridge remembers.
-func (b *bridge) weigh(field value) {
-	if field.tag() == stringTag {
-		b.weight += len(field.text()) / bytesPerWeight
-	}
-}
+const structureKinds = semantics.DataKind | semantics.RecordKind
 
 // constant converts a literal.
 func (m *machine) constant(v semantics.Value) value {
@@ -138,37 +158,41 @@ func (m *machine) constant(v semantics.Value) value {
 
 // receive converts a value that is new, or was exported, or holds some that were.
 func (b *bridge) receive(root semantics.Value) value {
-	var pending []unfilled
-	result := b.receiveShell(root, &pending)
-	for len(pending) > 0 {
-		next := pending[len(pending)-1]
-		pending = pending[:len(pending)-1]
+	result := b.receiveShell(root, 0)
+	for len(b.unfilled) > 0 {
+		next := b.nextUnfilled()
 		for i, field := range next.fields {
-			*next.own.part(i) = b.receiveShell(field, &pending)
+			*next.own.part(i) = b.receiveShell(field, next.depth+1)
 			b.weigh(*next.own.part(i))
 		}
 	}
 	return result
 }
 
-func (b *bridge) receiveShell(v semantics.Value, pending *[]unfilled) value {
-	var address unsafe.Pointer
-	var header int64
-	var fields []semantics.Value
+func (b *bridge) receiveShell(v semantics.Value, depth int) value {
 	switch v := v.(type) {
 	case *semantics.Data:
-		address, header, fields = unsafe.Pointer(v), b.dataWord(v.Tag, len(v.Fields)), v.Fields
+		return b.receiveStructure(unsafe.Pointer(v), b.dataWord(v.Tag, len(v.Fields)), v.Fields, depth)
 	case *semantics.Record:
-		address, header, fields = unsafe.Pointer(v), b.shape(v.Labels).word, v.Fields
-	default:
-		return b.receiveAtom(v)
+		return b.receiveStructure(unsafe.Pointer(v), b.shape(v.Labels).word, v.Fields, depth)
 	}
-	result, ok := b.received[address]
-	if !ok {
-		result = value{allocate(len(fields)), header}
-		b.remember(address, result)
-		*pending = append(*pending, unfilled{result, fields})
+	return b.receiveAtom(v)
+}
+
+func (b *bridge) receiveStructure(address unsafe.Pointer, header int64, fields []semantics.Value, depth int) value {
+	if result, ok := b.received[address]; ok {
+		return result
 	}
+	result, nested := value{allocate(len(fields)), header}, 0
+	for _, field := range fields {
+		if field.Kind()&structureKinds != 0 {
+			nested++
+		}
+	}
+	if worthRemembering(depth, len(fields), nested) {
+		put(&b.received, address, result)
+	}
+	b.unfilled = append(b.unfilled, unfilled{result, fields, depth})
 	return result
 }
 

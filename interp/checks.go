@@ -26,7 +26,7 @@ func (c *check) holds(m *machine, operands []value) bool {
 	case semantics.OfLength:
 		return int64(v.length()) == int64(c.Low)
 	case semantics.WithLabel:
-		return m.position(v, c.Name) >= 0
+		return m.shapeOf(v).position(c.Name) >= 0
 	case semantics.WithTag:
 		return v.hasTag(c.tagWord)
 	default:

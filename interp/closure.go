@@ -19,10 +19,12 @@ type function struct {
 	next   *function // the next stage of a chain
 	source *semantics.Fun
 
-	free    []*binding // captured, from part 1 of the closure on
-	origins []origin   // where each of free is when the closure is made
-	boxed   []*binding // free too, but not captured
-	group   []*binding // the names of its LetRec, if any
+	free    []*binding  // captured, from part 1 of the closure on
+	origins []origin    // where each of free is when the closure is made
+	boxed   []*binding  // not captured: those in boxes that it mentions outside inner
+	inner   []*function // those written directly in it
+	depth   int         // of functions around its body
+	group   []*binding  // the names of its LetRec, if any
 	self    *binding
 	effect  int // that it handles, if it is a clause
 	// held names the arguments that a later stage of a chain has collected.

@@ -50,15 +50,12 @@ func (ns *names) equal(a, b value, functions semantics.FunctionEquality) bool {
 			if met[pair] {
 				continue
 			}
-			if met == nil {
-				met = map[[2]value]bool{}
-			}
-			met[pair] = true
+			put(&met, pair, true)
 		}
 		for i := a.length() - 1; i >= 0; i-- {
 			j := i
 			if reordered {
-				if j = ns.position(b, ns.shapeOf(a).labels()[i]); j < 0 {
+				if j = ns.shapeOf(b).position(ns.shapeOf(a).labels()[i]); j < 0 {
 					return false
 				}
 			}

@@ -15,7 +15,8 @@ type shape struct {
 	parent *shape
 	last   string
 	longer map[string]*shape
-	all    []string // made on demand, since most shapes are only steps to longer ones
+	all    []string       // made on demand, since most shapes are only steps to longer ones
+	places map[string]int // of the labels, if they are many
 	joins  map[*shape]*joining
 }
 
@@ -28,11 +29,8 @@ type joining struct {
 func (ns *names) number(name string) int {
 	n, ok := ns.numbers[name]
 	if !ok {
-		if ns.numbers == nil {
-			ns.numbers = map[string]int{}
-		}
-		n = len(ns.texts)
-		ns.numbers[name], ns.texts = n, append(ns.texts, name)
+		n, ns.texts = len(ns.texts), append(ns.texts, name)
+		put(&ns.numbers, name, n)
 	}
 	return n
 }
@@ -52,10 +50,8 @@ func (ns *names) shape(labels []string) *shape {
 		next := s.longer[label]
 		if next == nil {
 			next = &shape{word: header(recordTag, i+1, len(ns.shapes)), parent: s, last: label}
-			if s.longer == nil {
-				s.longer = map[string]*shape{}
-			}
-			s.longer[label], ns.shapes = next, append(ns.shapes, next)
+			ns.shapes = append(ns.shapes, next)
+			put(&s.longer, label, next)
 		}
 		s = next
 	}
@@ -72,9 +68,21 @@ func (s *shape) labels() []string {
 	return s.all
 }
 
-// position returns the index of a label in a record, or -1.
-func (ns *names) position(record value, label string) int {
-	return slices.Index(ns.shapeOf(record).labels(), label)
+// position returns the index of a label, or -1.
+func (s *shape) position(label string) int {
+	const few = 16
+	if len(s.labels()) <= few {
+		return slices.Index(s.all, label)
+	}
+	if s.places == nil {
+		for i, each := range s.all {
+			put(&s.places, each, i)
+		}
+	}
+	if i, ok := s.places[label]; ok {
+		return i
+	}
+	return -1
 }
 
 func (ns *names) joining(left, right *shape) *joining {
@@ -83,15 +91,21 @@ func (ns *names) joining(left, right *shape) *joining {
 	}
 	j, labels := &joining{}, slices.Clone(left.labels())
 	for _, label := range right.labels() {
-		place := slices.Index(left.labels(), label)
+		place := left.position(label)
 		if place < 0 {
 			place, labels = len(labels), append(labels, label)
 		}
 		j.places = append(j.places, place)
 	}
-	if left.joins == nil {
-		left.joins = map[*shape]*joining{}
-	}
-	j.result, left.joins[right] = ns.shape(labels), j
+	j.result = ns.shape(labels)
+	put(&left.joins, right, j)
 	return j
+}
+
+// put stores in a map, which it makes if need be: most runs leave most maps empty.
+func put[K comparable, V any](table *map[K]V, key K, v V) {
+	if *table == nil {
+		*table = map[K]V{}
+	}
+	(*table)[key] = v
 }

@@ -116,7 +116,7 @@ func (p *primitive) onStructures(operands []value) value {
 	case semantics.Field:
 		return a.parts()[p.Index]
 	case semantics.Select:
-		return a.parts()[p.m.position(a, p.Labels[0])]
+		return a.parts()[p.m.shapeOf(a).position(p.Labels[0])]
 	case semantics.Join:
 		return p.m.join(a, operands[1])
 	case semantics.Get:

@@ -60,12 +60,9 @@ func (m *machine) applyPrimitive(pc *instruction, f frame) (*instruction, frame)
 // subject. That is sound because the checks of an opPart look only at the word.
 func (p *primitive) rememberPart(pc *instruction, subject value) {
 	if pc.k != noWord {
-		if p.positions == nil {
-			p.positions = map[int64]slot{}
-		}
-		p.positions[pc.k] = pc.c
+		put(&p.positions, pc.k, pc.c)
 	}
 	if pc.k = subject.n; p.Op == semantics.Select {
-		pc.c = slotAt(p.m.position(subject, p.Labels[0]))
+		pc.c = slotAt(p.m.shapeOf(subject).position(p.Labels[0]))
 	}
 }

@@ -82,11 +82,24 @@ func environment(closure value) []variable {
 	for i, b := range fn.free {
 		add(b, *closure.part(1 + i))
 	}
-	for _, b := range fn.boxed {
+	for _, b := range fn.freeBoxes() {
 		add(b, *b.box)
 	}
 	if fn.self != nil {
 		add(fn.self, closure)
 	}
 	return variables
+}
+
+// freeBoxes returns the free variables of fn that are in boxes.
+func (fn *function) freeBoxes() (free []*binding) {
+	seen := map[*binding]bool{}
+	for within := []*function{fn}; len(within) > 0; within = append(within[1:], within[0].inner...) {
+		for _, b := range within[0].boxed {
+			if b.owner.depth < fn.depth && !seen[b] {
+				seen[b], free = true, append(free, b)
+			}
+		}
+	}
+	return free
 }

@@ -25,6 +25,7 @@ type binding struct {
 type layout struct {
 	fn       *function // nil for the program itself
 	captured map[*binding]slot
+	depth    int // of functions around the body
 	params   int
 	top      slot // the first free slot
 	size     slot // the highest that top has been

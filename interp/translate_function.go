@@ -60,10 +60,10 @@ func (t *translator) define(fns ...*function) {
 		t.body(fn)
 	}
 	t.place(after)
+	if t.fn != nil {
+		t.fn.inner = append(t.fn.inner, fns...)
+	}
 	for _, fn := range fns {
-		for _, b := range fn.boxed {
-			t.mention(b)
-		}
 		for _, b := range fn.free {
 			t.mention(b)
 			t.persist(b)
@@ -78,7 +78,8 @@ func (t *translator) body(fn *function) {
 	for _, link := range chain {
 		params = append(params, link.Params...)
 	}
-	t.layout = &layout{fn: fn, captured: map[*binding]slot{}, params: len(params)}
+	fn.depth = outer.depth + 1
+	t.layout = &layout{fn: fn, depth: fn.depth, captured: map[*binding]slot{}, params: len(params)}
 	t.reserve(1)
 	for _, name := range params {
 		t.bind(name, t.reserve(1))
