@@ -52,8 +52,8 @@ func Emit(programs []*semantics.Program, limits semantics.Limits, o Options, pas
 		return string(unit.Text()), nil
 	}
 	var texts []string
-	for _, p := range programs {
-		code, err := lower(p, o, pass)
+	for _, job := range jobsOf(programs, limits, o) {
+		code, err := lower(job, pass)
 		if err != nil {
 			return "", err
 		}

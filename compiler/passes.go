@@ -12,10 +12,9 @@ import (
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 	"github.com/unwind-lang/unwind/compiler/internal/optimise"
 	"github.com/unwind-lang/unwind/compiler/internal/regalloc"
-	"github.com/unwind-lang/unwind/semantics"
 )
 
-const assemblyPass = "asm"
+const unrollPass, assemblyPass = "unroll", "asm"
 
 type pass struct {
 	name     string
@@ -38,8 +37,10 @@ var pipeline = []pass{
 	inline, prune, loops,
 	inline, prune, loops,
 	inline, prune,
+	{unrollPass, true, optimise.Unroll},
 	{"cells", true, optimise.Cells},
 	{"types", true, flow.Infer},
+	{"unbox", true, optimise.Unbox},
 	simplify, prune,
 	{"statics", true, closure.FindStatics},
 	{"closures", false, closure.Convert},
@@ -72,15 +73,19 @@ func lastRun(name string) int {
 	return len(pipeline) - 1
 }
 
-// lower takes p through the passes up to last.
-func lower(p *semantics.Program, o Options, last string) (*ir.Program, error) {
+// lower takes a program through the passes up to last.
+func lower(job Job, last string) (*ir.Program, error) {
+	o := job.Options
 	without := strings.FieldsFunc(o.Without, func(r rune) bool { return r == ',' })
 	for _, name := range without {
 		if !slices.Contains(OptionalPasses(), name) {
 			return nil, fmt.Errorf("the pass %q cannot be left out; those that can are %s", name, strings.Join(OptionalPasses(), ", "))
 		}
 	}
-	code := anf.Convert(p.Body, o.HideLiterals)
+	if amd64.CountsDepth(job.Limits) { // someone who sets a small limit expects every level of a recursion to count
+		without = append(without, unrollPass)
+	}
+	code := anf.Convert(job.Program.Body, o.HideLiterals)
 	for _, pass := range pipeline[:lastRun(last)+1] {
 		if pass.optional && (o.Unoptimised || slices.Contains(without, pass.name)) {
 			continue
@@ -98,7 +103,7 @@ func lower(p *semantics.Program, o Options, last string) (*ir.Program, error) {
 func assemble(form amd64.Form, jobs []Job) (*amd64.Unit, error) {
 	unit := amd64.NewUnit(form)
 	for _, job := range jobs {
-		code, err := lower(job.Program, job.Options, assemblyPass)
+		code, err := lower(job, assemblyPass)
 		if err != nil {
 			return nil, err
 		}

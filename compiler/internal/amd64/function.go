@@ -14,7 +14,7 @@ type emitter struct {
 	statics   x86.Symbol
 	functions map[*ir.Func]*function
 	labels    []label
-	// Fuel and calls are counted only for a program with a limit on them. The end of the stack bounds the others.
+	// Fuel and calls are counted only for a program with a limit on them.
 	countsFuel, countsDepth bool
 
 	function *ir.Func

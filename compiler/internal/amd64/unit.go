@@ -68,12 +68,17 @@ func NewUnit(form Form) *Unit {
 	return u
 }
 
+// CountsDepth reports whether code counts its nested calls. Otherwise the end of its stack bounds them.
+func CountsDepth(limits semantics.Limits) bool {
+	return limits.OrDefaults().MaxDepth < semantics.DefaultMaxDepth
+}
+
 // Add appends a program: its code, how it reports its end, and its limits.
 func (u *Unit) Add(code *ir.Program, p *semantics.Program, limits semantics.Limits, collectAlways bool) {
 	limits = limits.OrDefaults()
 	e := emitter{
 		Unit: u, statics: u.symbols.New(), functions: make(map[*ir.Func]*function, len(code.Funcs)),
-		labels: make([]label, code.Labels()), countsFuel: limits.Fuel > 0, countsDepth: limits.MaxDepth < semantics.DefaultMaxDepth,
+		labels: make([]label, code.Labels()), countsFuel: limits.Fuel > 0, countsDepth: CountsDepth(limits),
 	}
 	frames := make([]int, len(code.Funcs))
 	for i, f := range code.Funcs {

@@ -5,6 +5,8 @@
 // that makes them. A variable holds a few objects at most. One more, or one that
 // is handed to the runtime, has escaped: it is then held as the unknown object,
 // whose parts and results can be anything. So the work is linear in the program.
+//
+// The steps behind a test of kind or tag count only once a value can pass that test.
 package flow
 
 import (
@@ -17,12 +19,22 @@ import (
 
 // Infer narrows the Kinds and sets the Shapes of every variable of p. No function may be copied afterwards.
 func Infer(p *ir.Program) {
-	a := &analysis{nodes: make([]node, p.Vars()), shared: map[sharedShape]*object{}}
+	ir.WalkAll(p.Main.Body, func(s *ir.Step) {
+		for _, f := range s.Funcs {
+			f.Result = p.NewVar(semantics.AnyKind)
+		}
+	})
+	a := &analysis{nodes: make([]node, p.Vars()), shared: map[sharedShape]*object{}, context: context{results: &node{}}}
 	a.connect(&a.written, &a.escaped)
-	a.block(p.Main.Body, &node{})
+	a.block(p.Main.Body)
 	a.settle()
 	for i := range a.nodes {
 		a.conclude(&a.nodes[i])
+	}
+	for _, o := range a.shared {
+		for i := range o.parts {
+			o.Holds |= o.parts[i].kinds
+		}
 	}
 }
 
@@ -31,6 +43,7 @@ const mostObjects = 16
 // A node is a set of values: those of a variable, or of a part of an object.
 type node struct {
 	variable *ir.Var
+	gate     *gate // that it is part of
 	kinds    semantics.Kind
 	objects  []*object
 	into     []*node
@@ -49,6 +62,7 @@ type object struct {
 type use struct {
 	step   *ir.Step
 	result *node
+	context
 }
 
 type sharedShape struct {
@@ -70,9 +84,18 @@ type analysis struct {
 	unknown object
 	// written holds what is stored in the unknown object, and so perhaps in any that has escaped.
 	escaped, written, raised node
+	context
 }
 
+// of returns the values that v can have in the present context.
 func (a *analysis) of(v *ir.Var) *node {
+	if n := a.narrowed(v); n != nil {
+		return n
+	}
+	return a.whole(v)
+}
+
+func (a *analysis) whole(v *ir.Var) *node {
 	n := &a.nodes[v.ID]
 	if n.variable == nil {
 		if n.variable = v; v.Const != nil {
@@ -83,6 +106,9 @@ func (a *analysis) of(v *ir.Var) *node {
 }
 
 func (a *analysis) add(n *node, kinds semantics.Kind, o *object) {
+	if n.gate != nil {
+		kinds, o = n.gate.admit(kinds, o)
+	}
 	if o != nil && (n == &a.escaped || len(n.objects) >= mostObjects && !slices.Contains(n.objects, o)) {
 		a.escape(o)
 		o = &a.unknown
@@ -108,7 +134,7 @@ func (a *analysis) connect(from, to *node) {
 	}
 }
 
-// settle passes news on until there is none. Every use is noted before it starts.
+// settle passes news on until there is none.
 func (a *analysis) settle() {
 	for len(a.pending) > 0 {
 		n := a.pending[len(a.pending)-1]
@@ -124,6 +150,9 @@ func (a *analysis) settle() {
 			for _, u := range n.at.uses {
 				a.lookInto(n.object, u)
 			}
+		}
+		if g := n.at.gate; g != nil && g.block != nil && g.kinds != 0 {
+			a.open(g)
 		}
 	}
 }
@@ -143,7 +172,7 @@ func (a *analysis) expose(o *object) {
 	}
 	if o.Func != nil {
 		for _, param := range o.Func.Params {
-			a.add(a.of(param), semantics.AnyKind, &a.unknown)
+			a.add(a.whole(param), semantics.AnyKind, &a.unknown)
 		}
 	}
 }

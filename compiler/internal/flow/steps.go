@@ -7,40 +7,51 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// block notes how values move in a block of the function whose results go to a node.
-func (a *analysis) block(block []*ir.Step, results *node) {
-	for _, s := range block {
-		a.step(s, results)
-		a.block(s.Body, results)
+// block notes how values move in a block, up to a test that their types may decide.
+func (a *analysis) block(block []*ir.Step) {
+	for i, s := range block {
+		if gated(s) {
+			a.fork(s, block[i+1:])
+			return
+		}
+		a.step(s)
+		a.block(s.Body)
 	}
 }
 
-func (a *analysis) step(s *ir.Step, results *node) {
+func (a *analysis) function(f *ir.Func) {
+	closure := &object{Shape: f.Bound.OwnShape(), parts: a.nodes[f.Result.ID:][:1]}
+	a.add(a.whole(f.Bound), semantics.FunctionKind, closure)
+	outer := a.results
+	a.results = a.whole(f.Result)
+	a.block(f.Body)
+	a.results = outer
+}
+
+func (a *analysis) step(s *ir.Step) {
 	switch s.Op {
 	case ir.Opaque:
-		a.connect(a.of(s.Args[0]), a.of(s.Dest))
+		a.connect(a.of(s.Args[0]), a.whole(s.Dest))
 	case ir.Prim:
 		a.primitive(s)
 	case ir.Length, ir.Truth:
-		a.add(a.of(s.Dest), s.Dest.Kinds, nil)
+		a.add(a.whole(s.Dest), s.Dest.Kinds, nil)
 	case ir.Part, ir.Call:
-		a.watch(s, a.of(s.Dest))
+		a.watch(s, a.whole(s.Dest))
 	case ir.TailCall:
-		a.watch(s, results)
+		a.watch(s, a.results)
 	case ir.Closures:
 		for _, f := range s.Funcs {
-			closure := &object{Shape: f.Bound.OwnShape(), parts: make([]node, 1)}
-			a.add(a.of(f.Bound), semantics.FunctionKind, closure)
-			a.block(f.Body, &closure.parts[0])
+			a.function(f)
 		}
 	case ir.Load, ir.Store, ir.Spawn, ir.FindClause:
 		a.handOver(s)
 	case ir.Try:
-		a.connect(&a.raised, a.of(s.Label.Params[0]))
+		a.connect(&a.raised, a.whole(s.Label.Params[0]))
 	case ir.Loop, ir.Jump:
 		a.pass(s.Args, s.Label.Params)
 	case ir.Return:
-		a.connect(a.of(s.Args[0]), results)
+		a.connect(a.of(s.Args[0]), a.results)
 	case ir.Raise:
 		a.connect(a.of(s.Args[0]), &a.raised)
 	case ir.Fail:
@@ -53,9 +64,9 @@ func (a *analysis) step(s *ir.Step, results *node) {
 func (a *analysis) primitive(s *ir.Step) {
 	switch s.Prim.Op {
 	case semantics.MakeData, semantics.MakeRecord, semantics.MakeCell, semantics.MakeTuple:
-		a.construct(a.of(s.Dest), s.Dest.OwnShape(), s.Args)
+		a.construct(a.whole(s.Dest), s.Dest.OwnShape(), s.Args)
 	case semantics.Field, semantics.Select, semantics.Get, semantics.GetIndex:
-		a.watch(s, a.of(s.Dest))
+		a.watch(s, a.whole(s.Dest))
 	case semantics.Set, semantics.SetIndex:
 		a.watch(s, nil)
 	case semantics.CallRoutine:
@@ -64,7 +75,7 @@ func (a *analysis) primitive(s *ir.Step) {
 	case semantics.Join, semantics.Send, semantics.Notify, semantics.PeekSignal:
 		a.handOver(s)
 	default:
-		a.add(a.of(s.Dest), s.Dest.Kinds, nil)
+		a.add(a.whole(s.Dest), s.Dest.Kinds, nil)
 	}
 }
 
@@ -74,9 +85,9 @@ func (a *analysis) handOver(s *ir.Step) {
 		a.connect(a.of(arg), &a.escaped)
 	}
 	if s.Dest != nil && s.Dest.Kinds&^ir.PlainKinds == 0 {
-		a.add(a.of(s.Dest), s.Dest.Kinds, nil)
+		a.add(a.whole(s.Dest), s.Dest.Kinds, nil)
 	} else if s.Dest != nil {
-		a.add(a.of(s.Dest), s.Dest.Kinds, &a.unknown)
+		a.add(a.whole(s.Dest), s.Dest.Kinds, &a.unknown)
 	}
 }
 
@@ -90,18 +101,23 @@ func (a *analysis) construct(into *node, shape *ir.Shape, parts []*ir.Var) {
 
 func (a *analysis) pass(args, params []*ir.Var) {
 	for i, param := range params {
-		a.connect(a.of(args[i]), a.of(param))
+		a.connect(a.of(args[i]), a.whole(param))
 	}
 }
 
 func (a *analysis) watch(s *ir.Step, result *node) {
 	n := a.of(s.Args[0])
-	n.uses = append(n.uses, use{s, result})
+	u := use{s, result, a.context}
+	n.uses = append(n.uses, u)
+	for _, o := range n.objects {
+		a.lookInto(o, u)
+	}
 }
 
 // lookInto notes what a step does when its first operand is some object.
 func (a *analysis) lookInto(o *object, u use) {
 	s := u.step
+	a.context = u.context
 	last := s.Args[len(s.Args)-1]
 	switch calls := s.Op == ir.Call || s.Op == ir.TailCall; {
 	case o == &a.unknown && u.result == nil:

@@ -31,6 +31,8 @@ type Func struct {
 	Body   []*Step
 	// Wrapper says that the function only gathers arguments for another.
 	Wrapper bool
+	// Result has the type of what it returns, once types are inferred. No step sets it.
+	Result *Var
 
 	// Self holds the closure in Body, if it needs it, once closures are converted.
 	Self *Var

@@ -25,6 +25,8 @@ type Shape struct {
 	// Size counts the parts, or the parameters of Func.
 	Size int
 	Func *Func
+	// Holds has the kinds of all the parts, once types are inferred.
+	Holds semantics.Kind
 }
 
 // OwnShape returns the shape of the object that v is set to, or nil if it is not set to a new or a constant one.

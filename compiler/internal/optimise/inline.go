@@ -33,7 +33,7 @@ func (s *simplifier) inline(call *ir.Step) []*ir.Step {
 		!s.vars.At(f.Bound.ID).inlinable || len(f.Params) != len(call.Args)-1 {
 		return nil
 	}
-	if limit := s.sizeLimit(call); !f.Wrapper && sizeUpTo(f.Body, f, limit) > limit {
+	if limit := s.sizeLimit(call); !f.Wrapper && sizeUpTo(f.Body, f.Bound, limit) > limit {
 		return nil
 	}
 	body := expand(s.program, call, f)
@@ -54,23 +54,23 @@ func (s *simplifier) sizeLimit(call *ir.Step) int {
 	return smallFunction
 }
 
-// sizeUpTo measures a block of f, but stops once past a limit. A use of f itself is past it.
-func sizeUpTo(block []*ir.Step, f *ir.Func, limit int) (size int) {
+// sizeUpTo measures a block, but stops once past a limit. A use of self is past it.
+func sizeUpTo(block []*ir.Step, self *ir.Var, limit int) (size int) {
 	for _, step := range block {
 		if step.Op == ir.If && step.Body[0].Op == ir.Fail {
 			continue
 		}
 		size++
 		for _, a := range step.Args {
-			if a == f.Bound {
+			if a == self {
 				return limit + 1
 			}
 		}
 		for _, inner := range step.Funcs {
-			size += sizeUpTo(inner.Body, f, limit-size)
+			size += sizeUpTo(inner.Body, self, limit-size)
 		}
 		if step.Op != ir.Prim {
-			size += sizeUpTo(step.Body, f, limit-size)
+			size += sizeUpTo(step.Body, self, limit-size)
 		}
 		if size > limit {
 			break

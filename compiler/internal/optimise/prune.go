@@ -23,7 +23,7 @@ type pruner struct {
 func (p *pruner) block(block []*ir.Step) []*ir.Step {
 	first := len(block)
 	for _, s := range slices.Backward(block) {
-		if p.keep(s) {
+		if p.keep(s) && !pointless(s, block[first:]) {
 			first--
 			block[first] = s
 		}
@@ -96,6 +96,15 @@ func (p *pruner) reach(f *ir.Func) {
 		f.Body = p.block(f.Body)
 		group.Funcs = append(group.Funcs, f)
 	}
+}
+
+// pointless reports whether s is an If whose two paths are the same jump.
+func pointless(s *ir.Step, rest []*ir.Step) bool {
+	if s.Op != ir.If {
+		return false
+	}
+	a, b := s.Body[0], rest[0]
+	return a.Op == ir.Jump && b.Op == ir.Jump && a.Label == b.Label && slices.EqualFunc(a.Args, b.Args, sameOperand)
 }
 
 func pure(s *ir.Step) bool {

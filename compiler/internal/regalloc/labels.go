@@ -140,7 +140,10 @@ func (a *allocator) loop(s *ir.Step) {
 	}
 	for i, param := range s.Label.Params {
 		if slices.Contains(to.live, int32(param.ID)) {
-			if p := a.define(&a.now, param, entry.from.registerOf(int32(s.Args[i].ID))); p.Kind == ir.Register {
+			if r := entry.from.registerOf(int32(s.Args[i].ID)); r >= 0 && a.now.registers[r] == 0 {
+				a.vars[param.ID].register = int8(r + 1)
+			}
+			if p := a.define(&a.now, param, -1); p.Kind == ir.Register {
 				a.vars[param.ID].register = int8(p.Index + 1) // for those that are like it
 			}
 		}

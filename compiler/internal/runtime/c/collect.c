@@ -95,7 +95,8 @@ void collect(uw_value *result) {
 
     /* More room gives objects more time to die. */
     size_t survivors = bytes_below(&old, old_next) - before;
-    if (survivors > room / 16) room = smaller(2 * room, larger(SMALLEST_ROOM, smaller(LARGEST_ROOM, memory_limit / 8)));
+    size_t affordable = smaller(smaller(LARGEST_ROOM, memory_limit / 8), larger(4 * SMALLEST_ROOM, live_bytes / 4));
+    if (survivors > room / 16) room = larger(SMALLEST_ROOM, smaller(2 * room, affordable));
     else if (survivors < room / 128) room = larger(room / 2, SMALLEST_ROOM);
 
     if (before + survivors > next_compaction || (eager() && ++collections % 2 == 0)) collect_old();

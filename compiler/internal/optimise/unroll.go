@@ -1,0 +1,42 @@
+package optimise
+
+import "github.com/unwind-lang/unwind/compiler/internal/ir"
+
+// The largest functions that are unrolled: in steps apart from checks, and in calls of themselves.
+const (
+	unrolledSize  = 24
+	unrolledCalls = 3
+)
+
+// Unroll inlines each small recursive function in itself, once. That halves its calls.
+func Unroll(p *ir.Program) {
+	ir.WalkAll(p.Main.Body, func(s *ir.Step) {
+		for _, f := range s.Funcs {
+			unroll(p, f)
+		}
+	})
+}
+
+func unroll(p *ir.Program, f *ir.Func) {
+	if sizeUpTo(f.Body, nil, unrolledSize) > unrolledSize {
+		return
+	}
+	var calls []*ir.Step
+	makesFunctions := false
+	ir.Walk(f.Body, func(s *ir.Step) {
+		if s.Op == ir.Call && s.Args[0] == f.Bound && len(s.Args)-1 == len(f.Params) {
+			calls = append(calls, s)
+		}
+		makesFunctions = makesFunctions || s.Op == ir.Closures
+	})
+	if makesFunctions || len(calls) > unrolledCalls {
+		return
+	}
+	copies := make([]*ir.Step, len(calls))
+	for i, call := range calls {
+		copies[i] = expand(p, call, f)[0]
+	}
+	for i, call := range calls {
+		*call = *copies[i]
+	}
+}
