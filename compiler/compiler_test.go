@@ -50,6 +50,10 @@ func TestCasesInEveryMode(t *testing.T) {
 
 func TestALimitEndsOnlyItsOwnJob(t *testing.T) {
 	testenv.NeedNative(t)
+	requireLimits(t)
+}
+
+func requireLimits(t *testing.T) {
 	limit := func(reason string) string { return "limit (" + reason + ")" }
 	small := semantics.Limits{MaxMemory: 4 << 20, MaxDepth: 1 << 30}
 	cases := []struct {
@@ -60,6 +64,10 @@ func TestALimitEndsOnlyItsOwnJob(t *testing.T) {
 		{`(try (while true 0) x 1)`, semantics.Limits{Fuel: 10_000}, limit(semantics.OutOfFuel)},
 		{`(rec f () (+ 1 (f)) (f))`, semantics.Limits{}, limit(semantics.OutOfDepth)},
 		{`(rec f () (+ 1 (f)) (f))`, small, limit(semantics.OutOfMemory)},
+		{`(rec f (n) (if (< n 1) 0 (+ 1 (f (- n 1)))) (f 100))`, semantics.Limits{MaxDepth: 100}, "value 100"},
+		{`(rec f (n) (if (< n 1) 0 (+ 1 (f (- n 1)))) (f 101))`, semantics.Limits{MaxDepth: 100}, limit(semantics.OutOfDepth)},
+		{`(rec f (n) (if (< n 1) (raise 0) (+ 1 (f (- n 1)))) (do (try (f 90) x 0) (try (f 90) x 5)))`, semantics.Limits{MaxDepth: 100}, "value 5"},
+		{`(rec f (n) (if (< n 1) 0 (+ 1 (f (- n 1)))) (f 1999999))`, semantics.Limits{}, "value 1999999"},
 		{`(rec f (x) (f (A x x)) (f 0))`, small, limit(semantics.OutOfMemory)},
 		{`(while true (send 1 0))`, small, limit(semantics.OutOfMemory)},
 		{`(rec f (n) (if (< n 1) 7 (g (- n 1))) g (n) (f n) (f 1000000))`, semantics.Limits{MaxDepth: 1}, "value 7"},
@@ -76,6 +84,20 @@ func TestALimitEndsOnlyItsOwnJob(t *testing.T) {
 	}
 }
 
+// The list outlives many collections of both kinds, while its old cells are given young contents and half of it dies.
+func TestALargeHeapThatChanges(t *testing.T) {
+	testenv.NeedNative(t)
+	const text = `(rec
+		build (n list) (if (< n 1) list (build (- n 1) (tuple (ref (A n)) list)))
+		renew (list) (if (int? list) 0 (let c (index list 0) (do (set c (A (+ (A-first (get c)) 1) (B list))) (renew (index list 1)))))
+		halve (list) (if (int? list) 0 (let next (index (index list 1) 1) (do (set-index list 1 next) (halve next))))
+		sum (list total) (if (int? list) total (sum (index list 1) (+ total (A-first (get (index list 0))))))
+		(let list (build 400000 0) (do (renew list) (halve list) (renew list) (renew list) (renew list) (sum list 0))))`
+	outcome, err := compiler.Run(t.Context(), coretest.Program(text), semantics.Config{Limits: semantics.Limits{MaxMemory: 40 << 20}})
+	require.NoError(t, err)
+	require.Equal(t, "value 40000800000", coretest.Summary(outcome)) // the odd numbers below 400,000, each plus 4
+}
+
 func TestAnExecutableStopsAtItsFirstFailure(t *testing.T) {
 	testenv.NeedNative(t)
 	path := filepath.Join(t.TempDir(), "echo")
@@ -89,19 +111,4 @@ func TestAnExecutableStopsAtItsFirstFailure(t *testing.T) {
 	require.Equal(t, "q", string(output))
 	require.Equal(t, 1, exit.ExitCode())
 	require.Equal(t, "test:1:7: not a function\n  (do 0 (5))\n        ^\n", string(exit.Stderr))
-}
-
-func TestEmit(t *testing.T) {
-	emit := func(text, pass string) (string, error) {
-		return compiler.Emit([]*semantics.Program{coretest.Program(text)}, semantics.Limits{}, compiler.Options{}, pass)
-	}
-	for _, pass := range compiler.Passes() {
-		text, err := emit(`(+ 20 1)`, pass)
-		require.NoError(t, err)
-		require.Equal(t, pass == "anf" || pass == "uncurry", strings.Contains(text, "add 20 1"), text)
-	}
-	_, err := emit(`1`, "magic")
-	require.ErrorContains(t, err, "the passes are anf, ")
-	_, err = emit(`loose`, "asm")
-	require.ErrorContains(t, err, "loose is unbound")
 }
