@@ -3,6 +3,7 @@ package cli
 import (
 	"encoding/json"
 	"fmt"
+	"maps"
 	"os"
 	"slices"
 
@@ -21,7 +22,7 @@ func mergeCommand() *cobra.Command {
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(_ *cobra.Command, paths []string) error {
 			out := checkOutput{asJSON: true}
-			var shards []string
+			shards := shardSet{}
 			for i, path := range paths {
 				report, err := readReport(path)
 				if err != nil {
@@ -30,17 +31,15 @@ func mergeCommand() *cobra.Command {
 				if i > 0 && report.Seed != out.seed {
 					return fmt.Errorf("%s has seed %d, not %d: give every shard the same --seed", path, report.Seed, out.seed)
 				}
-				if shard := report.Language + " " + report.Shard; report.Shard != "" {
-					if slices.Contains(shards, shard) {
-						return fmt.Errorf("%s repeats shard %s", path, report.Shard)
-					}
-					shards = append(shards, shard)
+				if err := shards.add(report); err != nil {
+					return fmt.Errorf("%s %w", path, err)
 				}
 				out.seed = report.Seed
 				for _, part := range report.Parts {
 					out.join(part)
 				}
 			}
+			shards.warnOfGaps()
 			return out.finish()
 		},
 	}
@@ -48,16 +47,55 @@ func mergeCommand() *cobra.Command {
 	return cmd
 }
 
+// A shardSet holds, for each language, the shards that have been read.
+type shardSet map[string]*shardsRead
+
+type shardsRead struct {
+	of   int
+	read []int
+}
+
+func (set shardSet) add(report storedReport) error {
+	shard, of, err := parseShard(report.Shard)
+	if err != nil {
+		return fmt.Errorf("has the shard %q, which is not I/N", report.Shard)
+	}
+	if of == 0 {
+		return nil
+	}
+	if set[report.Language] == nil {
+		set[report.Language] = &shardsRead{of: of}
+	}
+	shards := set[report.Language]
+	switch {
+	case shards.of != of:
+		return fmt.Errorf("is one of %d shards, not of %d: give every shard the same N", of, shards.of)
+	case slices.Contains(shards.read, shard):
+		return fmt.Errorf("repeats shard %s", report.Shard)
+	}
+	shards.read = append(shards.read, shard)
+	return nil
+}
+
+func (set shardSet) warnOfGaps() {
+	for _, language := range slices.Sorted(maps.Keys(set)) {
+		if shards := set[language]; len(shards.read) < shards.of {
+			warn(fmt.Sprintf("unwind: the totals are of only %d of the %d shards\n", len(shards.read), shards.of))
+		}
+	}
+}
+
 func readReport(path string) (report storedReport, err error) {
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return report, err
 	}
-	if err := json.Unmarshal([]byte(textfile.Decode(data)), &report); err != nil {
-		return report, fmt.Errorf("%s is not a JSON report: %w", path, err)
-	}
+	err = json.Unmarshal([]byte(textfile.Decode(data)), &report)
 	if report.Version > jsonVersion {
 		return report, fmt.Errorf("%s has version %d, from a later unwind", path, report.Version)
+	}
+	if err != nil {
+		return report, fmt.Errorf("%s is not a JSON report: %w", path, err)
 	}
 	if len(report.Parts) == 0 {
 		report.Parts = []*check.Report{&report.Report}

@@ -2,8 +2,6 @@ package cli
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -20,15 +18,20 @@ type measured struct {
 	ID       string `json:"id"`
 	Sentence string `json:"mistake"`
 	// After is 0 if no program caught it.
-	After  int    `json:"caught_after"`
-	Source string `json:"source"`
+	After int `json:"caught_after"`
+	// By is "probe" or "generator", or is empty if no program caught it.
+	By string `json:"caught_by"`
+	// GeneratedAfter is as After, with generated programs alone.
+	GeneratedAfter int    `json:"generated_after"`
+	Source         string `json:"source"`
 
 	question *oracle.Question
 }
 
 // measureMistakes finds the first program of the oracle's series that exposes
 // each known mistake of a language or, if none is named, of every language.
-func measureMistakes(cmd *cobra.Command, generator *generatorFlags, language string) ([]measured, error) {
+// If generatorToo is set, it also counts what the generator would need by itself.
+func measureMistakes(cmd *cobra.Command, generator *generatorFlags, language string, generatorToo bool) ([]measured, error) {
 	if !cmd.Flags().Changed("programs") {
 		generator.programs = programsOfOne
 	}
@@ -47,10 +50,21 @@ func measureMistakes(cmd *cobra.Command, generator *generatorFlags, language str
 		if err != nil {
 			return nil, err
 		}
-		for _, c := range oracle.New(f, campaign, semantics.Limits{Fuel: oracle.DefaultFuel}).Measure(ctx) {
-			m := measured{Language: f.Language.Name, ID: c.Mistake.ID, Sentence: c.Mistake.Sentence, After: c.After, question: c.Reduced}
-			if c.Reduced != nil {
-				m.Source = c.Reduced.Source
+		o := oracle.New(f, campaign, semantics.Limits{Fuel: oracle.DefaultFuel})
+		var unaided []oracle.Catch
+		if generatorToo {
+			unaided = o.MeasureGenerator(ctx)
+		}
+		for i, c := range o.Measure(ctx) {
+			m := measured{Language: f.Language.Name, ID: c.Mistake.ID, Sentence: c.Mistake.Sentence, After: c.After, question: c.Question}
+			if c.Question != nil {
+				m.Source, m.By = c.Question.Source, "generator"
+			}
+			if c.ByProbe {
+				m.By = "probe"
+			}
+			if generatorToo {
+				m.GeneratedAfter = unaided[i].After
 			}
 			all = append(all, m)
 		}
@@ -63,22 +77,26 @@ func measureMistakes(cmd *cobra.Command, generator *generatorFlags, language str
 
 // checkMistakes is check --mistakes. It fails if a mistake is not caught.
 func (r *checkRun) checkMistakes(cmd *cobra.Command) error {
-	mistakes, err := measureMistakes(cmd, &r.generator, r.source.language)
+	mistakes, err := measureMistakes(cmd, &r.generator, r.source.language, true)
 	if err != nil {
 		return err
 	}
-	text, caught := "", 0
-	for _, m := range mistakes {
-		after := "never"
-		if m.After > 0 {
-			after, caught = fmt.Sprint(m.After), caught+1
+	const row = "%-8s %-27s %5s  %-9s %9s  %.100s\n"
+	count := func(programs int) string {
+		if programs == 0 {
+			return "never"
 		}
-		text += fmt.Sprintf("%-8s %-36s %5s  %.100s\n", m.Language, m.ID, after, strings.Join(strings.Fields(m.Source), " "))
+		return fmt.Sprint(programs)
+	}
+	text, caught, generated := fmt.Sprintf(row, "lang", "mistake", "after", "by", "no probes", "reduced program"), 0, 0
+	for _, m := range mistakes {
+		caught, generated = caught+min(m.After, 1), generated+min(m.GeneratedAfter, 1)
+		text += fmt.Sprintf(row, m.Language, m.ID, count(m.After), m.By, count(m.GeneratedAfter), strings.Join(strings.Fields(m.Source), " "))
 	}
 	if r.asJSON {
 		err = sayJSON(map[string]any{"version": jsonVersion, "seed": r.generator.seed, "mistakes": mistakes})
 	} else {
-		err = say(text + fmt.Sprintf("%d of %d mistakes caught (seed %d)\n", caught, len(mistakes), r.generator.seed))
+		err = say(text + fmt.Sprintf("%d of %d mistakes caught, %d by generated programs alone (seed %d)\n", caught, len(mistakes), generated, r.generator.seed))
 	}
 	if err == nil && caught < len(mistakes) {
 		return status(exitFailed)
@@ -88,7 +106,7 @@ func (r *checkRun) checkMistakes(cmd *cobra.Command) error {
 
 // writeSuite is gen --suite: the reduced program that exposes each mistake, as a case.
 func writeSuite(cmd *cobra.Command, generator *generatorFlags, language, path string) error {
-	mistakes, err := measureMistakes(cmd, generator, language)
+	mistakes, err := measureMistakes(cmd, generator, language, false)
 	if err != nil {
 		return err
 	}
@@ -101,10 +119,7 @@ func writeSuite(cmd *cobra.Command, generator *generatorFlags, language, path st
 		cases = append(cases, suite.FromQuestion(m.Language+"-"+m.ID, m.Language, m.question))
 	}
 	if path == "" {
-		return say(suite.Encode(cases))
-	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		return err
+		return say(suite.Encode(suite.Distinct(nil, cases)))
 	}
 	added, err := suite.Add(path, cases)
 	if err == nil {

@@ -55,6 +55,11 @@ func (r *oracleRun) run(cmd *cobra.Command, words []string) error {
 	if r.failures < 1 {
 		return errors.New("--failures is at least 1")
 	}
+	if r.save != "" { // a run may be long, so find out first
+		if err := suite.CheckAddable(r.save); err != nil {
+			return err
+		}
+	}
 	f, campaign, err := r.generator.campaign(cmd, r.language)
 	if err != nil {
 		return err
@@ -96,10 +101,9 @@ func (r *oracleRun) run(cmd *cobra.Command, words []string) error {
 	return verdict
 }
 
-var plainWord = regexp.MustCompile(`^([\w./=:,+@%-]+|\{\})$`)
-
 // shellQuote returns words as a POSIX shell would need them typed.
 func shellQuote(words ...string) string {
+	plainWord := regexp.MustCompile(`^([\w./=:,+@%-]+|\{\})$`)
 	quoted := make([]string, len(words))
 	for i, word := range words {
 		if quoted[i] = word; !plainWord.MatchString(word) {

@@ -9,6 +9,6 @@ import (
 // withOracle gives a family its probes and its mistakes.
 func withOracle(f family.Family) *family.Family {
 	f.Oracle = probes.Of(f.Language.Name)
-	f.Oracle.Mistakes = mistakes.Of(f.Language.Name)
+	f.Oracle.Mistakes = mistakes.Of(f.Language)
 	return &f
 }

@@ -1,5 +1,3 @@
-// Package mistakes is the catalogue of ways in which implementations go wrong.
-// Each is a rewrite of the program, so the reference rules carry no flags.
 package mistakes
 
 import (
@@ -19,7 +17,21 @@ func mistake(id, sentence string, r rewrite) family.Mistake {
 
 // respelt is the mistake of reading some words of the source as others. The words come in pairs.
 func respelt(id, sentence string, words ...string) family.Mistake {
-	return family.Mistake{ID: id, Sentence: sentence, Respell: strings.NewReplacer(words...).Replace}
+	return respelling(id, sentence, strings.NewReplacer(words...).Replace)
+}
+
+func respelling(id, sentence string, respell func(source string) string) family.Mistake {
+	return family.Mistake{ID: id, Sentence: sentence, Respell: respell}
+}
+
+// together makes several rewrites in turn.
+func together(rewrites ...rewrite) rewrite {
+	return func(body s.Term) s.Term {
+		for _, r := range rewrites {
+			body = r(body)
+		}
+		return body
+	}
 }
 
 // each rewrites every term of one form, from the leaves up.
@@ -141,13 +153,55 @@ func lenient(kinds s.Kind, v s.Value, ops ...s.Op) rewrite {
 	}, ops...)
 }
 
-// narrowed keeps only the low 32 bits of each integer literal.
-var narrowed = each(func(e *s.Lit) s.Term {
-	if n, ok := e.Value.(s.Int); ok {
+// coerced makes some operations take a fixed value in place of an operand that is not of some kinds.
+func coerced(kinds s.Kind, v s.Value, ops ...s.Op) rewrite {
+	return onValues(func(right s.Term, values []s.Term) s.Term {
+		operands := make([]s.Term, len(values))
+		for i, value := range values {
+			operands[i] = cond(isKind(kinds, value), value, lit(v))
+		}
+		return applied(right, right.(*s.Primitive).Prim, operands...)
+	}, ops...)
+}
+
+// checkedEarly makes some operations check their left operand before they evaluate their right one.
+func checkedEarly(ops ...s.Op) rewrite {
+	return eachOp(func(e *s.Primitive) s.Term {
+		if len(e.Args) != 2 {
+			return e
+		}
+		return applied(e, e.Prim, applied(e, &s.Prim{Op: s.Identity, Checks: e.Prim.Checks[:1]}, e.Args[0]), e.Args[1])
+	}, ops...)
+}
+
+// shortCircuit skips the right operand of an operation when the left one is decisive.
+func shortCircuit(o s.Op, decisive s.Bool) rewrite {
+	return eachOp(func(e *s.Primitive) s.Term {
+		return with(e.Args[0], func(left s.Term) s.Term {
+			return cond(op(s.Same, left, lit(decisive)), left, applied(e, e.Prim, left, e.Args[1]))
+		})
+	}, o)
+}
+
+// narrowed keeps only the low 32 bits of an integer literal.
+func narrowed(e *s.Lit) s.Term {
+	if n, ok := e.Value.(s.Int); ok && n != s.Int(int32(n)) {
 		return lit(s.Int(int32(n)))
 	}
 	return e
-})
+}
+
+// wrapped keeps only the low 32 bits of the results of some operations.
+func wrapped(ops ...s.Op) rewrite {
+	return eachOp(func(e *s.Primitive) s.Term { // scaled up, those bits are all that fit
+		return op(s.Quotient, op(s.Multiply, e, lit(s.Int(1<<31))), lit(s.Int(1<<31)))
+	}, ops...)
+}
+
+// stuck returns a term that no rule applies to.
+func stuck() s.Term {
+	return &s.If{Cond: lit(s.Int(0)), Then: lit(s.Int(0)), Else: lit(s.Int(0)), NotBool: &s.Fault{End: s.Stuck}}
+}
 
 // caught evaluates body and, if it raises, handler with the raised value.
 func caught(body s.Term, handler func(raised s.Term) s.Term) s.Term {

@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/unwind-lang/unwind/bigstep"
@@ -48,6 +49,7 @@ type Expectation struct {
 	// HasFunction says that the result holds a function.
 	HasFunction bool
 
+	stuck bool
 	fired map[string]int
 	rules []string // in the order in which they first fired
 }
@@ -93,29 +95,31 @@ func expect(ctx context.Context, p *semantics.Program, input []byte, limits sema
 	}()
 	report := p.Report(ctx, outcome, limits)
 	e.Answer = Answer{Stdout: outcome.Output + report.Stdout, Stderr: outcome.Log + report.Stderr, Exit: report.Exit}
-	e.Written = outcome.Output
+	e.Written, e.stuck = outcome.Output, outcome.End == semantics.Stuck
 	e.HasFunction = slices.ContainsFunc(outcome.Canonical().Values, func(v string) bool { return strings.HasPrefix(v, "function") })
 	return e
 }
 
 // errorMessage matches the start of a complaint that a failing implementation may put on standard output.
-var errorMessage = regexp.MustCompile(`^'?(?i:err|exception|fatal|uncaught)`)
+var errorMessage = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`'?(?i:err|exception|fatal|uncaught)`) })
 
 // Accepts reports whether an implementation's answer is as good as the reference's.
 func (e Expectation) Accepts(got Answer, manner family.Oracle) bool {
-	normalise := manner.Normalise
-	if normalise == nil {
-		normalise = func(s string) string { return s }
+	same := func(expected, actual string) bool {
+		return expected == actual || manner.Same != nil && manner.Same(expected, actual)
 	}
-	if got.Trouble != "" {
+	switch {
+	case got.Trouble != "":
 		return false
+	case e.Exit == 0:
+		return got.Exit == 0 && same(e.Stdout, got.Stdout)
+	case got.Exit == 0:
+		return manner.ErrorAnswer != "" && strings.TrimSuffix(got.Stdout, "\n") == e.Written+manner.ErrorAnswer
+	case manner.Silent || e.Exit == exitRefused || same(e.Written, got.Stdout) || same(e.Stdout, got.Stdout):
+		return true
 	}
-	if e.Exit == 0 {
-		return got.Exit == 0 && normalise(got.Stdout) == normalise(e.Stdout)
-	}
-	after, wroteTheSame := strings.CutPrefix(got.Stdout, e.Written)
-	if got.Exit == 0 {
-		return wroteTheSame && manner.ErrorAnswer != "" && strings.TrimSuffix(after, "\n") == manner.ErrorAnswer
-	}
-	return manner.Silent || wroteTheSame && (after == "" || got.Stdout == e.Stdout || errorMessage.MatchString(after))
+	const mostMessages = 100
+	return slices.ContainsFunc(errorMessage().FindAllStringIndex(got.Stdout, mostMessages), func(at []int) bool {
+		return same(e.Written, got.Stdout[:at[0]])
+	})
 }

@@ -1,7 +1,7 @@
 // Package oracle tests someone else's implementation against the reference: it
 // finds a program that it gets wrong, reduces it, and names the mistake.
 //
-// Its series of programs starts with the language's probes, and goes on with
+// Its series of programs has the language's probes, short ones first, among
 // generated programs that grow. It uses none on which the reference reaches a limit.
 package oracle
 
@@ -9,8 +9,6 @@ import (
 	"context"
 	"encoding/hex"
 	"slices"
-	"strings"
-	"sync"
 
 	"github.com/unwind-lang/unwind/internal/props/check"
 	"github.com/unwind-lang/unwind/internal/props/family"
@@ -18,121 +16,8 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// An Oracle holds the series of programs for one language, seed and set of options.
-type Oracle struct {
-	family   *family.Family
-	campaign check.Campaign
-	limits   semantics.Limits
-	probes   []family.Program
-	// NoInput gives every program an empty input, for a command that takes the source on standard input.
-	NoInput bool
-}
-
 // Property is what the oracle tests.
 const Property = "the implementation agrees with the reference"
-
-// DefaultFuel bounds the reference's steps on each program, where the caller has no other wish.
-const DefaultFuel = 20_000
-
-// New returns the oracle of a campaign. The limits are those of the reference.
-func New(f *family.Family, campaign check.Campaign, limits semantics.Limits) *Oracle {
-	campaign.Options.Portable = true
-	o := &Oracle{family: f, campaign: campaign, limits: limits}
-	if f.Oracle.Probes != nil {
-		o.probes = f.Oracle.Probes(campaign.Options)
-		slices.SortStableFunc(o.probes, func(a, b family.Program) int { return len(a.Tree.String()) - len(b.Tree.String()) })
-	}
-	return o
-}
-
-// A Question is a program with its input, and the reference's answer.
-type Question struct {
-	Source   string
-	Input    []byte
-	Expected Expectation
-
-	index   int
-	origin  family.Program
-	program *semantics.Program // nil if it must be refused
-}
-
-// Generated programs start at smallestSize, and grow by a node for every growEvery of them.
-const (
-	smallestSize = 3
-	growEvery    = 15
-)
-
-// question returns the program at an index, or nil if it is of no use.
-func (o *Oracle) question(ctx context.Context, index int) *Question {
-	if index < len(o.probes) {
-		return o.pose(ctx, index, o.probes[index].Tree.String(), o.probes[index])
-	}
-	options := o.campaign.Options
-	options.Size = min(options.Size, smallestSize+(index-len(o.probes))/growEvery)
-	// Little of a function can be compared, so draw again for a result without one.
-	const draws = 4
-	var q *Question
-	for draw := 0; draw < draws && (q == nil || q.Expected.HasFunction); draw++ {
-		p := o.family.Program(options, o.campaign.Seed, index*draws+draw)
-		if next := o.pose(ctx, index, p.Tree.String(), p); next != nil && next.program != nil {
-			q = next
-		}
-	}
-	return q
-}
-
-func (o *Oracle) pose(ctx context.Context, index int, text string, p family.Program) *Question {
-	text = strings.TrimSuffix(strings.TrimSuffix(text, "\n"), o.family.Oracle.Terminator) + o.family.Oracle.Terminator + "\n"
-	if o.NoInput {
-		p.Input = nil
-	}
-	q := &Question{Source: text, Input: p.Input, index: index, origin: p}
-	if q.program, q.Expected = lower(o.family.Language, text); q.program != nil {
-		q.Expected = expect(ctx, q.program, p.Input, o.limits)
-	}
-	if q.Expected.Exit == exitLimit {
-		return nil
-	}
-	return q
-}
-
-// An exchange is a question and the implementation's answer.
-type exchange struct {
-	*Question
-	got Answer
-}
-
-// An examination is the questioning of one implementation.
-type examination struct {
-	*Oracle
-	implementation Implementation
-
-	mutex sync.Mutex
-	cache map[[2]string]Answer // by program text and input
-	seen  []exchange
-}
-
-// mostRemembered bounds the right answers that are kept as evidence against a mistake.
-const mostRemembered = 3000
-
-func (x *examination) ask(ctx context.Context, q *Question) (e exchange, right bool, err error) {
-	key := [2]string{q.Source, string(q.Input)}
-	x.mutex.Lock()
-	got, known := x.cache[key]
-	x.mutex.Unlock()
-	if !known {
-		if got, err = x.implementation(ctx, q.Source, q.Input); err != nil || ctx.Err() != nil {
-			return exchange{}, true, err
-		}
-	}
-	e, right = exchange{q, got}, q.Expected.Accepts(got, x.family.Oracle)
-	x.mutex.Lock()
-	defer x.mutex.Unlock()
-	if !known && (!right || len(x.seen) < mostRemembered) {
-		x.cache[key], x.seen = got, append(x.seen, e)
-	}
-	return e, right, nil
-}
 
 // A Finding is a reduced program that the implementation gets wrong.
 type Finding struct {
@@ -140,16 +25,19 @@ type Finding struct {
 	Got Answer
 	// Mistake is nil unless it explains every answer seen.
 	Mistake *family.Mistake
+
+	index int // of the program that it was reduced from
 }
 
 // Test questions an implementation on every core, until it has so many different
 // findings or the campaign ends. If ctx ends, it reports what it has found so far.
 func (o *Oracle) Test(ctx context.Context, implementation Implementation, most int) (*check.Report, []Finding, error) {
-	x := &examination{Oracle: o, implementation: implementation, cache: map[[2]string]Answer{}}
+	x := o.examine(implementation)
 	report := check.NewReport(o.family, o.campaign.Options)
 	report.Seed = o.campaign.Seed
 	type result struct {
 		exchange
+		index int
 		right bool
 		err   error
 	}
@@ -158,6 +46,7 @@ func (o *Oracle) Test(ctx context.Context, implementation Implementation, most i
 		if q := o.question(ctx, index[0]); q != nil {
 			r.exchange, r.right, r.err = x.ask(ctx, q)
 		}
+		r.index = index[0]
 		return r
 	}) {
 		if r.err != nil {
@@ -174,9 +63,9 @@ func (o *Oracle) Test(ctx context.Context, implementation Implementation, most i
 		if r.right {
 			continue
 		}
-		reduced := x.reduce(ctx, r.exchange)
+		reduced := x.reduce(ctx, r.exchange, len(findings) == 0)
 		if !slices.ContainsFunc(findings, func(f Finding) bool { return f.Source == reduced.Source }) {
-			findings = append(findings, Finding{Question: *reduced.Question, Got: reduced.got})
+			findings = append(findings, Finding{Question: *reduced.Question, Got: reduced.got, index: r.index})
 		}
 		if len(findings) >= most {
 			break
@@ -184,7 +73,7 @@ func (o *Oracle) Test(ctx context.Context, implementation Implementation, most i
 	}
 	var mistake *family.Mistake
 	if len(findings) > 0 {
-		mistake = x.diagnose(ctx)
+		mistake = x.diagnose(ctx, findings)
 	}
 	for i := range findings {
 		findings[i].Mistake = mistake
@@ -200,7 +89,9 @@ func (o *Oracle) describe(f Finding) check.Failure {
 		Expected: f.Expected.String(), Actual: f.Got.String(),
 		Rules: slices.DeleteFunc(slices.Clone(f.Expected.rules), func(rule string) bool { return rule == semantics.RuleValue }),
 	}
-	if f.Expected.Exit != 0 {
+	if f.program == nil {
+		failure.Detail = "The program must be refused before it runs: any exit status but 0 will do."
+	} else if f.Expected.Exit != 0 {
 		failure.Detail = "The program must fail: any exit status but 0 will do."
 	}
 	if f.Mistake != nil {

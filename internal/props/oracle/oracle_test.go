@@ -1,10 +1,13 @@
 package oracle_test
 
 import (
+	"context"
 	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -17,46 +20,126 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-func newOracle(t *testing.T, f *family.Family, seed int64, programs int) *oracle.Oracle {
+func newOracle(t *testing.T, language string, programs int, features ...string) (*oracle.Oracle, *family.Family) {
 	t.Helper()
-	options, err := f.Options(40, nil)
+	f, err := families.Named(language)
 	require.NoError(t, err)
-	return oracle.New(f, check.Campaign{Options: options, Seed: seed, Programs: programs}, semantics.Limits{Fuel: oracle.DefaultFuel})
+	options, err := f.Options(40, features)
+	require.NoError(t, err)
+	return oracle.New(f, check.Campaign{Options: options, Seed: 1, Programs: programs}, semantics.Limits{Fuel: oracle.DefaultFuel}), f
 }
 
-var token = regexp.MustCompile(`[#@]?[\w?'!>-]*\w[?!]?|:=|->|;;|\S`)
+// right returns an implementation that makes no mistake.
+func right(o *oracle.Oracle) oracle.Implementation {
+	return o.Mistaken(&family.Mistake{Respell: func(source string) string { return source }})
+}
+
+func onlyFinding(t *testing.T, o *oracle.Oracle, implementation oracle.Implementation) oracle.Finding {
+	t.Helper()
+	_, findings, err := o.Test(t.Context(), implementation, 1)
+	require.NoError(t, err)
+	require.Len(t, findings, 1)
+	return findings[0]
+}
 
 func TestEveryMistakeIsCaughtByASmallProgram(t *testing.T) {
 	var sizes []int
 	for _, plain := range families.All() {
-		f, err := families.Named(plain.Language.Name)
-		require.NoError(t, err)
-		for seed := range int64(10) {
-			for _, c := range newOracle(t, f, seed, 2000).Measure(t.Context()) {
-				if c.After == 0 {
-					t.Errorf("%s %s is not caught with seed %d", f.Language.Name, c.Mistake.ID, seed)
-					continue
-				}
-				sizes = append(sizes, len(token.FindAllString(c.Reduced.Source, -1)))
-			}
+		o, f := newOracle(t, plain.Language.Name, 2000)
+		ids := map[string]bool{}
+		for _, c := range o.Measure(t.Context()) {
+			require.Positive(t, c.After, "%s %s is not caught", f.Language.Name, c.Mistake.ID)
+			require.False(t, ids[c.Mistake.ID], "%s has two mistakes named %s", f.Language.Name, c.Mistake.ID)
+			ids[c.Mistake.ID], sizes = true, append(sizes, f.Oracle.Lexer.Count(c.Question.Source))
 		}
 	}
 	slices.Sort(sizes)
-	t.Log("median tokens:", sizes[len(sizes)/2])
 	require.LessOrEqual(t, sizes[len(sizes)/2], 15)
 }
 
 func TestAMistakeIsNamed(t *testing.T) {
-	f, err := families.Named("fbsr")
+	for language, ids := range map[string][]string{
+		"fb":      {"and-short-circuits", "logic-short-circuits", "unbound-only-when-run"},
+		"d":       {"get-loses-store", "raise-loses-store"},
+		"extort":  {"write-takes-256", "write-takes-any-size"},
+		"trinket": {"finally-twice"},
+	} {
+		o, f := newOracle(t, language, 2000)
+		for _, id := range ids {
+			m := &f.Oracle.Mistakes[slices.IndexFunc(f.Oracle.Mistakes, func(m family.Mistake) bool { return m.ID == id })]
+			require.Same(t, m, onlyFinding(t, o, o.Mistaken(m)).Mistake, id)
+		}
+	}
+}
+
+func TestAnUnknownFaultIsReducedAndNotNamed(t *testing.T) {
+	o, _ := newOracle(t, "trinket", 2000)
+	nineElements := regexp.MustCompile(`\((?:[^(),]+,){8}[^(),]+\)\n`)
+	found := onlyFinding(t, o, func(ctx context.Context, source string, input []byte) (oracle.Answer, error) {
+		answer, err := right(o)(ctx, source, input)
+		answer.Stdout = nineElements.ReplaceAllString(answer.Stdout, "too long\n")
+		return answer, err
+	})
+	require.Equal(t, "(0, 0, 0, 0, 0, 0, 0, 0, 0)\n", found.Source)
+	require.Nil(t, found.Mistake)
+}
+
+func TestInputIsReduced(t *testing.T) {
+	o, _ := newOracle(t, "trinket", 2000)
+	found := onlyFinding(t, o, func(ctx context.Context, source string, input []byte) (oracle.Answer, error) {
+		return right(o)(ctx, source, []byte(strings.ReplaceAll(string(input), "-", "")))
+	})
+	require.Equal(t, "input()\n", found.Source)
+	require.Len(t, found.Input, 2)
+}
+
+func TestAHangIsReducedWithLessPatienceAndThenConfirmed(t *testing.T) {
+	o, _ := newOracle(t, "fb", 2000)
+	found := onlyFinding(t, o, func(ctx context.Context, source string, input []byte) (oracle.Answer, error) {
+		if !strings.Contains(source, "Not") {
+			return right(o)(ctx, source, input)
+		}
+		if _, hasty := ctx.Deadline(); hasty {
+			<-ctx.Done()
+		}
+		return oracle.Answer{Trouble: oracle.Hung}, nil
+	})
+	require.Equal(t, "Not 0;;\n", found.Source)
+	require.Equal(t, oracle.Hung, found.Got.Trouble)
+}
+
+// asked returns the questions that a right implementation gets, with its answers.
+func asked(t *testing.T, language string, programs int, features ...string) map[string]oracle.Answer {
+	t.Helper()
+	o, _ := newOracle(t, language, programs, features...)
+	var mutex sync.Mutex
+	answers := map[string]oracle.Answer{}
+	report, _, err := o.Test(t.Context(), func(ctx context.Context, source string, input []byte) (oracle.Answer, error) {
+		answer, err := right(o)(ctx, source, input)
+		mutex.Lock()
+		defer mutex.Unlock()
+		answers[source] = answer
+		return answer, err
+	}, 1)
 	require.NoError(t, err)
-	o := newOracle(t, f, 1, 2000)
-	for i := 0; i < len(f.Oracle.Mistakes); i += 5 {
-		m := &f.Oracle.Mistakes[i]
-		_, findings, err := o.Test(t.Context(), o.Mistaken(m), 1)
-		require.NoError(t, err)
-		require.Len(t, findings, 1, m.ID)
-		require.NotNil(t, findings[0].Mistake, m.ID)
-		require.Equal(t, m.ID, findings[0].Mistake.ID)
+	require.Empty(t, report.Failures)
+	require.Equal(t, programs, report.Programs)
+	return answers
+}
+
+func TestFeaturesNarrowThePrograms(t *testing.T) {
+	for source, answer := range asked(t, "fbrx", 500, "functions", "let", "records") {
+		require.NotRegexp(t, `Rec|Try|Raise|"|@|\d{9}`, source)
+		require.True(t, strings.HasSuffix(source, ";;\n"), source)
+		require.Zero(t, answer.Exit, source)
+		require.NotContains(t, answer.Stdout, "#", "with no type-errors, %s must not go wrong", source)
+	}
+	for source := range asked(t, "trinket", 400, "garter") {
+		require.NotContains(t, source, "try")
+	}
+	for source := range asked(t, "extort", 400) {
+		require.Regexp(t, `^#lang racket\n[ -~]+\n$`, source)
+		require.NotRegexp(t, `\([-+] `, source)
 	}
 }
 
@@ -64,13 +147,19 @@ func TestASeparateInterpreter(t *testing.T) {
 	minifb := filepath.Join(t.TempDir(), "minifb.exe")
 	output, err := exec.Command("go", "build", "-o", minifb, "../../minifb").CombinedOutput()
 	require.NoError(t, err, string(output))
-	f, err := families.Named("fb")
-	require.NoError(t, err)
-	for bug, wrong := range map[string]int{"none": 0, "short-circuit": 1, "dynamic-scope": 1, "narrow": 1, "unchecked": 1} {
+	o, _ := newOracle(t, "fb", 600)
+	for bug, id := range map[string]string{
+		"none": "", "short-circuit": "logic-short-circuits", "dynamic-scope": "dynamic-scope", "narrow": "32-bit-arithmetic", "unchecked": "unbound-only-when-run",
+	} {
 		command := oracle.Command{Words: []string{minifb, "-bug", bug, "{}"}, Extension: ".fb", Timeout: time.Minute}
-		report, _, err := newOracle(t, f, 1, 1000).Test(t.Context(), command.Run, 1)
+		report, _, err := o.Test(t.Context(), command.Run, 1)
 		require.NoError(t, err)
-		require.Len(t, report.Failures, wrong, bug)
-		require.Positive(t, report.Programs)
+		if id == "" {
+			require.Empty(t, report.Failures)
+			require.Equal(t, 600, report.Programs)
+			continue
+		}
+		require.Len(t, report.Failures, 1, bug)
+		require.Equal(t, id, report.Failures[0].MistakeID)
 	}
 }

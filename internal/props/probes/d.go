@@ -1,148 +1,268 @@
 package probes
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/props/family"
+	"github.com/unwind-lang/unwind/internal/props/words"
 )
 
-var dSyntax = map[string]string{
-	"functions": `Fun`, "let": `Let [^R]`, "letrec": `Rec`, "records": `[{.]`, "state": `Ref|!|:=`, "exceptions": `Raise|Try|#`,
-	"return": `Return`, "while": `While`, "sequence": `; [^a-z]|; \w+($|[^ \w]| [^=])`, "strings": `"`, "append": `@`, "big-integers": `\d{9}`,
-}
+// A dialect is the name of D or of a dialect of Fb.
+type dialect string
 
-var dBinary = []string{"□ + □", "□ - □", "□ = □", "□ And □", "□ Or □"}
+func (d dialect) hasRecords() bool    { return d != "fb" }
+func (d dialect) hasCells() bool      { return d == "d" || d == "fbsr" }
+func (d dialect) hasExceptions() bool { return d == "d" || d == "fbrx" }
 
-func dialect(name string) func(family.Options) []family.Program {
-	return func(o family.Options) []family.Program {
-		kinds := []string{"0", "2", "True", "False", "(Fun x -> x)"}
-		texts := slices.Concat(integers, scopes)
-		if name != "fb" {
-			kinds, texts = append(kinds, "{a = 1}"), append(texts, records...)
-		}
-		if name == "d" || name == "fbsr" {
-			kinds, texts = append(kinds, "(Ref 1)"), append(texts, cells...)
-		}
-		if name == "d" || name == "fbrx" {
-			texts = append(texts, exceptions(name)...)
-		}
-		if name == "fbrx" {
-			kinds, texts = append(kinds, `"s"`), append(texts, appends...)
-		}
-		if name == "d" {
-			texts = append(texts, control...)
-		}
-		return programs(o, dSyntax, "", texts, fill(kinds, dBinary...), fill(kinds, "Not □", "If □ Then 1 Else 2", "□ 1"))
+func (d dialect) oracle() family.Oracle {
+	o := family.Oracle{
+		Probes: d.probes, Lexer: words.Infix, Leaves: []string{"0", "1", "True", "False"}, Same: sameInD, Silent: true,
+		ErrorFeature: "type-errors", ErrorRules: []string{"Type Mismatch", "Label Not Found"},
+		Syntax: map[string]string{
+			"functions": `Fun`, "let": `Let [^R]`, "letrec": `Rec`, "records": `[{.]`, "state": `Ref|!|:=`, "exceptions": `Raise|Try|#`,
+			"return": `Return`, "while": `While`, "sequence": `; [^a-z]|; \w+($|[^ \w]| [^=])`, "strings": `"`, "append": `@`, "big-integers": `\d{9}`,
+		},
 	}
+	if d != "d" {
+		o.Terminator = ";;"
+	}
+	return o
 }
 
-var integers = slices.Concat(
-	fill([]string{"2147483647", "2147483648", "4294967296", "9007199254740993", "4611686018427387903"},
-		"□", "□ + 1", "(0 - □) - 2", "□ = 0", "(□ - 1) = 9007199254740992"),
-	[]string{"5 - 3 - 1", "5 - 3 + 1", "1 + 2 = 3", "True Or False And False", "(0 - 1) = 1"},
-)
+func (d dialect) probes(family.Options) []family.Probe {
+	checked, others := d.forms()
+	forms := slices.Concat(checked, others)
+	topics := [][]family.Probe{
+		topic(illTyped(checked, d.kinds())),
+		topic(atEach(forms, "If True Then 1 Else (□)", "y"), unbound()),
+		topic(atEach(forms, "(Fun y -> □) ◇", "y")),
+		topic(atEach(forms, "□", "(0 0)"), laziness()),
+		topic(d.truthTables()), topic(integers()), topic(scopes()), topic(d.grouping()),
+	}
+	if d.hasRecords() {
+		topics = append(topics, topic(records()))
+	}
+	if d.hasCells() {
+		topics = append(topics, topic(cells()), topic(effects(forms)))
+	}
+	if d.hasExceptions() {
+		topics = append(topics, topic(d.raising(exceptions())), topic(d.raising(bubbling(forms))))
+	}
+	switch d {
+	case "fbrx":
+		topics = append(topics, topic(appends()), topic(caughtErrors(checked)))
+	case "d":
+		topics = append(topics, topic(control()), topic(atEach(forms, "(Fun z -> (□); 0) 0", "(Return 7)")))
+	}
+	return inOrder(topics...)
+}
 
-// binders each bind x to 2 around their hole.
-var binders = []string{"(Let x = 2 In □)", "((Fun x -> □) 2)", "(Let Rec f x = □ In f 2)"}
+// forms returns the forms that check the kinds of their operands, and the others.
+func (d dialect) forms() (checked, others []form) {
+	checked = []form{
+		formOf("□ + □", "5", "3"), formOf("□ - □", "5", "3"), formOf("□ = □", "1", "1"),
+		formOf("□ And □", "True", "True"), formOf("□ Or □", "False", "False"), formOf("Not □", "True"),
+		formOf("If □ Then 1 Else 2", "True"), formOf("□ 1", "(Fun x -> x)"),
+	}
+	others = []form{
+		formOf("If True Then □ Else 2", "1"), formOf("If False Then 1 Else □", "2"), formOf("□ □", "(Fun x -> 2)", "1"),
+		formOf("(Fun x -> □) 1", "2"), formOf("Let x = □ In □", "1", "2"), formOf("Let Rec f x = □ In f 1", "2"), formOf("Let Rec f x = 1 In □", "2"),
+	}
+	if d.hasRecords() {
+		checked, others = append(checked, formOf("(□).a", "{a = 1}")), append(others, formOf("{b = □; a = □; c = □}", "1", "2", "3"))
+	}
+	if d.hasCells() {
+		checked = append(checked, formOf("!□", "(Ref 1)"), formOf("□ := 2", "(Ref 1)"))
+		others = append(others, formOf("Ref □", "1"), formOf("□ := □", "(Ref 1)", "2"))
+	}
+	if d.hasExceptions() {
+		for _, text := range d.raising([]string{"Try □ With #C x -> 2", "Try (Raise #C □) With #C x -> x", "Try (Raise #C 1) With #C x -> □"}) {
+			others = append(others, formOf(text, "4"))
+		}
+	}
+	switch d {
+	case "fbrx":
+		checked = append(checked, formOf("□ @ □", "{a = 1}", "{b = 2}"))
+	case "d":
+		checked = append(checked, formOf("While □ Do 1", "False"), formOf("Try (Raise □) With #C x -> x", "(#C 1)"))
+		others = append(others, formOf("□; □", "1", "2"), formOf("#C □", "1"), formOf("(Fun x -> Return □) 1", "2"),
+			formOf("(Fun x -> While True Do (□; Return 1)) 1", "2"))
+	}
+	return checked, others
+}
 
-var scopes = slices.Concat(
-	fill([]string{"y"}, "□", "If True Then 1 Else □", "If False Then □ Else 1", "(Fun x -> 1) (Fun x -> □)", "Let y = □ In 1",
-		"Let Rec f x = □ In 1", "Let Rec f y = 1 In □", "(Let y = 1 In y) + □", "Let y = (Fun x -> □) In 1", "Fun x -> □"),
-	around("Let x = 1 In □", fill([]string{"x"}, binders...)...),
-	around("(Fun x -> □ + x) 1", fill([]string{"x"}, binders...)...),
-	around("Let x = 1 In Let g = (Fun y -> x) In □", fill([]string{"g 0"}, binders...)...),
-	[]string{
-		"Let x = 1 In Let x = x + 1 In x", "Let Rec f f = f In f 1", "Let f = 1 In Let Rec f x = x In f 2",
-		"Let x = 1 In Let Rec f x = 0 In x", "Let y = 1 In Let Rec f x = y In f 2", "(Fun x -> Fun y -> x) 1 2",
-		"Let Rec f x = If x = 0 Then 0 Else x + f (x - 1) In f 3", "Let Rec f x = Let f = 1 In f In f 0",
-		"(Fun x -> 1) (1 + True)", "Let x = (1 + True) In 1", "If True Then 1 Else (1 + True)", "If False Then (1 + True) Else 1",
-		"If True Then 1 Else False", "(Fun x -> 1) (Fun y -> 1 + True)", "False And (1 1)", "True Or (1 1)",
-	},
-)
+// kinds returns a value of each kind.
+func (d dialect) kinds() []string {
+	return append([]string{"0", "True", "(Fun x -> x)"}, map[dialect][]string{
+		"fbsr": {"{a = 1}", "(Ref 1)"}, "fbrx": {"{a = 1}", `"s"`}, "d": {"{a = 1}", "(Ref 1)", "(#A 1)"},
+	}[d]...)
+}
 
-var records = slices.Concat(
-	fill([]string{"{}", "{a = 1}", "{b = 1; a = 2}", "{a = {b = 3}}", "1", "True"}, "□", "(□).a", "(□).b"),
-	[]string{"{a = 1; b = (1 1)}.a", "Let a = 1 In {a = 2; b = a}", "If True Then 1 Else {a = y}", "If True Then 1 Else y.a"},
-)
+func (d dialect) truthTables() []string {
+	return slices.Concat(d.kinds(), fill([]string{"True", "False"}, "□ And □", "□ Or □"),
+		fill([]string{"0", "(0 0)"}, "False And □", "True Or □", "□ And False", "□ Or True"),
+		fill([]string{"0", "2", "(0 - 2)"}, "□ = □"), []string{"False", "Not False", "Not 1", "If 1 Then 1 Else 2", "False = False", "True = False", "3 - 5", "(0 - 3) + 1"})
+}
 
-var cells = slices.Concat(
-	fill([]string{"1", "True", "(Ref 1)", "(Ref (Ref 1))"}, "!□", "□ := 2"),
-	// The left operand sets the cell and the right one sets it again, so the end shows which ran last.
-	around("Let r = Ref 0 In Let u = □ In !r",
-		"(r := 1) + (r := 2)", "(r := 1) - (r := 2)", "(r := 1) = (r := 2)", "((r := 1) = 0) And ((r := 2) = 0)", "((r := 1) = 1) Or ((r := 2) = 0)",
-		"{b = (r := 1); a = (r := 2)}", "((Fun u -> Fun v -> v) (r := 1)) (r := 2)", "((Fun u -> r) (r := 1)) := (!r) + 1",
-		"(Ref 0) := (r := 1)", "!(Ref (r := 1))", "Ref (r := 1)", "Not ((r := 1) = 1)", "{a = (r := 1)}.a", "(Fun x -> r := x) 1",
-		"If (r := (!r) + 1) = 1 Then 0 Else 0", "If True Then (r := 1) Else (r := 2)", "If False Then (r := 1) Else 0", "(Fun x -> x + x) (r := (!r) + 1)"),
-	[]string{
-		"Let r = Ref 1 In Let s = r In (s := 2) + (!r)", "Let r = Ref 1 In Let s = Ref 1 In (s := 2) + (!r)",
-		"Let f = (Fun x -> Ref 0) In ((f 0) := 1) + (!(f 0))", "Let r = Ref 1 In (!r) + (r := 2)",
-		"If True Then 1 Else Ref y", "If True Then 1 Else !y", "If True Then 1 Else (y := 1)", "If True Then 1 Else ((Ref 1) := y)",
-	},
-)
+func integers() []string {
+	return append(fill([]string{"2147483647", "2147483648", "4294967296", "9007199254740993", "4611686018427387903"},
+		"□", "□ + 1", "(0 - □) - 2", "□ = 0", "(□ - 1) = 9007199254740992"), "1000 = 1000", "(999 + 1) = 1000", "4611686018427387903 + 4611686018427387903")
+}
 
-func exceptions(dialect string) []string {
-	texts := slices.Concat(
-		fill([]string{"(Raise #A 1)", "(Raise #B 2)", "True"}, slices.Concat(dBinary, []string{"□ □", "{b = □; a = □}"})...),
-		fill([]string{"(Raise #A 1)"}, "Not □", "If □ Then 1 Else 2", "If True Then 1 Else □", "□.a", "Let x = □ In 2", "(Fun x -> 2) □", "Raise #B □"),
-		fill([]string{"3", "(Raise #A 1)", "(Raise #B 2)", "(1 + True)", "{}.a"},
-			"Try □ With #A x -> x + 4", "Try (Raise #A 1) With #A x -> □", "Try (Try □ With #A x -> 5) With #B x -> 6",
-			"Try □ With #TypeMismatch x -> x", "Try □ With #LabelNotFound x -> x"),
+func unbound() []string {
+	return fill([]string{"y"}, "□", "If True Then 1 Else □", "If False Then □ Else 1", "(Fun x -> 1) (Fun x -> □)", "Let y = □ In 1",
+		"Let Rec f x = □ In 1", "Let Rec f y = 1 In □", "Let Rec f y = 1 In If True Then 1 Else □", "(Let y = 1 In y) + □",
+		"If True Then (Let y = 1 In y) Else □", "If True Then ((Fun y -> y) 1) Else □", "If True Then (Let Rec y x = 1 In 2) Else □",
+		"Let y = (Fun x -> □) In 1", "Let f = (Fun x -> □) In Let y = 1 In f 2", "Fun x -> □")
+}
+
+// laziness tells what is evaluated from what is not, by a part that fails.
+func laziness() []string {
+	return []string{"If True Then 1 Else (0 0)", "If False Then (0 0) Else 1", "If True Then 1 Else False", "(Fun x -> 1) (Fun y -> 1 + True)", "Let Rec f x = 0 0 In 1"}
+}
+
+func scopes() []string {
+	binders := []string{"(Let x = 2 In □)", "((Fun x -> □) 2)", "(Let Rec f x = □ In f 2)"} // each binds x to 2 around its hole
+	return slices.Concat(
+		fill(fill([]string{"x"}, binders...), "Let x = 1 In □", "(Fun x -> □ + x) 1", "Let Rec g x = □ In g 1"),
+		fill(fill([]string{"g 0"}, binders...), "Let x = 1 In Let g = (Fun y -> x) In □", "Let x = 1 In Let Rec g y = x In □"),
 		[]string{
-			"Let x = 1 In Try (Raise #A 2) With #A x -> x", "Let x = 1 In Try x With #A x -> 2",
-			"Try (Raise #A 1) With #A x -> If x = 1 Then (Raise #A 2) Else 3", "(Try (Fun y -> Raise #A 1) With #A x -> Fun y -> 2) 0",
-			"Try 1 With #A x -> y", "Try x With #A x -> 1", "If True Then 1 Else (Raise #A y)",
+			"Let x = 1 In Let x = x + 1 In x", "Let Rec f f = f In f 1", "Let f = 1 In Let Rec f x = x In f 2",
+			"Let x = 1 In Let Rec f x = 0 In x", "Let y = 1 In Let Rec f x = y In f 2", "(Fun x -> Fun y -> x) 1 2", "(Fun x -> Fun x -> x) 1 2",
+			"Let x = 1 In (Let Rec x y = 0 In 2) + x", "Let f = 1 In Let Rec f x = If x Then f False Else 2 In f True",
+			"Let Rec f x = If x = 0 Then 0 Else x + f (x - 1) In f 3", "Let Rec f x = If x = 0 Then 0 Else f (x - 1) + x In f 40",
+			"Let Rec f x = Let f = 1 In f In f 0", "(Let Rec f x = If x Then f False Else 2 In f) True",
+			"Let f = (Fun x -> 1) In Let f = (Fun x -> If x Then f False Else 2) In f True",
+			"Let f = (Fun x -> Fun y -> x) In Let g = f 1 In f 2 0 - g 0", "Let x1 = 1 In Let x2 = 2 In x1", "Let xa = 1 In Let xA = 2 In xa", "Let x_y = 1 In Let x = 2 In x_y",
 		},
 	)
-	if dialect == "d" { // there Raise takes an exception value
-		for i, text := range texts {
-			texts[i] = raising.ReplaceAllString(text, "Raise ($1)")
-		}
-		texts = slices.DeleteFunc(texts, func(text string) bool { return strings.HasPrefix(text, "Raise #B (") })
+}
+
+// grouping leaves out the brackets that generated programs have.
+func (d dialect) grouping() []string {
+	texts := []string{
+		"5 - 3 - 1", "5 - 3 + 1", "1 + 2 = 3", "3 = 1 + 2", "True Or False And False", "False And False Or True", "1 = 1 And 2 = 2", "False Or 1 = 1",
+		"Not True And False", "Not True Or True", "Not 1 = 2", "If True Then 1 Else 2 + 3", "If True Then False Else False Or True", "Let x = 1 In x + x", "Let x = 1 In 2 = x",
+		"(Fun x -> 1 + x) 2", "(Fun x -> 1 = x) 2", "(Fun x -> False Or x) True", "(Fun x -> 0) 1 + 2", "1 + (Fun x -> x) 2", "Let Rec f x = x In 1 + f 2",
+		"If True Then If False Then 1 Else 2 Else 3",
+	}
+	if d.hasRecords() {
+		texts = append(texts, "(Fun x -> x + 1) {a = 1}.a", "{a = {b = 1}}.a.b", "{a = (Fun x -> x)}.a 1", "1 + {a = 1}.a")
+	}
+	if d.hasCells() {
+		texts = append(texts, around("Let r = Ref 1 In □", "(r := 2 + 3) - !r", "!r + 1", "r := 1 = 1", "r := r := 2", "Ref 1 + 1")...)
+	}
+	if d.hasExceptions() {
+		texts = append(texts, "Try 1 With #A x -> x + 2")
+	}
+	if d == "d" {
+		texts = append(texts, "If True Then 1 Else 2; 3", "Let x = 1 In 2; x", "While False Do 1; 2", "Let r = Ref 0 In r := 1; 2; !r", "Let r = Ref (Fun x -> x) In !r(1)")
 	}
 	return texts
 }
 
-var raising = regexp.MustCompile(`Raise (#\w \w)`)
+func records() []string {
+	return slices.Concat(
+		fill([]string{"{}", "{a = 1}", "{b = 1; a = 2}", "{a = {b = 3}}", "{c = 1; a = 2; b = 3}", "{ab = 1}", "{ab = 1; a = 2}"}, "□", "□.a", "□.b"),
+		[]string{"{a = 1; b = (0 0)}.a", "Let a = 1 In {a = 2; b = a}", "Let a = 1 In {a = 2}.a", "{a = {b = {c = 1}}}", "{a = (0 - 1); b = True}", "If True Then 1 Else {a = 1; b = a}"},
+	)
+}
 
-var appends = slices.Concat(
-	fill([]string{"{}", "{a = 1}", "{b = 2; a = 3}", "{a = 3; b = 2}", "{a = True}", `"x"`, "1"}, "□ @ □", "□ = □"),
-	[]string{`""`, `"x" @ "y"`, `"x" = "y"`, "{a = {b = 1}} = {a = {b = 2}}", "{a = (Fun x -> x)} = {a = (Fun x -> x)}"},
-)
+func cells() []string {
+	return slices.Concat(
+		around("Let r = Ref 1 In □", "r := 2", "(r := 2) + (!r)", "(!r) + (r := 2)", "Let s = r In (s := 2) + (!r)", "Let s = Ref 1 In (s := 2) + (!r)",
+			"((Fun s -> s := 2) r) + (!r)", "(({a = r}.a) := 2) + (!r)", "((!(Ref r)) := 2) + (!r)", "Let f = (Fun x -> !r) In f (r := 2)",
+			"(Fun x -> x + x) (r := (!r) + 1)", "Let x = (r := (!r) + 1) In x + x", "Let x = !r In (r := 2) + x", "(r := True) And (!r)",
+			"(If True Then 0 Else (r := 2)) + (!r)", "(If False Then (r := 2) Else 0) + (!r)", "Let x = {a = (r := (!r) + 1)} In x.a + x.a",
+			"If False And ((r := 2) = 2) Then 0 Else !r", "If True Or ((r := 2) = 2) Then !r Else 0", "!((Fun x -> r) (r := 2))"),
+		[]string{"!(!(Ref (Ref 1)))", "Let f = (Fun x -> Ref 0) In Let r = f 0 In ((f 0) := 1) + (!r)", "Let f = (Fun x -> Ref x) In Let r = f 1 In (!(f 2)) + (!r)"},
+	)
+}
 
-var control = slices.Concat(
-	around("(Fun x -> □ + 10) 0",
-		"(Return 1)", "(Return (Return 1))", "(Let y = 0 In Return 1)", "(While True Do Return 1)", "((Return 1); 2)", "(0; Return 1)",
-		"(Try (Return 1) With #A y -> 2)", "((Fun y -> Return 1) 0)", "((Fun y -> 2) (Return 1))", "((Return 1) (Return 2))"),
-	[]string{
-		"1; 2", "(Raise (#A 1)); 2", "Raise 1", "#A 1", "#A (#B (0 - 1))", "Return 1", "Raise (#B (Raise (#A 1)))", "While False Do 1 1", "While 0 Do 1",
-		"Let r = Ref 0 In (While Not (!r = 3) Do (r := !r + 1)); !r", "Let r = Ref 0 In (Try ((r := 1); Raise (#A 0)) With #A x -> x); !r",
-		"Let r = Ref 0 In Try (r := !r + 1) With #A x -> x",
-	},
-)
+// effects shows in a cell how often each operand runs, whether what it stores is kept, and which runs last.
+func effects(forms []form) []string {
+	const watched = "Let r = Ref 0 In Let u = (□) In !r"
+	return slices.Concat(
+		atEach(forms, watched, "(Let u = (r := (!r) + 1) In ◇)"),
+		atAll(forms, watched, "(Let u = (r := □) In ◇)"),
+		atAll(forms, watched, "(Let u = (r := (!r) + □) In ◇)"),
+	)
+}
 
-// dToken matches a string, the start of a function, a label, a cell, a word, or any other character.
-var dToken = regexp.MustCompile(`(?s)"(?:[^"\\]|\\.)*"|<(?i:fun\w*|closure)[^>]*>|[\w']+\s*=|<Cell[^>]*>|#?[\w']+|\S`)
+// bubbling raises from each position, from all of them, and from behind an operand of the wrong kind.
+func bubbling(forms []form) []string {
+	return slices.Concat(
+		atEach(forms, "Try (□) With #A z -> z + 10", "(Raise #A 7)"),
+		atAll(forms, "Try (□) With #A z -> z", "(Raise #A □)"),
+		fill([]string{"(Raise #A 7)"}, "Try True + □ With #A z -> z", "Try True - □ With #A z -> z", "Try True = □ With #A z -> z", "Try 0 □ With #A z -> z",
+			"Try 0 And □ With #A z -> z", "Try 0 Or □ With #A z -> z", "Try False And □ With #A z -> z", "Try True Or □ With #A z -> z"),
+	)
+}
 
-var dCell = regexp.MustCompile(`^(c\d+|<Cell[^>]*>)$`)
+func exceptions() []string {
+	return slices.Concat(
+		fill([]string{"3", "(Raise #A 1)", "(Raise #B 2)", "(1 + True)", "{}.a"},
+			"□", "Try □ With #A x -> x + 4", "Try (Raise #A 1) With #A x -> □", "Try (Try □ With #A x -> 5) With #B x -> 6",
+			"Try □ With #TypeMismatch x -> x", "Try □ With #LabelNotFound x -> x"),
+		[]string{
+			"Let x = 1 In Try (Raise #A 2) With #A x -> x", "Let x = 1 In Try x With #A x -> 2", "Let x = 1 In (Try (Raise #A 2) With #A x -> 0) + x",
+			"Try (Raise #A 1) With #A x -> If x = 1 Then (Raise #A 2) Else 3", "(Try (Fun y -> Raise #A 1) With #A x -> Fun y -> 2) 0",
+			"Try (Try (Raise #A 1) With #A x -> 2) With #A x -> 3", "Try (Try (Raise #A 1) With #A x -> Raise #A 2) With #A x -> x",
+			"Try (Try 1 With #A x -> 2) + (Raise #A 3) With #A x -> x", "Let f = (Fun y -> Raise #A y) In Try f 1 With #A x -> x + 1",
+			"Let y = 1 In Try (Let y = 2 In Raise #A 0) With #A x -> y", "Let x = True In Try (Raise #A x) With #A y -> y",
+			"Try (Raise #AB 1) With #A x -> 2", "Try (Raise #A 1) With #AB x -> 2", "Try (Raise #Ab 1) With #AB x -> 2",
+			"Try 1 With #A x -> y", "Try x With #A x -> 1", "If True Then 1 Else (Try x With #A x -> 1)",
+		},
+	)
+}
 
-// normaliseD drops white space, parentheses, a leading ==>, the numbers of cells
-// and, as its end cannot be told without parsing it, all from the first function on.
-func normaliseD(stdout string) string {
-	var kept []string
-	for _, token := range dToken.FindAllString(strings.TrimPrefix(strings.TrimSpace(stdout), "==>"), -1) {
-		switch {
-		case token == "(" || token == ")":
-		case dCell.MatchString(token):
-			kept = append(kept, "<cell>")
-		case token == "Fun" || token == "Function" || token == "Let" || len(token) > 1 && token[0] == '<':
-			return strings.Join(kept, "") + "<function>"
-		case token[0] == '"':
-			kept = append(kept, token)
-		default:
-			kept = append(kept, strings.Join(strings.Fields(token), ""))
-		}
+// raising writes each "Raise #N e", where e is one character, as the dialect does: in D, Raise takes an exception value.
+func (d dialect) raising(texts []string) []string {
+	if d != "d" {
+		return texts
 	}
-	return strings.Join(kept, "")
+	for i, text := range texts {
+		pieces := strings.Split(text, "Raise #")
+		for j, piece := range pieces[1:] {
+			tag, rest, _ := strings.Cut(piece, " ")
+			payload := string([]rune(rest)[0])
+			pieces[j+1] = tag + " " + payload + ")" + rest[len(payload):]
+		}
+		texts[i] = strings.Join(pieces, "Raise (#")
+	}
+	return texts
+}
+
+// caughtErrors catches each type error of FbRX where it arises.
+func caughtErrors(checked []form) []string {
+	return append(atEach(checked, "Try (□) With #TypeMismatch x -> x + 7", `"s"`), "Raise #A (Raise #B 1)", "Raise #A {a = 1}", `Raise #A "s"`, "Raise #A (0 - 1)")
+}
+
+func appends() []string {
+	return slices.Concat(
+		fill([]string{"{}", "{a = 1}", "{b = 1}", "{b = 2; a = 1}", "{a = 1; b = 2}"}, "□ @ □", "□ = □"),
+		fill([]string{"1", "2", "True", `"x"`, "{b = 1}"}, "{a = □} = {a = □}"),
+		fill([]string{`""`, `"x"`, `"X"`, `"x y"`}, "□ = □"),
+		[]string{
+			`""`, `"x  y"`, `"x" @ "y"`, "{a = 1} @ {a = 2}", "({a = 1} @ {a = 2}).a", "{a = 1; b = 2} @ {c = 3; a = 4}", "{a = {b = 1}} @ {a = {c = 2}}",
+			"Let x = {a = 1} In Let y = x @ {a = 2} In x", "{a = {b = 1}} = {a = {b = 2}}", "{a = 1; b = 2} = {a = 1; b = 3}", "{a = 1; b = 2} = {a = 3; b = 2}",
+			"{a = True} = {a = False}", "{a = (Fun x -> x)} = {a = (Fun x -> x)}", "Let x = {a = (Fun x -> x)} In x = x",
+		},
+	)
+}
+
+func control() []string {
+	return slices.Concat(
+		around("(Fun x -> □ + 10) 0",
+			"(Return 1)", "(Return (Return 1))", "(Let y = 0 In Return 1)", "(While True Do Return 1)", "((Return 1); 2)", "(0; Return 1)",
+			"(Try (Return 1) With #A y -> 2)", "((Fun y -> Return 1) 0)", "((Fun y -> 2) (Return 1))", "((Return 1) (Return 2))",
+			"((Fun y -> Return (Return 1)) 0)", "(Let Rec f y = Return 1 In f 0)"),
+		around("Let r = Ref 0 In (□); !r", "While Not (!r = 3) Do (r := !r + 1)", "While (r := !r + 1) = 1 Do 0", "Try ((r := 1); Raise (#A 0)) With #A x -> x",
+			"(Fun x -> (r := 1); Return 0) 0", "Try (Raise (#A 0)) + (r := 1) With #A x -> x", "Try (Raise (#A (r := 1))) With #A x -> x"),
+		[]string{
+			"1; 2", "(Raise (#A 1)); 2", "#A 1", "#A (#B (0 - 1))", "Return 1", "Try (Raise (#B (Raise (#A 1)))) With #A x -> x", "While False Do 0 0",
+			"Try (#A 1) With #A x -> x", "Let x = #A 1 In Try (Raise x) With #A y -> y", "Let r = Ref True In While !r Do (r := False)",
+		},
+	)
 }

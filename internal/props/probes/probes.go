@@ -2,11 +2,12 @@
 // generator: small programs built by enumeration, and how to read an answer.
 //
 // Probes go where random programs seldom do: to each operator with each kind of
-// operand, to each boundary, and to programs that must be refused.
+// operand, to each boundary, to each position of each form, and to programs that
+// must be refused. They test meaning and grouping. They have no comments and no
+// unusual spellings, which many a course leaves out.
 package probes
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -17,20 +18,16 @@ import (
 // Of returns the oracle's knowledge of a language, without its mistakes.
 func Of(language string) family.Oracle {
 	switch language {
-	case "d":
-		return family.Oracle{Probes: dialect(language), Normalise: normaliseD, Silent: true}
-	case "fb", "fbsr", "fbrx":
-		return family.Oracle{Probes: dialect(language), Normalise: normaliseD, Silent: true, Terminator: ";;"}
 	case "extort":
-		return family.Oracle{Probes: extort, ErrorAnswer: "'err"}
+		return extort()
 	case "erda":
-		return family.Oracle{Probes: erda}
+		return erda()
 	case "letlang":
-		return family.Oracle{Probes: letlang}
+		return letlang()
 	case "trinket":
-		return family.Oracle{Probes: trinket}
+		return trinket()
 	}
-	return family.Oracle{}
+	return dialect(language).oracle()
 }
 
 // fill returns each template with its holes filled in every way from operands.
@@ -50,17 +47,87 @@ func fill(operands []string, templates ...string) (texts []string) {
 // around returns the template with each text in its one hole.
 func around(template string, texts ...string) []string { return fill(texts, template) }
 
-// programs drops the texts that use a feature which is off, and gives the rest an input.
-// syntax matches the use of each feature.
-func programs(o family.Options, syntax map[string]string, input string, texts ...[]string) (all []family.Program) {
-	kept := slices.Concat(texts...)
-	for feature, pattern := range syntax {
-		if !o.Features[feature] {
-			kept = slices.DeleteFunc(kept, regexp.MustCompile(pattern).MatchString)
+// A form is a template and, for each of its holes, an operand that lets it run.
+type form struct {
+	template string
+	operands []string
+}
+
+func formOf(template string, operands ...string) form { return form{template, operands} }
+
+// with returns the form's text, with what change gives for each operand.
+func (f form) with(change func(position int, operand string) string) string {
+	text := f.template
+	for i, operand := range f.operands {
+		text = strings.Replace(text, tree.Hole, change(i, operand), 1)
+	}
+	return text
+}
+
+// operandMark stands, in the templates given to atEach, for the operand that is displaced.
+const operandMark = "◇"
+
+// atEach returns, for each position of each form, the form inside outer and with inner in that position.
+// Faults of scope, of the store and of unwinding are often in just one case of an interpreter.
+func atEach(forms []form, outer, inner string) (texts []string) {
+	for _, f := range forms {
+		for position, displaced := range f.operands {
+			text := f.with(func(i int, operand string) string {
+				if i == position {
+					return inner
+				}
+				return operand
+			})
+			texts = append(texts, strings.ReplaceAll(around(outer, text)[0], operandMark, displaced))
 		}
 	}
-	for _, text := range kept {
-		all = append(all, family.Program{Tree: tree.Form("probe", text), Input: []byte(input)})
+	return texts
+}
+
+// atAll returns each form of several operands inside outer, with inner in every position.
+// In inner, a hole stands for the number of the position.
+func atAll(forms []form, outer, inner string) (texts []string) {
+	for _, f := range forms {
+		if len(f.operands) > 1 {
+			texts = append(texts, around(outer, f.with(func(i int, operand string) string {
+				return strings.NewReplacer(tree.Hole, string(rune('1'+i)), operandMark, operand).Replace(inner)
+			}))...)
+		}
 	}
+	return texts
+}
+
+// illTyped returns each form with each kind of value in each position, and then in all of them.
+func illTyped(forms []form, kinds []string) (texts []string) {
+	for _, kind := range kinds {
+		texts = slices.Concat(texts, atEach(forms, tree.Hole, kind), atAll(forms, tree.Hole, kind))
+	}
+	return texts
+}
+
+// reading returns the texts as probes that have an input.
+func reading(input string, texts ...string) (all []family.Probe) {
+	for _, text := range texts {
+		all = append(all, family.Probe{Source: text, Input: input})
+	}
+	return all
+}
+
+// topic returns, as one topic, probes that have no input.
+func topic(texts ...[]string) []family.Probe { return reading("", slices.Concat(texts...)...) }
+
+// inOrder merges topics, and drops repeats. Short probes come first, but each
+// also waits for the shorter ones of its topic, so that even a brief run touches every topic.
+func inOrder(topics ...[]family.Probe) (all []family.Probe) {
+	turns := map[family.Probe]int{}
+	for _, probes := range topics {
+		slices.SortStableFunc(probes, func(a, b family.Probe) int { return len(a.Source) - len(b.Source) })
+		for rank, p := range probes {
+			if _, repeated := turns[p]; !repeated {
+				turns[p], all = len(p.Source)+rank, append(all, p)
+			}
+		}
+	}
+	slices.SortStableFunc(all, func(a, b family.Probe) int { return turns[a] - turns[b] })
 	return all
 }

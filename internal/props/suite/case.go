@@ -28,6 +28,8 @@ type Case struct {
 	// path is the program's file, if it has its own. Such a case demands only
 	// that the status is 0 or is not, and ignores the newlines that end the output.
 	path string
+	// savedStdout is its .out file, byte for byte.
+	savedStdout string
 	// anyStdout says that no output is recorded.
 	anyStdout bool
 	// suite and line are where a JSON Lines case is stored.
@@ -35,8 +37,12 @@ type Case struct {
 	line  int
 }
 
-// stored is a line of a suite.
+// version is that of the format of a case. One that states none has version 1, for ever.
+const version = 1
+
+// stored is a line of a suite. Fields may be added to it, but never changed or removed.
 type stored struct {
+	Version    int      `json:"version,omitempty"`
 	ID         string   `json:"id"`
 	Language   string   `json:"lang"`
 	Source     *string  `json:"source"`
@@ -56,8 +62,15 @@ const answerFrom = "unwind"
 
 func parseCase(line string) (Case, error) {
 	var s stored
-	if err := json.Unmarshal([]byte(line), &s); err != nil {
-		return Case{}, fmt.Errorf("not a case in JSON: %w", err)
+	err := json.Unmarshal([]byte(line), &s)
+	var misfit *json.UnmarshalTypeError
+	switch {
+	case s.Version > version:
+		return Case{}, fmt.Errorf("this case has version %d, from a later unwind", s.Version)
+	case errors.As(err, &misfit) && misfit.Field != "":
+		return Case{}, fmt.Errorf("%q cannot be a JSON %s", misfit.Field, misfit.Value)
+	case err != nil:
+		return Case{}, fmt.Errorf("a suite has one JSON object on each line: %w", err)
 	}
 	if s.ID == "" || s.Language == "" || s.Source == nil {
 		return Case{}, errors.New(`a case needs "id", "lang" and "source"`)

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/languages"
+	"github.com/unwind-lang/unwind/internal/props/probes"
 	"github.com/unwind-lang/unwind/internal/textfile"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/semantics"
@@ -54,8 +55,15 @@ func isProgram(path string, language *lang.Language) bool {
 		!slices.Contains([]string{".s", ".o", ".run", ".options", ".md"}, extension) // what a course's makefile leaves
 }
 
+// beside returns the file with a program's name and another extension, in small letters unless only one in capitals exists.
 func beside(program, extension string) string {
-	return strings.TrimSuffix(program, filepath.Ext(program)) + extension
+	stem := strings.TrimSuffix(program, filepath.Ext(program))
+	for _, spelling := range []string{extension, strings.ToUpper(extension)} {
+		if _, err := os.Stat(stem + spelling); err == nil {
+			return stem + spelling
+		}
+	}
+	return stem + extension
 }
 
 func loadFile(path string, language *lang.Language) ([]Case, error) {
@@ -81,12 +89,28 @@ func loadFile(path string, language *lang.Language) ([]Case, error) {
 	}
 	c := Case{
 		ID: filepath.ToSlash(path), Language: language.Name, Source: string(data), Input: input,
-		Stdout: string(stdout), path: path, anyStdout: errOut != nil,
+		Stdout: string(stdout), path: path, savedStdout: string(stdout), anyStdout: errOut != nil,
 	}
-	if errErr == nil || slices.Contains(strings.Split(c.ID, "/"), "do_err") {
-		c.Exit, c.StderrHas = 1, []string{strings.TrimSpace(textfile.Decode(phrase))}
+	// Where programs read and write bytes, only a mark shows that an editor has saved a file its own way.
+	isText := !probes.Of(language.Name).UsesBytes
+	if isText || hasMark(stdout) {
+		c.Stdout = textfile.Decode(stdout)
+	}
+	if isText && hasMark(input) {
+		c.Input = []byte(textfile.Decode(input))
+	}
+	if errErr == nil || slices.Contains(strings.Split(strings.ToLower(c.ID), "/"), "do_err") {
+		c.Exit = 1
+	}
+	if phrase := strings.TrimSpace(textfile.Decode(phrase)); phrase != "" {
+		c.StderrHas = []string{phrase}
 	}
 	return []Case{c}, nil
+}
+
+// hasMark reports whether data starts with a byte-order mark.
+func hasMark(data []byte) bool {
+	return slices.ContainsFunc([]string{"\xef\xbb\xbf", "\xff\xfe", "\xfe\xff"}, func(mark string) bool { return strings.HasPrefix(string(data), mark) })
 }
 
 func parse(path string, data []byte) ([]Case, error) {

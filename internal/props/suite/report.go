@@ -20,8 +20,8 @@ func Count(results []Result, status Status) (n int) {
 func Text(results []Result) string {
 	var text strings.Builder
 	for _, r := range results {
-		if r.Status == Failed {
-			text.WriteString("FAIL " + r.Name + "\n    " + strings.ReplaceAll(r.Output, "\n", "\n    ") + "\n\n")
+		if heading := map[Status]string{Failed: "FAIL ", Skipped: "SKIP "}[r.Status]; heading != "" && r.Output != "" {
+			text.WriteString(heading + r.Name + "\n    " + strings.ReplaceAll(r.Output, "\n", "\n    ") + "\n\n")
 		}
 	}
 	fmt.Fprintf(&text, "%d passed, %d failed", Count(results, Passed), Count(results, Failed))

@@ -13,9 +13,9 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/engines"
 	"github.com/unwind-lang/unwind/internal/languages"
-	"github.com/unwind-lang/unwind/internal/props/families"
 	"github.com/unwind-lang/unwind/internal/props/oracle"
 	"github.com/unwind-lang/unwind/internal/props/ordered"
+	"github.com/unwind-lang/unwind/internal/props/probes"
 	"github.com/unwind-lang/unwind/internal/textfile"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/semantics"
@@ -38,7 +38,7 @@ type Status string
 const (
 	Passed  Status = "passed"
 	Failed  Status = "failed"
-	Skipped Status = "skipped" // it applies to none of the engines
+	Skipped Status = "skipped" // it applies to none of the engines, or has input that the command cannot be given
 	NotRun  Status = "not run" // the run was interrupted first
 )
 
@@ -75,6 +75,9 @@ func (r Runner) Run(ctx context.Context, cases []Case) ([]Result, error) {
 func (r Runner) runCase(ctx context.Context, c Case) (Result, error) {
 	var complaints []string
 	ran := len(r.Command) > 0
+	if ran && len(c.Input) > 0 && !(oracle.Command{Words: r.Command}).TakesFile() {
+		return Result{c.ID, Skipped, "This test has input, so the command needs {} for the program's file."}, nil
+	}
 	if ran {
 		got, right, err := r.onCommand(ctx, c)
 		if err != nil {
@@ -160,11 +163,11 @@ func (r Runner) onEngine(ctx context.Context, c Case, engineName string) (answer
 
 // onCommand allows the command all that the oracle allows.
 func (r Runner) onCommand(ctx context.Context, c Case) (got oracle.Answer, right bool, err error) {
-	f, err := families.Named(c.Language)
+	language, err := languages.Named(c.Language)
 	if err != nil {
 		return got, false, err
 	}
-	command := oracle.Command{Words: r.Command, Extension: f.Language.Extensions[0], Timeout: r.Timeout}
+	command := oracle.Command{Words: r.Command, Extension: language.Extensions[0], Timeout: r.Timeout}
 	if c.path != "" {
 		got, err = command.RunFile(ctx, c.path, c.Source, c.Input)
 	} else {
@@ -182,7 +185,7 @@ func (r Runner) onCommand(ctx context.Context, c Case) (got oracle.Answer, right
 			expected.Written = written
 		}
 	}
-	return got, expected.Accepts(got, f.Oracle), nil
+	return got, expected.Accepts(got, probes.Of(language.Name)), nil
 }
 
 func (c Case) matches(got oracle.Answer) bool {
@@ -190,7 +193,8 @@ func (c Case) matches(got oracle.Answer) bool {
 	if c.path != "" {
 		sameEnd = (got.Exit == 0) == (c.Exit == 0)
 	}
-	return got.Trouble == "" && sameEnd && (c.anyStdout || c.essence(got.Stdout) == c.essence(c.Stdout))
+	sameOutput := c.anyStdout || c.essence(got.Stdout) == c.essence(c.Stdout) || c.path != "" && got.Stdout == c.savedStdout
+	return got.Trouble == "" && sameEnd && sameOutput
 }
 
 func (c Case) saidBy(got oracle.Answer) bool {
@@ -203,7 +207,7 @@ func (c Case) essence(stdout string) string {
 	case c.Tokens:
 		return strings.Join(strings.FieldsFunc(stdout, func(r rune) bool { return unicode.IsSpace(r) || r == '(' || r == ')' }), "")
 	case c.path != "":
-		return strings.TrimRight(textfile.Decode([]byte(stdout)), "\n")
+		return strings.TrimRight(strings.ReplaceAll(stdout, "\r\n", "\n"), "\n")
 	}
 	return stdout
 }

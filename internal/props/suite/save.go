@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -22,21 +23,42 @@ import (
 // Add appends to a JSON Lines suite, which need not exist, those cases whose
 // program and input it lacks. It makes their ids unique, and returns how many it added.
 func Add(path string, cases []Case) (added int, err error) {
-	if !isSuite(path) {
-		return 0, fmt.Errorf("the name of a suite ends in .jsonl, and %s does not", path)
-	}
-	data, err := os.ReadFile(path)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return 0, err
-	}
-	present, err := parse(path, data)
+	text, present, err := openToAdd(path)
 	if err != nil {
 		return 0, err
 	}
-	text := textfile.Decode(data)
 	if text != "" && !strings.HasSuffix(text, "\n") {
 		text += "\n"
 	}
+	fresh := Distinct(present, cases)
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return 0, err
+	}
+	return len(fresh), atomicfile.Write(path, []byte(text+Encode(fresh)))
+}
+
+// CheckAddable returns the error, if any, for which [Add] would refuse a path.
+func CheckAddable(path string) error {
+	_, _, err := openToAdd(path)
+	return err
+}
+
+func openToAdd(path string) (text string, present []Case, err error) {
+	if !isSuite(path) {
+		return "", nil, fmt.Errorf("the name of a suite ends in .jsonl, and %s does not", path)
+	}
+	data, err := os.ReadFile(path)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return "", nil, err
+	}
+	present, err = parse(path, data)
+	return textfile.Decode(data), present, err
+}
+
+// Distinct returns those cases whose program and input neither present nor an earlier case has, with unique ids.
+func Distinct(present, cases []Case) []Case {
+	before := len(present)
+	present = slices.Clone(present)
 	for _, c := range cases {
 		if slices.ContainsFunc(present, func(old Case) bool {
 			return old.Language == c.Language && old.Source == c.Source && string(old.Input) == string(c.Input)
@@ -46,9 +68,9 @@ func Add(path string, cases []Case) (added int, err error) {
 		for stem, n := c.ID, 2; slices.ContainsFunc(present, func(old Case) bool { return old.ID == c.ID }); n++ {
 			c.ID = fmt.Sprintf("%s-%d", stem, n)
 		}
-		text, present, added = text+c.encode()+"\n", append(present, c), added+1
+		present = append(present, c)
 	}
-	return added, atomicfile.Write(path, []byte(text))
+	return present[before:]
 }
 
 // FromQuestion returns the oracle's question as a case.
@@ -122,8 +144,6 @@ func (c Case) recordIn(line string, got oracle.Answer) (string, error) {
 	return jsonLine(fields), nil
 }
 
-var place = regexp.MustCompile(`^.*?:\d+:\d+: `)
-
 func (c Case) recordBeside(got oracle.Answer) error {
 	if err := atomicfile.Write(beside(c.path, ".out"), []byte(got.Stdout)); err != nil {
 		return err
@@ -138,6 +158,7 @@ func (c Case) recordBeside(got oracle.Answer) error {
 		return nil
 	}
 	complaint, _, _ := strings.Cut(got.Stderr, "\n")
+	place := regexp.MustCompile(`^.*?:\d+:\d+: `)
 	return atomicfile.Write(beside(c.path, ".err"), []byte(place.ReplaceAllString(complaint, "")+"\n"))
 }
 

@@ -61,10 +61,36 @@ func TestJSONLinesHoweverSaved(t *testing.T) {
 }
 
 func TestABadLineIsNamed(t *testing.T) {
-	for _, line := range []string{"{", `{"id":"a"}`, `{"id":"b","lang":"cobol","source":""}`, `{"id":"sum","lang":"d","source":""}`, `{"id":"c","lang":"d","source":"","stdin_hex":"z"}`} {
+	for _, line := range []string{"{", `{"id":"a"}`, `{"id":"b","lang":"cobol","source":""}`, `{"id":"sum","lang":"d","source":""}`, `{"id":"c","lang":"d","source":"","stdin_hex":"z"}`,
+		`{"version":2,"id":"d","lang":"d","source":""}`, `{"id":"e","lang":"d","source":"","exit":"0"}`} {
 		_, err := parse("s.jsonl", []byte(mixedSuite+line))
 		require.ErrorContains(t, err, "s.jsonl:6:1: ")
 	}
+}
+
+// The sample was written by the first release, and must never be changed.
+func TestAStoredSuiteStillOpens(t *testing.T) {
+	got := statuses(t, onGoEngines, "testdata/version1.jsonl")
+	require.Len(t, got, 6)
+	for name, status := range got {
+		require.Equal(t, Passed, status, name)
+	}
+}
+
+func TestFoldersHoweverSaved(t *testing.T) {
+	folder := write(t, map[string]string{
+		"LOUD.FB": "\ufeff1 + 1\r\n", "LOUD.OUT": "\xff\xfe3\x00\r\x00\n\x00", "wide.fb": "3", "wide.out": "\xff\xfe3\x00\r\x00\n\x00", "DO_ERR/fails.fb": "1 1",
+		"marked.trinket": "input()", "marked.in": "\ufeff7\r\n", "marked.out": "\ufeff7\r\n",
+		"bytes.extort": "(begin (write-byte (read-byte)) (write-byte (read-byte)))", "bytes.in": "\xff\xfe", "bytes.out": "\xff\xfe",
+		"latin.extort": `(integer->char 233)`, "latin.out": "#\\\xe9\n",
+	})
+	require.Equal(t, map[string]Status{"LOUD.FB": Failed, "wide.fb": Passed, "fails.fb": Passed, "marked.trinket": Passed, "bytes.extort": Passed, "latin.extort": Failed},
+		statuses(t, onGoEngines, folder))
+}
+
+func TestInputNeedsAFileForTheProgram(t *testing.T) {
+	folder := write(t, map[string]string{"reads.extort": "(read-byte)", "reads.in": "a", "reads.out": "97"})
+	require.Equal(t, map[string]Status{"reads.extort": Skipped}, statuses(t, Runner{Command: []string{"cat"}}, folder))
 }
 
 func TestFoldersAndUpdate(t *testing.T) {
@@ -146,5 +172,8 @@ func FuzzParse(f *testing.F) {
 		again, err := parse("s.jsonl", []byte(Encode(cases)))
 		require.NoError(t, err)
 		require.Len(t, again, len(cases))
+		for i, c := range cases {
+			require.Equal(t, []any{c.ID, c.Source, c.Input, c.Stdout, c.Exit}, []any{again[i].ID, again[i].Source, again[i].Input, again[i].Stdout, again[i].Exit})
+		}
 	})
 }

@@ -5,24 +5,32 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/props/family"
-	"github.com/unwind-lang/unwind/internal/props/ordered"
 )
 
 // mistaken returns the answer that an implementation with a mistake gives.
 func (o *Oracle) mistaken(ctx context.Context, m *family.Mistake, q *Question) Expectation {
-	if q.program == nil {
-		return q.Expected
-	}
 	limits := o.limits
-	limits.Fuel *= 4 // a rewrite adds steps
+	limits.Fuel *= 8 // a rewrite adds steps
 	if m.Respell != nil {
-		program, refusal := lower(o.family.Language, m.Respell(q.Source))
-		if program == nil {
+		source := m.Respell(q.Source)
+		if source == q.Source {
+			return q.Expected
+		}
+		program, refusal := lower(o.family.Language, source)
+		switch {
+		case program == nil && q.program == nil:
 			return refusal
+		case program == nil: // the respelling does not suit this program
+			return Expectation{Answer: Answer{Exit: exitLimit}}
 		}
 		return expect(ctx, program, q.Input, limits)
 	}
-	return expect(ctx, q.program.WithBody(m.Rewrite(q.program.Body)), q.Input, limits)
+	if q.program != nil {
+		if body := m.Rewrite(q.program.Body); body != q.program.Body {
+			return expect(ctx, q.program.WithBody(body), q.Input, limits)
+		}
+	}
+	return q.Expected
 }
 
 // exposes reports whether a question tells a mistake from the reference.
@@ -35,7 +43,7 @@ func (o *Oracle) exposes(ctx context.Context, m *family.Mistake, q *Question) bo
 // leaves it with no answer, it gives the right one, so that only sure differences count.
 func (o *Oracle) Mistaken(m *family.Mistake) Implementation {
 	return func(ctx context.Context, source string, input []byte) (Answer, error) {
-		q := o.pose(ctx, 0, source, family.Program{Input: input})
+		q := o.pose(ctx, source, input)
 		if q == nil {
 			return Answer{Exit: exitLimit}, nil
 		}
@@ -49,14 +57,17 @@ func (o *Oracle) Mistaken(m *family.Mistake) Implementation {
 // To confirm a diagnosis, the oracle looks through so many programs, and asks so many more questions.
 const (
 	confirmAmong = 1500
-	confirmWith  = 30
+	confirmWith  = 40
 )
 
-// diagnose returns the mistake that explains every answer seen, or nil.
-func (x *examination) diagnose(ctx context.Context) *family.Mistake {
+// diagnose returns the mistake that gives the findings' answers and agrees with every other answer seen, or nil.
+func (x *examination) diagnose(ctx context.Context, findings []Finding) *family.Mistake {
 	var suspects []*family.Mistake
 	for i := range x.family.Oracle.Mistakes {
-		suspects = append(suspects, &x.family.Oracle.Mistakes[i])
+		m := &x.family.Oracle.Mistakes[i]
+		if !slices.ContainsFunc(findings, func(f Finding) bool { return !x.exposes(ctx, m, &f.Question) }) {
+			suspects = append(suspects, m)
+		}
 	}
 	clearBy := func(e exchange) {
 		suspects = slices.DeleteFunc(suspects, func(m *family.Mistake) bool {
@@ -68,9 +79,6 @@ func (x *examination) diagnose(ctx context.Context) *family.Mistake {
 		})
 	}
 	for _, e := range slices.Backward(x.seen) { // the wrong answers come last, and clear the most
-		if e.got.Trouble != "" {
-			return nil
-		}
 		clearBy(e)
 	}
 	for index, asked := 0, 0; index < confirmAmong && asked < confirmWith && len(suspects) > 0; index++ {
@@ -88,8 +96,8 @@ func (x *examination) diagnose(ctx context.Context) *family.Mistake {
 		if exposed == 0 || len(suspects) > 1 && exposed == len(suspects) && asked >= confirmWith/2 {
 			continue
 		}
-		e, _, err := x.ask(ctx, q)
-		if err != nil || ctx.Err() != nil || e.got.Trouble != "" {
+		e, _, _ := x.ask(ctx, q)
+		if e.Question == nil {
 			return nil
 		}
 		clearBy(e)
@@ -99,36 +107,4 @@ func (x *examination) diagnose(ctx context.Context) *family.Mistake {
 		return nil
 	}
 	return suspects[0]
-}
-
-// A Catch is how the series of programs exposes one mistake.
-type Catch struct {
-	Mistake *family.Mistake
-	// After is the number of programs up to the first that exposes it, or 0 if none does.
-	After int
-	// Reduced is that program, reduced.
-	Reduced *Question
-}
-
-// Measure finds and reduces, for each mistake in the catalogue, the first program that exposes it.
-func (o *Oracle) Measure(ctx context.Context) []Catch {
-	catches := make([]Catch, len(o.family.Oracle.Mistakes))
-	for i := range catches {
-		catches[i].Mistake = &o.family.Oracle.Mistakes[i]
-	}
-	left, count := len(catches), 0
-	for q := range ordered.Map(ctx, o.campaign.Batches(1), func(ctx context.Context, index []int) *Question { return o.question(ctx, index[0]) }) {
-		if count++; left == 0 {
-			break
-		}
-		for i, c := range catches {
-			if q == nil || c.After > 0 || !o.exposes(ctx, c.Mistake, q) {
-				continue
-			}
-			x := &examination{Oracle: o, implementation: o.Mistaken(c.Mistake), cache: map[[2]string]Answer{}}
-			catches[i].After, catches[i].Reduced = count, x.reduce(ctx, exchange{q, o.mistaken(ctx, c.Mistake, q).Answer}).Question
-			left--
-		}
-	}
-	return catches
 }
