@@ -49,7 +49,7 @@ type Expectation struct {
 	// HasFunction says that the result holds a function.
 	HasFunction bool
 
-	stuck bool
+	stuck *semantics.Span // where no rule applies, if that is how the run ends
 	fired map[string]int
 	rules []string // in the order in which they first fired
 }
@@ -95,7 +95,9 @@ func expect(ctx context.Context, p *semantics.Program, input []byte, limits sema
 	}()
 	report := p.Report(ctx, outcome, limits)
 	e.Answer = Answer{Stdout: outcome.Output + report.Stdout, Stderr: outcome.Log + report.Stderr, Exit: report.Exit}
-	e.Written, e.stuck = outcome.Output, outcome.End == semantics.Stuck
+	if e.Written = outcome.Output; outcome.End == semantics.Stuck {
+		e.stuck = &outcome.Where
+	}
 	e.HasFunction = slices.ContainsFunc(outcome.Canonical().Values, func(v string) bool { return strings.HasPrefix(v, "function") })
 	return e
 }

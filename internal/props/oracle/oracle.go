@@ -87,7 +87,7 @@ func (o *Oracle) describe(f Finding) check.Failure {
 		Language: o.family.Language.Name, Property: Property,
 		Source: f.Source, StdinHex: hex.EncodeToString(f.Input), Index: f.index,
 		Expected: f.Expected.String(), Actual: f.Got.String(),
-		Rules: slices.DeleteFunc(slices.Clone(f.Expected.rules), func(rule string) bool { return rule == semantics.RuleValue }),
+		Rules: f.decidingRules(),
 	}
 	if f.program == nil {
 		failure.Detail = "The program must be refused before it runs: any exit status but 0 will do."
@@ -98,4 +98,23 @@ func (o *Oracle) describe(f Finding) check.Failure {
 		failure.Mistake, failure.MistakeID = f.Mistake.Sentence, f.Mistake.ID
 	}
 	return failure
+}
+
+// decidingRules returns the rules that fire and, if the program is stuck, those that it cannot satisfy.
+func (q *Question) decidingRules() []string {
+	rules := slices.Clone(q.Expected.rules)
+	if stuck := q.Expected.stuck; stuck != nil {
+		semantics.Walk(q.program.Body, func(e semantics.Term) bool {
+			if e.Info().Span == *stuck {
+				for _, rule := range semantics.Catalogue([]semantics.Term{e}) {
+					rules = append(slices.DeleteFunc(rules, func(name string) bool { return name == rule.Name }), rule.Name)
+				}
+			}
+			return true
+		})
+	}
+	if len(rules) > 1 { // nearly every program has a value in it
+		rules = slices.DeleteFunc(rules, func(name string) bool { return name == semantics.RuleValue })
+	}
+	return rules
 }

@@ -123,5 +123,5 @@ func (o *Oracle) barsErrorIn(q *Question) bool {
 	if manner.ErrorFeature == "" || o.campaign.Options.Features[manner.ErrorFeature] {
 		return false
 	}
-	return q.program == nil || q.Expected.stuck || slices.ContainsFunc(manner.ErrorRules, func(rule string) bool { return q.Expected.fired[rule] > 0 })
+	return q.program == nil || q.Expected.stuck != nil || slices.ContainsFunc(manner.ErrorRules, func(rule string) bool { return q.Expected.fired[rule] > 0 })
 }

@@ -151,7 +151,7 @@ func (d dialect) grouping() []string {
 		texts = append(texts, "(Fun x -> x + 1) {a = 1}.a", "{a = {b = 1}}.a.b", "{a = (Fun x -> x)}.a 1", "1 + {a = 1}.a")
 	}
 	if d.hasCells() {
-		texts = append(texts, around("Let r = Ref 1 In □", "(r := 2 + 3) - !r", "!r + 1", "r := 1 = 1", "r := r := 2", "Ref 1 + 1")...)
+		texts = append(texts, around("Let r = Ref 1 In □", "(r := 2 + 3) - !r", "!r + 1", "Let u = r := 1 = 2 In !r", "Let u = r := Ref 0 := 2 In !r", "Ref 1 + 1")...)
 	}
 	if d.hasExceptions() {
 		texts = append(texts, "Try 1 With #A x -> x + 2")
