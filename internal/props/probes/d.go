@@ -34,11 +34,11 @@ func (d dialect) probes(family.Options) []family.Probe {
 	checked, others := d.forms()
 	forms := slices.Concat(checked, others)
 	topics := [][]family.Probe{
-		topic(illTyped(checked, d.kinds())),
+		topic(d.truthTables()), topic(illTyped(checked, d.kinds())),
 		topic(atEach(forms, "If True Then 1 Else (□)", "y"), unbound()),
 		topic(atEach(forms, "(Fun y -> □) ◇", "y")),
 		topic(atEach(forms, "□", "(0 0)"), laziness()),
-		topic(d.truthTables()), topic(integers()), topic(scopes()), topic(d.grouping()),
+		topic(integers()), topic(scopes()), topic(d.grouping()),
 	}
 	if d.hasRecords() {
 		topics = append(topics, topic(records()))

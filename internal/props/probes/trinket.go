@@ -31,8 +31,9 @@ func trinketProbes(family.Options) []family.Probe {
 		formOf("let rec f = (lambda: □) in f()", "1"), formOf("let rec f = (lambda: 1) in □", "2"),
 		formOf("try { □ } catch { 2 }", "1"), formOf("try { nil[0] } catch { □ }", "2"), formOf("try { □ } finally { □ }", "1", "2"),
 	})
+	kinds := []string{"1", "true", "nil", "(1, 2)"}
 	return inOrder(
-		topic(illTyped(checked, []string{"1", "true", "nil", "(1, 2)"}), atEach(checked[7:], "□", "(lambda(x): x)")),
+		topic(kinds, illTyped(checked, kinds), atEach(checked[7:], "□", "(lambda(x): x)")),
 		topic(atEach(forms, "if true: 1 else: □", "y"), trinketRefusals()),
 		topic(atEach(forms, "(lambda(y): (lambda: □))(◇)()", "y")),
 		topic(atAll(forms, "□", "(print(□); ◇)"), atEach(checked, "□", "print(◇)"), trinketOrder()),
