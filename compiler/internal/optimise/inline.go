@@ -15,8 +15,8 @@ const (
 // These keep the growth of a program, and so the time to compile it, linear.
 const (
 	deepestInlining = 6
-	growthFactor    = 12
-	growthAllowance = 1000
+	growthFactor    = 3
+	growthAllowance = 2000
 )
 
 // Inline is [Simplify], but also puts the body of a known function in the place of a call.
