@@ -1,45 +1,29 @@
 package d
 
 import (
-	"context"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
-	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/props/family"
+	"github.com/unwind-lang/unwind/internal/props/familytest"
 	"github.com/unwind-lang/unwind/lang"
 	dialects "github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// trial runs a program on the reference engine, and counts its rules in fired.
-func trial(t require.TestingT, language *lang.Language, text string, o lang.Options, fired map[string]int) family.Trial {
-	programs, err := language.Compile("test", []byte(text), o)
-	require.NoError(t, err, text)
-	config := semantics.Config{Limits: semantics.Limits{Fuel: 100_000}}
-	outcome, err := bigstep.RunCounting(context.Background(), programs[0], config, func(rule string) { fired[rule]++ })
-	require.NoError(t, err, text)
-	return family.Trial{Program: programs[0], Options: o, Outcome: outcome, Run: func(p *semantics.Program) semantics.Outcome {
-		outcome, err := bigstep.Run(context.Background(), p, config)
-		require.NoError(t, err, text)
-		return outcome
-	}}
-}
-
 func TestProgramsKeepTheLawsAndReachEveryRule(t *testing.T) {
 	const programs = 2500
 	for _, f := range Families() {
 		t.Run(f.Language.Name, func(t *testing.T) {
-			o, err := f.Options(40, nil)
-			require.NoError(t, err)
+			o := familytest.Options(t, f)
 			fired, ends, nodes := map[string]int{}, map[semantics.End]int{}, 0
 			for i := range programs {
 				p := f.Program(o, 1, i)
-				run := trial(t, f.Language, p.Tree.String(), p.Options, fired)
-				run.WellTyped, nodes = p.WellTyped, nodes+p.Tree.Size()
+				run := familytest.Trial(t, f.Language, p, fired)
+				nodes += p.Tree.Size()
 				if ends[run.Outcome.End]++; run.Outcome.End == semantics.Limited {
 					continue
 				}
@@ -90,8 +74,7 @@ func TestAFeatureLeftOutNeverAppears(t *testing.T) {
 	}
 	for _, f := range Families() {
 		for feature, sign := range signs {
-			o, err := f.Options(40, nil)
-			require.NoError(t, err)
+			o := familytest.Options(t, f)
 			delete(o.Features, feature)
 			for i := range 40 {
 				require.NotRegexp(t, sign, f.Program(o, 2, i).Tree.String(), "%s without %s", f.Language.Name, feature)
@@ -102,7 +85,7 @@ func TestAFeatureLeftOutNeverAppears(t *testing.T) {
 
 func TestLawsCanFail(t *testing.T) {
 	run := func(language *lang.Language, text string) family.Trial {
-		return trial(t, language, text, lang.Options{}, map[string]int{})
+		return familytest.Trial(t, language, family.Program{Tree: form(text)}, nil)
 	}
 	for _, language := range []*lang.Language{dialects.D, dialects.FbRX} {
 		illTyped := run(language, "1 + True")

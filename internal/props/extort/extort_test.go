@@ -1,56 +1,23 @@
 package extort
 
 import (
-	"bytes"
-	"context"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
-	"pgregory.net/rapid"
 
-	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/props/family"
+	"github.com/unwind-lang/unwind/internal/props/familytest"
 	"github.com/unwind-lang/unwind/lang/extort"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-func trial(t require.TestingT, p family.Program, fired func(string)) family.Trial {
-	src, err := extort.Language.Read("p", []byte(p.Tree.String()), p.Options)
-	require.NoError(t, err)
-	programs, err := extort.Language.Lower(src, p.Options)
-	require.NoError(t, err)
-	run := func(program *semantics.Program) semantics.Outcome {
-		outcome, err := bigstep.RunCounting(context.Background(), program, semantics.Config{Input: bytes.NewReader(p.Input)}, fired)
-		require.NoError(t, err)
-		return outcome
-	}
-	return family.Trial{Source: src, Program: programs[0], WellTyped: p.WellTyped, Outcome: run(programs[0]), Run: run}
-}
-
-func options(t *testing.T, features ...string) family.Options {
-	o, err := Families()[0].Options(40, features)
-	require.NoError(t, err)
-	return o
-}
-
-func TestLawsHold(t *testing.T) {
-	programs := Families()[0].Generator(options(t, arithmetic))
-	rapid.Check(t, func(t *rapid.T) {
-		tried := trial(t, programs.Draw(t, "program"), func(string) {})
-		if tried.Outcome.End == semantics.Limited {
-			return
-		}
-		for _, law := range laws {
-			require.NoError(t, law.Check(context.Background(), tried), "%s: %s", law.Name, tried.Source.Text)
-		}
-	})
-}
+func TestLawsHold(t *testing.T) { familytest.LawsHold(t, Families()[0], arithmetic) }
 
 func TestEachLawCanFail(t *testing.T) {
 	broken := map[string]bool{}
 	for _, text := range []string{"(write-byte 65)", "(add1 #f)"} {
-		tried := trial(t, family.Program{Tree: leaf(text), WellTyped: true}, func(string) {})
+		tried := familytest.Trial(t, extort.Language, family.Program{Tree: leaf(text), WellTyped: true}, nil)
 		tried.Run = func(*semantics.Program) semantics.Outcome { return semantics.Outcome{End: semantics.Stuck} }
 		stuck := tried
 		stuck.Outcome = tried.Run(nil)
@@ -68,7 +35,7 @@ func TestProgramsReachEveryRuleAndBoundary(t *testing.T) {
 	fired, ends := map[string]int{}, map[semantics.End]int{}
 	refused := map[semantics.Value]bool{}
 	for i := range count {
-		outcome := trial(t, Families()[0].Program(options(t, arithmetic), 1, i), func(rule string) { fired[rule]++ }).Outcome
+		outcome := familytest.Trial(t, extort.Language, Families()[0].Program(familytest.Options(t, Families()[0], arithmetic), 1, i), fired).Outcome
 		if ends[outcome.End]++; outcome.End == semantics.Raised {
 			refused[outcome.Value.(*semantics.Data).Fields[1]] = true
 		}
@@ -87,7 +54,7 @@ func TestProgramsReachEveryRuleAndBoundary(t *testing.T) {
 }
 
 func TestDefaultProgramsKeepToTheCourse(t *testing.T) {
-	o := options(t)
+	o := familytest.Options(t, Families()[0])
 	o.Portable = true
 	for i := range 300 {
 		text := Families()[0].Program(o, 2, i).Tree.String()

@@ -1,52 +1,20 @@
 package letlang
 
 import (
-	"bytes"
-	"context"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
-	"pgregory.net/rapid"
 
-	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/props/family"
+	"github.com/unwind-lang/unwind/internal/props/familytest"
 	"github.com/unwind-lang/unwind/internal/props/tree"
 	"github.com/unwind-lang/unwind/lang/letlang"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-func trial(t require.TestingT, p family.Program, fired func(string)) family.Trial {
-	src := &semantics.Source{Name: "p", Text: p.Tree.String()}
-	programs, err := letlang.Language.Lower(src, p.Options)
-	require.NoError(t, err, src.Text)
-	run := func(program *semantics.Program) semantics.Outcome {
-		config := semantics.Config{Input: bytes.NewReader(p.Input), Limits: semantics.Limits{Fuel: 100_000}}
-		outcome, err := bigstep.RunCounting(context.Background(), program, config, fired)
-		require.NoError(t, err, src.Text)
-		return outcome
-	}
-	return family.Trial{Source: src, Program: programs[0], Outcome: run(programs[0]), Run: run}
-}
-
-func ignore(string) {}
-
-func options(t *testing.T, features ...string) family.Options {
-	o, err := Families()[0].Options(40, features)
-	require.NoError(t, err)
-	return o
-}
-
-func TestLawsHold(t *testing.T) {
-	programs := Families()[0].Generator(options(t))
-	rapid.Check(t, func(t *rapid.T) {
-		tried := trial(t, programs.Draw(t, "program"), ignore)
-		for _, law := range laws {
-			require.NoError(t, law.Check(context.Background(), tried), "%s: %s", law.Name, tried.Source.Text)
-		}
-	})
-}
+func TestLawsHold(t *testing.T) { familytest.LawsHold(t, Families()[0]) }
 
 // faultyEngines has for each law a rewrite that makes the reference behave as an engine that breaks it.
 var faultyEngines = []func(term) term{
@@ -102,7 +70,7 @@ func TestEachLawCatchesAFaultyEngine(t *testing.T) {
 	const text = "effect e(int) -> int; do { std::io::println(\"\" <> perform e(1)); perform e(2) } intercept e(1) { 7 } intercept e(_) { throw @up }"
 	require.Len(t, faultyEngines, len(laws))
 	for i, law := range laws {
-		tried := trial(t, family.Program{Tree: tree.Form(script, text)}, ignore)
+		tried := familytest.Trial(t, letlang.Language, family.Program{Tree: tree.Form(script, text)}, nil)
 		require.NoError(t, law.Check(t.Context(), tried), law.Name)
 		sound := tried.Run
 		tried.Run = func(p *semantics.Program) semantics.Outcome {
@@ -120,8 +88,8 @@ func TestProgramsReachEveryRuleAndKindOfFailure(t *testing.T) {
 	reached, ends := map[string]int{}, map[semantics.End]int{}
 	var shown strings.Builder
 	for i := range count {
-		fired := map[string]bool{}
-		tried := trial(t, Families()[0].Program(options(t), 1, i), func(rule string) { fired[rule] = true })
+		fired := map[string]int{}
+		tried := familytest.Trial(t, letlang.Language, Families()[0].Program(familytest.Options(t, Families()[0]), 1, i), fired)
 		for rule := range fired {
 			reached[rule]++
 		}
@@ -151,10 +119,10 @@ func TestFeaturesAreKeptTo(t *testing.T) {
 		classes: "class ", tailrec: "tailrec ", input: "readline",
 	}
 	for chosen := range marks {
-		o := options(t, chosen)
+		o := familytest.Options(t, Families()[0], chosen)
 		var texts strings.Builder
 		for i := range 100 {
-			texts.WriteString(trial(t, Families()[0].Program(o, 2, i), ignore).Source.Text)
+			texts.WriteString(familytest.Trial(t, letlang.Language, Families()[0].Program(o, 2, i), nil).Source.Text)
 		}
 		for feature, mark := range marks {
 			require.Equal(t, feature == chosen, strings.Contains(texts.String(), mark), "%q with the feature %s", mark, chosen)

@@ -24,7 +24,7 @@ func trinketProbes(family.Options) []family.Probe {
 		formOf("□ && □", "true", "true"), formOf("□ || □", "false", "false"), formOf("add1(□)", "1"), formOf("sub1(□)", "1"), formOf("!(□)", "true"),
 		formOf("isnum(□)", "1"), formOf("isbool(□)", "1"), formOf("istuple(□)", "1"), formOf("if □: 1 else: 2", "true"),
 		formOf("□[□]", "(5, 6)", "1"), formOf("□[□] := 3", "(5, 6)", "1"), formOf("□(1)", "(lambda(x): 2)"), formOf("let (a, b) = □ in b", "(5, 6)"))
-	forms := slices.Concat(checked[1:4], checked[7:10], checked[11:13], []form{
+	forms := slices.Concat(checked[:10], checked[11:13], []form{
 		formOf("□ == □", "1", "1"), formOf("if □: □ else: 2", "true", "1"), formOf("if false: 1 else: □", "2"), formOf("□; □", "1", "2"), formOf("(□, □)", "1", "2"),
 		formOf("□[□]", "(5, 6)", "1"), formOf("□[□] := □", "(5, 6)", "1", "3"), formOf("□(□, □)", "(lambda(a, b): a)", "1", "2"), formOf("equal(□, □)", "1", "1"),
 		formOf("let a = □, b = □ in □", "1", "2", "3"), formOf("let (a, _) = □ in a", "(5, 6)"), formOf("let _ = □ in 2", "1"), formOf("(lambda: □)()", "1"),

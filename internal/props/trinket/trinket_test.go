@@ -1,57 +1,22 @@
 package trinket
 
 import (
-	"bytes"
-	"context"
 	"testing"
 
 	"github.com/stretchr/testify/require"
-	"pgregory.net/rapid"
 
-	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/props/family"
+	"github.com/unwind-lang/unwind/internal/props/familytest"
 	"github.com/unwind-lang/unwind/lang/trinket"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-func trial(t require.TestingT, p family.Program, fired func(string)) family.Trial {
-	src := &semantics.Source{Name: "p", Text: p.Tree.String()}
-	programs, err := trinket.Language.Lower(src, p.Options)
-	require.NoError(t, err)
-	run := func(program *semantics.Program) semantics.Outcome {
-		config := semantics.Config{Input: bytes.NewReader(p.Input), Limits: semantics.Limits{Fuel: 100_000}}
-		outcome, err := bigstep.RunCounting(context.Background(), program, config, fired)
-		require.NoError(t, err)
-		return outcome
-	}
-	return family.Trial{Source: src, Program: programs[0], Input: p.Input, WellTyped: p.WellTyped, Outcome: run(programs[0]), Run: run}
-}
-
-func ignore(string) {}
-
-func options(t *testing.T, features ...string) family.Options {
-	o, err := Families()[0].Options(40, features)
-	require.NoError(t, err)
-	return o
-}
-
-func TestLawsHold(t *testing.T) {
-	programs := Families()[0].Generator(options(t))
-	rapid.Check(t, func(t *rapid.T) {
-		tried := trial(t, programs.Draw(t, "program"), ignore)
-		if tried.Outcome.End == semantics.Limited {
-			return
-		}
-		for _, law := range laws {
-			require.NoError(t, law.Check(context.Background(), tried), "%s: %s", law.Name, tried.Source.Text)
-		}
-	})
-}
+func TestLawsHold(t *testing.T) { familytest.LawsHold(t, Families()[0]) }
 
 func TestLawsCatchFaultyEngines(t *testing.T) {
 	// faulty returns a trial on an engine that rewrites each term before it runs.
 	faulty := func(text string, rewrite func(semantics.Term) semantics.Term) family.Trial {
-		tried := trial(t, family.Program{Tree: form(text)}, ignore)
+		tried := familytest.Trial(t, trinket.Language, family.Program{Tree: form(text)}, nil)
 		sound := tried.Run
 		tried.Run = func(p *semantics.Program) semantics.Outcome {
 			return sound(p.WithBody(semantics.Rewrite(p.Body, rewrite)))
@@ -75,7 +40,7 @@ func TestLawsCatchFaultyEngines(t *testing.T) {
 	})
 	require.ErrorContains(t, idleCatchChangesNothing(t.Context(), runsBlockTwice), "changed the outcome")
 
-	losesOutput := trial(t, family.Program{Tree: form("print(1); nil[0]"), WellTyped: true}, ignore)
+	losesOutput := familytest.Trial(t, trinket.Language, family.Program{Tree: form("print(1); nil[0]"), WellTyped: true}, nil)
 	losesOutput.Outcome.Output = ""
 	require.ErrorContains(t, outputIsKept(t.Context(), losesOutput), "0 lines")
 	require.ErrorContains(t, progress(t.Context(), losesOutput), "NilDereferenceException")
@@ -85,7 +50,7 @@ func TestProgramsReachEveryRule(t *testing.T) {
 	const count = 3000
 	fired, ends := map[string]int{}, map[semantics.End]int{}
 	for i := range count {
-		ends[trial(t, Families()[0].Program(options(t), 1, i), func(rule string) { fired[rule]++ }).Outcome.End]++
+		ends[familytest.Trial(t, trinket.Language, Families()[0].Program(familytest.Options(t, Families()[0]), 1, i), fired).Outcome.End]++
 	}
 	t.Log(ends, fired)
 	for _, rule := range trinket.Language.Rules() {
@@ -99,10 +64,10 @@ func TestProgramsReachEveryRule(t *testing.T) {
 
 func TestPrintedTermsMeanTheSame(t *testing.T) {
 	for i := range 500 {
-		p := Families()[0].Program(options(t), 2, i)
-		original := trial(t, p, ignore)
+		p := Families()[0].Program(familytest.Options(t, Families()[0]), 2, i)
+		original := familytest.Trial(t, trinket.Language, p, nil)
 		p.Tree = form(trinket.Language.PrintTerm(original.Program.Body, nil).Text)
-		want, got := original.Outcome.Canonical(), trial(t, p, ignore).Outcome.Canonical()
+		want, got := original.Outcome.Canonical(), familytest.Trial(t, trinket.Language, p, nil).Outcome.Canonical()
 		want.Where, got.Where = "", ""
 		require.Equal(t, want, got, original.Source.Text)
 	}
@@ -110,6 +75,6 @@ func TestPrintedTermsMeanTheSame(t *testing.T) {
 
 func TestPlainGarterHasNoTry(t *testing.T) {
 	for i := range 300 {
-		require.NotContains(t, Families()[0].Program(options(t, garterFeature), 3, i).Tree.String(), "try")
+		require.NotContains(t, Families()[0].Program(familytest.Options(t, Families()[0], garterFeature), 3, i).Tree.String(), "try")
 	}
 }
