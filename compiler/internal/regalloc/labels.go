@@ -57,13 +57,15 @@ func (a *allocator) jump(s *ir.Step) {
 
 // join chooses the state after a Block, once it knows the state at every jump there.
 func (a *allocator) join(s *ir.Step) {
-	live := a.pop()
+	live, before := a.pop(), a.now
 	a.block(s.Body)
 	arrivals := a.labels[s.Label.ID].waiting
 	a.labels[s.Label.ID].waiting, a.now = nil, state{}
 	var unplaced set
 	for _, id := range live {
-		if a.vars[id].pin == 0 && !a.agree(arrivals, id, s.Label) {
+		if saved := before.slotOf(id); len(arrivals) == 0 && saved >= 0 {
+			a.occupy(&a.now, id, saved) // no run gets here, but a later join must not move what a handler needs
+		} else if a.vars[id].pin == 0 && !a.agree(arrivals, id, s.Label) {
 			unplaced = append(unplaced, id)
 		}
 	}
