@@ -43,7 +43,7 @@ func (c Campaign) Batches(size int) iter.Seq[[]int] {
 	}
 }
 
-// batchSize is how many programs share one run of the assembler and the linker.
+// batchSize is how many programs share one process of native code.
 const batchSize = 125
 
 // Run checks generated programs on every core, up to the first failure, which

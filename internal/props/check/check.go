@@ -8,6 +8,7 @@ package check
 import (
 	"context"
 	"fmt"
+	"reflect"
 	"slices"
 
 	"github.com/google/go-cmp/cmp"
@@ -191,7 +192,7 @@ func (t *trial) judge(engine string, outcome semantics.Outcome) {
 
 // difference says how an outcome differs from the reference's, or is empty.
 func (t *trial) difference(got semantics.Canonical) string {
-	if cmp.Equal(t.expected, got) {
+	if reflect.DeepEqual(t.expected, got) { // what cmp.Equal would say, many times faster
 		return ""
 	}
 	return cmp.Diff(t.expected, got)
