@@ -71,7 +71,7 @@ func (s *Substitution) Apply(e Term) Term {
 		return e
 	case *Var:
 		if v := s.Lookup(e.Name); v != nil {
-			return &Lit{Node{Span: e.Span, Glue: e.Glue}, v}
+			return &Lit{Node{Span: e.Span, Glue: e.Glue, Note: e.Note}, v}
 		}
 		return e
 	}
