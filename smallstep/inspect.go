@@ -19,6 +19,8 @@ type Focus struct {
 	Depth int
 	// EndsCall says that the step only hands a body's value or exception to its caller.
 	EndsCall bool
+	// Resumes says that a clause has ended, and the step is back at its Perform.
+	Resumes bool
 }
 
 // Focus describes the next step.
@@ -27,13 +29,16 @@ func (m *Machine) Focus() Focus {
 	if f == nil {
 		return Focus{}
 	}
-	focus := Focus{Term: f.term, Values: f.values, Depth: int(f.depth), EndsCall: f.phase == inCall}
+	focus := Focus{Term: f.term, Values: f.values, Depth: int(f.depth), EndsCall: f.phase == inCall, Resumes: f.phase == inClause}
 	if s != nil {
 		focus.Signal, focus.Values = s.end, []semantics.Value{s.value}
 		focus.EndsCall = focus.EndsCall && s.end == semantics.Raised
 	}
 	return focus
 }
+
+// Entered returns the term of the focus, which must have one, with values in place of its variables.
+func (m *Machine) Entered() semantics.Term { return m.current.top.bindings.Apply(m.current.top.term) }
 
 // Context plugs at most so many of the running process's innermost frames into
 // a term, and says which subterm is the redex, and whether frames are left out.
@@ -106,22 +111,32 @@ func (m *Machine) Clone(input io.Reader) *Machine {
 }
 
 func (p *process) clone() *process {
-	twins := map[*frame]*frame{}
+	height := 0
 	for f := p.top; f != nil; f = f.below {
-		twin := *f
-		twins[f] = &twin
+		height++
+	}
+	// Besides the frame below, a frame or a signal can point only to a Handle.
+	frames, handles := make([]frame, height), map[*frame]*frame{}
+	for i, f := 0, p.top; f != nil; i, f = i+1, f.below {
+		frames[i] = *f
+		if _, ok := f.term.(*semantics.Handle); ok {
+			handles[f] = &frames[i]
+		}
 	}
 	cloneSignal := func(s *signal) *signal {
 		if s == nil {
 			return nil
 		}
 		twin := *s
-		twin.abandons = twins[s.abandons]
+		twin.abandons = handles[s.abandons]
 		return &twin
 	}
-	for _, f := range twins {
-		f.values, f.pending = slices.Clone(f.values), cloneSignal(f.pending)
-		f.below, f.handlers, f.owner = twins[f.below], twins[f.handlers], twins[f.owner]
+	twin := &process{signal: cloneSignal(p.signal), result: p.result}
+	for i := height - 1; i >= 0; i-- {
+		f := &frames[i]
+		f.values, f.pending = slices.Clip(f.values), cloneSignal(f.pending) // values are only ever appended to
+		f.below, f.handlers, f.owner = twin.top, handles[f.handlers], handles[f.owner]
+		twin.top = f
 	}
-	return &process{top: twins[p.top], signal: cloneSignal(p.signal), result: p.result}
+	return twin
 }
