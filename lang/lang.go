@@ -36,6 +36,9 @@ type Language struct {
 	// show their addresses. It is nil if the language's programs do not read as
 	// themselves once lowered.
 	PrintTerm func(e, mark semantics.Term) Printed
+	// ReadTerm reads what PrintTerm prints, as a person may write it in a
+	// derivation. Variables may be free, and a cell is one. It may be nil.
+	ReadTerm func(text string) (semantics.Term, error)
 	// PrintValue prints a value for a step or a derivation. Cells and tuples show their addresses.
 	PrintValue func(v semantics.Value) string
 	// StoresTuples says that the store holds tuples, and not cells.

@@ -37,6 +37,7 @@ func (d *dialect) language(aliases ...string) *lang.Language {
 		Lower:      d.lower,
 		Format:     d.format,
 		PrintTerm:  d.printTerm,
+		ReadTerm:   d.readTerm,
 		PrintValue: d.printValue,
 		Rules:      d.rules,
 	}

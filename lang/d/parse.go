@@ -12,6 +12,7 @@ type parser struct {
 	token, previous token
 	nesting         syntax.Nesting
 	nestedReturn    bool
+	negatives       bool
 	// inBraces says that a ";" here ends a field.
 	inBraces bool
 	// miscased is a hint about the first name that looks like a keyword. Such a
@@ -153,6 +154,10 @@ func (p *parser) operand() semantics.Term {
 		return p.try()
 	case "Raise":
 		return p.raise()
+	case "-":
+		if p.negatives {
+			return p.negative()
+		}
 	case "Return":
 		start := p.advance().span
 		result := p.expression(prefixLevel)
