@@ -23,7 +23,7 @@ func (l *lowerer) effect(n *parse.Node, count int) *declaration {
 func (l *lowerer) perform(d *declaration, args []term) term {
 	l.checkArguments(d, args)
 	if d.standard && !l.intercepted[d.Name] { // it would pass every block
-		return l.runtimeClause(d, args)
+		return lang.Written{Span: l.at, Role: lang.Operation}.Mark(l.runtimeClause(d, args))
 	}
 	defer l.enter(d)()
 	l.effects[d.unique] = d

@@ -136,7 +136,8 @@ func (l *lowerer) firstMatch(branches []*parse.Node, subjects []term, onMatch fu
 		})
 	}
 	for i := len(branches) - 1; i >= 0; i-- {
-		otherwise = l.decide(branches[i].Parts[0].Span, tests[i], bodies[i], otherwise)
+		parts := branches[i].Parts // its patterns, and then its body
+		otherwise = l.decide(parts[0].Span.To(parts[max(len(parts)-2, 0)].Span), tests[i], bodies[i], otherwise)
 	}
 	return otherwise
 }
