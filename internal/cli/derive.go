@@ -10,6 +10,7 @@ import (
 
 	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/derive"
+	"github.com/unwind-lang/unwind/internal/languages"
 	"github.com/unwind-lang/unwind/internal/notation"
 	"github.com/unwind-lang/unwind/internal/textfile"
 	"github.com/unwind-lang/unwind/semantics"
@@ -20,9 +21,11 @@ const deriveFuel = 100_000
 
 type deriveRun struct {
 	source  sourceFlags
+	program programFlag
 	limits  limitFlags
 	format  formatFlags
 	options derive.Options
+	columns int
 	check   bool
 }
 
@@ -40,34 +43,50 @@ func deriveCommand() *cobra.Command {
 		},
 	}
 	r.source.addTo(cmd)
+	r.program.addTo(cmd)
 	r.limits.addTo(cmd)
 	r.format.addTo(cmd, "text", "latex", "html", "json")
 	flags := cmd.Flags()
 	flags.IntVar(&r.options.Depth, "depth", 0, "show only so many levels; 0 is all")
+	flags.IntVar(&r.columns, "columns", derive.PageColumns, "the width of the LaTeX page in characters; 80 suits a portrait article")
 	flags.BoolVar(&r.options.Values, "values", false, "also show that each value evaluates to itself")
 	flags.BoolVar(&r.options.Core, "core", false, "show core terms, and what exists only because of lowering")
 	flags.BoolVar(&r.check, "check", false, "check the derivation in FILE, in the text format; in D unless --lang says otherwise")
 	return cmd
 }
 
-// only returns the one program of a file.
-func (f *file) only() (*semantics.Program, error) {
-	if len(f.programs) != 1 {
-		return nil, fmt.Errorf("%s holds %d programs, and this command takes one", f.name, len(f.programs))
+// A programFlag chooses one of the programs in a file, counted from 1. At 0 there must be only one.
+type programFlag int
+
+func (p *programFlag) addTo(cmd *cobra.Command) {
+	cmd.Flags().IntVar((*int)(p), "program", 0, "which program to take, from 1, if the file holds several")
+}
+
+func (p programFlag) load(source *sourceFlags, args []string) (*file, *semantics.Program, error) {
+	f, err := source.loadOne(args)
+	switch {
+	case err != nil:
+		return nil, nil, err
+	case len(f.programs) == 0:
+		return nil, nil, fmt.Errorf("%s holds no program", f.name)
+	case p == 0 && len(f.programs) == 1:
+		p = 1
+	case p < 1 || int(p) > len(f.programs):
+		return nil, nil, fmt.Errorf("choose one of the programs in %s with --program, from 1 to %d", f.name, len(f.programs))
 	}
-	return f.programs[0], nil
+	return f, f.programs[p-1], nil
 }
 
 func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
+	r.limits.lowerMemory(cmd)
 	limits, err := r.limits.limits()
 	if err = errors.Join(err, r.format.settle()); err != nil {
 		return err
 	}
-	f, err := r.source.loadOne(args)
-	if err != nil {
-		return err
+	if r.options.Depth < 0 || r.columns < derive.FewestColumns {
+		return fmt.Errorf("--depth cannot be negative, and --columns is at least %d", derive.FewestColumns)
 	}
-	program, err := f.only()
+	f, program, err := r.program.load(&r.source, args)
 	if err != nil {
 		return err
 	}
@@ -89,7 +108,7 @@ func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
 	}
 	switch r.format.format {
 	case "latex":
-		err = say(r.format.latex(derive.LaTeX(root)))
+		err = say(r.format.latex(derive.LaTeX(root, r.columns)))
 	case "html":
 		err = say(derive.HTML(root))
 	case "json":
@@ -108,30 +127,41 @@ func (r *deriveRun) checkWritten(cmd *cobra.Command, args []string) error {
 	if len(args) != 1 {
 		return errors.New("give one FILE with a derivation")
 	}
+	language, err := languages.Named(cmp.Or(r.source.language, "d"))
+	options, badOptions := r.source.options()
+	if err := errors.Join(err, badOptions, r.format.settle()); err != nil {
+		return err
+	}
+	if language.PrintTerm == nil {
+		return fmt.Errorf("derivations in %s leave out steps, so they cannot be checked", language.Title)
+	}
 	name, data, err := r.source.read(args[0])
 	if err != nil {
 		return err
 	}
 	src := &semantics.Source{Name: name, Text: textfile.Decode(data)}
-	root, err := derive.Parse(src)
+	written, err := derive.Parse(src)
 	if err != nil {
 		return err
 	}
-	r.source.language = cmp.Or(r.source.language, "d")
-	f, err := r.source.lower(name+", the first term", []byte(root.Term))
+	program, err := written.Program(language, options)
 	if err != nil {
 		return err
 	}
-	program, err := f.only()
-	if err != nil {
-		return err
-	}
-	if f.language.PrintTerm == nil {
-		return fmt.Errorf("derivations in %s leave out steps, so they cannot be checked", f.language.Title)
-	}
-	if flaw := derive.Check(cmd.Context(), root, program.Body, notation.Notation{Language: f.language}, semantics.Config{}); flaw != nil {
+	config := semantics.Config{Input: cancellableReader{cmd.Context(), os.Stdin}}
+	flaw := written.Check(cmd.Context(), program.Body, notation.Notation{Language: language}, config)
+	verdict := map[string]any{"version": jsonVersion, "lang": language.Name, "right": flaw == nil}
+	if flaw != nil {
+		verdict["line"], verdict["message"] = flaw.Line(), flaw.Message
 		warn(flaw.Diagnose(src))
-		return status(exitFailed)
 	}
-	return say("The derivation is right.\n")
+	if r.format.format == "json" {
+		err = sayJSON(verdict)
+	} else if flaw == nil {
+		err = say("The derivation is right.\n")
+	}
+	if err != nil || flaw == nil {
+		return err
+	}
+	return status(exitFailed)
 }

@@ -24,7 +24,7 @@ func (f *formatFlags) addTo(cmd *cobra.Command, choices ...string) {
 	complete(cmd, "format", choices)
 	cmd.MarkFlagsMutuallyExclusive("json", "format")
 	if slices.Contains(choices, "latex") {
-		cmd.Flags().BoolVar(&f.fragment, "fragment", false, "leave out the LaTeX document around it, which loads amsmath")
+		cmd.Flags().BoolVar(&f.fragment, "fragment", false, "leave out the LaTeX document around it")
 	}
 }
 

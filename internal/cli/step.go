@@ -15,17 +15,22 @@ import (
 	"github.com/unwind-lang/unwind/internal/terminal"
 	"github.com/unwind-lang/unwind/internal/textfile"
 	"github.com/unwind-lang/unwind/internal/web"
+	"github.com/unwind-lang/unwind/semantics"
 )
 
 // The fuel of step, where no flag gives it.
 const (
-	printedFuel     = 5000
-	foldedFuel      = 30_000 // where most steps are not printed
+	printedFuel     = 50_000
+	foldedFuel      = 300_000 // where most steps are not printed
 	interactiveFuel = 1_000_000
 )
 
+// printedEffort stops the printing of steps that grow, where no flag gives the fuel.
+const printedEffort = 24 << 20
+
 type stepRun struct {
 	source               sourceFlags
+	program              programFlag
 	limits               limitFlags
 	core, asJSON, asHTML bool
 }
@@ -41,9 +46,10 @@ func stepCommand() *cobra.Command {
 		RunE:    r.run,
 	}
 	r.source.addTo(cmd)
+	r.program.addTo(cmd)
 	r.limits.addTo(cmd)
 	flags := cmd.Flags()
-	flags.Lookup("fuel").Usage = "the most steps (default 5000 printed, 30000 where they are folded, or a million on a terminal)"
+	flags.Lookup("fuel").Usage = "the most steps (default 50000 printed, 300000 where they are folded, or a million on a terminal); 0 is no limit"
 	flags.BoolVar(&r.core, "core", false, "show core terms, and the steps that exist only because of lowering")
 	flags.BoolVar(&r.asJSON, "json", false, "print the steps as one JSON object")
 	flags.BoolVar(&r.asHTML, "html", false, "print the steps as a stand-alone web page")
@@ -52,11 +58,7 @@ func stepCommand() *cobra.Command {
 }
 
 func (r *stepRun) run(cmd *cobra.Command, args []string) error {
-	f, err := r.source.loadOne(args)
-	if err != nil {
-		return err
-	}
-	program, err := f.only()
+	f, program, err := r.program.load(&r.source, args)
 	if err != nil {
 		return err
 	}
@@ -70,6 +72,9 @@ func (r *stepRun) run(cmd *cobra.Command, args []string) error {
 		r.limits.fuel = foldedFuel
 	default:
 		r.limits.fuel = printedFuel
+	}
+	if !interactive {
+		r.limits.lowerMemory(cmd)
 	}
 	limits, err := r.limits.limits()
 	if err != nil {
@@ -89,13 +94,34 @@ func (r *stepRun) run(cmd *cobra.Command, args []string) error {
 	if interactive {
 		return terminal.Run(timeline)
 	}
-	return r.print(ctx, f, timeline)
+	return r.print(ctx, f, timeline, cmd.Flags().Changed("fuel"))
 }
 
-func (r *stepRun) print(ctx context.Context, f *file, timeline *stepper.Timeline) (err error) {
+// lowerMemory lowers the default limit, so that a program whose values double stops within seconds.
+func (l *limitFlags) lowerMemory(cmd *cobra.Command) {
+	if !cmd.Flags().Changed("max-memory") {
+		l.maxMemory = 256 << 20
+	}
+}
+
+func (r *stepRun) print(ctx context.Context, f *file, timeline *stepper.Timeline, anySize bool) (err error) {
 	views := []stepper.View{}
-	for step := 0; err == nil && ctx.Err() == nil && timeline.Has(step); step++ {
-		if view := timeline.View(step); r.asJSON || r.asHTML {
+	viewOf := timeline.View
+	if r.asHTML {
+		viewOf = timeline.ViewInContext
+	}
+	var limit *semantics.Failure
+	for step := 0; err == nil && limit == nil && timeline.Has(step); step++ {
+		view := viewOf(step)
+		if limit = semantics.Cancellation(ctx); limit == nil && !anySize && timeline.Effort() > printedEffort {
+			limit = semantics.Limit("the limit on the size of the steps was reached; to go on, give a step limit with --fuel")
+		}
+		if view.End != "" {
+			limit = nil
+		} else if limit != nil {
+			view.Rule, view.End, view.Result = "", semantics.Limited.String(), limit.Reason
+		}
+		if r.asJSON || r.asHTML {
 			views = append(views, view)
 		} else {
 			err = say(view.Text())
@@ -109,6 +135,9 @@ func (r *stepRun) print(ctx context.Context, f *file, timeline *stepper.Timeline
 	}
 	if err != nil {
 		return err
+	}
+	if limit != nil {
+		return exit{exitLimit, errors.New(limit.Reason)}
 	}
 	report := timeline.Report()
 	warn(report.Stderr)

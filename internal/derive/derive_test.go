@@ -2,10 +2,12 @@ package derive
 
 import (
 	"flag"
+	"fmt"
 	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -18,12 +20,16 @@ import (
 	"github.com/unwind-lang/unwind/internal/testenv"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
+	"github.com/unwind-lang/unwind/lang/erda"
+	"github.com/unwind-lang/unwind/lang/extort"
+	"github.com/unwind-lang/unwind/lang/letlang"
+	"github.com/unwind-lang/unwind/lang/trinket"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
 func derived(t *testing.T, language *lang.Language, text string, depth int) *Node {
 	t.Helper()
-	programs, err := language.Compile("t", []byte(text), lang.Options{})
+	programs, err := language.Compile("t", []byte(text), lang.Options{Typed: true})
 	require.NoError(t, err)
 	derivation, _, err := bigstep.Derive(t.Context(), programs[0], semantics.Config{Limits: semantics.Limits{Fuel: 3000}})
 	require.NoError(t, err)
@@ -48,51 +54,33 @@ func TestText(t *testing.T) {
 	require.Contains(t, stuck.Premises[0].Failure, "integers")
 }
 
-// judge returns the diagnostic for a written derivation, or "".
-func judge(t *testing.T, text string) string {
-	src := &semantics.Source{Name: "t", Text: text}
-	root, err := Parse(src)
-	if err != nil {
-		return err.Error()
-	}
-	programs, err := d.D.Compile("t", []byte(root.Term), lang.Options{})
-	if err != nil || len(programs) != 1 {
-		return "no program"
-	}
-	if flaw := Check(t.Context(), root, programs[0].Body, notation.Notation{Language: d.D}, semantics.Config{}); flaw != nil {
-		return flaw.Diagnose(src)
-	}
-	return ""
+func TestSourceDerivationsHaveAJudgementForEachExpression(t *testing.T) {
+	require.Equal(t, `<half(1 + 8), {}> ==> <4.5, {}> by Function Application, because
+    <1 + 8, {}> ==> <9, {}> by Primitive, and
+    <(n / 2)[9/n], {}> ==> <4.5, {}> by Primitive
+`, Text(derived(t, letlang.Language, "func half(n: int) -> number { n / 2 } half(1 + 8);", 0)))
+
+	call := derived(t, erda.Language, "(require (only-in racket/base <)) (define (small? n) (< 0 n 9)) (small? 4)", 0).Premises[0]
+	require.Equal(t, `<(small? 4), {}> ==> <(Good #t), {}> by Function Application, because
+    <(< 0 n 9)[(Good 4)/n], {}> ==> <(Good #t), {}> by Primitive
+`, Text(call))
 }
 
-func TestCheckNamesTheFirstWrongLine(t *testing.T) {
-	for _, c := range []struct{ from, to, want string }{
-		{"by Let", "", ""},
-		{"<(c1 := 8) - !c1,", "<((r := 8) - !r)[c1/r],", ""},
-		{"<(c1 := 8) - !c1,", "<(c1 := 8) - ...,", ""},
-		{"> ==> <8, {c1 |-> 8}> by D", "⟩ ⇒\n  ⟨8, {c1 ↦ 8}⟩ by D", ""},
-		{"<!c1, {c1 |-> 8}>", "<!c1, {c1 |-> 3}>", "t:5:9: this judgement starts in the store {c1 |-> 8}"},
-		{"<8, {c1 |-> 8}> by A", "<3, {c1 |-> 8}> by A", "t:4:9: by the rule Assignment the result is `8`"},
-		{"<8, {c1 |-> 8}> by A", "<8, {c1 |-> 3}> by A", "t:4:9: by the rule Assignment the store afterwards"},
-		{"by Dereference", "by Assignment", "t:5:9: the rule that applies here is Dereference"},
-		{"<Ref 3, {}>", "<Ref 4, {}>", "t:2:5: the rule evaluates `Ref 3`"},
-		{"        <!c1, {c1 |-> 8}> ==> <8, {c1 |-> 8}> by Dereference\n", "", "t:3:5: a premise is missing"},
-		{"Dereference\n", "Dereference\n    <1, {}> ==> <1, {}>", "t:6:5: the rule Let has no such premise"},
-		{"==> <c1,", "= <c1,", "t:2:5: a line of a derivation"},
+func TestRulesReadAsInTheCourse(t *testing.T) {
+	for _, c := range []struct {
+		language *lang.Language
+		name     string
+		want     []string
+	}{
+		{d.D, "Assignment", []string{"<e1, S1> ==> <c, S2>", "<e2, S2> ==> <v2, S3>", "<e1 := e2, S1> ==> <v2, S3{c |-> v2}>"}},
+		{d.Fb, "And", []string{"e1 ==> v1", "e2 ==> v2", "v1 and v2 are booleans", "v is the conjunction of v1 and v2", "e1 And e2 ==> v"}},
+		{extort.Language, "write-byte Range Error", []string{"e1 ==> v1", "v1 is an integer", "v1 is not from 0 to 255", "(write-byte e1) ==> err"}},
+		{trinket.Language, "Match Nil", []string{"<e, S1> ==> <v1, S2>", "v1 is nil", "<match2(e), S1> ==> <raise(NilDereferenceException), S2>"}},
 	} {
-		require.Contains(t, assignment, c.from)
-		got := judge(t, strings.Replace(assignment, c.from, c.to, 1))
-		require.True(t, strings.HasPrefix(got, c.want) && (got == "") == (c.want == ""), "%s: %s", c.to, got)
+		rules := Inferences(c.language)
+		rule := rules[slices.IndexFunc(rules, func(r Inference) bool { return r.Name == c.name })]
+		require.Equal(t, c.want, append(rule.Premises, rule.Conclusion))
 	}
-}
-
-func FuzzWrittenDerivation(f *testing.F) {
-	f.Add(assignment)
-	f.Fuzz(func(t *testing.T, text string) {
-		if got := judge(t, strings.ToValidUTF8(text, "")); got != "" && got != "no program" {
-			require.Regexp(t, `^t:\d+:\d+: `, got)
-		}
-	})
 }
 
 const markupInAString = `"</script> 100% a_b \\input{x} $&#^~" @ ""`
@@ -103,16 +91,27 @@ func TestHTMLKeepsTextAsText(t *testing.T) {
 	require.Contains(t, page, "&lt;/script&gt; 100% a_b")
 }
 
+func manyFields(count int) string {
+	fields := make([]string, count)
+	for i := range fields {
+		fields[i] = fmt.Sprintf("f%d = 1 + 1", i)
+	}
+	return strings.Join(fields, "; ")
+}
+
 func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
 	testenv.NeedTool(t, "pdflatex")
-	body := LaTeX(derived(t, d.FbRX, markupInAString, 0)) + LaTeX(derived(t, d.D, "Let Rec down n = If n = 0 Then 0 Else 2 + down (n - 1) In down 12", 0))
+	body := LaTeX(derived(t, d.FbRX, markupInAString, 0), PageColumns) + LaTeX(derived(t, d.D, "Let Rec down n = If n = 0 Then 0 Else 2 + down (n - 1) In down 12", 0), PageColumns)
 	require.Contains(t, body, partName(1))
+	require.Contains(t, body, `100{\char37}\ a{\char95}b\ {\char92}{\char92}input`)
+	body += LaTeX(derived(t, letlang.Language, `"é λ 字 # [x]" <> "'`+"`"+`";`, 0), FewestColumns)
+	body += LaTeX(derived(t, d.D, "{"+manyFields(400)+"}", 0), PageColumns) + LaTeX(derived(t, d.D, "1 + !(Ref True)", 0), PageColumns)
 	for _, language := range languages.All {
 		body += RulesLaTeX(Inferences(language))
 		if files, _ := fs.Glob(examples.Files, language.Name+"/*"+language.Extensions[0]); len(files) > 0 {
 			text, err := fs.ReadFile(examples.Files, files[0])
 			require.NoError(t, err)
-			body += LaTeX(derived(t, language, string(text), 6))
+			body += LaTeX(derived(t, language, string(text), 6), PageColumns)
 		}
 	}
 	folder := t.TempDir()
@@ -129,8 +128,9 @@ var update = flag.Bool("update", false, "rewrite the rule reference")
 func TestRuleReferenceIsCurrent(t *testing.T) {
 	const path = "../../docs/rules.md"
 	want := "# Rules\n\nThis is what `unwind rules --lang L` prints. `go test ./internal/derive -update` writes this page.\n\n" +
-		"`<e, S0> ==> <r, S1>` says that in the store `S0` the term `e` has the result `r`, and leaves the store `S1`.\n" +
-		"A result is a value `v`, `Raise v` or `Return v`. The rules of Letlang and Erda are those of the core.\n"
+		"`<e, S1> ==> <r, S2>` says that in the store `S1` the term `e` has the result `r`, and leaves the store `S2`.\n" +
+		"A result is a value `v`, or the raise or return of one. A language with no store has `e ==> r`.\n" +
+		"The rules of Letlang and Erda are those of the core, which `unwind step --core` shows.\n"
 	for _, language := range languages.All {
 		want += "\n## " + language.Title + "\n\n```text\n" + RulesText(Inferences(language)) + "```\n"
 	}

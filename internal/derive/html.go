@@ -14,7 +14,12 @@ const pageStart = `<!doctype html>
 :root { color-scheme: light dark; font: 15px/1.7 ui-monospace, monospace; }
 body { margin: 1.5rem; }
 details > details, details > p { margin: 0 0 0 .35em; padding-left: 1.2em; border-left: 1px solid #8886; }
-summary { cursor: pointer; }
+i { font-style: normal; color: light-dark(#5d6878, #98a3b5); }
+details > p { padding-left: 2.25em; }
+summary, p { overflow-wrap: anywhere; }
+summary, details > p { padding-block: .15em; }
+summary { cursor: pointer; list-style-position: outside; margin-left: 1.05em; }
+span { display: inline-block; }
 b { font: 600 .85em system-ui, sans-serif; color: light-dark(#1d4ed8, #93c5fd); margin-left: .8em; }
 b.failure { color: light-dark(#b91c1c, #fca5a5); }
 </style>
@@ -23,13 +28,17 @@ b.failure { color: light-dark(#b91c1c, #fca5a5); }
 // HTML returns a self-contained page in which each judgement folds its premises.
 func HTML(root *Node) string { return pageStart + Fragment(root) + "</html>\n" }
 
+func side(term, store string) string {
+	return "⟨" + html.EscapeString(term) + ", <i>" + html.EscapeString(strings.Join(splitUnquoted(store, "|->"), "↦")) + "</i>⟩"
+}
+
 // Fragment returns the derivation as nested details elements.
 func Fragment(root *Node) string {
 	const openLevels = 6
 	var out strings.Builder
 	var write func(n *Node, depth int)
 	write = func(n *Node, depth int) {
-		line := html.EscapeString("⟨"+n.Term+", "+n.Before+"⟩ ⇒ ⟨"+n.Result+", "+n.After+"⟩") + " <b>" + html.EscapeString(n.Rule) + "</b>"
+		line := side(n.Term, n.Before) + " <span>⇒ " + side(n.Result, n.After) + " <b>" + html.EscapeString(n.Rule) + "</b></span>"
 		if n.Failure != "" {
 			line += `<b class="failure">` + html.EscapeString(n.Failure) + "</b>"
 		}

@@ -2,6 +2,7 @@ package derive
 
 import (
 	"slices"
+	"strings"
 
 	s "github.com/unwind-lang/unwind/semantics"
 )
@@ -30,30 +31,62 @@ type instance struct {
 
 // premise checks that the next premise evaluates e.
 func (in *instance) premise(e s.Term) result {
-	if v := asValue(e); v != nil && (len(in.left) == 0 || !reads(in.left[0].Term, in.Term(e))) {
+	if v := asValue(e); v != nil && (len(in.left) == 0 || in.left[0].Term == "..." || !in.isTerm(in.left[0].Term, e)) {
 		return result{value: v}
 	}
 	if len(in.left) == 0 {
-		flawed(in.node, "a premise is missing: the one that evaluates `%s`", in.Term(e))
+		flawed(in.node, "a premise is missing: the one that evaluates %s", in.quote(e))
 	}
 	next := in.left[0]
 	in.left = in.left[1:]
 	return in.judgement(next, e, in.handlers)
 }
 
+// asValue returns the value that e is written as, or nil.
 func asValue(e s.Term) s.Value {
 	switch e := e.(type) {
 	case *s.Lit:
 		return e.Value
 	case *s.Fun:
 		return &s.Closure{Fun: e}
+	case *s.Primitive:
+		if op := e.Prim.Op; op != s.MakeRecord && op != s.MakeData || e.Prim.Checks != nil {
+			return nil
+		}
+		fields := make([]s.Value, len(e.Args))
+		for i, arg := range e.Args {
+			if fields[i] = asValue(arg); fields[i] == nil {
+				return nil
+			}
+		}
+		v, _ := e.Prim.Apply(fields, nil)
+		return v
+	}
+	return nil
+}
+
+// partsOf returns the values that a person may show to evaluate to themselves, on the way to showing that v does.
+func partsOf(v s.Value) []s.Value {
+	switch v := v.(type) {
+	case *s.Record:
+		return v.Fields
+	case *s.Data:
+		return v.Fields
+	case *s.Closure:
+		if v.Group != nil { // written as Let Rec f x = e In f
+			return []s.Value{v}
+		}
 	}
 	return nil
 }
 
 // conclude checks the premises that e calls for, and returns the rule and the result that follow.
 func (in *instance) conclude(e s.Term) (string, result) {
-	if v := asValue(e); v != nil {
+	if _, built := e.(*s.Primitive); !built && asValue(e) != nil {
+		v := asValue(e)
+		for _, part := range partsOf(v) {
+			in.premise(&s.Lit{Value: part})
+		}
 		return s.RuleValue, result{value: v}
 	}
 	var values []s.Value
@@ -132,7 +165,7 @@ func (in *instance) afterOperands(e s.Term, values []s.Value) (string, result) {
 
 func (in *instance) fail(f *s.Failure) (string, result) {
 	if f.End != s.Raised {
-		flawed(in.node, "no rule applies here: %s", f.Reason)
+		flawed(in.node, "no rule applies here: %s", strings.TrimPrefix(f.Reason, "stuck: "))
 	}
 	return f.Rule, result{end: s.Raised, value: f.Value}
 }

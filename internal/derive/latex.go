@@ -2,166 +2,226 @@ package derive
 
 import (
 	"fmt"
+	"slices"
 	"strings"
-	"unicode/utf8"
+
+	"github.com/unwind-lang/unwind/internal/notation"
 )
 
-// The page holds so many characters across, and so many lines down, with room to spare.
+// The page of a Document holds PageColumns characters across. No tree can be set in fewer than FewestColumns.
+const PageColumns, FewestColumns = 175, 70
+
 const (
-	pageColumns = 155
-	pageLines   = 26
-	wrapColumns = 108 // of one judgement
-	longestText = 600
+	pageLines   = 36
+	wrapColumns = 120 // of one judgement
+	longestText = 500 // of a term or a store
 )
 
 // Document wraps LaTeX from this package in a whole document.
 func Document(body string) string {
 	return `\documentclass{article}
 \usepackage[a4paper,landscape,margin=15mm]{geometry}
-\usepackage{amsmath}
 \pagestyle{empty}
 \begin{document}
 ` + body + "\\end{document}\n"
 }
 
-// LaTeX returns a derivation as displays that need only amsmath. Premises that
-// would not fit the page are named, and follow in displays of their own.
-func LaTeX(root *Node) string {
+// LaTeX returns a derivation as displays that need no package, for a page of so many
+// characters across. Premises that would not fit are named, and follow in displays of their own.
+func LaTeX(root *Node, columns int) string {
+	const prefixColumns, longestLabel = 10, 26 // of "D12 =" and of the name of a rule
 	var out strings.Builder
-	l := layout{parts: []*Node{root}}
+	l := layout{parts: []*Node{root}, widest: min(wrapColumns, columns-longestLabel-prefixColumns)}
 	for i := 0; i < len(l.parts); i++ {
-		name := ""
+		name, room := "", columns
 		if i > 0 {
-			name = partName(i) + ` \;=\; `
+			name, room = partName(i)+` \;=\; `, columns-prefixColumns
 		}
-		out.WriteString(display(name + l.tree(l.parts[i], pageColumns, pageLines)))
+		b := l.tree(l.parts[i], room, pageLines)
+		// The document's own size of type is a quarter larger.
+		out.WriteString(display(name+b.latex, len(l.parts) == 1 && b.width <= columns*4/5 && b.height <= pageLines*4/5))
 	}
 	return out.String()
 }
 
-func display(math string) string {
-	return "{\\footnotesize\\renewcommand{\\arraystretch}{1.25}\\[\n" + math + "\n\\]}\n"
+func display(math string, large bool) string {
+	size := `\footnotesize`
+	if large {
+		size = `\normalsize`
+	}
+	return `\par\bigskip{` + size + "\\renewcommand{\\arraystretch}{1.25}\\hbox to\\linewidth{\\hfil$\n" + math + "\n$\\hfil}}\n"
 }
 
 func partName(i int) string { return fmt.Sprintf(`\mathcal{D}_{%d}`, i) }
 
-type layout struct{ parts []*Node }
+// A layout holds the parts that have been given a name, and the width at which a judgement is broken.
+type layout struct {
+	parts  []*Node
+	widest int
+}
 
-// The widths, in characters, of the gap between premises and of a part's name.
-const gapColumns, nameColumns = 4, 5
+// A box is LaTeX with its size, in characters and lines.
+type box struct {
+	latex         string
+	width, height int
+}
 
-// tree sets n within a width and a height, if its own judgement allows.
-func (l *layout) tree(n *Node, columns, lines int) string {
-	_, ownLines := extent(n)
-	columns, lines = columns-labelColumns(n)-len(n.Premises)*(gapColumns+nameColumns), lines-ownLines
-	var premises []string
-	for _, premise := range n.Premises {
-		// An only premise may itself be split further up; others go whole or not at all.
-		width, height := extent(premise)
-		if len(n.Premises) > 1 {
-			width, height = wholeExtent(premise, lines)
-		} else {
-			width = max(width, len(premise.Premises)*(gapColumns+nameColumns)) + labelColumns(premise)
-		}
-		if width <= columns && height < lines {
-			premises = append(premises, l.tree(premise, columns+2*len(premise.Premises)*nameColumns*min(len(n.Premises)-1, 1), lines))
-			columns -= width
-			continue
-		}
-		premises = append(premises, partName(len(l.parts)))
-		l.parts = append(l.parts, premise)
-	}
+// The widths of the gap between premises and of a part's name, and the most names in a row.
+const gapColumns, nameColumns, mostInARow = 4, 6, 4
+
+// tree sets n within a width and a height. Its last premise, where a long
+// derivation goes on, may itself be split further up; others go whole or not at all.
+func (l *layout) tree(n *Node, columns, lines int) box {
+	own := l.conclusionOf(n, columns)
+	columns, lines = columns-own.label.width, lines-own.height
 	if n.Cut {
-		premises = []string{`\vdots`}
+		return own.under([][]box{{{`\vdots`, 1, 2}}})
 	}
-	return inference(premises, n.Judgement(), label(n))
-}
-
-func label(n *Node) string {
-	if n.Failure != "" {
-		return "no rule"
+	if len(n.Premises) > mostInARow {
+		return own.under(l.named(n.Premises, columns, lines))
 	}
-	return n.Rule
+	var premises []box
+	for i, premise := range n.Premises {
+		room := columns - (len(n.Premises)-1-i)*(gapColumns+nameColumns)
+		if i == len(n.Premises)-1 && l.fitsWithNames(premise, room, lines) || l.wholeWidth(premise, room, lines) <= room {
+			premises = append(premises, l.tree(premise, room, lines))
+		} else {
+			premises = append(premises, l.name(premise))
+		}
+		columns -= premises[i].width + gapColumns
+	}
+	return own.under(slices.Collect(slices.Chunk(premises, mostInARow)))
 }
 
-func labelColumns(n *Node) int { return len(label(n)) + 1 }
-
-// extent returns the size of n's own judgement.
-func extent(n *Node) (columns, lines int) {
-	length := min(utf8.RuneCountInString(n.Judgement()), longestText)
-	return min(length, wrapColumns), 2 + length/wrapColumns
+func (l *layout) name(n *Node) box {
+	l.parts = append(l.parts, n)
+	return box{partName(len(l.parts) - 1), nameColumns, 1}
 }
 
-// wholeExtent returns the size of all of n, or some size past a number of lines.
-func wholeExtent(n *Node, mostLines int) (columns, lines int) {
-	columns, lines = extent(n)
-	across, above := 0, 0
+// named gives each of many premises a name, and lists the names, or else the first and the last.
+func (l *layout) named(premises []*Node, columns, lines int) [][]box {
+	var names []box
+	for _, premise := range premises {
+		names = append(names, l.name(premise))
+	}
+	if perRow := columns / (gapColumns + nameColumns); len(names) <= perRow*lines {
+		return slices.Collect(slices.Chunk(names, perRow))
+	}
+	return [][]box{{names[0], {`\cdots`, nameColumns, 1}, names[len(names)-1]}}
+}
+
+// fitsWithNames reports whether n fits a width and a height if all of its premises are named.
+func (l *layout) fitsWithNames(n *Node, columns, lines int) bool {
+	own := l.conclusionOf(n, columns)
+	names := min(len(n.Premises), mostInARow) * (gapColumns + nameColumns)
+	return max(own.width, names)+own.label.width <= columns && own.height+2 <= lines
+}
+
+// wholeWidth returns the room that tree needs to set all of n, or some width past columns if it does not fit.
+func (l *layout) wholeWidth(n *Node, columns, lines int) int {
+	if len(n.Premises) > mostInARow || !l.fitsWithNames(n, columns, lines) {
+		return columns + 1
+	}
+	own := l.conclusionOf(n, columns)
+	across := own.label.width - gapColumns
 	for _, premise := range n.Premises {
-		if lines <= mostLines {
-			width, height := wholeExtent(premise, mostLines-lines)
-			across, above = across+width+gapColumns, max(above, height)
+		if across <= columns {
+			across += gapColumns + max(nameColumns, l.wholeWidth(premise, columns-across-gapColumns, lines-own.height))
 		}
 	}
-	return max(columns, across) + labelColumns(n), lines + above
+	return max(own.width+own.label.width, across)
 }
 
-// inference sets premises, which are LaTeX, over a conclusion, on the conclusion's baseline.
-func inference(premises []string, conclusion, name string) string {
-	const perRow = 12
-	var rows []string
-	for len(premises) > 0 {
-		n := min(len(premises), perRow)
-		rows, premises = append(rows, strings.Join(premises[:n], "\n\\qquad ")), premises[n:]
-	}
-	below := typewriter(conclusion)
-	toTheLine := fmt.Sprintf("%.1fpt", 6.5+11.9*float64(strings.Count(below, ` \\ `)))
-	return `\begin{array}[b]{@{}c@{}}` + strings.Join(rows, ` \\ `) + " \\\\ \\hline\n" + below +
-		`\end{array}\,\raisebox{` + toTheLine + `}{\scriptsize\sffamily ` + escape(name, false) + `}`
+// A conclusion is what stands under the line of an inference, and beside it.
+type conclusion struct {
+	box
+	label box
 }
 
-var symbols = strings.NewReplacer("> ==> <", "\ue000", "|->", "\ue001")
+// conclusionOf breaks the judgement at its arrow if that makes it fit a width.
+func (l *layout) conclusionOf(n *Node, columns int) conclusion {
+	short := func(text string) string { return notation.Abridge(text, longestText) }
+	left, right := judgement{short(n.Term), short(n.Before), short(n.Result), short(n.After)}.sides(verbatimRow, storeRow)
+	name := n.Rule
+	if n.Failure != "" {
+		name = "no rule"
+	}
+	width := min(l.widest, max(columns-len(name)-1, left.width(), right.width()))
+	rows := typewritten(wrapped(left, right, width))
+	if n.Failure != "" {
+		rows = append(rows, italic(prose(strings.ReplaceAll(short(n.Failure), "`", "")).broken(l.widest))...)
+	}
+	return concluding(rows, name)
+}
 
-// typewriter sets a judgement as text, over several lines if it is long.
-func typewriter(text string) string {
-	if left, ok := strings.CutPrefix(text, "<"); ok && strings.HasSuffix(left, ">") {
-		text = "\ue002" + symbols.Replace(strings.TrimSuffix(left, ">")) + "\ue003"
+func typewritten(rows []row) (boxes []box) {
+	for _, r := range rows {
+		boxes = append(boxes, box{r.typewriter(), r.width(), 1})
 	}
-	runes := []rune(text)
-	if len(runes) > longestText {
-		runes = []rune(string(runes[:longestText/2]) + " ... " + string(runes[len(runes)-longestText/2:]))
+	return boxes
+}
+
+func italic(rows []row) (boxes []box) {
+	for _, r := range rows {
+		boxes = append(boxes, box{`\textit{` + r.String() + `}`, r.width(), 1})
 	}
-	var lines []string
-	for len(runes) > 0 {
-		n := min(len(runes), wrapColumns)
-		for space := n; n < len(runes) && space > n-20; space-- {
-			if runes[space] == ' ' {
-				n = space
-				break
+	return boxes
+}
+
+func concluding(rows []box, name string) (c conclusion) {
+	var texts []string
+	for _, r := range rows {
+		texts, c.width = append(texts, r.latex), max(c.width, r.width)
+	}
+	c.latex, c.height = strings.Join(texts, ` \\ `), len(rows)
+	// The label is raised from the last baseline to the line, which is 0.7 of a row above the first.
+	raised := fmt.Sprintf(`\,\raisebox{\dimexpr%.3f\normalbaselineskip-.5ex\relax}`, 1.25*(float64(len(rows))-0.3))
+	c.label = box{latex: raised + `{\scriptsize\sffamily ` + prose(name).String() + `}`, width: len(name) + 1}
+	return c
+}
+
+// under sets c under rows of premises, and keeps its last baseline.
+func (c conclusion) under(rows [][]box) box {
+	whole := box{latex: `\begin{array}[b]{@{}c@{}}`, width: c.width, height: c.height}
+	for _, premises := range rows {
+		var texts []string
+		width, height := -gapColumns, 0
+		for _, p := range premises {
+			texts, width, height = append(texts, p.latex), width+gapColumns+p.width, max(height, p.height)
+		}
+		whole.latex += strings.Join(texts, "\n\\qquad ") + ` \\ `
+		whole.width, whole.height = max(whole.width, width), whole.height+height
+	}
+	whole.latex += "\\hline\n" + c.latex + `\end{array}` + c.label.latex
+	whole.width += c.label.width
+	return whole
+}
+
+// RulesLaTeX returns a display for each rule, with its side conditions under it.
+func RulesLaTeX(rules []Inference) string {
+	var out strings.Builder
+	code, words := withMetavariables(verbatimRow), withMetavariables(prose)
+	set := func(j judgement) []box {
+		left, right := j.sides(code, code)
+		return typewritten(wrapped(left, right, wrapColumns))
+	}
+	for _, r := range rules {
+		var premises [][]box
+		width := wrapColumns
+		for _, j := range r.judgements {
+			b := set(j)[0]
+			if width += b.width; width > wrapColumns-len(r.Name) {
+				premises, width = append(premises, nil), b.width
+			}
+			premises[len(premises)-1] = append(premises[len(premises)-1], b)
+		}
+		rule := concluding(set(r.conclusion), r.Name).under(premises).latex
+		if r.conditions != nil {
+			for _, line := range words("where " + strings.Join(r.conditions, ", and ")).broken(wrapColumns) {
+				rule += ` \\ \textrm{\small ` + line.String() + `}`
 			}
 		}
-		lines, runes = append(lines, `\texttt{`+escape(string(runes[:n]), true)+`}`), runes[n:]
-	}
-	return strings.Join(lines, ` \\ `)
-}
-
-// escape keeps text from being read as LaTeX. What pdflatex has no glyph for is shown as its code point.
-func escape(text string, typewriter bool) string {
-	var out strings.Builder
-	for _, r := range text {
-		switch {
-		case '\ue000' <= r && r <= '\ue003':
-			out.WriteString([]string{`$\rangle\Rightarrow\langle$`, `$\mapsto$`, `$\langle$`, `$\rangle$`}[r-'\ue000'])
-		case r == ' ':
-			out.WriteString(`\ `)
-		case r < ' ' || r > '~':
-			fmt.Fprintf(&out, `{\tiny\textsf{U+%04X}}`, r)
-		case !strings.ContainsRune("\\{}$&#^_%~<>|\"`'!?", r):
-			out.WriteRune(r)
-		case typewriter:
-			fmt.Fprintf(&out, `{\char%d}`, r)
-		default:
-			fmt.Fprintf(&out, `\texttt{\char%d}`, r)
-		}
+		out.WriteString(display(`\begin{array}{c}`+rule+`\end{array}`, true) + "\\medskip\n")
 	}
 	return out.String()
 }

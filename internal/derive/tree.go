@@ -4,6 +4,7 @@ package derive
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/notation"
@@ -44,6 +45,9 @@ var ErrTooLarge = errors.New("the derivation is too large to show; cut it short 
 // Show puts a derivation in words.
 func Show(d *bigstep.Derivation, o Options) (*Node, error) {
 	s := shower{Options: o}
+	if o.FromSource() {
+		d = asWritten(d)
+	}
 	if root := s.node(d, 1); s.text <= mostText {
 		return root, nil
 	}
@@ -56,16 +60,30 @@ type shower struct {
 }
 
 func (s *shower) node(d *bigstep.Derivation, depth int) *Node {
-	n := &Node{Term: s.Term(d.Term), Before: s.store(d.Before), Result: s.Result(d.End, d.Value, d.Returns), After: s.store(d.After), Rule: d.Rule}
+	n := &Node{
+		Term: s.Term(d.Term), Before: s.Store(d.Before, d.Before.Len()),
+		Result: s.Result(d.End, d.Value, d.Returns), After: s.Store(d.After, d.After.Len()), Rule: d.Rule,
+	}
 	s.text += len(n.Term) + len(n.Before) + len(n.Result) + len(n.After) + indentWidth*depth
-	premises := s.visible(nil, d)
+	atFault := halts(d) && !slices.ContainsFunc(d.Premises, halts)
+	var premises []*bigstep.Derivation
+	for _, premise := range d.Premises {
+		// A value that makes its form stuck is worth seeing.
+		if s.Values || atFault || premise.Rule != semantics.RuleValue {
+			premises = append(premises, premise)
+		}
+	}
 	if n.Cut = depth == s.Depth && len(premises) > 0; n.Cut {
 		premises = nil
 	}
 	if halts(d) {
-		if n.Rule = ""; len(premises) == 0 || !halts(premises[len(premises)-1]) {
-			n.Failure = d.Reason
-		}
+		n.Rule = ""
+	}
+	if atFault || halts(d) && n.Cut {
+		n.Failure = d.Reason
+	}
+	if n.Failure == semantics.Interrupted && s.FromSource() {
+		n.Failure = "the run ended while it waited for a signal"
 	}
 	for _, premise := range premises {
 		if s.text <= mostText {
@@ -76,23 +94,3 @@ func (s *shower) node(d *bigstep.Derivation, depth int) *Node {
 }
 
 func halts(d *bigstep.Derivation) bool { return d.End == semantics.Stuck || d.End == semantics.Limited }
-
-// visible adds d's premises to shown, with those of a folded premise in its place.
-func (s *shower) visible(shown []*bigstep.Derivation, d *bigstep.Derivation) []*bigstep.Derivation {
-	for _, premise := range d.Premises {
-		switch {
-		case s.Folds(premise.Term):
-			shown = s.visible(shown, premise)
-		case s.Values || premise.Rule != semantics.RuleValue || halts(d) && d.Rule == "" && !halts(d.Premises[len(d.Premises)-1]):
-			shown = append(shown, premise) // a value that makes its form stuck is worth seeing
-		}
-	}
-	return shown
-}
-
-func (s *shower) store(store bigstep.Store) string {
-	if s.FromSource() { // such a store holds only what the lowering put there
-		return "{}"
-	}
-	return s.Store(store, store.Len())
-}

@@ -4,6 +4,7 @@
 package notation
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
@@ -20,15 +21,10 @@ type Notation struct {
 // FromSource reports whether terms are shown as the source text that they came from.
 func (n Notation) FromSource() bool { return !n.Core && n.Language.PrintTerm == nil }
 
-// Folds reports whether the evaluation of e is hidden from the reader.
-func (n Notation) Folds(e semantics.Term) bool {
-	return n.FromSource() && (e.Info().Glue || e.Info().Span.Source == nil)
-}
-
 // Marked prints e whole, and says where its subterm mark is.
 func (n Notation) Marked(e, mark semantics.Term) lang.Printed {
 	if n.Core || n.Language.PrintTerm == nil {
-		p := corePrinter{mark: mark, value: n.Language.PrintValue}
+		p := corePrinter{mark: mark, value: n.Value}
 		p.term(e)
 		p.Text = p.out.String()
 		return p.Printed
@@ -38,53 +34,70 @@ func (n Notation) Marked(e, mark semantics.Term) lang.Printed {
 
 // Term shows e on one line.
 func (n Notation) Term(e semantics.Term) string {
-	if span := e.Info().Span; n.FromSource() {
-		if span.Source == nil {
-			return "(the program)"
-		}
-		return strings.Join(strings.Fields(span.Source.Text[span.Start:span.End]), " ")
+	if n.FromSource() {
+		return n.expression(e)
 	}
 	return n.Marked(e, nil).Text
 }
 
+// Value shows v. A language that gives cells no notation has that of D.
+func (n Notation) Value(v semantics.Value) string {
+	if cell, ok := v.(semantics.Cell); ok && n.Language.PrintTerm == nil {
+		return fmt.Sprint("c", cell)
+	}
+	return n.Language.PrintValue(v)
+}
+
+// ResultTerm returns the term that a value, or the Raise or Return of one, is written as.
+func ResultTerm(end semantics.End, v semantics.Value, returns int) semantics.Term {
+	var e semantics.Term = &semantics.Lit{Value: v}
+	if end == semantics.Raised {
+		return &semantics.Raise{Exn: e}
+	}
+	for i := 0; end == semantics.Returned && i < returns; i++ {
+		e = &semantics.Return{Result: e}
+	}
+	return e
+}
+
 // Result shows a value, or the Raise or Return of one.
 func (n Notation) Result(end semantics.End, v semantics.Value, returns int) string {
-	var e semantics.Term = &semantics.Lit{Value: v}
-	switch end {
-	case semantics.Normal:
-		return n.Language.PrintValue(v)
-	case semantics.Raised:
-		e = &semantics.Raise{Exn: e}
-	case semantics.Returned:
-		for range returns {
-			e = &semantics.Return{Result: e}
-		}
-	case semantics.Stuck:
+	switch {
+	case end == semantics.Stuck:
 		return "stuck"
-	default:
+	case end == semantics.Limited:
 		return "unfinished"
+	case end == semantics.Raised && n.FromSource():
+		return "Raise " + n.Value(v)
 	}
-	return n.Marked(e, nil).Text
+	return n.Marked(ResultTerm(end, v, returns), nil).Text
 }
 
 // Place shows the name and the contents of what is at an address.
 func (n Notation) Place(address int, contents []semantics.Value) (name, holds string) {
 	texts := make([]string, len(contents))
 	for i, v := range contents {
-		texts[i] = n.Language.PrintValue(v)
+		texts[i] = n.Value(v)
 	}
 	if holds = strings.Join(texts, ", "); n.Language.StoresTuples {
-		return n.Language.PrintValue(semantics.Tuple(address)), "[" + holds + "]"
+		return n.Value(semantics.Tuple(address)), "[" + holds + "]"
 	}
-	return n.Language.PrintValue(semantics.Cell(address)), holds
+	return n.Value(semantics.Cell(address)), holds
 }
+
+// longestStore is the length in bytes past which Store leaves out the rest.
+const longestStore = 1 << 20
 
 // Store shows the first so many addresses of a heap, as {c1 |-> 5, c2 |-> c1}.
 func (n Notation) Store(heap semantics.Heap, size int) string {
-	entries := make([]string, size)
-	for i := range entries {
-		name, holds := n.Place(i+1, heap.Contents(i+1))
-		entries[i] = name + " |-> " + holds
+	var entries []string
+	for address, length := 1, 0; address <= size; address++ {
+		if length > longestStore {
+			entries = append(entries, "...")
+			break
+		}
+		name, holds := n.Place(address, heap.Contents(address))
+		entries, length = append(entries, name+" |-> "+holds), length+len(holds)
 	}
 	return "{" + strings.Join(entries, ", ") + "}"
 }

@@ -1,7 +1,9 @@
 package stepper
 
 import (
+	"bytes"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -11,12 +13,15 @@ import (
 	"github.com/unwind-lang/unwind/internal/props/families"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
+	"github.com/unwind-lang/unwind/lang/erda"
+	"github.com/unwind-lang/unwind/lang/letlang"
 	"github.com/unwind-lang/unwind/semantics"
+	"github.com/unwind-lang/unwind/smallstep"
 )
 
-func timeline(t *testing.T, language *lang.Language, text, input string, fuel int64) *Timeline {
+func timeline(t testing.TB, language *lang.Language, text, input string, fuel int64) *Timeline {
 	t.Helper()
-	programs, err := language.Compile("t", []byte(text), lang.Options{})
+	programs, err := language.Compile("t", []byte(text), lang.Options{Typed: true})
 	require.NoError(t, err)
 	return New(t.Context(), programs[0], notation.Notation{Language: language}, strings.NewReader(input), semantics.Limits{Fuel: fuel})
 }
@@ -47,6 +52,110 @@ func TestStepsAsText(t *testing.T) {
 `, text)
 }
 
+// steps returns the views of a program that is typed in.
+func steps(t *testing.T, language *lang.Language, text string) (all []View) {
+	line := timeline(t, language, text, "", 0)
+	for step := 0; line.Has(step); step++ {
+		all = append(all, line.View(step))
+	}
+	return all
+}
+
+// redexes returns what each step marks, with its values and what it gives.
+func redexes(views []View) (all []string) {
+	for _, v := range views[:len(views)-1] {
+		all = append(all, strings.Join(slices.DeleteFunc([]string{v.Redex, strings.Join(v.Values, ", "), v.Gives}, func(s string) bool { return s == "" }), " | "))
+	}
+	return all
+}
+
+func TestLetlangStepsAreThoseOfTheSource(t *testing.T) {
+	views := steps(t, letlang.Language, `effect ask(key: atom) -> number;
+func half(n: int) -> number { n / 2 }
+do { half(perform ask(@size)) } intercept ask(_) { 9 };`)
+	require.Equal(t, []string{
+		"perform ask(@size) | @size", "perform ask(@size) | 9",
+		"half(perform ask(@size)) | <func half>, 9", "n / 2 | n = 9 | 4.5", "half(perform ask(@size)) | 4.5",
+	}, redexes(views))
+	require.Equal(t, []string{"intercept ask (line 3)"}, views[0].Handlers)
+}
+
+func TestProcessesAndMailboxes(t *testing.T) {
+	var text string
+	for _, v := range steps(t, letlang.Language, `func echo(to: pid) -> any { std::proc::send(to, @hello) }
+spawn echo(std::proc::self()); receive { message(_, word) => word };`) {
+		text += v.Text()
+	}
+	require.Contains(t, text, "process 1: waiting, mailbox []")
+	require.Regexp(t, `process 1: ready, mailbox \[.*@hello`, text)
+}
+
+func TestErdaStepsAreThoseOfTheSource(t *testing.T) {
+	views := steps(t, erda.Language, "(require (only-in racket/base <)) (define limit 9) (define (small? n) (< 0 n limit)) (small? 4)")
+	require.Subset(t, redexes(views), []string{"limit | (Good 9)", "(< 0 n limit) | n = (Good 4) | (Good #t)", "(small? 4) | (Good #t)"})
+	require.Len(t, views, 6)
+	require.Equal(t, "limit:c1 |-> (Good 9) (changed)", views[0].Store[0].Text())
+}
+
+func TestSteppingChangesNoOutcomeAndNamesRulesOfTheCatalogue(t *testing.T) {
+	for _, f := range families.All() {
+		options, err := f.Options(30, nil)
+		require.NoError(t, err)
+		var names []string
+		for _, rule := range f.Language.Rules() {
+			names = append(names, rule.Name)
+		}
+		for index := range 40 {
+			p := f.Program(options, 2, index)
+			line := timeline(t, f.Language, p.Tree.String(), string(p.Input), 5000)
+			for step := range line.Last() {
+				require.Contains(t, names, line.Event(step).Rule, p.Tree.String())
+			}
+			if got := line.frontier.Outcome(); got.End != semantics.Limited {
+				want, err := smallstep.Run(t.Context(), line.program, semantics.Config{Input: bytes.NewReader(p.Input)})
+				require.NoError(t, err)
+				require.Equal(t, want.Output, got.Output, p.Tree.String())
+				require.Equal(t, line.program.Report(t.Context(), want, line.limits), line.Report(), p.Tree.String())
+			}
+		}
+	}
+}
+
+func TestCollectingReachesGarbageThatIsNotListed(t *testing.T) {
+	line := timeline(t, d.D, "Let Rec litter n = If n = 0 Then 0 Else (Ref n; litter (n - 1)) In litter 100", "", 0)
+	last := line.Last()
+	require.Equal(t, 100-mostListed, line.View(last).Omitted)
+	require.Equal(t, 100, line.Collect(last))
+	require.Empty(t, line.View(last).Store)
+	require.NotEmpty(t, line.View(last-1).Store)
+}
+
+// BenchmarkStepBack goes back by one from step 100,000, and reports the memory that the timeline keeps for each step.
+func BenchmarkStepBack(b *testing.B) {
+	const from = 100_000
+	for name, text := range map[string]string{
+		"loop": "Let n = Ref 0 In While True Do n := !n + 1", "store": "Let Rec f x = f (Ref x) In f 0", "stack": "Let Rec f x = 1 + f x In f 0",
+	} {
+		b.Run(name, func(b *testing.B) {
+			before, line := inUse(), timeline(b, d.D, text, "", 0)
+			line.Has(from)
+			kept := inUse() - before
+			for b.Loop() {
+				line.cursor = nil
+				line.View(from - 1)
+			}
+			b.ReportMetric(float64(kept)/from, "B/step")
+		})
+	}
+}
+
+func inUse() int64 {
+	var stats runtime.MemStats
+	runtime.GC()
+	runtime.ReadMemStats(&stats)
+	return int64(stats.HeapAlloc)
+}
+
 func TestGoingBackShowsWhatGoingForwardDid(t *testing.T) {
 	for _, f := range families.All() {
 		options, err := f.Options(30, nil)
@@ -68,13 +177,13 @@ func TestGoingBackShowsWhatGoingForwardDid(t *testing.T) {
 
 func TestALongRunKeepsLittleForEachStep(t *testing.T) {
 	const steps = 200_000
-	inUse := func() int64 {
-		var stats runtime.MemStats
-		runtime.GC()
-		runtime.ReadMemStats(&stats)
-		return int64(stats.HeapAlloc)
-	}
 	before := inUse()
+	deep := timeline(t, d.D, "Let Rec f x = 1 + f x In f 0", "", steps/2)
+	deep.Last()
+	require.Less(t, (inUse()-before)/(steps/2), int64(1500), "where the stack grows at each step")
+	runtime.KeepAlive(deep)
+
+	before = inUse()
 	line := timeline(t, d.D, "Let n = Ref 0 In While True Do n := !n + 1", "", steps)
 	require.Equal(t, "limit", line.View(line.Last()).End)
 	require.Less(t, (inUse()-before)/steps, int64(200))

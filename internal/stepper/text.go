@@ -2,6 +2,7 @@ package stepper
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 )
 
@@ -10,32 +11,45 @@ type Fact struct{ Label, Text string }
 
 // Facts returns all that a view shows besides its term.
 func (v View) Facts() (facts []Fact) {
-	add := func(label string, items []string, separator string) {
-		if len(items) > 0 {
-			facts = append(facts, Fact{label, strings.Join(items, separator)})
+	add := func(label, text string) {
+		if text != "" {
+			facts = append(facts, Fact{label, text})
 		}
 	}
-	add("values", v.Values, ", ")
+	add("values", strings.Join(v.Values, ", "))
+	add("gives", v.Gives)
+	add("raising", v.Raising)
 	var places []string
 	for _, p := range v.Store {
-		text := p.Name + " |-> " + p.Holds
-		if p.Changed {
-			text += " (changed)"
-		}
-		if p.Garbage {
-			text += " (garbage)"
-		}
-		places = append(places, text)
+		places = append(places, p.Text())
 	}
-	add("store", places, ", ")
-	add("handlers", v.Handlers, ", then ")
+	if v.Omitted > 0 {
+		places = append(places, fmt.Sprintf("and %d more", v.Omitted))
+	}
+	add("store", strings.Join(places, ", "))
+	add("handlers", strings.Join(v.Handlers, ", then "))
 	for _, p := range v.Processes {
-		facts = append(facts, Fact{fmt.Sprint("process ", p.Number), p.State + ", mailbox [" + strings.Join(p.Mailbox, ", ") + "]"})
+		add(fmt.Sprint("process ", p.Number), p.State+", mailbox ["+strings.Join(p.Mailbox, ", ")+"]")
 	}
 	if v.Output != "" {
-		facts = append(facts, Fact{"output", fmt.Sprintf("%q", tail(v.Output, mostInValues))})
+		add("output", strconv.Quote(tail(v.Output, mostInValues)))
+	}
+	if v.Log != "" {
+		add("log", strconv.Quote(tail(v.Log, mostInValues)))
 	}
 	return facts
+}
+
+// Text returns the place as c1 |-> 5, and whether it has changed or is garbage.
+func (p Place) Text() string {
+	text := p.Name + " |-> " + p.Holds
+	if p.Changed {
+		text += " (changed)"
+	}
+	if p.Garbage {
+		text += " (garbage)"
+	}
+	return text
 }
 
 // Title names the step's rule, or says how the run ends.

@@ -6,9 +6,11 @@
 package stepper
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"slices"
+	"sort"
 
 	"github.com/unwind-lang/unwind/internal/notation"
 	"github.com/unwind-lang/unwind/semantics"
@@ -28,43 +30,62 @@ type Timeline struct {
 	taken    int
 	over     bool
 	events   []Event
+	// changed is the address that the frontier has last made or changed since the last event, or 0.
+	changed int
+	// variables names the cells that hold variables, and swept gives the step at which a place was collected.
+	variables map[int]string
+	swept     map[int]int
+	effort    int
 
-	// checkpoints[i] has taken i*interval steps.
-	checkpoints []*smallstep.Machine
+	// checkpoints are in order, and at least interval steps apart.
+	checkpoints []checkpoint
 	interval    int
 	// cursor is the machine that was last looked at.
 	cursor      *smallstep.Machine
 	cursorTaken int
 }
 
+// A checkpoint is a copy of the machine when it had taken so many steps.
+type checkpoint struct {
+	machine *smallstep.Machine
+	taken   int
+}
+
 // An Event is the little that is kept of a step, to find it by.
 type Event struct {
-	Rule  string
-	Span  semantics.Span
+	Rule string
+	Span semantics.Span
+	// Depth counts the calls in progress. A call that is giving its value is not one.
 	Depth int
-	// Raises, Performs and Stores cover the hidden steps after this one too.
+	// Calls says that the step enters a function, and TailCall that this adds nothing to the depth.
+	Calls, TailCall bool
+	// Stores says that the step changes the store or, where that is hidden, has just done so.
 	Raises, Performs, Stores bool
 
 	taken   int // by the machine, before this step
-	changed int // the address that it changes, or 0
+	changed int // the address that the step before made or changed, or 0
 }
 
 const (
 	firstInterval   = 1024
-	mostCheckpoints = 64
+	mostCheckpoints = 16
 )
 
 // New returns the timeline of a program. It reads input only as far as the steps looked at need.
 func New(ctx context.Context, p *semantics.Program, n notation.Notation, input io.Reader, limits semantics.Limits) *Timeline {
 	t := &Timeline{notation: n, program: p, ctx: ctx, limits: limits, input: &tape{source: input}, interval: firstInterval}
+	t.variables, t.swept = map[int]string{}, map[int]int{}
+	if n.FromSource() {
+		p = p.WithBody(revealing(p.Body))
+	}
 	t.frontier = smallstep.New(ctx, p, semantics.Config{Input: t.input.from(0), Limits: limits})
+	t.checkpoint()
 	return t
 }
 
 // Has reports whether there is a step with that number.
 func (t *Timeline) Has(step int) bool {
-	// One step more is needed to know all that this one covers.
-	for !t.over && len(t.events) <= step+1 {
+	for !t.over && len(t.events) <= step {
 		t.advance()
 	}
 	return 0 <= step && step < len(t.events)
@@ -87,47 +108,63 @@ func (t *Timeline) Report() semantics.Report {
 // Event returns what is known of a step that the timeline has.
 func (t *Timeline) Event(step int) Event { return t.events[step] }
 
-// Find returns the first step after from that satisfies wanted, or else the last.
-func (t *Timeline) Find(from int, wanted func(Event) bool) int {
+// Find returns the first step after from that satisfies wanted. If there is none, it returns the last, and false.
+func (t *Timeline) Find(from int, wanted func(Event) bool) (step int, found bool) {
 	for t.Has(from + 1) {
 		if from++; wanted(t.events[from]) {
-			break
+			return from, true
 		}
 	}
-	return from
+	return from, false
 }
 
+// InSource reports whether the steps are shown in the source text, and not as terms.
+func (t *Timeline) InSource() bool { return t.notation.FromSource() }
+
 func (t *Timeline) advance() {
-	if t.taken == len(t.checkpoints)*t.interval {
-		t.checkpoint()
-	}
 	m, focus := t.frontier, t.frontier.Focus()
 	stored := len(m.Store())
-	e := Event{Depth: focus.Depth, taken: t.taken}
+	// Where the state grows, checkpoints grow apart, so that together they are a small multiple of it.
+	if t.taken-t.checkpoints[len(t.checkpoints)-1].taken >= max(t.interval, (stored+focus.Depth)/2) {
+		t.checkpoint()
+	}
+	e := Event{Depth: focus.Depth, taken: t.taken, changed: t.changed}
 	if t.over = !m.Step(); t.over {
-		t.events = append(t.events, Event{Span: m.Outcome().Where, taken: t.taken})
+		t.events = append(t.events, Event{Span: m.Outcome().Where, taken: e.taken, changed: e.changed})
 		return
 	}
 	t.taken++
 	if focus.Term == nil {
 		return
 	}
-	e.Rule, e.Span, e.Performs = m.Rule(), focus.Term.Info().Span, m.Rule() == semantics.RulePerform
-	e.Raises = focus.Signal != semantics.Raised && m.Focus().Signal == semantics.Raised || e.Rule == semantics.RuleRaise
-	if p, ok := focus.Term.(*semantics.Primitive); ok && focus.Signal == semantics.Normal && e.Rule == p.Prim.ValueRule() {
-		if len(m.Store()) > stored {
-			e.changed = len(m.Store())
-		} else if p.Prim.Op == semantics.Set || p.Prim.Op == semantics.SetIndex {
-			e.changed, _ = semantics.Address(focus.Values[0])
-		}
+	t.noteVariable(focus)
+	e.Rule, e.Span = m.Rule(), focus.Term.Info().Span
+	next := m.Focus()
+	e.Performs = e.Rule == semantics.RulePerform && !focus.Resumes
+	e.Raises = e.Rule == semantics.RuleRaise || focus.Signal == semantics.Normal && next.Signal == semantics.Raised && e.Rule != semantics.RuleFinallyRaise && e.Rule != ""
+	e.Calls = e.Rule == semantics.RuleApply && !focus.EndsCall
+	e.TailCall = e.Calls && next.Depth == focus.Depth
+	if focus.EndsCall && t.notation.FromSource() {
+		e.Depth--
 	}
-	e.Stores = e.changed != 0
-	if hidden := t.notation.Folds(focus.Term) || focus.EndsCall && !t.notation.Core || e.Rule == ""; !hidden {
-		t.events = append(t.events, e)
-	} else if n := len(t.events); n > 0 {
-		last := &t.events[n-1]
-		last.Raises, last.Performs, last.Stores = last.Raises || e.Raises, last.Performs || e.Performs, last.Stores || e.Stores
+	changed := changedBy(focus, m, stored)
+	e.Stores = changed != 0 || e.changed != 0 && t.notation.FromSource()
+	if t.shows(focus, e) {
+		t.events, t.changed = append(t.events, e), 0
 	}
+	t.changed = cmp.Or(changed, t.changed)
+}
+
+// changedBy returns the address that m made or changed in reducing focus, or 0. Its store had so many places before.
+func changedBy(focus smallstep.Focus, m *smallstep.Machine, stored int) (address int) {
+	if len(m.Store()) > stored {
+		return len(m.Store())
+	}
+	p, ok := focus.Term.(*semantics.Primitive)
+	if ok && (p.Prim.Op == semantics.Set || p.Prim.Op == semantics.SetIndex) && m.Rule() == p.Prim.ValueRule() {
+		address, _ = semantics.Address(focus.Values[0])
+	}
+	return address
 }
 
 func (t *Timeline) checkpoint() {
@@ -137,45 +174,17 @@ func (t *Timeline) checkpoint() {
 		}
 		t.checkpoints, t.interval = slices.Clone(t.checkpoints[:mostCheckpoints/2]), 2*t.interval
 	}
-	t.checkpoints = append(t.checkpoints, t.frontier.Clone(nil))
+	t.checkpoints = append(t.checkpoints, checkpoint{t.frontier.Clone(nil), t.taken})
 }
 
 // machineAt returns a machine that has taken so many steps. It is good until the next call.
 func (t *Timeline) machineAt(taken int) *smallstep.Machine {
-	if nearest := taken / t.interval; t.cursor == nil || t.cursorTaken > taken || t.cursorTaken < nearest*t.interval {
-		saved := t.checkpoints[nearest]
-		t.cursor, t.cursorTaken = saved.Clone(t.input.from(saved.World().Consumed())), nearest*t.interval
+	saved := t.checkpoints[sort.Search(len(t.checkpoints), func(i int) bool { return t.checkpoints[i].taken > taken })-1]
+	if t.cursor == nil || t.cursorTaken > taken || t.cursorTaken < saved.taken {
+		t.cursor, t.cursorTaken = saved.machine.Clone(t.input.from(saved.machine.World().Consumed())), saved.taken
 	}
 	for ; t.cursorTaken < taken; t.cursorTaken++ {
 		t.cursor.Step()
 	}
 	return t.cursor
-}
-
-// A tape remembers what has been read from a source, for a replay to read again.
-type tape struct {
-	source io.Reader
-	data   []byte
-}
-
-type tapeReader struct {
-	*tape
-	offset int
-}
-
-func (t *tape) from(offset int) io.Reader { return &tapeReader{t, offset} }
-
-func (r *tapeReader) Read(p []byte) (int, error) {
-	if r.offset == len(r.data) {
-		if r.source == nil {
-			return 0, io.EOF
-		}
-		n, err := r.source.Read(p)
-		if r.data = append(r.data, p[:n]...); err != nil {
-			r.source = nil
-		}
-	}
-	n := copy(p, r.data[r.offset:])
-	r.offset += n
-	return n, nil
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/unwind-lang/unwind/internal/notation"
 	"github.com/unwind-lang/unwind/semantics"
 	"github.com/unwind-lang/unwind/smallstep"
 )
@@ -18,30 +19,30 @@ type View struct {
 	End  string `json:"end,omitempty"`
 	// Result is what the language prints at the end.
 	Result string `json:"result,omitempty"`
-	// The term is Before, Redex and After, in a row.
-	Before string `json:"before"`
-	Redex  string `json:"redex"`
-	After  string `json:"after"`
+	// Marked is the term or, where steps are shown in the source, the lines of the redex.
+	Marked
 	// Line is that of the redex in the source, or 0.
 	Line int `json:"line"`
-	// Values are those of the redex's operands, where the term is source text and cannot show them.
-	Values    []string  `json:"values"`
-	Store     []Place   `json:"store"`
+	// Source text cannot show values. So Values are those of the redex's operands
+	// or variables, Gives is its own, and Raising is an exception that has reached it.
+	Values  []string `json:"values"`
+	Gives   string   `json:"gives,omitempty"`
+	Raising string   `json:"raising,omitempty"`
+	Store   []Place  `json:"store"`
+	// Omitted counts the places that Store leaves out.
+	Omitted   int       `json:"omitted,omitempty"`
 	Handlers  []string  `json:"handlers"`
 	Processes []Process `json:"processes"`
 	Output    string    `json:"output"`
+	// Log is what has gone to standard error, such as the crash of a process.
+	Log string `json:"log,omitempty"`
 }
 
-// A Place is a cell or a tuple in the store.
-type Place struct {
-	Address int    `json:"address"`
-	Name    string `json:"name"`
-	Holds   string `json:"holds"`
-	// Points holds the addresses that its contents mention.
-	Points []int `json:"points"`
-	// Changed says that the step before made or changed it.
-	Changed bool `json:"changed"`
-	Garbage bool `json:"garbage"`
+// Marked is a text in three parts.
+type Marked struct {
+	Before string `json:"before"`
+	Redex  string `json:"redex"`
+	After  string `json:"after"`
 }
 
 // A Process is one that has not ended. Its State is running, ready or waiting.
@@ -59,70 +60,125 @@ const (
 	mostInValues = 200
 )
 
+// Printing a byte of a value, and listing a process, take about so many times the effort of other text.
+const valueEffort, processEffort = 4, 8
+
 // View describes a step that the timeline has.
 func (t *Timeline) View(step int) View {
 	e := t.events[step]
 	m := t.machineAt(e.taken)
-	output, _ := m.World().Kept()
-	v := View{Step: step, Rule: e.Rule, Output: tail(output, mostText), Values: []string{}, Handlers: []string{}}
+	output, log := m.World().Kept()
+	v := View{Step: step, Rule: e.Rule, Output: tail(output, mostText), Log: tail(log, mostText), Values: []string{}, Handlers: []string{}}
 	v.Line, _ = e.Span.Position()
 	if t.over && step == len(t.events)-1 {
 		report := t.Report()
 		complaint, _, _ := strings.Cut(report.Stderr, "\n")
 		v.End, v.Result = t.frontier.Outcome().End.String(), head(strings.TrimSpace(report.Stdout+complaint), mostText)
 	}
-	if t.notation.FromSource() {
-		t.showSource(&v, e.Span, m)
-	} else {
-		t.showTerm(&v, m)
+	if !t.notation.FromSource() {
+		v.Marked = t.term(m)
+	} else if v.Marked, _ = t.Source(step, 0); v.End == "" {
+		t.showValues(&v, m)
 	}
-	v.Before, v.Redex, v.After = tail(v.Before, mostText), head(v.Redex, mostText), head(v.After, mostText)
 	for _, form := range m.Handlers(mostListed) {
-		if !t.notation.Folds(form) {
+		if !t.notation.FromSource() || !form.Info().Glue {
 			v.Handlers = append(v.Handlers, describeHandler(form))
 		}
 	}
-	v.Store, v.Processes = t.places(step, m), t.processes(m)
+	v.Store, v.Omitted = t.places(step, m)
+	v.Processes = t.processes(m)
+	t.effort += len(v.Text()) + len(v.Output) + (len(output)+len(log))/8 + e.Depth + v.Omitted
 	return v
 }
 
-func (t *Timeline) showTerm(v *View, m *smallstep.Machine) {
-	term, redex, cut := m.Context(mostFrames)
-	printed := t.notation.Marked(term, redex)
-	if v.Before = printed.Text; redex != nil && printed.MarkEnd <= len(printed.Text) {
-		v.Before, v.Redex, v.After = printed.Text[:printed.MarkStart], printed.Text[printed.MarkStart:printed.MarkEnd], printed.Text[printed.MarkEnd:]
+// ViewInContext is View, with some more lines around a redex that is shown in the source.
+func (t *Timeline) ViewInContext(step int) View {
+	const around = 5
+	v := t.View(step)
+	if t.InSource() {
+		v.Marked, _ = t.Source(step, around)
 	}
-	if cut {
-		v.Before, v.After = "... "+v.Before, v.After+" ..."
-	}
+	return v
 }
 
-// showSource shows the lines of the source that span is in.
-func (t *Timeline) showSource(v *View, span semantics.Span, m *smallstep.Machine) {
-	if span.Source == nil {
-		return
+// Effort measures the work that views have taken so far, in bytes of text or the like.
+func (t *Timeline) Effort() int { return t.effort }
+
+func (t *Timeline) term(m *smallstep.Machine) Marked {
+	term, redex, cut := m.Context(mostFrames)
+	p := t.notation.Marked(term, redex)
+	t.effort += len(p.Text)
+	marked := Marked{Before: head(p.Text, 2*mostText)}
+	if redex != nil && p.MarkEnd > 0 {
+		marked = abridged(p.Text[:p.MarkStart], p.Text[p.MarkStart:p.MarkEnd], p.Text[p.MarkEnd:])
 	}
-	text := span.Source.Text
-	v.Before, v.Redex = text[strings.LastIndexByte(text[:span.Start], '\n')+1:span.Start], text[span.Start:span.End]
-	v.After, _, _ = strings.Cut(text[span.End:], "\n")
-	for _, value := range m.Focus().Values {
-		v.Values = append(v.Values, t.value(value))
+	if cut {
+		marked.Before, marked.After = "... "+marked.Before, marked.After+" ..."
+	}
+	return marked
+}
+
+func abridged(before, redex, after string) Marked {
+	return Marked{tail(before, mostText), head(redex, mostText), head(after, mostText)}
+}
+
+// Source returns the lines that a step's redex came from, with so many more on
+// each side, and the number of the first. That is 0 if the step has no place.
+func (t *Timeline) Source(step, around int) (_ Marked, firstLine int) {
+	span := t.events[step].Span
+	if span.Source == nil {
+		return Marked{}, 0
+	}
+	text, start, end := span.Source.Text, span.Start+1, span.End-1
+	for range around + 1 {
+		start = strings.LastIndexByte(text[:max(start-1, 0)], '\n') + 1
+		if end < len(text) {
+			rest, _, _ := strings.Cut(text[end+1:], "\n")
+			end += 1 + len(rest)
+		}
+	}
+	marked := abridged(text[start:span.Start], text[span.Start:span.End], strings.TrimRight(text[span.End:end], "\n"))
+	line, _ := span.Position()
+	return marked, line - strings.Count(marked.Before, "\n")
+}
+
+func (t *Timeline) showValues(v *View, m *smallstep.Machine) {
+	focus := m.Focus()
+	_, branches := focus.Term.(*semantics.If)
+	switch operation := revealed(focus.Term); {
+	case focus.Signal != semantics.Normal:
+		v.Raising = t.value(focus.Values[0])
+	case operation != nil && notation.IsOperation(operation):
+		for _, b := range t.notation.Bindings(revealed(m.Entered())) {
+			t.effort += valueEffort * len(b.Value)
+			v.Values = append(v.Values, b.Name+" = "+head(b.Value, mostInValues))
+		}
+		fallthrough
+	case focus.EndsCall || focus.Resumes:
+		v.Gives = t.value(focus.Values[0])
+	case !branches: // whose rule says what the test gave
+		for _, value := range focus.Values[:min(len(focus.Values), mostListed)] {
+			v.Values = append(v.Values, t.value(value))
+		}
 	}
 }
 
 func (t *Timeline) value(v semantics.Value) string {
-	return head(t.notation.Language.PrintValue(v), mostInValues)
+	text := t.notation.Value(v)
+	t.effort += valueEffort * len(text)
+	return head(text, mostInValues)
 }
 
 func describeHandler(form semantics.Term) string {
 	what := "finally"
 	switch form := form.(type) {
 	case *semantics.Try:
-		what = "catch " + cmp.Or(form.Tag, "anything")
+		what = strings.TrimSpace("catch " + form.Tag)
 	case *semantics.Handle:
 		what = "intercept"
 		for _, c := range form.Clauses {
-			what += " " + c.Effect
+			name, _, _ := strings.Cut(c.Effect, "/") // its module follows
+			what += " " + cmp.Or(name, c.Effect)
 		}
 	}
 	if line, _ := form.Info().Span.Position(); line > 0 {
@@ -131,59 +187,13 @@ func describeHandler(form semantics.Term) string {
 	return what
 }
 
-// places returns the newest places in the store, what is live before what is garbage.
-func (t *Timeline) places(step int, m *smallstep.Machine) []Place {
-	places, rows := []Place{}, m.Store()
-	if len(rows) == 0 {
-		return places
-	}
-	reachable := m.Reachable()
-	for _, live := range []bool{true, false} {
-		for address := len(rows); address > 0 && len(places) < mostListed; address-- {
-			if reachable[address-1] != live {
-				continue
-			}
-			name, holds := t.notation.Place(address, rows[address-1])
-			changed := step > 0 && t.events[step-1].changed == address
-			places = append(places, Place{address, name, head(holds, mostInValues), mentioned(rows[address-1]), changed, !live})
-		}
-	}
-	slices.SortFunc(places, func(a, b Place) int { return a.Address - b.Address })
-	return places
-}
-
-// mentioned returns the addresses in some values, as far as a bounded search finds them.
-func mentioned(values []semantics.Value) []int {
-	const mostVisits = 500
-	addresses, pending := []int{}, slices.Clone(values)
-	for i := 0; i < min(len(pending), mostVisits); i++ {
-		switch v := pending[i].(type) {
-		case *semantics.Data:
-			pending = append(pending, v.Fields...)
-		case *semantics.Record:
-			pending = append(pending, v.Fields...)
-		case *semantics.Closure:
-			semantics.Walk(v.Fun, func(e semantics.Term) bool {
-				if lit, ok := e.(*semantics.Lit); ok {
-					pending = append(pending, lit.Value)
-				}
-				return true
-			})
-		default:
-			if address, ok := semantics.Address(v); ok && !slices.Contains(addresses, address) {
-				addresses = append(addresses, address)
-			}
-		}
-	}
-	return addresses
-}
-
 // processes is empty for a program with only its main process and no signals.
 func (t *Timeline) processes(m *smallstep.Machine) []Process {
 	all, numbers, scheduler := []Process{}, m.Processes(), &m.World().Processes
 	if slices.Equal(numbers, []int{semantics.MainProcess}) && len(scheduler.Mailbox(semantics.MainProcess)) == 0 {
 		return all
 	}
+	t.effort += processEffort * len(numbers)
 	for _, number := range numbers[:min(len(numbers), mostListed)] {
 		p := Process{number, "ready", []string{}}
 		if scheduler.Blocked(number) {

@@ -2,9 +2,9 @@ package terminal
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
-	"unicode"
 
 	tea "charm.land/bubbletea/v2"
 	"charm.land/lipgloss/v2"
@@ -12,21 +12,22 @@ import (
 	"github.com/unwind-lang/unwind/internal/stepper"
 )
 
+// The colours are the terminal's own, so they suit a light one and a dark one.
 var (
-	ruleStyle  = lipgloss.NewStyle().Bold(true).Foreground(lipgloss.Cyan)
-	redexStyle = lipgloss.NewStyle().Reverse(true)
-	quietStyle = lipgloss.NewStyle().Faint(true)
+	plainStyle   = lipgloss.NewStyle()
+	stepStyle    = lipgloss.NewStyle().Bold(true)
+	ruleStyle    = lipgloss.NewStyle().Bold(true).Foreground(lipgloss.Cyan)
+	redexStyle   = lipgloss.NewStyle().Reverse(true).Foreground(lipgloss.Yellow)
+	originStyle  = lipgloss.NewStyle().Bold(true).Underline(true)
+	changedStyle = lipgloss.NewStyle().Bold(true).Foreground(lipgloss.Green)
+	breakStyle   = lipgloss.NewStyle().Foreground(lipgloss.Red)
+	quietStyle   = lipgloss.NewStyle().Faint(true)
 )
 
-// visible returns the view without what has been collected.
-func (m *model) visible() stepper.View {
-	v := m.view
-	v.Store = slices.DeleteFunc(slices.Clone(v.Store), func(p stepper.Place) bool {
-		at, swept := m.swept[p.Address]
-		return swept && at <= v.Step
-	})
-	return v
-}
+const (
+	labelWidth  = 11
+	gutterWidth = 6
+)
 
 func (m *model) View() tea.View {
 	view := tea.NewView(m.screen())
@@ -34,66 +35,108 @@ func (m *model) View() tea.View {
 	return view
 }
 
+// screen has the title, the term, the facts, the source if there is room, and the footer.
 func (m *model) screen() string {
-	v := m.visible()
-	title := fmt.Sprintf("Step %d  ", v.Step) + ruleStyle.Render(harmless(v.Title()))
-	if v.Line > 0 {
-		title += quietStyle.Render(fmt.Sprint("  line ", v.Line))
+	v := m.view
+	title := []run{in(stepStyle, fmt.Sprintf("Step %d  ", v.Step)), in(ruleStyle, v.Title())}
+	if v.Line > 0 && v.End == "" {
+		title = append(title, in(quietStyle, fmt.Sprint("  line ", v.Line)))
 	}
-	footer := quietStyle.Render("→ forward  ← back  ? help  q leave  ") + m.notice + m.number
-	if m.helping {
-		return title + "\n\n" + help + "\n\n" + footer
+	lines := append(first(rendered(wrap(m.width, title...)), 3), "")
+	room := m.height - len(lines) - 2
+	facts := m.facts(room / 2)
+	room -= len(facts)
+	switch {
+	case m.helping:
+		lines = append(lines, rendered(wrap(m.width, in(plainStyle, help)))...)
+	case m.timeline.InSource():
+		lines = slices.Concat(lines, m.source(room, redexStyle), facts)
+	default:
+		term := window(wrap(m.width, marked(v.Marked, redexStyle)...), room)
+		lines = slices.Concat(lines, rendered(term), facts)
+		if source := m.source(room-len(term)-2, originStyle); len(source) > 0 {
+			lines = slices.Concat(lines, []string{"", quietStyle.Render(strings.Repeat("─", m.width))}, source)
+		}
 	}
-	const labelWidth, frameLines = 11, 5
-	var facts []string
-	for _, fact := range v.Facts() {
-		label := quietStyle.Width(labelWidth).Render(fact.Label)
-		text := lipgloss.NewStyle().Width(m.width - labelWidth).MaxHeight(max(1, m.height/5)).Render(harmless(fact.Text))
-		facts = append(facts, strings.Split(lipgloss.JoinHorizontal(lipgloss.Top, label, text), "\n")...)
-	}
-	facts = facts[:min(len(facts), m.height/2-1)]
-	term := termLines(v, m.width, max(1, m.height-len(facts)-frameLines))
-	return strings.Join(slices.Concat([]string{lipgloss.NewStyle().MaxWidth(m.width).Render(title), ""}, term, []string{""}, facts, []string{"", footer}), "\n")
+	lines = first(lines, m.height-1)
+	return strings.Join(lines, "\n") + strings.Repeat("\n", m.height-len(lines)) + m.footer()
 }
 
-// termLines wraps the term, and returns the lines around the start of its redex.
-func termLines(v stepper.View, width, height int) []string {
-	lines, column, redexLine := []string{""}, 0, 0
-	for i, part := range []string{v.Before, v.Redex, v.After} {
-		var run strings.Builder
-		flush := func() {
-			if i == 1 {
-				lines[len(lines)-1] += redexStyle.Render(run.String())
-			} else {
-				lines[len(lines)-1] += run.String()
-			}
-			run.Reset()
-		}
-		if i == 1 {
-			redexLine = len(lines) - 1
-		}
-		for _, r := range part {
-			if r == '\n' || column >= width-1 {
-				flush()
-				lines, column = append(lines, ""), 0
-			}
-			if r != '\n' {
-				run.WriteString(harmless(string(r)))
-				column += lipgloss.Width(harmless(string(r)))
-			}
-		}
-		flush()
+func (m *model) footer() string {
+	text := in(quietStyle, "→ forward  ← back  o over  u out  ? help  q leave")
+	if lines := slices.Sorted(maps.Keys(m.breakpoints)); len(lines) > 0 {
+		text.text += fmt.Sprint("  c continue to ", lines)
 	}
-	first := max(0, min(redexLine-height/3, len(lines)-height))
-	return lines[first:min(len(lines), first+height)]
+	if m.notice+m.number != "" {
+		text = in(stepStyle, m.notice+m.number)
+	}
+	return wrap(m.width, text)[0].text
 }
 
-// harmless keeps a program's text from controlling the terminal.
-func harmless(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
+// facts returns at most so many lines, the first of them blank, with a share for each fact.
+func (m *model) facts(height int) (lines []string) {
+	facts := m.view.Facts()
+	for i, fact := range facts {
+		share := max(1, height-1-len(lines)-(len(facts)-1-i))
+		body := wrap(m.width-labelWidth, in(plainStyle, fact.Text))
+		if fact.Label == "store" {
+			body = m.store(share)
 		}
-		return r
-	}, text)
+		for _, line := range window(body, share) {
+			lines, fact.Label = append(lines, quietStyle.Render(fmt.Sprintf("%-*s", labelWidth, fact.Label))+line.text), ""
+		}
+	}
+	if lines == nil {
+		return nil
+	}
+	return first(slices.Insert(lines, 0, ""), height)
 }
+
+// store gives each place a line of its own, if there are enough.
+func (m *model) store(height int) []line {
+	places, separator := m.view.Store, "\n"
+	if len(places) > height || m.view.Omitted > 0 {
+		separator = ",  "
+	}
+	var runs []run
+	for i, p := range places {
+		// The window starts at what has changed, or else at what is newest.
+		r := run{text: p.Text() + separator, inFocus: p.Changed || i == len(places)-1, unbroken: true}
+		if p.Changed {
+			r.style = changedStyle
+		} else if p.Garbage {
+			r.style = quietStyle
+		}
+		runs = append(runs, r)
+	}
+	if m.view.Omitted > 0 {
+		runs = append(runs, in(quietStyle, fmt.Sprintf("and %d more", m.view.Omitted)))
+	}
+	last := &runs[len(runs)-1]
+	last.text = strings.TrimSuffix(last.text, separator)
+	return wrap(m.width-labelWidth, runs...)
+}
+
+// source returns at most so many numbered lines around the place of the redex.
+func (m *model) source(height int, style lipgloss.Style) (lines []string) {
+	text, number := m.timeline.Source(m.view.Step, max(height, 0))
+	if number == 0 || height < 1 {
+		return nil
+	}
+	for _, line := range window(wrap(m.width-gutterWidth, marked(text, style)...), height) {
+		gutter := strings.Repeat(" ", gutterWidth)
+		if n := number + line.number; !line.continues && m.breakpoints[n] {
+			gutter = breakStyle.Render(fmt.Sprintf("%4d● ", n))
+		} else if !line.continues {
+			gutter = quietStyle.Render(fmt.Sprintf("%4d  ", n))
+		}
+		lines = append(lines, gutter+line.text)
+	}
+	return lines
+}
+
+func marked(text stepper.Marked, style lipgloss.Style) []run {
+	return []run{in(plainStyle, text.Before), {text: text.Redex, style: style, inFocus: true}, in(plainStyle, text.After)}
+}
+
+func first(lines []string, most int) []string { return lines[:min(len(lines), most)] }

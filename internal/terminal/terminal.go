@@ -2,12 +2,14 @@
 package terminal
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 
 	tea "charm.land/bubbletea/v2"
 
 	"github.com/unwind-lang/unwind/internal/stepper"
+	"github.com/unwind-lang/unwind/semantics"
 )
 
 // Run steps through a timeline until the user leaves.
@@ -23,14 +25,12 @@ type model struct {
 	// number holds the digits typed before a key.
 	number      string
 	breakpoints map[int]bool
-	// swept gives the step at which each address was collected.
-	swept   map[int]int
-	notice  string
-	helping bool
+	notice      string
+	helping     bool
 }
 
 func newModel(timeline *stepper.Timeline) *model {
-	m := &model{timeline: timeline, width: 80, height: 24, breakpoints: map[int]bool{}, swept: map[int]int{}}
+	m := &model{timeline: timeline, width: 80, height: 24, breakpoints: map[int]bool{}}
 	m.goTo(0)
 	return m
 }
@@ -40,7 +40,7 @@ func (m *model) Init() tea.Cmd { return nil }
 func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		m.width, m.height = max(msg.Width, 20), max(msg.Height, 8)
+		m.width, m.height = max(msg.Width, 20), max(msg.Height, 10)
 	case tea.KeyPressMsg:
 		if key := msg.String(); key == "q" || key == "ctrl+c" {
 			return m, tea.Quit
@@ -50,25 +50,29 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	return m, nil
 }
 
-const help = `→ n space   forward          ← p         back
-o           over a call      u           out of this call
-N g         to step N        home, end   to the first or the last step
-r           next raise       e           next perform
-s           next change to the store
+const help = `→ n space   forward; N → goes N steps
+← p         back
+o           over a call
+u           out of this call
+N g         to step N
+home end    to the first or the last step
+r           to the next raise
+e           to the next perform of an effect
+s           to the next change to the store
 N b         set or clear a breakpoint on line N, or on this line
 c           continue to a breakpoint
 x           collect garbage
-?           this help        q           leave`
+?           this help
+q           leave`
 
 func (m *model) press(key string) {
 	const longestNumber = 9
-	if len(key) == 1 && "0" <= key && key <= "9" && len(m.number) < longestNumber {
-		m.number += key
+	if len(key) == 1 && "0" <= key && key <= "9" {
+		m.number, m.notice = (m.number + key)[:min(len(m.number)+1, longestNumber)], ""
 		return
 	}
 	number, _ := strconv.Atoi(m.number) // 0 if there is none
 	step, here := m.view.Step, m.timeline.Event(m.view.Step)
-	seek := func(wanted func(stepper.Event) bool) { m.goTo(m.timeline.Find(step, wanted)) }
 	m.number, m.notice, m.helping = "", "", key == "?" && !m.helping
 	switch key {
 	case "right", "n", "space", "down":
@@ -80,21 +84,54 @@ func (m *model) press(key string) {
 	case "end", "G":
 		m.goTo(m.timeline.Last())
 	case "o":
-		seek(func(e stepper.Event) bool { return e.Depth <= here.Depth })
+		m.runTo(func(e stepper.Event) bool { return e.Depth < here.Depth || e.Depth == here.Depth && !here.TailCall })
 	case "u":
-		seek(func(e stepper.Event) bool { return e.Depth < here.Depth })
+		m.runTo(func(e stepper.Event) bool { return e.Depth < here.Depth })
 	case "r":
-		seek(func(e stepper.Event) bool { return e.Raises })
+		m.seek("raise", func(e stepper.Event) bool { return e.Raises })
 	case "e":
-		seek(func(e stepper.Event) bool { return e.Performs })
+		m.seek("perform", func(e stepper.Event) bool { return e.Performs })
 	case "s":
-		seek(func(e stepper.Event) bool { return e.Stores })
+		m.seek("change to the store", func(e stepper.Event) bool { return e.Stores })
 	case "c":
-		seek(func(e stepper.Event) bool { line, _ := e.Span.Position(); return m.breakpoints[line] })
+		m.runTo(m.arrivesAtBreakpoint(here))
 	case "b":
-		m.toggleBreakpoint(number)
+		m.toggleBreakpoint(cmp.Or(number, m.view.Line))
 	case "x":
-		m.collect()
+		m.notice = fmt.Sprintf("collected %d", m.timeline.Collect(step))
+		m.goTo(step)
+	}
+}
+
+// runTo goes to the next step that is wanted, or else to the end.
+func (m *model) runTo(wanted func(stepper.Event) bool) {
+	step, _ := m.timeline.Find(m.view.Step, wanted)
+	m.goTo(step)
+}
+
+// seek goes to the next step that is wanted, or else says that there is none.
+func (m *model) seek(what string, wanted func(stepper.Event) bool) {
+	if step, found := m.timeline.Find(m.view.Step, wanted); found {
+		m.goTo(step)
+	} else {
+		m.notice = "there is no later " + what
+	}
+}
+
+// arrivesAtBreakpoint returns a test for the steps after last, in order. A run
+// arrives at a line from another line, by a call, or by going round a loop.
+func (m *model) arrivesAtBreakpoint(last stepper.Event) func(stepper.Event) bool {
+	lines := map[semantics.Span]int{}
+	lineOf := func(e stepper.Event) int {
+		if _, known := lines[e.Span]; !known {
+			lines[e.Span], _ = e.Span.Position()
+		}
+		return lines[e.Span]
+	}
+	return func(e stepper.Event) bool {
+		arrives := lineOf(e) != lineOf(last) || last.Calls || last.Rule == semantics.RuleWhileTrue
+		last = e
+		return arrives && m.breakpoints[lineOf(e)]
 	}
 }
 
@@ -106,20 +143,14 @@ func (m *model) goTo(step int) {
 }
 
 func (m *model) toggleBreakpoint(line int) {
-	if line == 0 {
-		line = m.view.Line
+	switch {
+	case line == 0:
+		m.notice = "type the number of a line, and then b"
+	case m.breakpoints[line]:
+		delete(m.breakpoints, line)
+		m.notice = fmt.Sprint("cleared the breakpoint on line ", line)
+	default:
+		m.breakpoints[line] = true
+		m.notice = fmt.Sprintf("set a breakpoint on line %d; c continues to it", line)
 	}
-	m.breakpoints[line] = !m.breakpoints[line]
-	m.notice = fmt.Sprintf("breakpoint on line %d: %s", line, map[bool]string{true: "set", false: "cleared"}[m.breakpoints[line]])
-}
-
-// collect hides the garbage from this step on. The machine keeps it, so that cells keep the numbers of their allocation.
-func (m *model) collect() {
-	collected := 0
-	for _, p := range m.visible().Store {
-		if p.Garbage {
-			m.swept[p.Address], collected = m.view.Step, collected+1
-		}
-	}
-	m.notice = fmt.Sprintf("collected %d", collected)
 }

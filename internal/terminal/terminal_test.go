@@ -48,7 +48,31 @@ Try 1 + Raise (#Stop kept) With #Stop n -> n`
 	}
 	require.Contains(t, typed(t, program, "r").screen(), "(garbage)")
 	require.NotContains(t, typed(t, program, "rx").screen(), "(garbage)")
+	require.Contains(t, typed(t, program, "e").screen(), "no later perform")
 	require.Contains(t, typed(t, program, "?").screen(), "breakpoint")
+}
+
+func TestOverATailCall(t *testing.T) {
+	const program = "Let id = Function x -> x + 0 In 5 - (Function y -> id y) 2"
+	require.Equal(t, "(Function x -> x + 0) 2", typed(t, program, "nn").view.Redex)
+	require.Equal(t, "5 - 2", typed(t, program, "nno").view.Redex)
+}
+
+func TestABreakpointStopsOnceForEachCall(t *testing.T) {
+	const program = "Let Rec down n =\nIf n = 0 Then 0 Else down (n - 1) In\ndown 3"
+	require.Equal(t, "3 = 0", typed(t, program, "2bc").view.Redex)
+	require.Equal(t, "2 = 0", typed(t, program, "2bcc").view.Redex)
+	require.Equal(t, "value", typed(t, program, "2b2bc").view.End)
+}
+
+func TestTheScreenFitsAnyWindow(t *testing.T) {
+	m := typed(t, "(* \x1b[2J 広い\t*) Let Rec grow x = Try 1 + grow (Ref x) With #No y -> y In grow 0", "300g")
+	for _, size := range []tea.WindowSizeMsg{{}, {Width: 24, Height: 11}, {Width: 80, Height: 24}, {Width: 300, Height: 90}} {
+		m.Update(size)
+		require.Equal(t, m.height, lipgloss.Height(m.screen()))
+		require.LessOrEqual(t, lipgloss.Width(m.screen()), m.width)
+		require.NotContains(t, m.screen(), "\x1b[2J")
+	}
 }
 
 func TestTheRedexStaysInViewInALongTerm(t *testing.T) {

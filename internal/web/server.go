@@ -30,16 +30,18 @@ const (
 	mostBytes   = 128 << 10
 	mostNesting = 2000
 	mostSteps   = 50_000
+	mostMemory  = 256 << 20
 	mostTime    = 5 * time.Second
 )
 
-var limits = semantics.Limits{Fuel: mostSteps}
+var limits = semantics.Limits{Fuel: mostSteps, MaxMemory: mostMemory}
 
 type request struct {
 	Language string `json:"lang"`
 	Source   string `json:"source"`
 	Input    string `json:"input"`
 	Step     int    `json:"step"`
+	Core     bool   `json:"core"`
 
 	notation notation.Notation
 	program  *semantics.Program
@@ -109,6 +111,7 @@ func (q *request) lower() (err error) {
 	if q.notation.Language, err = languages.Named(q.Language); err != nil {
 		return err
 	}
+	q.notation.Core = q.Core
 	programs, err := q.notation.Language.Compile("program", []byte(q.Source), lang.Options{Typed: true, MaxNesting: mostNesting})
 	if err != nil {
 		return err
@@ -123,7 +126,11 @@ func (q *request) lower() (err error) {
 func step(ctx context.Context, q *request) (any, error) {
 	timeline := stepper.New(ctx, q.program, q.notation, strings.NewReader(q.Input), limits)
 	last := timeline.Last()
-	return map[string]any{"last": last, "view": timeline.View(max(0, min(q.Step, last)))}, nil
+	view := timeline.ViewInContext(max(0, min(q.Step, last)))
+	if view.End == semantics.Limited.String() { // the reason names a flag that the page does not have
+		view.Result = "the page's limit was reached; `unwind step` can go further"
+	}
+	return map[string]any{"last": last, "view": view}, nil
 }
 
 func derivation(ctx context.Context, q *request) (any, error) {
@@ -136,7 +143,7 @@ func derivation(ctx context.Context, q *request) (any, error) {
 	}
 	root, err := derive.Show(d, derive.Options{Notation: q.notation})
 	if err != nil {
-		return nil, err
+		return nil, errors.New("the derivation is too large for the page; `unwind derive --depth` cuts it short")
 	}
 	return map[string]string{"html": derive.Fragment(root)}, nil
 }

@@ -84,13 +84,18 @@ func TestPagesInABrowser(t *testing.T) {
 	do(chromedp.Click(`[data-tab=assembly]`))
 	until(t, ctx, `element("assembly").innerText.includes("ret")`)
 
+	do(chromedp.Evaluate[chromedp.Void](`location.href = "` + shared("letlang", "1 + 2; 3 * 4;") + `"`))
+	until(t, ctx, `document.querySelector("mark").textContent === "3 * 4" && element("facts").innerText.includes("12")`)
+	do(chromedp.Click(`#core`))
+	until(t, ctx, `location.hash.includes("core=1") && element("term").innerText.includes("(write")`)
+
 	const markup = `</script><img src=x> % _`
 	do(chromedp.Evaluate[chromedp.Void](`location.href = "`+shared("fbrx", `"`+markup+`" @ ""`)+`"`), chromedp.Click(`[data-tab=derivation]`))
 	until(t, ctx, `element("derivation").innerText.includes("`+markup+`") && !document.querySelector("img")`)
 
 	alone := filepath.Join(t.TempDir(), "trace.html")
 	require.NoError(t, os.WriteFile(alone, []byte(TracePage("d", markup, []stepper.View{
-		{Redex: markup, Values: []string{}, Handlers: []string{}, Store: []stepper.Place{}, Processes: []stepper.Process{}},
+		{Marked: stepper.Marked{Redex: markup}, Values: []string{}, Handlers: []string{}, Store: []stepper.Place{}, Processes: []stepper.Process{}},
 	})), 0o644))
 	do(chromedp.Navigate("file://" + alone))
 	until(t, ctx, `document.querySelector("mark").textContent === "`+markup+`" && !document.querySelector("img")`)

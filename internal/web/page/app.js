@@ -1,7 +1,8 @@
 /** @typedef {{number: number, state: string, mailbox: string[]}} Process */
 /**
  * @typedef {{step: number, rule: string, end?: string, result?: string, before: string, redex: string, after: string,
- *   values: string[], store: Place[], handlers: string[], processes: Process[], output: string}} View
+ *   line: number, values: string[], gives?: string, raising?: string, store: Place[], omitted?: number, handlers: string[],
+ *   processes: Process[], output: string, log?: string}} View
  */
 /** @typedef {{name: string, lang: string, source: string, input: string}} Example */
 /** @typedef {{error?: string, last?: number, view?: View, html?: string, text?: string}} Reply */
@@ -23,7 +24,7 @@ async function ask() {
     return { last, view: data.trace[Math.min(state.step, last)] };
   }
   try {
-    const response = await fetch("api/" + state.tab, { method: "POST", body: JSON.stringify({ ...program(), step: state.step }) });
+    const response = await fetch("api/" + state.tab, { method: "POST", body: JSON.stringify({ ...program(), core: element("core").checked, step: state.step }) });
     return await response.json();
   } catch {
     return { error: "The server does not answer. Is `unwind serve` still running?" };
@@ -44,7 +45,8 @@ async function refresh() {
   if (reply.view) showStep(reply.view, reply.last ?? 0);
   if (reply.html) element("derivation").innerHTML = reply.html; // the server has escaped the program's text
   if (reply.text) element("assembly").textContent = reply.text;
-  const shared = new URLSearchParams({ ...(data.trace ? {} : program()), step: String(state.step) });
+  const choices = { ...(state.tab === "step" ? {} : { tab: state.tab }), ...(element("core").checked ? { core: "1" } : {}) };
+  const shared = new URLSearchParams({ ...(data.trace ? {} : { ...program(), ...choices }), step: String(state.step) });
   history.replaceState(null, "", "#" + shared);
 }
 
@@ -62,18 +64,25 @@ function showStep(view, last) {
   Object.assign(state, { step: view.step, last });
   Object.assign(element("slider"), { max: last, value: view.step });
   element("count").textContent = `${view.step} / ${last}`;
-  element("rule").textContent = view.end ? `End (${view.end}): ${view.result ?? ""}` : view.rule;
+  element("rule").textContent = view.end ? `End (${view.end})${view.result ? ": " + view.result : ""}` : view.rule;
+  element("rule").classList.toggle("failure", Boolean(view.end) && view.end !== "value");
+  element("line").textContent = view.line ? `line ${view.line}` : "";
   const redex = withText("mark", view.redex), term = element("term");
   term.replaceChildren(view.before, redex, view.after);
   term.hidden = !term.textContent;
   term.scrollTop = redex.offsetTop - term.clientHeight / 3;
   const facts = [
     ["Values", view.values.join(", ")],
+    ["Gives", view.gives ?? ""],
+    ["Raising", view.raising ?? ""],
     ["Handlers", view.handlers.join("\n")],
     ...view.processes.map((p) => [`Process ${p.number}`, `${p.state}, mailbox [${p.mailbox.join(", ")}]`]),
     ["Output", view.output],
+    ["Log", view.log ?? ""],
   ];
   element("facts").replaceChildren(...facts.flatMap(([label, text]) => (text ? [withText("dt", label), withText("dd", text)] : [])));
+  const legend = ["Store", view.store.some((p) => p.changed) && "shaded: just changed", view.store.some((p) => p.garbage) && "dashed: garbage"];
+  element("legend").textContent = view.store.length ? [...legend, view.omitted && `${view.omitted} more not shown`].filter(Boolean).join(" · ") : "";
   drawStore(element("store"), view.store);
 }
 
@@ -99,13 +108,17 @@ function loadFromAddress() {
   const shared = new URLSearchParams(location.hash.slice(1));
   const source = data.trace ? null : shared.get("source");
   const chosen = source === null ? data.examples[0] : { lang: shared.get("lang") ?? "d", source, input: shared.get("input") ?? "" };
+  state.tab = tabs.find((tab) => !data.trace && tab.dataset.tab === shared.get("tab"))?.dataset.tab ?? "step";
+  element("core").checked = shared.has("core");
   load(chosen, Math.max(0, parseInt(shared.get("step") ?? "") || 0));
 }
 
 /** @param {KeyboardEvent} event */
 function onKey(event) {
-  const typing = event.target instanceof Element && event.target.matches("textarea, select, input");
-  const target = { ArrowLeft: state.step - 1, ArrowRight: state.step + 1, Home: 0, End: state.last }[event.key];
+  if (event.key === "Escape" && event.target instanceof HTMLElement) event.target.blur();
+  const typing = event.target instanceof Element && event.target.matches("textarea:not([readonly]), select");
+  const { step, last } = state;
+  const target = { ArrowLeft: step - 1, ArrowRight: step + 1, PageUp: step - 10, PageDown: step + 10, Home: 0, End: last }[event.key];
   if (typing || target === undefined || state.tab !== "step" || event.altKey || event.metaKey) return;
   event.preventDefault();
   goTo(target);
@@ -113,8 +126,12 @@ function onKey(event) {
 
 element("language").append(...data.languages.map((name) => new Option(name, name)));
 element("example").append(...data.examples.map((example, i) => new Option(example.name, String(i))));
-element("example").onchange = () => element("example").value && load(data.examples[Number(element("example").value)], 0);
-for (const id of ["language", "source", "input"]) element(id).oninput = () => goTo(0);
+element("example").onchange = () => {
+  if (element("example").value) load(data.examples[Number(element("example").value)], 0);
+  element("example").value = ""; // so that an edited example can be chosen again
+  element("example").blur();
+};
+for (const id of ["language", "source", "input", "core"]) element(id).oninput = () => goTo(0);
 for (const tab of tabs) {
   tab.onclick = () => {
     state.tab = tab.dataset.tab ?? "step";

@@ -21,22 +21,33 @@ function addShape(parent, tag, attributes, text = "") {
  * @param {Place[]} places
  */
 function drawStore(svg, places) {
-  const rowHeight = 46, left = 70, right = 400, mostCharacters = 34;
+  const rowHeight = 46, characterWidth = 9.7, mostCharacters = 40, nearest = 36, perRow = 16, farthest = 150;
+  /** @param {string} text */
+  const short = (text) => (text.length > mostCharacters ? text.slice(0, mostCharacters - 1) + "…" : text);
+  /** @param {string[]} texts */
+  const widthOf = (texts) => characterWidth * Math.max(2, ...texts.map((text) => text.length)) + 20;
+  const names = places.map((place) => short(place.name.replace(/^<Cell (.*)\/>$/, "$1")));
+  const left = widthOf(names) - 8, right = left + widthOf(places.map((place) => short(place.holds)));
+  let width = right + 2;
   svg.replaceChildren();
-  svg.setAttribute("viewBox", `0 0 560 ${places.length * rowHeight + 1}`);
   places.forEach((place, row) => {
     const top = row * rowHeight + 4;
     const group = addShape(svg, "g", { class: `${place.changed ? "changed" : ""} ${place.garbage ? "garbage" : ""}` });
-    const holds = place.holds.length > mostCharacters ? place.holds.slice(0, mostCharacters - 1) + "…" : place.holds;
     addShape(group, "title", {}, `${place.name} holds ${place.holds}${place.garbage ? " (garbage)" : ""}`);
-    addShape(group, "text", { x: left - 8, y: top + 23, "text-anchor": "end" }, place.name.replace(/^<Cell (.*)\/>$/, "$1"));
+    addShape(group, "text", { x: left - 8, y: top + 24, "text-anchor": "end" }, names[row]);
     addShape(group, "rect", { x: left, y: top, width: right - left, height: 36, rx: 5 });
-    addShape(group, "text", { x: left + 10, y: top + 23 }, holds);
+    addShape(group, "text", { x: left + 10, y: top + 24 }, short(place.holds));
     for (const address of place.points) {
       const target = places.findIndex((other) => other.address === address);
       if (target < 0) continue;
-      const from = top + 27, to = target * rowHeight + 13, reach = right + Math.min(200, 50 + 22 * Math.abs(target - row));
+      // An arrow leaves low and arrives high, so one that goes up is the longer, and reaches further out.
+      const from = top + 27, to = target * rowHeight + 13;
+      const reach = right + Math.min(farthest, nearest + perRow * Math.abs(target - row) + (target < row ? 2 * perRow : 0));
+      addShape(group, "circle", { cx: right, cy: from, r: 3.5 });
       addShape(group, "path", { class: "arrow", d: `M${right} ${from} C${reach} ${from} ${reach} ${to} ${right + 2} ${to} m8 -5 l-8 5 l8 5` });
+      width = Math.max(width, reach);
     }
   });
+  const height = places.length * rowHeight + 1;
+  for (const [name, value] of Object.entries({ width, height, viewBox: `0 0 ${width} ${height}` })) svg.setAttribute(name, String(value));
 }

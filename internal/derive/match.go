@@ -1,0 +1,251 @@
+package derive
+
+import (
+	"maps"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/unwind-lang/unwind/internal/notation"
+	s "github.com/unwind-lang/unwind/semantics"
+)
+
+// A reading decides whether the text of a judgement stands for a term or a store.
+type reading interface {
+	isTerm(text string, e s.Term) bool
+	isStore(text string, rows heap) bool
+	// reworded puts text that was printed for a message in the writer's own terms.
+	reworded(text string) string
+}
+
+// verbatim is the reading of a derivation that unwind printed.
+type verbatim struct{ notation.Notation }
+
+func (v verbatim) isTerm(text string, e s.Term) bool   { return text == v.Term(e) }
+func (v verbatim) isStore(text string, rows heap) bool { return text == v.Store(rows, len(rows)) }
+func (verbatim) reworded(text string) string           { return text }
+
+// byHand is the reading of what a person wrote. Terms are compared as parsed, where
+// the language can read them, and otherwise token by token. "..." stands for any
+// part, and e[v/x] for a substitution. A cell has the name that it is first given.
+type byHand struct {
+	notation.Notation
+	cells map[s.Cell]string
+}
+
+// ellipsis is "..." as a variable.
+const ellipsis = "_'ellipsis"
+
+var (
+	substitution = regexp.MustCompile(`^(.*)\[([^\[\]]+)/\s*([\w']+)\s*\]$`)
+	entryForm    = regexp.MustCompile(`^(.+?)\s*(?:\|-+>|->|:?=|:)\s*(.+)$`)
+	token        = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|[\w']+|\.\.\.|\S`)
+	printedCell  = regexp.MustCompile(`\bc\d+\b`)
+)
+
+func (h *byHand) isTerm(text string, e s.Term) bool {
+	written := h.parse(text)
+	if written == nil {
+		return sameTokens(text, h.reworded(h.Term(e)))
+	}
+	return h.attempt(func() bool { return h.matches(written, e) })
+}
+
+// attempt keeps the names that try gives to cells only if it succeeds.
+func (h *byHand) attempt(try func() bool) bool {
+	before := maps.Clone(h.cells)
+	ok := try()
+	if !ok {
+		h.cells = before
+	}
+	return ok
+}
+
+// parse returns nil if the language cannot read the text.
+func (h *byHand) parse(text string) s.Term {
+	const mostSubstitutions = 8
+	if h.Language.ReadTerm == nil {
+		return nil
+	}
+	var later [][]string
+	for m := substitution.FindStringSubmatch(text); m != nil && len(later) < mostSubstitutions; m = substitution.FindStringSubmatch(text) {
+		text, later = strings.TrimSpace(m[1]), append(later, m)
+	}
+	e := h.read(text)
+	for _, m := range slices.Backward(later) {
+		value := h.read(m[2])
+		if e == nil || value == nil {
+			return nil
+		}
+		e = replace(e, m[3], value, map[s.Term]s.Term{})
+	}
+	return e
+}
+
+func (h *byHand) read(text string) s.Term {
+	e, _ := h.Language.ReadTerm(strings.Join(splitUnquoted(text, "..."), " "+ellipsis+" "))
+	return e
+}
+
+// replace returns e[value/name]. Earlier substitutions share their terms, so it remembers those that it has done.
+func replace(e s.Term, name string, value s.Term, done map[s.Term]s.Term) s.Term {
+	if v, ok := e.(*s.Var); ok && v.Name == name {
+		return value
+	}
+	if done[e] == nil {
+		done[e] = s.MapParts(e, func(part s.Term, bound []string) s.Term {
+			if slices.Contains(bound, name) {
+				return part
+			}
+			return replace(part, name, value, done)
+		})
+	}
+	return done[e]
+}
+
+func isVariable(e s.Term, name string) bool {
+	v, ok := e.(*s.Var)
+	return ok && v.Name == name
+}
+
+func (h *byHand) matches(written, e s.Term) bool {
+	if isVariable(written, ellipsis) {
+		return true
+	}
+	switch e := e.(type) {
+	case *s.Lit:
+		return h.matchesValue(written, e.Value)
+	case *s.Var:
+		return isVariable(written, e.Name)
+	case *s.Primitive:
+		w, ok := written.(*s.Primitive)
+		if !ok || w.Prim.Tag != e.Prim.Tag || !slices.Equal(w.Prim.Labels, e.Prim.Labels) {
+			return false
+		}
+	}
+	return notation.Head(written) == notation.Head(e) && slices.EqualFunc(s.Parts(written), s.Parts(e), h.matches)
+}
+
+func (h *byHand) matchesValue(written s.Term, v s.Value) bool {
+	if isVariable(written, ellipsis) {
+		return true
+	}
+	built, _ := written.(*s.Primitive)
+	switch v := v.(type) {
+	case s.Cell:
+		name, ok := written.(*s.Var)
+		return ok && h.names(name.Name, v)
+	case *s.Record:
+		return built != nil && built.Prim.Op == s.MakeRecord && slices.Equal(built.Prim.Labels, v.Labels) && slices.EqualFunc(built.Args, v.Fields, h.matchesValue)
+	case *s.Data:
+		return built != nil && built.Prim.Op == s.MakeData && built.Prim.Tag == v.Tag && slices.EqualFunc(built.Args, v.Fields, h.matchesValue)
+	case *s.Closure:
+		return h.matchesFunction(written, v)
+	}
+	lit, ok := written.(*s.Lit)
+	return ok && lit.Value == v
+}
+
+// matchesFunction also takes a recursive function by its name, and as Let Rec f x = e In f.
+func (h *byHand) matchesFunction(written s.Term, c *s.Closure) bool {
+	if c.Group == nil {
+		return h.matches(written, c.Fun)
+	}
+	if folded, ok := written.(*s.LetRec); ok {
+		return slices.Equal(folded.Names, c.Group.Names) && isVariable(folded.Body, c.Name()) && h.matches(folded.Funs[0], c.Fun)
+	}
+	return isVariable(written, c.Name()) || h.matches(written, s.Substitute(c.Fun, c.Group.Names, c.Group.Members))
+}
+
+// names reports whether name is that of a cell, or can become so.
+func (h *byHand) names(name string, c s.Cell) bool {
+	if h.cells[c] == "" && h.named(name) == 0 {
+		h.cells[c] = name
+	}
+	return h.cells[c] == name
+}
+
+// named returns the cell that has a name, or 0.
+func (h *byHand) named(name string) s.Cell {
+	for c, known := range h.cells {
+		if known == name {
+			return c
+		}
+	}
+	return 0
+}
+
+// isStore takes the entries in any order, and "..." for those left out.
+func (h *byHand) isStore(text string, rows heap) bool {
+	listed, partial := map[int]bool{}, false
+	for _, entry := range entries(text) {
+		if entry == "..." {
+			partial = true
+			continue
+		}
+		m := entryForm.FindStringSubmatch(entry)
+		address := 1
+		for m != nil && address <= len(rows) && (listed[address] || !h.isEntry(m[1], m[2], address, rows)) {
+			address++
+		}
+		if m == nil || address > len(rows) {
+			return false
+		}
+		listed[address] = true
+	}
+	return partial || len(listed) == len(rows)
+}
+
+func (h *byHand) isEntry(name, holds string, address int, rows heap) bool {
+	if h.Language.StoresTuples {
+		wantName, want := h.Place(address, rows.Contents(address))
+		return sameTokens(name, wantName) && sameTokens(holds, want)
+	}
+	if known := h.cells[s.Cell(address)]; known != name && h.named(name) != 0 {
+		return false // which saves parsing each entry once for every cell
+	}
+	return h.attempt(func() bool {
+		return h.isTerm(name, &s.Lit{Value: s.Cell(address)}) && h.isTerm(holds, &s.Lit{Value: rows.Contents(address)[0]})
+	})
+}
+
+func (h *byHand) reworded(text string) string {
+	return printedCell.ReplaceAllStringFunc(text, func(printed string) string {
+		number, _ := strconv.Atoi(printed[1:]) // one that is too long is no cell
+		if name := h.cells[s.Cell(number)]; name != "" {
+			return name
+		}
+		for len(h.cells) > 0 && h.named(printed) != 0 { // a new cell, whose usual name is taken
+			printed += "'"
+		}
+		return printed
+	})
+}
+
+// sameTokens reports whether a text is the wanted one, but for white space, and "..." for any part.
+func sameTokens(text, want string) bool {
+	have, want := strings.Join(token.FindAllString(text, -1), " "), strings.Join(token.FindAllString(want, -1), " ")
+	if have == want || !strings.Contains(have, "...") {
+		return have == want
+	}
+	pattern := strings.ReplaceAll(regexp.QuoteMeta(have), `\.\.\.`, ".+")
+	matches, _ := regexp.MatchString("^"+pattern+"$", want) // too long a pattern is no match
+	return matches
+}
+
+// otherNames has, for the rules that a course may call otherwise, those names as isRule compares them.
+var otherNames = map[string][]string{
+	s.RuleValue: {"record", "exception", "letrec", "function"}, // where the term is such a value
+	s.RuleApply: {"application", "appl", "app"}, s.RuleIfTrue: {"if"}, s.RuleIfFalse: {"if"}, s.RuleSeq: {";", "seq"},
+	"+": {"plus", "addition"}, "-": {"minus", "subtraction"}, "=": {"equal", "equals", "equality"},
+	"Reference Creation": {"ref", "reference"}, "Dereference": {"!", "deref", "get"}, "Assignment": {":=", "assign", "set"},
+	"Selection": {"select", "projection", "recordprojection"},
+}
+
+var unpunctuated = strings.NewReplacer(" ", "", ".", "")
+
+func isRule(text, rule string) bool {
+	text = strings.ToLower(unpunctuated.Replace(text))
+	return text == strings.ToLower(unpunctuated.Replace(rule)) || slices.Contains(otherNames[rule], text)
+}
