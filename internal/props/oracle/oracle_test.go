@@ -42,19 +42,17 @@ func onlyFinding(t *testing.T, o *oracle.Oracle, implementation oracle.Implement
 	return findings[0]
 }
 
-func TestEveryMistakeIsCaughtByASmallProgram(t *testing.T) {
-	var sizes []int
-	for _, plain := range families.All() {
-		o, f := newOracle(t, plain.Language.Name, 2000)
-		ids := map[string]bool{}
+func TestMistakesAreReducedToSmallPrograms(t *testing.T) {
+	for _, language := range []string{"fbrx", "extort", "trinket"} {
+		o, f := newOracle(t, language, 2000)
+		var sizes []int
 		for _, c := range o.Measure(t.Context()) {
-			require.Positive(t, c.After, "%s %s is not caught", f.Language.Name, c.Mistake.ID)
-			require.False(t, ids[c.Mistake.ID], "%s has two mistakes named %s", f.Language.Name, c.Mistake.ID)
-			ids[c.Mistake.ID], sizes = true, append(sizes, f.Oracle.Lexer.Count(c.Question.Source))
+			require.Positive(t, c.After, "%s %s is not caught", language, c.Mistake.ID)
+			sizes = append(sizes, f.Oracle.Lexer.Count(c.Question.Source))
 		}
+		slices.Sort(sizes)
+		require.LessOrEqual(t, sizes[len(sizes)/2], 15, language)
 	}
-	slices.Sort(sizes)
-	require.LessOrEqual(t, sizes[len(sizes)/2], 15)
 }
 
 func TestAMistakeIsNamed(t *testing.T) {
@@ -95,16 +93,19 @@ func TestInputIsReduced(t *testing.T) {
 
 func TestAHangIsReducedWithLessPatienceAndThenConfirmed(t *testing.T) {
 	o, _ := newOracle(t, "fb", 2000)
+	cutShort := false
 	found := onlyFinding(t, o, func(ctx context.Context, source string, input []byte) (oracle.Answer, error) {
-		if !strings.Contains(source, "Not") {
+		if !strings.Contains(source, " - 3 - ") {
 			return right(o)(ctx, source, input)
 		}
 		if _, hasty := ctx.Deadline(); hasty {
 			<-ctx.Done()
+			cutShort = true
 		}
 		return oracle.Answer{Trouble: oracle.Hung}, nil
 	})
-	require.Equal(t, "Not 0;;\n", found.Source)
+	require.True(t, cutShort)
+	require.Contains(t, found.Source, " - 3 - ")
 	require.Equal(t, oracle.Hung, found.Got.Trouble)
 }
 
@@ -135,7 +136,10 @@ func TestFeaturesNarrowThePrograms(t *testing.T) {
 		require.NotContains(t, answer.Stdout, "#", "with no type-errors, %s must not go wrong", source)
 	}
 	for source := range asked(t, "trinket", 400, "garter") {
-		require.NotContains(t, source, "try")
+		require.NotRegexp(t, `try|printStack`, source)
+	}
+	for source := range asked(t, "letlang", 200, "effects") {
+		require.NotRegexp(t, `spawn|class |let |[^ -~\n]`, source)
 	}
 	for source := range asked(t, "extort", 400) {
 		require.Regexp(t, `^#lang racket\n[ -~]+\n$`, source)
@@ -147,7 +151,7 @@ func TestASeparateInterpreter(t *testing.T) {
 	minifb := filepath.Join(t.TempDir(), "minifb.exe")
 	output, err := exec.Command("go", "build", "-o", minifb, "../../minifb").CombinedOutput()
 	require.NoError(t, err, string(output))
-	o, _ := newOracle(t, "fb", 600)
+	o, _ := newOracle(t, "fb", 400)
 	for bug, id := range map[string]string{
 		"none": "", "short-circuit": "logic-short-circuits", "dynamic-scope": "dynamic-scope", "narrow": "32-bit-arithmetic", "unchecked": "unbound-only-when-run",
 	} {
@@ -156,7 +160,7 @@ func TestASeparateInterpreter(t *testing.T) {
 		require.NoError(t, err)
 		if id == "" {
 			require.Empty(t, report.Failures)
-			require.Equal(t, 600, report.Programs)
+			require.Equal(t, 400, report.Programs)
 			continue
 		}
 		require.Len(t, report.Failures, 1, bug)

@@ -57,7 +57,11 @@ func (r *reduction) try(ctx context.Context, text string, input []byte, alike fu
 	if q == nil || q.program == nil || q.Expected.HasFunction && !r.wrong.Expected.HasFunction {
 		return false
 	}
-	hasty, cancel := context.WithTimeout(ctx, r.patience())
+	patience := r.patience()
+	if r.wrong.got.Trouble != Hung { // few candidates will hang, so waiting costs little
+		patience *= 6
+	}
+	hasty, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
 	e, right, _ := r.ask(hasty, q)
 	if e.Question == nil && hasty.Err() != nil && ctx.Err() == nil && r.wrong.got.Trouble == Hung {

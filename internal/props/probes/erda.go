@@ -10,7 +10,8 @@ import (
 func erda() family.Oracle {
 	return family.Oracle{
 		Probes: erdaProbes, Lexer: words.Lisp, Leaves: []string{"0", "#t", "#f"},
-		Syntax: map[string]string{"sigma": `erda/sigma-rvm`, "cxx": `erda/cxx`, "data": `erda/data`},
+		ErrorFeature: "mistakes",
+		Syntax:       map[string]string{"sigma": `erda/sigma-rvm`, "cxx": `erda/cxx`, "data": `erda/data`},
 	}
 }
 

@@ -9,7 +9,14 @@ import (
 )
 
 func letlang() family.Oracle {
-	return family.Oracle{Probes: letlangProbes, Lexer: words.Infix, Leaves: []string{"0", "1", "true", "-1"}}
+	return family.Oracle{
+		Probes: letlangProbes, Lexer: words.Infix, Leaves: []string{"0", "1", "true", "-1"},
+		ErrorFeature: "mistakes", ErrorRules: []string{"Primitive Error", "Appl. Not Function", "Appl. Arity"},
+		Syntax: map[string]string{
+			"effects": `\b(perform|intercept) `, "processes": `spawn |receive |std::proc`, "data": `\{\w+: |\.[a-z]|\b(in|match) \[|^\[`, "constraints": `\blet `,
+			"generics": `func \w+<`, "classes": `\bclass `, "tailrec": `tailrec |final\[`, "input": `readline`,
+		},
+	}
 }
 
 func letlangProbes(family.Options) []family.Probe {

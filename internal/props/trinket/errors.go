@@ -38,6 +38,7 @@ func (g *generator) failure(s scope, size int) *tree.Node {
 		return call(pick(g, g.expr(s, f, size/2), g.leaf(s, anything)), g.exprs(s, size/2, g.shapes(count, 0)...)...)
 	}
 	op := pick(g, strictOperations...)
+	op.text = g.spelt(op.text)
 	operands := g.exprs(s, size/2, op.operands...)
 	i := g.below(len(operands))
 	if size > 0 && (op.operands[i] == anything || g.oneIn(3)) {

@@ -14,6 +14,8 @@ import (
 type generator struct {
 	t      *rapid.T
 	hasTry bool
+	// portable keeps out printStack, for which a Garter compiler writes addresses.
+	portable bool
 	// faulty says that the program may be given errors; guards counts the trys around the present place.
 	faulty bool
 	guards int
@@ -43,6 +45,14 @@ func pick[T any](g *generator, choices ...T) T { return choices[g.below(len(choi
 
 func form(text string, parts ...*tree.Node) *tree.Node { return tree.Form(expression, text, parts...) }
 
+// spelt returns a form's text, with print for printStack if the program is to be portable.
+func (g *generator) spelt(text string) string {
+	if g.portable {
+		return strings.Replace(text, "printStack", "print", 1)
+	}
+	return text
+}
+
 // holes returns n holes with commas between them.
 func holes(n int) string { return strings.TrimSuffix(strings.Repeat(tree.Hole+", ", n), ", ") }
 
@@ -58,7 +68,7 @@ func call(function *tree.Node, args ...*tree.Node) *tree.Node {
 }
 
 func draw(t *rapid.T, o family.Options) family.Program {
-	g := &generator{t: t, hasTry: o.Features[tryFeature]}
+	g := &generator{t: t, hasTry: o.Features[tryFeature], portable: o.Portable}
 	g.faulty = g.below(4) > 0
 	var s scope
 	var defs []*tree.Node
@@ -88,7 +98,7 @@ func (g *generator) expr(s scope, wanted *shape, size int) *tree.Node {
 	case 0, 1, 2, 3, 4:
 		return g.construct(s, wanted, size)
 	case 5:
-		return form(pick(g, "print(□)", "print(□)", "print(□)", "printStack(□)", "(begin □ end)", "(let p = print in p)(□)"), g.expr(s, wanted, size))
+		return form(g.spelt(pick(g, "print(□)", "print(□)", "print(□)", "printStack(□)", "(begin □ end)", "(let p = print in p)(□)")), g.expr(s, wanted, size))
 	case 6:
 		return form("(if □: □ else: □)", g.exprs(s, size, boolean, wanted, wanted)...)
 	case 7:
