@@ -3,16 +3,20 @@ package semantics
 import (
 	"fmt"
 	"strings"
+	"sync/atomic"
 	"unicode/utf8"
 )
 
-// A Source is the text of one file: UTF-8, with lines ended by "\n".
+// A Source is the text of one file: UTF-8, with lines ended by "\n". It must
+// not change once a place in it has been asked for.
 type Source struct {
 	Name string
 	Text string
-	// Inserted holds the offsets of characters that take no column in the
+	// Inserted holds the offsets, in order, of characters that take no column in the
 	// user's file, such as the ">" of an arrow that was typeset as one symbol.
 	Inserted []int
+
+	positions atomic.Pointer[[]position]
 }
 
 // A Span is the bytes of a source from Start up to End. The zero Span is no place.
@@ -27,23 +31,6 @@ func (s *Source) Span(start, end int) Span { return Span{s, start, end} }
 // To returns the span from the start of s to the end of last.
 func (s Span) To(last Span) Span { return Span{s.Source, s.Start, last.End} }
 
-// Position returns the line and column where s starts, both counted from 1,
-// columns in characters. No place is line 0.
-func (s Span) Position() (line, column int) {
-	if s.Source == nil {
-		return 0, 0
-	}
-	before := s.Source.Text[:s.Start]
-	lineStart := strings.LastIndexByte(before, '\n') + 1
-	column = utf8.RuneCountInString(before[lineStart:]) + 1
-	for _, offset := range s.Source.Inserted {
-		if lineStart <= offset && offset < s.Start {
-			column--
-		}
-	}
-	return strings.Count(before, "\n") + 1, column
-}
-
 // String returns "file:line:col", or "" for no place.
 func (s Span) String() string {
 	if s.Source == nil {
@@ -57,9 +44,9 @@ func (s Span) String() string {
 const excerptReach = 100
 
 // Excerpt returns two lines: the one where s starts, and a caret under that
-// place. It is empty for no place.
+// place. It is empty for no place, or no text.
 func (s Span) Excerpt() string {
-	if s.Source == nil {
+	if s.Source == nil || s.Source.Text == "" {
 		return ""
 	}
 	text := s.Source.Text
