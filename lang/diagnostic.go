@@ -10,7 +10,7 @@ import (
 type Diagnostic struct {
 	Span    semantics.Span
 	Message string
-	// Hint says what to write instead. It may be empty.
+	// Hint says what to write instead. It may be empty, or have a hint on each of several lines.
 	Hint string
 	// Incomplete says that the text ended too soon, so that a prompt can ask for more.
 	Incomplete bool
@@ -26,8 +26,8 @@ func (ds Diagnostics) Error() string {
 	var text strings.Builder
 	for _, d := range ds {
 		text.WriteString(d.Span.Diagnose(d.Message))
-		if d.Hint != "" {
-			text.WriteString("  hint: " + d.Hint + "\n")
+		for hint := range strings.Lines(d.Hint) {
+			text.WriteString("  hint: " + strings.TrimSuffix(hint, "\n") + "\n")
 		}
 	}
 	return strings.TrimSuffix(text.String(), "\n")

@@ -59,6 +59,10 @@ const (
 	DefaultMaxNesting = 25_000
 )
 
+// DeepestNesting is the most that [Options.MaxNesting] can allow. A recursion
+// over a tree of that depth may take 1 GiB of stack: see [runtime/debug.SetMaxStack].
+const DeepestNesting = 100_000
+
 // Options are the choices that reading a program depends on.
 type Options struct {
 	// NestedReturn makes Return (Return e) leave two calls.

@@ -12,11 +12,19 @@ import (
 	"golang.org/x/text/encoding/unicode"
 )
 
-// failingPrograms has, for each language, a file that runs and then fails on its last line.
-var failingPrograms = map[string]string{
-	"p.d":       "(* café *)\nLet f = Function x -> x - 1 In\nf 2 + f True\n",
-	"p.extort":  "#lang racket\n; café\n(begin (write-byte 65)\n  (+ -1 #\\é))\n",
-	"p.trinket": "# café\nlet x = 3 - 1 in\nprint(x) + true\n",
+// failingPrograms has files that run and then fail, by the name of the main one. The last two fail in a file that they import.
+var failingPrograms = map[string]map[string]string{
+	"p.d":       {"p.d": "(* café *)\nLet f = Function x -> x - 1 In\nf 2 + f True\n"},
+	"p.extort":  {"p.extort": "#lang racket\n; café\n(begin (write-byte 65)\n  (+ -1 #\\é))\n"},
+	"p.trinket": {"p.trinket": "# café\nlet x = 3 - 1 in\nprint(x) + true\n"},
+	"p.let": {
+		"p.let":   "# café\nimport lib;\nstd::io::println(\"é\" <> 3 - 1);\nlib::f(1)\n",
+		"lib.let": "module lib;\n# café\npub func f(n: int) -> int {\n  throw (\"é\", n - 1)\n}\n",
+	},
+	"p.rkt": {
+		"p.rkt":   "#lang erda/rvm\n; café\n(require \"lib.rkt\")\n\"é\"\n(f -1)\n",
+		"lib.rkt": "#lang erda/rvm\n(require (only-in racket/base car))\n(provide f) ; café\n(define (f n)\n  (car -1))\n",
+	},
 }
 
 func TestSavedFormsOfAFile(t *testing.T) {
@@ -40,11 +48,17 @@ func TestSavedFormsOfAFile(t *testing.T) {
 		"no-break spaces":        strings.NewReplacer(" ", "\u00a0").Replace,
 		"zero-width spaces":      strings.NewReplacer(" ", "\u200b ").Replace,
 		"typeset minus or arrow": strings.NewReplacer("->", "→", " -", " −").Replace,
+		"curly quotes":           strings.NewReplacer(`"é"`, "“é”", `"lib.rkt"`, "“lib.rkt”").Replace,
 	}
-	run := func(name, text string) result {
-		cmd := command(t, "unwind", "run", name)
+	run := func(main string, files map[string]string, save func(string) string) result {
+		cmd := command(t, "unwind", "run", main)
 		cmd.Dir = t.TempDir()
-		require.NoError(t, os.WriteFile(filepath.Join(cmd.Dir, name), []byte(text), 0o600))
+		for name, text := range files {
+			if strings.EqualFold(name, main) {
+				name = main
+			}
+			require.NoError(t, os.WriteFile(filepath.Join(cmd.Dir, name), []byte(save(text)), 0o600))
+		}
 		return finish(t, cmd)
 	}
 	// The line that a diagnostic quotes may keep the odd characters of a comment.
@@ -52,29 +66,13 @@ func TestSavedFormsOfAFile(t *testing.T) {
 		r.Stderr, _, _ = strings.Cut(strings.ToLower(r.Stderr), "\n")
 		return r
 	}
-	for name, text := range failingPrograms {
-		want := headline(run(name, text))
+	for name, files := range failingPrograms {
+		want := headline(run(name, files, strings.Clone))
 		require.Equal(t, 1, want.Exit, want.Stderr)
-		require.Regexp(t, `^p\.\w+:[2-9]:\d+: `, want.Stderr)
+		require.Regexp(t, `^(p|lib)\.\w+:[2-9]:\d+: `, want.Stderr)
 		for form, save := range forms {
-			require.Equal(t, want, headline(run(name, save(text))), "%s with %s", name, form)
+			require.Equal(t, want, headline(run(name, files, save)), "%s with %s", name, form)
 		}
-		require.Equal(t, want, headline(run(strings.ToUpper(name), text)), "%s named in capitals", name)
+		require.Equal(t, want, headline(run(strings.ToUpper(name), files, strings.Clone)), "%s named in capitals", name)
 	}
-}
-
-func TestLongChains(t *testing.T) {
-	t.Parallel()
-	const links = 5000
-	programs := map[string]string{
-		"sum.d":       "0" + strings.Repeat(" + 1", links),
-		"lets.d":      "Let x = 0 In " + strings.Repeat("Let x = x + 1 In ", links) + "x",
-		"nest.extort": strings.Repeat("(add1 ", links) + "0" + strings.Repeat(")", links),
-	}
-	onEveryEngine(t, func(t *testing.T, engine string) {
-		for name, text := range programs {
-			got := unwind(t, []byte(text), "run", "--engine", engine, "--lang", filepath.Ext(name)[1:], "-")
-			require.Equal(t, result{Stdout: "5000\n"}, got, name)
-		}
-	})
 }

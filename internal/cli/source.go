@@ -57,15 +57,12 @@ func (s *sourceFlags) addTo(cmd *cobra.Command) {
 	cmd.Flags().VarP(&s.text, "eval", "e", "the program's text, in place of FILE")
 }
 
-// deepestNesting keeps recursion over a syntax tree within the largest stack that Go allows.
-const deepestNesting = 250_000
-
 func (s *sourceFlags) options() (lang.Options, error) {
 	if s.reading != "double" && s.reading != "nested" {
 		return lang.Options{}, fmt.Errorf("--return is double or nested, not %q", s.reading)
 	}
-	if s.maxNesting < 1 || s.maxNesting > deepestNesting {
-		return lang.Options{}, fmt.Errorf("--max-nesting is from 1 to %d", deepestNesting)
+	if s.maxNesting < 1 {
+		return lang.Options{}, errors.New("--max-nesting is at least 1")
 	}
 	return lang.Options{
 		NestedReturn: s.reading == "nested", Typed: s.text.given, ReadFile: s.readFile,
@@ -147,13 +144,10 @@ func (f *file) suggestLanguage(err error) error {
 	if !errors.As(err, &refusal) || refusal.Exit() != exitRefused {
 		return err
 	}
-	if other := languages.Accepting(f.name, f.data, f.options); other != nil {
+	if other := languages.Accepting(f.name, f.data, f.options); other != nil && other != f.language {
+		last := &refusal[len(refusal)-1]
 		hint := fmt.Sprintf("this reads as %s, not %s; try --lang %s", other.Title, f.language.Title, other.Name)
-		if last := &refusal[len(refusal)-1]; last.Hint == "" {
-			last.Hint = hint
-		} else {
-			last.Hint += " (" + hint + ")"
-		}
+		last.Hint = strings.TrimPrefix(last.Hint+"\n"+hint, "\n")
 	}
 	return refusal
 }

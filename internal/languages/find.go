@@ -32,11 +32,8 @@ func Named(name string) (*lang.Language, error) {
 
 // Detect returns the language that a file's #lang line names or, failing that, its extension.
 func Detect(path string, data []byte) (*lang.Language, error) {
-	text := textfile.Decode(data)
-	for _, l := range All {
-		if l.Claims != nil && l.Claims(text) {
-			return l, nil
-		}
+	if l := claiming(data); l != nil {
+		return l, nil
 	}
 	extension := strings.ToLower(filepath.Ext(path))
 	for _, l := range All {
@@ -47,9 +44,32 @@ func Detect(path string, data []byte) (*lang.Language, error) {
 	return nil, fmt.Errorf("cannot tell the language of %s; name it with --lang (%s)", path, strings.Join(Names(), ", "))
 }
 
-// Accepting returns the first language that accepts a file, or nil.
-func Accepting(path string, data []byte, o lang.Options) *lang.Language {
+// claiming returns the language that the #lang line of a file names, or nil.
+func claiming(data []byte) *lang.Language {
 	for _, l := range All {
+		if l.Claims == nil {
+			continue
+		}
+		if src, err := l.Read("", data, lang.Options{MaxSource: len(data)}); err == nil && l.Claims(src.Text) {
+			return l
+		}
+	}
+	return nil
+}
+
+// Accepting returns the language that a file's #lang line names, or else the first that accepts it, or nil.
+func Accepting(path string, data []byte, o lang.Options) *lang.Language {
+	if l := claiming(data); l != nil {
+		return l
+	}
+	text := textfile.Decode(data)
+	// Racket's notations would pass for comments in the languages whose comments start with "#".
+	start := strings.ToLower(text[:min(len(text), len("#lang"))])
+	racket := start == "#lang" || strings.HasPrefix(start, "#|") || strings.HasPrefix(start, `#\`)
+	for _, l := range All {
+		if racket && l.Claims == nil {
+			continue
+		}
 		if programs, err := l.Compile(path, data, o); err == nil && len(programs) > 0 {
 			return l
 		}

@@ -34,7 +34,7 @@ func (s *scope) check(e semantics.Term, bound []string) semantics.Term {
 		s.binders[name]++
 	}
 	if v, ok := e.(*semantics.Var); ok && s.binders[v.Name] == 0 && len(s.unbound) < mostUnbound {
-		s.unbound = append(s.unbound, lang.Diagnostic{Span: v.Span, Message: "unbound variable " + quote(v.Name), Hint: s.hint(v.Name)})
+		s.unbound = append(s.unbound, lang.Diagnostic{Span: v.Span, Message: "unbound variable " + syntax.Quote(v.Name), Hint: s.hint(v.Name)})
 	}
 	semantics.MapParts(e, s.check)
 	for _, name := range bound {

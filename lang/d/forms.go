@@ -94,7 +94,7 @@ func (p *parser) record(open token) semantics.Term {
 	for more := p.token.kind != "}"; more; more = p.accept(";") {
 		label := p.word(nameToken)
 		if seen[label] {
-			syntax.Stopf(p.previous.span, "the label %s is repeated", quote(label))
+			syntax.Stopf(p.previous.span, "the label %s is repeated", syntax.Quote(label))
 		}
 		seen[label] = true
 		p.expect("=")

@@ -1,6 +1,8 @@
 package d
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/semantics"
@@ -15,15 +17,16 @@ type parser struct {
 	negatives       bool
 	// inBraces says that a ";" here ends a field.
 	inBraces bool
-	// miscased is a hint about the first name that looks like a keyword. Such a
-	// name parses as a variable, so the error comes later.
-	miscased string
+	// miscased holds the names that look like keywords, and are not known to be
+	// meant. Such a name parses as a variable, so the error comes later.
+	miscased []string
+	meant    map[string]bool
 }
 
 // parse returns the term of each program in src.
 func (d *dialect) parse(src *semantics.Source, o lang.Options) (programs []semantics.Term, err error) {
 	defer syntax.Recover(&err)
-	p := parser{scanner: scanner{dialect: d, src: src}, nesting: syntax.NewNesting(o), nestedReturn: o.NestedReturn}
+	p := parser{scanner: scanner{dialect: d, src: src}, nesting: syntax.NewNesting(o), nestedReturn: o.NestedReturn, meant: map[string]bool{}}
 	p.advance()
 	for p.accept(promptToken); p.token.kind != endToken; p.accept(promptToken) {
 		program := p.expression(sequenceLevel)
@@ -53,8 +56,8 @@ func (p *parser) advance() token {
 	if needs, ok := tokenFeatures[p.token.kind]; ok {
 		p.dialect.require(needs.feature, p.token.span, needs.form)
 	}
-	if p.token.kind == nameToken && p.miscased == "" {
-		p.miscased = syntax.KeywordCase(p.token.text, keywords)
+	if name := p.token.text; p.token.kind == nameToken && syntax.KeywordCase(name, keywords) != "" && !p.meant[name] && !slices.Contains(p.miscased, name) {
+		p.miscased = append(p.miscased, name)
 	}
 	return p.previous
 }
@@ -70,7 +73,7 @@ func (p *parser) accept(kind string) bool {
 // expect passes a keyword or a symbol.
 func (p *parser) expect(kind string) {
 	if !p.accept(kind) {
-		p.expected(quote(kind))
+		p.expected(syntax.Quote(kind))
 	}
 }
 
@@ -79,15 +82,22 @@ func (p *parser) word(kind string) string {
 	if !p.accept(kind) {
 		p.expected(kind)
 	}
-	return p.previous.text
+	name := p.previous.text
+	// The "rec" of "Let rec f" is followed by a name, and is not meant.
+	if i := slices.Index(p.miscased, name); i >= 0 && (name != "rec" || p.token.kind != nameToken) {
+		p.miscased, p.meant[name] = slices.Delete(p.miscased, i, i+1), true
+	}
+	return name
 }
 
 // close passes the bracket that matches open.
 func (p *parser) close(open token, kind string) {
 	if p.token.kind == endToken {
-		syntax.Stop(syntax.Unclosed(open.span, quote(open.text)))
+		syntax.Stop(syntax.Unclosed(open.span, syntax.Quote(open.text)))
 	}
-	p.expect(kind)
+	if !p.accept(kind) {
+		p.expected(syntax.ToClose(open.span, kind))
+	}
 }
 
 // since returns the node of a term that starts at start and has just ended.

@@ -47,6 +47,9 @@ func TestRefusals(t *testing.T) {
 		{d.D, "{a = 1; a = 2}", "test:1:9: the label `a` is repeated"},
 		{d.D, "{a = 1; 2}", "expected a name"},
 		{d.D, "1 + (2", "test:1:5: unclosed `(`"},
+		{d.D, "{a = (1}", "test:1:8: expected `)` to close the `(` at 1:6, but found `}`"},
+		{d.Fb, "Let rec f x = x In f", "write `Rec`"},
+		{d.Fb, "Let fun = 1 In fun + -1", "write `0 - 1`"},
 		{d.D, "(* nothing *)", "expected a program"},
 	} {
 		got := refusal(t, c.language, c.text)

@@ -40,7 +40,7 @@ var tokenFeatures = map[string]struct {
 func (p *parser) expected(what string) {
 	found := endToken
 	if p.token.kind != endToken {
-		found = quote(p.token.text)
+		found = syntax.Quote(p.token.text)
 	}
 	syntax.Stop(lang.Diagnostic{
 		Span: p.token.span, Message: fmt.Sprintf("expected %s, but found %s", what, found),
@@ -53,8 +53,8 @@ func (p *parser) hint() string {
 	kind := p.token.kind
 	afterOperand := slices.Contains([]string{nameToken, integerToken, stringToken, "True", "False", ")", "}"}, p.previous.kind)
 	switch {
-	case p.miscased != "":
-		return p.miscased
+	case len(p.miscased) > 0:
+		return syntax.KeywordCase(p.miscased[0], keywords)
 	case kind == "-" && !afterOperand:
 		return "there are no negative literals: write `0 - 1`"
 	case kind == nameToken && p.previous.kind == nameToken:
@@ -63,17 +63,4 @@ func (p *parser) hint() string {
 		return "if this is an argument, put it in parentheses"
 	}
 	return ""
-}
-
-// quote shows a piece of the program in a message, on one short line.
-func quote(text string) string {
-	const longest = 40
-	end := strings.IndexFunc(text, func(r rune) bool { return r < ' ' || r > '~' })
-	if end < 0 {
-		end = len(text)
-	}
-	if end = min(end, longest); end < len(text) {
-		return "`" + text[:end] + "…`"
-	}
-	return "`" + text + "`"
 }

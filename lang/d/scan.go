@@ -135,7 +135,7 @@ func (s *scanner) scanWord(rest string) token {
 		}
 		syntax.Stop(lang.Diagnostic{
 			Span: t.span, Hint: hint,
-			Message: quote(t.text) + " is not a keyword, and a name starts with a lower-case letter or `_`",
+			Message: syntax.Quote(t.text) + " is not a keyword, and a name starts with a lower-case letter or `_`",
 		})
 	}
 	return t

@@ -22,7 +22,7 @@ var Language = &lang.Language{
 	Title:      "Extort",
 	Extensions: []string{".extort", ".rkt"},
 	Claims:     func(text string) bool { return sexp.LangLine(text) == hostLanguage },
-	Lexis:      lang.Lexis{Verbatim: sexp.Verbatim},
+	Lexis:      lang.Lexis{Verbatim: sexp.Verbatim, Arrows: true},
 	Lower:      lower,
 	Format:     format,
 	PrintTerm:  printTerm,

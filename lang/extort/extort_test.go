@@ -52,7 +52,7 @@ var cases = []struct {
 	{source: "(begin (read-byte) (peek-byte))", input: "a", stdout: "#<eof>\n"},
 	{source: "(- (read-byte) (read-byte))", input: "ca", stdout: "2\n"},
 	{source: "(add1\u00a0−3) ; −", stdout: "-2\n"},
-	{source: "(char->integer #\\−)", stdout: "8722\n"},
+	{source: "(char→integer #\\−)", stdout: "8722\n"},
 	{source: "(+ #t (write-byte 65))", stdout: "Aerr\n", stderr: "f:1:1: + expects an integer, but got #t", exit: 1},
 	{source: "(if (write-byte 256) 1 2)", stdout: "err\n", stderr: "f:1:5: write-byte expects an integer from 0 to 255", exit: 1},
 	{source: "(integer->char 57343)", stdout: "err\n", stderr: "but got 57343", exit: 1},

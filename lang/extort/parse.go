@@ -115,12 +115,9 @@ func (p *parser) head(d *sexp.Datum) (form, bool) {
 }
 
 func (p *parser) unbound(d *sexp.Datum) {
-	for _, c := range d.Name {
-		// Only a typeset character gets a hint, and it is the likelier mistake.
-		if pasted := syntax.Unexpected(d.Span, c); pasted.Hint != "" {
-			p.report(pasted)
-			return
-		}
+	if pasted, ok := syntax.Pasted(d.Span, d.Name); ok {
+		p.report(pasted)
+		return
 	}
 	names := []string{"eof"}
 	for _, f := range forms {

@@ -44,6 +44,8 @@ func (p *parser) hint(expected string) string {
 	switch {
 	case found.text == "else" || before.text == "else" && found.kind == ":":
 		return "write `else:`, with no space before the colon"
+	case strings.EqualFold(found.text, "else"):
+		return syntax.KeywordCase(found.text+":", []string{"else:"})
 	case found.kind == "lambda":
 		return "a lambda stands in parentheses: write `(lambda(x): e)`"
 	case found.kind == ":=":
@@ -67,12 +69,14 @@ func (p *parser) hint(expected string) string {
 	case expected == anExpression && slices.Contains([]string{"let", "if", "begin"}, found.kind):
 		return "as an operand, `" + found.text + "` needs parentheses around it"
 	}
-	for _, t := range []token{found, before} {
-		if hint := syntax.KeywordCase(t.text, keywords); hint != "" {
-			return hint
-		}
+	if p.miscased.text != "" && (p.miscased == before || p.onOneLine(p.miscased, found)) {
+		return syntax.KeywordCase(p.miscased.text, keywords)
 	}
 	return p.suspicion
+}
+
+func (p *parser) onOneLine(first, last token) bool {
+	return !strings.Contains(p.scanner.src.Text[first.span.Start:last.span.Start], "\n")
 }
 
 // spacingHint explains `n-1` and `f (x)`, where the second token does not continue the first.
@@ -92,8 +96,7 @@ func (p *parser) spacingHint() string {
 // suspectEarlyEnd notes a main expression that starts on the line of the last
 // def. `def f(n): n-1` is a whole program, so the error comes at a later token.
 func (p *parser) suspectEarlyEnd() {
-	between := p.scanner.src.Text[p.previous.span.End:p.token.span.Start]
-	if hint := p.spacingHint(); hint != "" && !strings.Contains(between, "\n") {
+	if hint := p.spacingHint(); hint != "" && p.onOneLine(p.previous, p.token) {
 		line, column := p.token.span.Position()
 		p.suspicion = fmt.Sprintf("the definition ended at %d:%d: %s", line, column, hint)
 	}

@@ -18,6 +18,8 @@ type parser struct {
 	open []token
 	// suspicion is the hint for a slip that ended a def early, and so shows only later.
 	suspicion string
+	// miscased is the last name that looks like a keyword. It parses as a variable, so the error comes later.
+	miscased token
 }
 
 func parse(src *semantics.Source, o lang.Options) (result *program, err error) {
@@ -29,6 +31,9 @@ func parse(src *semantics.Source, o lang.Options) (result *program, err error) {
 
 func (p *parser) advance() token {
 	p.previous, p.token = p.token, p.scanner.next()
+	if p.at(nameToken) && syntax.KeywordCase(p.token.text, keywords) != "" {
+		p.miscased = p.token
+	}
 	return p.previous
 }
 
@@ -52,7 +57,9 @@ func (p *parser) expect(kind string) token {
 func (p *parser) openBracket(kind string) { p.open = append(p.open, p.expect(kind)) }
 
 func (p *parser) closeBracket(kind string) {
-	p.expect(kind)
+	if !p.accept(kind) {
+		p.fail(syntax.ToClose(p.open[len(p.open)-1].span, kind))
+	}
 	p.open = p.open[:len(p.open)-1]
 }
 

@@ -137,14 +137,5 @@ func (r *reader) string() *Datum {
 
 // Quote returns a token as a diagnostic shows it: cut short, and with no control characters.
 func Quote(token string) string {
-	const longest = 40
-	if len(token) > longest {
-		token = strings.ToValidUTF8(token[:longest], "") + "..."
-	}
-	return "`" + strings.Map(func(c rune) rune {
-		if !strconv.IsPrint(c) {
-			return '\uFFFD'
-		}
-		return c
-	}, token) + "`"
+	return syntax.Quote(token)
 }

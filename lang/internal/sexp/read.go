@@ -170,8 +170,7 @@ func (r *reader) list() *Datum {
 		}
 	}
 	if closer := closers[strings.IndexByte(openers, opener)]; r.rest()[0] != closer {
-		line, column := open.Position()
-		syntax.Stopf(r.next(1), "expected `%c` to close the `%c` at %d:%d, but found `%c`", closer, opener, line, column, r.rest()[0])
+		syntax.Stopf(r.next(1), "expected %s, but found `%c`", syntax.ToClose(open, string(closer)), r.rest()[0])
 	}
 	r.at++
 	list.Span = r.from(open.Start)

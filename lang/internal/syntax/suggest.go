@@ -19,10 +19,14 @@ func Suggest(name string, candidates []string) string {
 			best, bestDistance = candidate, d
 		}
 	}
-	if best == "" {
+	switch {
+	case best == "":
 		return ""
+	case strings.EqualFold(name, best):
+		return "did you mean `" + best + "`? Names and keywords are case-sensitive"
+	default:
+		return "did you mean `" + best + "`?"
 	}
-	return "did you mean `" + best + "`?"
 }
 
 // KeywordCase returns a hint if word is a keyword in the wrong case, or else "".

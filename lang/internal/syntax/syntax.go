@@ -4,6 +4,8 @@ package syntax
 
 import (
 	"fmt"
+	"strconv"
+	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/semantics"
@@ -40,17 +42,22 @@ func NewNesting(o lang.Options) Nesting {
 	if o.MaxNesting <= 0 {
 		return Nesting{limit: lang.DefaultMaxNesting}
 	}
-	return Nesting{limit: o.MaxNesting}
+	return Nesting{limit: min(o.MaxNesting, lang.DeepestNesting)}
 }
 
 // Enter goes one level deeper, and stops the parse if that is too deep.
 func (n *Nesting) Enter(at semantics.Span) {
 	if n.Depth++; n.Depth > n.limit {
-		Stop(lang.Diagnostic{
-			Span: at, Limit: true,
-			Message: fmt.Sprintf("the program is nested more than %d deep; raise the limit with --max-nesting", n.limit),
-		})
+		n.refuse(at)
 	}
+}
+
+func (n *Nesting) refuse(at semantics.Span) {
+	advice := "raise the limit with --max-nesting"
+	if n.limit == lang.DeepestNesting {
+		advice = "--max-nesting can allow no more"
+	}
+	Stop(lang.Diagnostic{Span: at, Limit: true, Message: fmt.Sprintf("the program is nested more than %d deep; %s", n.limit, advice)})
 }
 
 // Leave undoes Enter.
@@ -59,6 +66,26 @@ func (n *Nesting) Leave() { n.Depth-- }
 // Unclosed is the diagnostic for a bracket, string or comment that opens at span and never closes.
 func Unclosed(span semantics.Span, what string) lang.Diagnostic {
 	return lang.Diagnostic{Span: span, Message: "unclosed " + what + ": it opens here and is never closed", Incomplete: true}
+}
+
+// ToClose words what a parser expects while the bracket at open is unclosed.
+func ToClose(open semantics.Span, closer string) string {
+	line, column := open.Position()
+	return fmt.Sprintf("`%s` to close the `%s` at %d:%d", closer, open.Source.Text[open.Start:open.End], line, column)
+}
+
+// Quote returns a piece of the program as a diagnostic shows it: cut short, and with no control characters.
+func Quote(token string) string {
+	const longest = 40
+	if len(token) > longest {
+		token = strings.ToValidUTF8(token[:longest], "") + "..."
+	}
+	return "`" + strings.Map(func(c rune) rune {
+		if !strconv.IsPrint(c) {
+			return '\uFFFD'
+		}
+		return c
+	}, token) + "`"
 }
 
 var typeset = map[rune]struct{ name, plain string }{
@@ -87,4 +114,15 @@ func Unexpected(span semantics.Span, r rune) lang.Diagnostic {
 		d.Hint = "if this was pasted from a page or a PDF, retype it; its plain form is " + t.plain
 	}
 	return d
+}
+
+// Pasted is the diagnostic for the first typeset character in a name, if it has
+// one. Where the name is unbound, that is the likelier mistake.
+func Pasted(span semantics.Span, name string) (lang.Diagnostic, bool) {
+	for _, r := range name {
+		if _, ok := typeset[r]; ok {
+			return Unexpected(span, r), true
+		}
+	}
+	return lang.Diagnostic{}, false
 }

@@ -53,7 +53,7 @@ func TestSuggest(t *testing.T) {
 	candidates := []string{"length", "cat", "bat", "x"}
 	for name, want := range map[string]string{
 		"lenght": "did you mean `length`?",
-		"LENGTH": "did you mean `length`?",
+		"LENGTH": "did you mean `length`? Names and keywords are case-sensitive",
 		"hat":    "did you mean `bat`?",
 		"xs":     "did you mean `x`?",
 		"y":      "",

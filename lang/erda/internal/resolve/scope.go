@@ -107,6 +107,9 @@ func (c context) formOf(d *sexp.Datum) form {
 func (c context) find(id *sexp.Datum) meaning {
 	m := c.scope.lookup(identifier(id))
 	if m == nil {
+		if pasted, ok := syntax.Pasted(id.Span, id.Name); ok {
+			syntax.Stop(pasted)
+		}
 		refuse(id.Span, c.unboundHint(id.Name), "unbound name %s", sexp.Quote(id.Name))
 	}
 	return m

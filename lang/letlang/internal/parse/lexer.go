@@ -108,6 +108,8 @@ func scan(src *semantics.Source, at int) (kind string, length int, value semanti
 			syntax.Stopf(here, "an atom cannot be empty")
 		}
 		return literalToken, n + 1, semantics.Symbol(rest[:n+1])
+	case strings.HasPrefix(rest, "@‘"):
+		syntax.Stop(syntax.Unexpected(here, '‘'))
 	case rest[0] == '@':
 		n := nameLength(rest[1:])
 		if n == 0 {
