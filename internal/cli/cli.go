@@ -10,7 +10,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"strings"
 	"syscall"
 	"time"
@@ -61,13 +60,20 @@ func Main(args []string) (code int) {
 	}()
 	// Asking for SIGPIPE makes a closed pipe a write error, which ends the run cleanly.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	root := rootCommand()
+	root.SetArgs(args)
+	return explain(root.Execute())
+}
+
+func rootCommand() *cobra.Command {
 	root := &cobra.Command{
-		Use:           "unwind",
-		Short:         "Executable semantics for errors and control flow",
-		Example:       "  unwind run --lang d -e 'Try Raise (#Oops 1) With #Oops n -> n + 1'\n  unwind check",
-		Version:       version(),
-		SilenceErrors: true,
-		SilenceUsage:  true,
+		Use:              "unwind",
+		Short:            "Executable semantics for errors and control flow",
+		Example:          "  unwind run --lang d -e 'Try Raise (#Oops 1) With #Oops n -> n + 1'\n  unwind check",
+		Version:          version(),
+		SilenceErrors:    true,
+		SilenceUsage:     true,
+		PersistentPreRun: func(cmd *cobra.Command, _ []string) { guardMemory(cmd) },
 	}
 	root.AddCommand(
 		runCommand(), replCommand(), buildCommand(), translateCommand(),
@@ -77,8 +83,26 @@ func Main(args []string) (code int) {
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
-	root.SetArgs(args)
-	return explain(root.Execute())
+	addCobraCommands(root)
+	return root
+}
+
+// addCobraCommands adds help and completion, each with an example.
+func addCobraCommands(root *cobra.Command) {
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	for _, cmd := range root.Commands() {
+		switch cmd.Name() {
+		case "help":
+			cmd.Example = "  unwind help run"
+		case "completion":
+			cmd.Example = "  source <(unwind completion bash)"
+			cmd.RunE = func(cmd *cobra.Command, _ []string) error { return cmd.Help() } // or an unknown shell would pass
+			for _, shell := range cmd.Commands() {
+				shell.Example = "  " + shell.CommandPath() + " > unwind." + shell.Name()
+			}
+		}
+	}
 }
 
 // explain writes an error to standard error, and returns its exit status.
@@ -139,20 +163,3 @@ func interruptible(parent context.Context) (context.Context, context.CancelFunc)
 }
 
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
-
-func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" {
-		return info.Main.Version
-	}
-	return "(devel)"
-}
-
-func versionCommand() *cobra.Command {
-	return &cobra.Command{
-		Use:     "version",
-		Short:   "Print the version",
-		Example: "  unwind version",
-		Args:    cobra.NoArgs,
-		RunE:    func(*cobra.Command, []string) error { return say("unwind version " + version() + "\n") },
-	}
-}
