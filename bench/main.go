@@ -26,6 +26,9 @@ type ratio struct {
 
 var ratios = []ratio{{"native", "ocaml", false}, {"native", "chez", false}, {"interp", "lua", false}, {"native", "ocaml", true}}
 
+// largeHeap is the peak, in kilobytes, below which memory says more about starting up than about the program.
+const largeHeap = 16 << 10
+
 func main() {
 	runs := flag.Int("runs", 3, "how often to run each program; the fastest run counts")
 	flag.Parse()
@@ -62,7 +65,7 @@ func compare(names []string, runs int) error {
 		fmt.Printf("| %s | %.3f | %.3f |", name, costs["native"].seconds, costs["interp"].seconds)
 		for i, r := range ratios {
 			under, ok := costs[r.under]
-			if !ok {
+			if !ok || r.memory && max(under.peak, costs[r.over].peak) < largeHeap {
 				fmt.Print(" |")
 				continue
 			}
@@ -77,7 +80,11 @@ func compare(names []string, runs int) error {
 	}
 	fmt.Print("| **Geometric mean** | | |")
 	for i := range ratios {
-		fmt.Printf(" %.2f |", math.Exp(logSums[i]/counts[i]))
+		if counts[i] == 0 {
+			fmt.Print(" |")
+		} else {
+			fmt.Printf(" %.2f |", math.Exp(logSums[i]/counts[i]))
+		}
 	}
 	fmt.Println()
 	return nil
