@@ -9,33 +9,36 @@ import (
 
 func bothBranches() family.Mistake {
 	return mistake("if-runs-both", "A conditional evaluates both branches; it should evaluate only the one that its test selects.",
-		each(func(e *s.If) s.Term {
-			return named([]s.Term{e.Cond, e.Then, e.Else}, false, func(v []s.Term) s.Term {
-				return &s.If{Node: e.Node, Cond: v[0], Then: v[1], Else: v[2], NotBool: e.NotBool}
-			})
-		}))
+		eachIf(eager))
+}
+
+// eager evaluates all three parts of a conditional, and then chooses.
+func eager(e *s.If) s.Term {
+	return named([]s.Term{e.Cond, e.Then, e.Else}, false, func(v []s.Term) s.Term {
+		return &s.If{Node: e.Node, Cond: v[0], Then: v[1], Else: v[2], NotBool: e.NotBool}
+	})
 }
 
 func testTwice() family.Mistake {
 	return mistake("if-tests-twice", "A conditional evaluates its test twice; it should do so once.",
-		each(func(e *s.If) s.Term { return seq(e.Cond, e) }))
+		eachIf(func(e *s.If) s.Term { return seq(e.Cond, e) }))
 }
 
 func branchesSwapped() family.Mistake {
 	return mistake("if-swapped", "A conditional takes the wrong branch.",
-		each(func(e *s.If) s.Term {
+		eachIf(func(e *s.If) s.Term {
 			return &s.If{Node: e.Node, Cond: e.Cond, Then: e.Else, Else: e.Then, NotBool: e.NotBool}
 		}))
 }
 
 func anyTestIsTrue() family.Mistake {
 	return mistake("if-anything-true", "A test that is no boolean counts as true; it should be an error.",
-		each(func(e *s.If) s.Term { return cond(e.Cond, e.Then, e.Else) }))
+		eachIf(func(e *s.If) s.Term { return cond(e.Cond, e.Then, e.Else) }))
 }
 
 func anyTestIsFalse() family.Mistake {
 	return mistake("if-anything-false", "A test that is no boolean selects the second branch, and it should not.",
-		each(func(e *s.If) s.Term { return cond(op(s.Same, e.Cond, lit(s.Bool(true))), e.Then, e.Else) }))
+		eachIf(func(e *s.If) s.Term { return cond(op(s.Same, e.Cond, lit(s.Bool(true))), e.Then, e.Else) }))
 }
 
 func firstDropped() family.Mistake {

@@ -18,7 +18,7 @@ func fb() []family.Mistake {
 		mistake("and-is-or", "And computes Or.", becomes(s.And, s.Or)),
 		mistake("or-is-and", "Or computes And.", becomes(s.Or, s.And)),
 		mistake("not-does-nothing", "Not gives its operand back unchanged.", becomes(s.Not, s.Identity)),
-		mistake("not-unchecked", "Not accepts an operand that is no boolean; that should be an error.", altered(func(p *s.Prim) { p.Checks = nil }, s.Not)),
+		unchecked("not-unchecked", "Not accepts an operand that is no boolean; that should be an error.", altered(func(p *s.Prim) { p.Checks = nil }, s.Not)),
 		mistake("minus-is-plus", "Subtraction adds.", becomes(s.Subtract, s.Add)),
 		mistake("minus-stops-at-zero", "Subtraction never goes below zero; integers can be negative.",
 			eachOp(func(e *s.Primitive) s.Term {
@@ -64,7 +64,7 @@ func records() []family.Mistake {
 		mistake("minus-right-to-left", "- evaluates its right operand first; the left one comes first.", backwards(s.Subtract)),
 		mistake("operators-right-to-left", "Binary operators evaluate their right operand first, as OCaml does with a pair; the left one comes first.",
 			backwards(s.Add, s.Subtract, s.Same, s.Equal, s.And, s.Or)),
-		mistake("missing-field-gives-0", "Selecting a field that the record lacks gives 0; that should be an error.",
+		unchecked("missing-field-unchecked", "Selecting a field that the record lacks gives a value; that should be an error.",
 			onValues(func(right s.Term, v []s.Term) s.Term {
 				zero := applied(right, &s.Prim{Op: s.MakeRecord, Labels: right.(*s.Primitive).Prim.Labels}, lit(s.Int(0)))
 				return applied(right, right.(*s.Primitive).Prim, cond(isKind(s.RecordKind, v[0]), op(s.Join, zero, v[0]), v[0]))
@@ -108,6 +108,8 @@ func d() []family.Mistake {
 					return &s.Try{Node: e.Node, Body: e.Body, Tag: e.Tag, Name: e.Name, Handler: seq(undo, e.Handler)}
 				})
 			}))),
+		mistake("sequence-loses-store", "The second part of a sequence runs in the store from before the first; it should see the changes.",
+			withUndo(each(func(e *s.Seq) s.Term { return seq(forgotten(e.First), e.Second) }))),
 		mistake("double-return-leaves-two", "Return (Return e) leaves two calls; by the Double Return rule it leaves one.",
 			each(func(e *s.Return) s.Term { return &s.Return{Node: e.Node, Result: e.Result, Nested: true} })),
 		mistake("return-does-nothing", "Return just gives its value; it should leave the enclosing call.", each(func(e *s.Return) s.Term { return e.Result })),

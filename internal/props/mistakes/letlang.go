@@ -1,7 +1,6 @@
 package mistakes
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -112,11 +111,6 @@ func withClauses(e *s.Handle, body s.Term, change func(s.Clause) s.Term) s.Term 
 		clauses[i].Body = change(c)
 	}
 	return &s.Handle{Node: e.Node, Body: body, Clauses: clauses}
-}
-
-func replacing(pattern, replacement string) func(string) string {
-	compiled := regexp.MustCompile(pattern)
-	return func(source string) string { return compiled.ReplaceAllString(source, replacement) }
 }
 
 // parametersUnchecked gives the type any to each parameter of the declarations that start with some keywords.

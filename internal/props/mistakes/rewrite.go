@@ -2,6 +2,7 @@ package mistakes
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -15,6 +16,11 @@ func mistake(id, sentence string, r rewrite) family.Mistake {
 	return family.Mistake{ID: id, Sentence: sentence, Rewrite: r}
 }
 
+// unchecked is the mistake of leaving out a check.
+func unchecked(id, sentence string, r rewrite) family.Mistake {
+	return family.Mistake{ID: id, Sentence: sentence, Rewrite: r, Arbitrary: true}
+}
+
 // respelt is the mistake of reading some words of the source as others. The words come in pairs.
 func respelt(id, sentence string, words ...string) family.Mistake {
 	return respelling(id, sentence, strings.NewReplacer(words...).Replace)
@@ -22,6 +28,12 @@ func respelt(id, sentence string, words ...string) family.Mistake {
 
 func respelling(id, sentence string, respell func(source string) string) family.Mistake {
 	return family.Mistake{ID: id, Sentence: sentence, Respell: respell}
+}
+
+// replacing respells each match of a regular expression.
+func replacing(pattern, replacement string) func(string) string {
+	compiled := regexp.MustCompile(pattern)
+	return func(source string) string { return compiled.ReplaceAllString(source, replacement) }
 }
 
 // together makes several rewrites in turn.
@@ -44,6 +56,19 @@ func each[T s.Term](change func(T) s.Term) rewrite {
 			return e
 		})
 	}
+}
+
+// isConnective tells Trinket's && and ||, which are conditionals in the core.
+func isConnective(e *s.If) bool { return e.NotBool != nil && e.NotBool.Tag == "LogicException" }
+
+// eachIf rewrites every conditional that was written as one.
+func eachIf(change func(*s.If) s.Term) rewrite {
+	return each(func(e *s.If) s.Term {
+		if isConnective(e) {
+			return e
+		}
+		return change(e)
+	})
 }
 
 // eachOp rewrites every primitive with one of some operations.

@@ -20,6 +20,7 @@ func cells() []family.Mistake {
 		mistake("assign-loses-store", ":= leaves the store as it was; the cell should hold the new value afterwards.",
 			onValues(func(right s.Term, v []s.Term) s.Term { return cond(isKind(s.CellKind, v[0]), v[1], right) }, s.Set)),
 		mistake("get-loses-store", "! hands on the store from before its operand ran; changes made by the operand should stay.", withUndo(eachOp(forgotten[*s.Primitive], s.Get))),
+		mistake("get-reads-old-store", "! looks in the store from before its operand ran; it should see the changes.", firstOperandForgotten(s.Get)),
 		mistake("ref-loses-store", "Ref hands on the store from before its operand ran; changes made by the operand should stay.", firstOperandForgotten(s.MakeCell)),
 		mistake("left-operand-loses-store", "The right operand of + and - runs in the store from before the left one; it should see the changes.", firstOperandForgotten(s.Add, s.Subtract)),
 		mistake("field-loses-store", "The second field of a record runs in the store from before the first; it should see the changes.", firstOperandForgotten(s.MakeRecord)),

@@ -2,7 +2,6 @@ package mistakes
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/unwind-lang/unwind/internal/props/family"
 	"github.com/unwind-lang/unwind/internal/props/words"
@@ -20,11 +19,16 @@ func trinket() []family.Mistake {
 		mistake("checks-right-first", "Arithmetic checks its right operand first; the error should carry the first that is no number.",
 			altered(func(p *s.Prim) { slices.Reverse(p.Checks) }, s.Add, s.Subtract, s.Multiply)),
 		mistake("operand-checked-early", "Arithmetic checks its left operand before it evaluates the right one; both should run first.", checkedEarly(s.Add, s.Subtract, s.Multiply)),
-		mistake("arithmetic-unchecked", "Arithmetic accepts what is no number; that should be an error.", coerced(s.IntKind, s.Int(0), s.Add, s.Subtract, s.Multiply)),
-		mistake("not-unchecked", "! accepts what is no boolean; that should be an error.", altered(func(p *s.Prim) { p.Checks = nil }, s.Not)),
-		respelling("logic-runs-both", "&& and || evaluate their right operand even when the left one decides; they should skip it.", strictLogic),
+		unchecked("arithmetic-unchecked", "Arithmetic accepts what is no number; that should be an error.", coerced(s.IntKind, s.Int(0), s.Add, s.Subtract, s.Multiply)),
+		unchecked("not-unchecked", "! accepts what is no boolean; that should be an error.", altered(func(p *s.Prim) { p.Checks = nil }, s.Not)),
+		mistake("logic-runs-both", "&& and || evaluate their right operand even when the left one decides; they should skip it.",
+			eachConnective(eager)),
+		mistake("logic-right-unchecked", "&& and || give their right operand whatever it is; it must be a boolean.",
+			altered(func(p *s.Prim) {
+				p.Checks = slices.DeleteFunc(p.Checks, func(c s.Check) bool { return c.Kinds == s.BoolKind })
+			}, s.Identity)),
 		respelling("times-binds-tighter", "* binds tighter than + and -; all binary operators share one level, and group to the left.", timesFirst),
-		mistake("pattern-length-unchecked", "A tuple pattern matches a longer tuple; the lengths must be equal.",
+		unchecked("pattern-length-unchecked", "A tuple pattern matches a tuple of another length; the lengths must be equal.",
 			each(func(e *s.Primitive) s.Term {
 				at := slices.IndexFunc(e.Prim.Checks, func(c s.Check) bool { return c.Test == s.OfLength })
 				if at < 0 {
@@ -44,15 +48,15 @@ func trinket() []family.Mistake {
 		mistake("greater-includes-equal", "> is true of equal numbers.", becomes(s.Greater, s.GreaterEqual)),
 		mistake("at-most-excludes-equal", "<= is false of equal numbers.", becomes(s.LessEqual, s.Less)),
 		mistake("at-least-excludes-equal", ">= is false of equal numbers.", becomes(s.GreaterEqual, s.Greater)),
-		mistake("comparison-unchecked", "A comparison gives false for what is no number; that should be an error.", lenient(s.IntKind, s.Bool(false), comparisons...)),
+		unchecked("comparison-unchecked", "A comparison gives false for what is no number; that should be an error.", lenient(s.IntKind, s.Bool(false), comparisons...)),
 		mistake("comparison-right-to-left", "A comparison evaluates its right operand first; the left one comes first.", backwards(comparisons...)),
 		mistake("same-is-structural", "== compares the contents of tuples; it should ask whether they are the very same tuple.", becomes(s.Same, s.Equal)),
 		mistake("equal-is-identity", "equal asks whether tuples are the very same; it should compare their contents.", becomes(s.Equal, s.Same)),
 		mistake("nil-is-no-tuple", "istuple(nil) is false; it should be true.", altered(func(p *s.Prim) { p.Kinds &^= s.NilKind }, s.IsKind)),
 		mistake("tuple-right-to-left", "A tuple evaluates its elements from last to first; they run in order.", backwards(s.MakeTuple)),
 		mistake("index-0-refused", "Index 0 is taken as too low; indices count from 0.", rebounded(func(c *s.Check) { c.Low++ }, s.InRange, s.GetIndex, s.SetIndex)),
-		mistake("length-unchecked", "An index past the end gives a value; it should be an error.", uncheckedIndex(s.BelowLength)),
-		mistake("negative-index-unchecked", "A negative index gives a value; it should be an error.", uncheckedIndex(s.InRange)),
+		unchecked("length-unchecked", "An index past the end gives a value; it should be an error.", uncheckedIndex(s.BelowLength)),
+		unchecked("negative-index-unchecked", "A negative index gives a value; it should be an error.", uncheckedIndex(s.InRange)),
 		mistake("store-gives-tuple", "t[i] := v gives the tuple; it should give v.",
 			onValues(func(right s.Term, v []s.Term) s.Term { return seq(right, v[0]) }, s.SetIndex)),
 		mistake("store-right-to-left", "t[i] := v evaluates v first; t comes first, then i, then v.", backwards(s.SetIndex)),
@@ -88,50 +92,31 @@ func uncheckedIndex(test s.Test) rewrite {
 	}, s.GetIndex, s.SetIndex)
 }
 
-// operandsAround returns the bounds of the operands on each side of the operator parts[at].
-func operandsAround(parts []string, at int) (start, end int) {
-	const edges = " + - * < <= > >= == && || := ; : , = in if else begin end "
-	isEdge := func(i int) bool { return i < 0 || i == len(parts) || strings.Contains(edges, " "+parts[i]+" ") }
-	for start = at; !isEdge(start - 1); {
-		start--
-	}
-	for end = at + 1; !isEdge(end); {
-		end++
-	}
-	return start, end
-}
-
-// withOperands rewrites each use of some operators together with its two neighbouring operands.
-func withOperands(source string, change func(left, operator, right string) string, operators ...string) string {
-	return words.Infix.Rewrite(source, func(parts []string) []string {
-		at := slices.IndexFunc(parts, func(part string) bool { return slices.Contains(operators, part) })
-		if at < 0 {
-			return nil
+func eachConnective(change func(*s.If) s.Term) rewrite {
+	return each(func(e *s.If) s.Term {
+		if isConnective(e) {
+			return change(e)
 		}
-		start, end := operandsAround(parts, at)
-		changed := change(tight(parts[start:at]), parts[at], tight(parts[at+1:end]))
-		return []string{tight(parts[:start]), changed, tight(parts[end:])}
+		return e
 	})
 }
 
-// tight joins words as Trinket wants them: with no space before the bracket of a call, or the colon of else.
-func tight(parts []string) string {
-	text := ""
-	for _, part := range parts {
-		if part != ":" && part[0] != '(' || strings.HasSuffix(text, "<") {
-			text += " "
-		}
-		text += part
-	}
-	return text
-}
-
-func strictLogic(source string) string {
-	return withOperands(source, func(left, operator, right string) string {
-		return "(lambda(a, b): a " + operator + " b)(" + left + ", " + right + ")"
-	}, "&&", "||")
-}
-
+// timesFirst brackets a product that ends a chain of operators, and follows a + or a -.
 func timesFirst(source string) string {
-	return withOperands(source, func(left, _, right string) string { return "(" + left + " * " + right + ")" }, "*")
+	return words.Infix.Rewrite(source, func(parts []string) []string {
+		sum := slices.IndexFunc(parts, func(part string) bool { return part == "+" || part == "-" })
+		if sum < 0 || !slices.Contains(parts[sum:], "*") {
+			return nil
+		}
+		text := ""
+		for i, part := range parts {
+			if part[0] != '(' { // the bracket of a call must have no space before it
+				text += " "
+			}
+			if text += part; i == sum {
+				text += " ("
+			}
+		}
+		return []string{text + ")"}
+	})
 }

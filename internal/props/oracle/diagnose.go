@@ -54,6 +54,20 @@ func (o *Oracle) Mistaken(m *family.Mistake) Implementation {
 	}
 }
 
+// explains reports whether an implementation with a mistake might have given an answer.
+func (o *Oracle) explains(ctx context.Context, m *family.Mistake, e exchange) bool {
+	manner := o.family.Oracle
+	predicted, right := o.mistaken(ctx, m, e.Question), e.Expected.Accepts(e.got, manner)
+	switch {
+	case predicted.Exit == exitLimit: // the mistake predicts nothing, so only a missing check explains a wrong value
+		return right || m.Arbitrary || e.got.Exit != 0 || e.got.Trouble != ""
+	case m.Arbitrary && !e.Expected.Accepts(predicted.Answer, manner):
+		// A stray value may make a generated program fail later, as if it had been checked. A probe does nothing more with it.
+		return !right || e.tree != nil
+	}
+	return predicted.Accepts(e.got, manner)
+}
+
 // To confirm a diagnosis, the oracle looks through so many programs, and asks so many more questions.
 const (
 	confirmAmong = 1500
@@ -70,13 +84,7 @@ func (x *examination) diagnose(ctx context.Context, findings []Finding) *family.
 		}
 	}
 	clearBy := func(e exchange) {
-		suspects = slices.DeleteFunc(suspects, func(m *family.Mistake) bool {
-			wrong := x.mistaken(ctx, m, e.Question)
-			if wrong.Exit == exitLimit { // the mistake predicts nothing, so it cannot explain a wrong value
-				return e.got.Exit == 0 && e.got.Trouble == "" && !e.Expected.Accepts(e.got, x.family.Oracle)
-			}
-			return !wrong.Accepts(e.got, x.family.Oracle)
-		})
+		suspects = slices.DeleteFunc(suspects, func(m *family.Mistake) bool { return !x.explains(ctx, m, e) })
 	}
 	for _, e := range slices.Backward(x.seen) { // the wrong answers come last, and clear the most
 		clearBy(e)

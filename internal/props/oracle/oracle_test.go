@@ -70,6 +70,19 @@ func TestAMistakeIsNamed(t *testing.T) {
 	}
 }
 
+func TestAMissingCheckIsNamedWhateverItGives(t *testing.T) {
+	o, _ := newOracle(t, "trinket", 2000, "garter")
+	found := onlyFinding(t, o, func(ctx context.Context, source string, input []byte) (oracle.Answer, error) {
+		answer, err := right(o)(ctx, source, input)
+		if strings.Contains(answer.Stderr, "index too high") {
+			answer = oracle.Answer{Trouble: "dies by signal: segmentation fault"}
+		}
+		return answer, err
+	})
+	require.NotNil(t, found.Mistake)
+	require.Equal(t, "length-unchecked", found.Mistake.ID)
+}
+
 func TestAnUnknownFaultIsReducedAndNotNamed(t *testing.T) {
 	o, _ := newOracle(t, "trinket", 2000)
 	nineElements := regexp.MustCompile(`\((?:[^(),]+,){8}[^(),]+\)\n`)
