@@ -3,6 +3,7 @@ package semantics
 import (
 	"context"
 	"errors"
+	"math"
 	"runtime"
 	"runtime/metrics"
 )
@@ -83,6 +84,12 @@ func (w *World) Spend(steps int64) *Failure {
 
 // Limits returns the limits in force, with their defaults filled in.
 func (w *World) Limits() Limits { return w.limits }
+
+// LiftLimits frees w from the limits on time and memory, which do not fall at the
+// same step in each run. It is for replaying steps that have been taken before.
+func (w *World) LiftLimits() {
+	w.ctx, w.limits.MaxMemory = context.WithoutCancel(w.ctx), math.MaxInt64/2
+}
 
 func (w *World) look() *Failure {
 	if w.limits.Fuel > 0 && w.spent > w.limits.Fuel {
