@@ -45,6 +45,7 @@ func deriveCommand() *cobra.Command {
 	r.source.addTo(cmd)
 	r.program.addTo(cmd)
 	r.limits.addTo(cmd)
+	r.limits.lowerMemory(cmd)
 	r.format.addTo(cmd, "text", "latex", "html", "json")
 	flags := cmd.Flags()
 	flags.IntVar(&r.options.Depth, "depth", 0, "show only so many levels; 0 is all")
@@ -78,7 +79,6 @@ func (p programFlag) load(source *sourceFlags, args []string) (*file, *semantics
 }
 
 func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
-	r.limits.lowerMemory(cmd)
 	limits, err := r.limits.limits()
 	if err = errors.Join(err, r.format.settle()); err != nil {
 		return err

@@ -48,6 +48,7 @@ func stepCommand() *cobra.Command {
 	r.source.addTo(cmd)
 	r.program.addTo(cmd)
 	r.limits.addTo(cmd)
+	r.limits.lowerMemory(cmd)
 	flags := cmd.Flags()
 	flags.Lookup("fuel").Usage = "the most steps (default 50000 printed, 300000 where they are folded, or a million on a terminal); 0 is no limit"
 	flags.BoolVar(&r.core, "core", false, "show core terms, and the steps that exist only because of lowering")
@@ -73,9 +74,6 @@ func (r *stepRun) run(cmd *cobra.Command, args []string) error {
 	default:
 		r.limits.fuel = printedFuel
 	}
-	if !interactive {
-		r.limits.lowerMemory(cmd)
-	}
 	limits, err := r.limits.limits()
 	if err != nil {
 		return err
@@ -99,9 +97,8 @@ func (r *stepRun) run(cmd *cobra.Command, args []string) error {
 
 // lowerMemory lowers the default limit, so that a program whose values double stops within seconds.
 func (l *limitFlags) lowerMemory(cmd *cobra.Command) {
-	if !cmd.Flags().Changed("max-memory") {
-		l.maxMemory = 256 << 20
-	}
+	l.maxMemory = 256 << 20
+	cmd.Flags().Lookup("max-memory").DefValue = l.maxMemory.String()
 }
 
 func (r *stepRun) print(ctx context.Context, f *file, timeline *stepper.Timeline, anySize bool) (err error) {

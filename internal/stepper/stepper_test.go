@@ -2,6 +2,7 @@ package stepper
 
 import (
 	"bytes"
+	"context"
 	"runtime"
 	"slices"
 	"strings"
@@ -167,12 +168,27 @@ func TestGoingBackShowsWhatGoingForwardDid(t *testing.T) {
 			var forward []View
 			for step := 0; line.Has(step); step++ {
 				forward = append(forward, line.View(step))
+				require.True(t, forward[step].End != "" || forward[step].Redex != "", "step %d marks nothing in %s", step, p.Tree)
 			}
 			for step := len(forward) - 1; step >= 0; step -= 3 {
 				require.Equal(t, forward[step], line.View(step), p.Tree.String())
 			}
 		}
 	}
+}
+
+func TestGoingBackAfterTheTimeIsUp(t *testing.T) {
+	const text, late = "While True Do Ref 0", 30_000
+	programs, err := d.D.Compile("t", []byte(text), lang.Options{})
+	require.NoError(t, err)
+	ctx, cancel := context.WithCancel(t.Context())
+	line := New(ctx, programs[0], notation.Notation{Language: d.D}, nil, semantics.Limits{})
+	line.interval = late + 1 // so that the replay is long enough to look at the clock
+	require.True(t, line.Has(late))
+	want := line.View(late)
+	cancel()
+	line.View(0)
+	require.Equal(t, want, line.View(late))
 }
 
 func TestALongRunKeepsLittleForEachStep(t *testing.T) {

@@ -182,6 +182,7 @@ func (t *Timeline) machineAt(taken int) *smallstep.Machine {
 	saved := t.checkpoints[sort.Search(len(t.checkpoints), func(i int) bool { return t.checkpoints[i].taken > taken })-1]
 	if t.cursor == nil || t.cursorTaken > taken || t.cursorTaken < saved.taken {
 		t.cursor, t.cursorTaken = saved.machine.Clone(t.input.from(saved.machine.World().Consumed())), saved.taken
+		t.cursor.World().LiftLimits()
 	}
 	for ; t.cursorTaken < taken; t.cursorTaken++ {
 		t.cursor.Step()
