@@ -1,2 +1,3 @@
-// Package manual holds only the test that runs the commands shown in the README and the guides.
+// Package manual holds only tests: of the README and every page in docs, of the library's
+// documentation, and of the rules on imports that the architecture states.
 package manual

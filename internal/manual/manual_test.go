@@ -5,45 +5,137 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
+	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
 	"github.com/unwind-lang/unwind/internal/testenv"
 )
 
-var consoleBlock = regexp.MustCompile("(?s)```console(\n.*?)\n```")
+const root = "../.."
 
-// TestCommands runs each "$ " line of a page, in one folder, and compares what it prints. "..." stands for any text.
+// pages returns the text of each page, by its path from the root.
+func pages(t *testing.T) map[string]string {
+	paths, err := filepath.Glob(root + "/docs/*.md")
+	require.NoError(t, err)
+	require.NotEmpty(t, paths)
+	texts := map[string]string{}
+	for _, path := range append(paths, root+"/README.md") {
+		text, err := os.ReadFile(path)
+		require.NoError(t, err)
+		texts[strings.TrimPrefix(filepath.ToSlash(path), root+"/")] = string(text)
+	}
+	return texts
+}
+
+var fenced = regexp.MustCompile("(?ms)^```(\\w*)[^\n]*\n(.*?)\n```$")
+
+// testedElsewhere lists the kinds of block that the tests of a page's own package run or generate.
+var testedElsewhere = map[string][]string{
+	"docs/d.md":       {"d", "fb", "fbsr", "fbrx"},
+	"docs/erda.md":    {"racket"},
+	"docs/letlang.md": {"letlang"},
+	"docs/rules.md":   {"text"},
+}
+
+// tooLong matches the commands that take minutes, or would run this test again.
+var tooLong = regexp.MustCompile(`^(go test |go run \./bench|scripts/release)`)
+
+// TestCommands runs the blocks of each page in turn, in a folder of its own.
+//
+// In a console block, each "$ " line must print what follows it, where "..." stands for any text.
+// In an sh block, each line must succeed, unless the block is a script, which must parse.
 func TestCommands(t *testing.T) {
 	testenv.NeedNative(t)
 	testenv.NeedTool(t, "parallel")
 	testenv.NeedTool(t, "g++")
-	root, err := filepath.Abs("../..")
-	require.NoError(t, err)
 	bin := t.TempDir()
-	output, err := exec.Command("go", "build", "-o", bin, "../../cmd/unwind", "../minifb").CombinedOutput()
+	output, err := exec.Command("go", "build", "-o", bin, root+"/cmd/unwind", "../minifb").CombinedOutput()
 	require.NoError(t, err, string(output))
 
-	for _, page := range []string{"README.md", "docs/commands.md", "docs/students.md", "docs/teachers.md", "docs/stepping.md", "docs/translate.md"} {
+	for page, text := range pages(t) {
 		t.Run(page, func(t *testing.T) {
-			text, err := os.ReadFile(filepath.Join(root, page))
-			require.NoError(t, err)
-			folder := t.TempDir()
-			require.NoError(t, os.Symlink(filepath.Join(root, "docs"), filepath.Join(folder, "docs")))
-			blocks := consoleBlock.FindAllStringSubmatch(string(text), -1)
-			require.NotEmpty(t, blocks)
-			for _, block := range blocks {
-				for _, example := range strings.Split(block[1], "\n$ ")[1:] {
-					line, want, _ := strings.Cut(example, "\n")
-					cmd := exec.Command("sh", "-c", line)
-					cmd.Dir, cmd.Env = folder, append(os.Environ(), "PATH="+bin+string(os.PathListSeparator)+os.Getenv("PATH"))
-					got, _ := cmd.CombinedOutput() // some examples show a failure
-					pattern := "(?s)^" + strings.ReplaceAll(regexp.QuoteMeta(want), `\.\.\.`, ".*") + "$"
-					require.Regexp(t, pattern, strings.TrimRight(string(got), "\n"), line)
+			t.Parallel()
+			s := newShell(t, bin)
+			for _, block := range fenced.FindAllStringSubmatch(text, -1) {
+				switch kind, body := block[1], block[2]; {
+				case kind == "console":
+					s.converse(body)
+				case kind == "sh" && strings.HasPrefix(body, "#!"):
+					output, err := exec.Command("sh", "-n", "-c", body).CombinedOutput()
+					require.NoError(t, err, string(output))
+				case kind == "sh":
+					s.succeed(body)
+				default:
+					require.Contains(t, testedElsewhere[page], kind, "no test runs this block:\n%s", body)
 				}
 			}
 		})
+	}
+}
+
+// A shell runs commands as a reader would, with unwind installed.
+type shell struct {
+	*testing.T
+	folder string
+	env    []string
+}
+
+func newShell(t *testing.T, bin string) shell {
+	s := shell{t, t.TempDir(), append(os.Environ(), "PATH="+bin+string(os.PathListSeparator)+os.Getenv("PATH"), "GOBIN="+t.TempDir())}
+	for _, name := range []string{"docs", "examples"} {
+		require.NoError(t, os.CopyFS(filepath.Join(s.folder, name), os.DirFS(filepath.Join(root, name))))
+	}
+	return s
+}
+
+func (s shell) run(line string) (string, error) {
+	cmd := exec.Command("sh", "-c", line)
+	if cmd.Dir, cmd.Env = s.folder, s.env; strings.HasPrefix(line, "go ") {
+		cmd.Dir = root
+	}
+	output, err := cmd.CombinedOutput()
+	return strings.TrimRight(string(output), "\n"), err
+}
+
+func (s shell) converse(block string) {
+	require.True(s, strings.HasPrefix(block, "$ "), "a console block starts with a command:\n%s", block)
+	for _, example := range strings.Split("\n"+block, "\n$ ")[1:] {
+		line, want, _ := strings.Cut(example, "\n")
+		got, _ := s.run(line) // some examples show a failure
+		require.Regexp(s, "(?s)^"+strings.ReplaceAll(regexp.QuoteMeta(want), `\.\.\.`, ".*")+"$", got, line)
+	}
+}
+
+func (s shell) succeed(block string) {
+	for _, line := range slices.DeleteFunc(strings.Split(block, "\n"), tooLong.MatchString) {
+		output, err := s.run(line)
+		require.NoError(s, err, "%s\n%s", line, output)
+	}
+}
+
+var link = regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
+
+func TestLinks(t *testing.T) {
+	texts := pages(t)
+	for page, text := range texts {
+		if page != "README.md" {
+			assert.Contains(t, texts["README.md"], "("+page+")", "the README lists every page")
+		}
+		prose := regexp.MustCompile("`[^`\n]*`").ReplaceAllString(fenced.ReplaceAllString(text, ""), "")
+		for _, match := range link.FindAllStringSubmatch(prose, -1) {
+			target, heading := page, match[2]
+			if match[1] != "" {
+				target = filepath.ToSlash(filepath.Join(filepath.Dir(page), match[1]))
+			}
+			_, err := os.Stat(filepath.Join(root, target))
+			assert.NoError(t, err, "a link in %s", page)
+			if heading != "" {
+				assert.Regexp(t, "(?mi)^#+ "+strings.ReplaceAll(heading, "-", "[ -]")+"$", texts[target], "a link in %s", page)
+			}
+		}
 	}
 }

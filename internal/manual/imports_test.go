@@ -1,4 +1,4 @@
-package main
+package manual
 
 import (
 	"go/parser"
@@ -36,8 +36,8 @@ func mayImport(from, to string) bool {
 }
 
 func TestImportRules(t *testing.T) {
-	root, seen := os.DirFS("../.."), 0
-	require.NoError(t, fs.WalkDir(root, ".", func(name string, entry fs.DirEntry, err error) error {
+	seen := 0
+	require.NoError(t, fs.WalkDir(os.DirFS(root), ".", func(name string, entry fs.DirEntry, err error) error {
 		switch {
 		case err != nil:
 			return err
@@ -46,7 +46,7 @@ func TestImportRules(t *testing.T) {
 		case path.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go"):
 			return nil
 		}
-		file, err := parser.ParseFile(token.NewFileSet(), "../../"+name, nil, parser.ImportsOnly)
+		file, err := parser.ParseFile(token.NewFileSet(), root+"/"+name, nil, parser.ImportsOnly)
 		if err != nil {
 			return err
 		}
@@ -74,7 +74,7 @@ func TestImportRulesForbid(t *testing.T) {
 
 // A replace line would stop "go install" from working.
 func TestModuleReplacesNothing(t *testing.T) {
-	text, err := os.ReadFile("../../go.mod")
+	text, err := os.ReadFile(root + "/go.mod")
 	require.NoError(t, err)
 	require.NotRegexp(t, `(?m)^replace\b`, string(text))
 }
