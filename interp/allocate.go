@@ -36,7 +36,10 @@ func (m *machine) structure(header int64, parts []value) value {
 // A slab is room for data whose one field is no pointer, such as a wrapped
 // integer. Such data is never changed and keeps nothing else alive, so
 // several can share an allocation that the collector does not look into.
-type slab [8]struct{ _, n int64 }
+type slab [8]struct {
+	_ uintptr
+	n int64
+}
 
 // wrap makes data of one field when the slab is full, or cannot take the field.
 //

@@ -21,8 +21,10 @@ func say(text string) term        { return op(semantics.Write, lit(semantics.Str
 func when(c, yes, no term) term   { return &semantics.If{Cond: c, Then: yes, Else: no} }
 func call(f term, a ...term) term { return &semantics.Apply{Fun: f, Args: a} }
 
+func prim(p semantics.Prim, args ...term) term { return &semantics.Primitive{Prim: &p, Args: args} }
+
 func op(o semantics.Op, args ...term) term {
-	return &semantics.Primitive{Prim: &semantics.Prim{Op: o, Functions: semantics.ByIdentity}, Args: args}
+	return prim(semantics.Prim{Op: o, Functions: semantics.ByIdentity}, args...)
 }
 
 func fun(body term, params ...string) *semantics.Fun {
