@@ -48,5 +48,22 @@ func (a *assembler) finish() *instruction {
 		}
 		a.code[i].target = target
 	}
+	for i, second := range a.code[1:] {
+		for _, f := range fusions {
+			if a.code[i].op == f.first && second.op == f.second {
+				a.code[i].op = f.both
+			}
+		}
+	}
 	return &a.code[0]
+}
+
+// fusions has the pairs of instructions that are most often adjacent. The
+// second stays where it is, so a jump to it and its slow path need no change.
+var fusions = [...]struct{ first, second, both opcode }{
+	{opMove, opMove, opMoveThenMove},
+	{opMove, opCall, opMoveThenCall},
+	{opMove, opCallKnown, opMoveThenCallKnown},
+	{opCaptured, opPart, opCapturedThenPart},
+	{opAddK, opLoop, opAddKThenLoop},
 }

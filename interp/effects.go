@@ -1,10 +1,6 @@
 package interp
 
-import (
-	"unsafe"
-
-	"github.com/unwind-lang/unwind/semantics"
-)
+import "unsafe"
 
 // handlers points to a row that has, for each effect, its innermost clause or
 // nil. A row never changes, so a Perform takes the same time under any number of Handles.
@@ -31,5 +27,3 @@ func (m *machine) handle(pc *instruction, f frame) (*instruction, frame) {
 	m.handlers = handlersOf(inside)
 	return pc.give(f, value{p: outside.p}), f
 }
-
-func (m *machine) unhandled() value { return m.halt(semantics.Stuck, semantics.Unhandled) }

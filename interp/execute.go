@@ -3,6 +3,8 @@ package interp
 import (
 	"math"
 	"unsafe"
+
+	"github.com/unwind-lang/unwind/semantics"
 )
 
 // execute runs the current process until it ends, blocks or halts the run.
@@ -13,6 +15,9 @@ import (
 func (m *machine) execute(pc *instruction, f frame) {
 	for {
 		switch pc.op {
+		case opMoveThenMove:
+			pc = pc.give(f, *f.at(pc.b))
+			fallthrough
 		case opMove:
 			pc = pc.give(f, *f.at(pc.b))
 			continue
@@ -46,12 +51,22 @@ func (m *machine) execute(pc *instruction, f frame) {
 				pc = pc.next()
 				continue
 			}
+		case opAddKThenLoop:
+			r, ok := sum(f.at(pc.b).n, pc.k)
+			if !ok {
+				break
+			}
+			pc = pc.give(f, word(r))
+			fallthrough
 		case opLoop:
 			if m.ticks--; m.ticks >= 0 {
 				*f.at(pc.a), pc = *f.at(pc.b), pc.target
 				continue
 			}
 
+		case opMoveThenCall:
+			pc = pc.give(f, *f.at(pc.b))
+			fallthrough
 		case opCall:
 			callee, g, link := *f.at(pc.b), f.above(pc.c), f.link().deeper(pc.k)
 			if m.ticks--; callee.n == pc.mask && m.admits(g, link) {
@@ -59,6 +74,9 @@ func (m *machine) execute(pc *instruction, f frame) {
 				pc, f = m.entry(callee), g
 				continue
 			}
+		case opMoveThenCallKnown:
+			pc = pc.give(f, *f.at(pc.b))
+			fallthrough
 		case opCallKnown:
 			g, link := f.above(pc.c), f.link().deeper(pc.k)
 			if m.ticks--; m.admits(g, link) {
@@ -89,14 +107,12 @@ func (m *machine) execute(pc *instruction, f frame) {
 			continue
 
 		case opAdd:
-			x, y := f.at(pc.b).n, f.at(pc.c).n
-			if r := x + y; bothInts(x, y) && (x^r)&(y^r) >= 0 {
+			if r, ok := sum(f.at(pc.b).n, f.at(pc.c).n); ok {
 				pc = pc.give(f, word(r))
 				continue
 			}
 		case opAddK:
-			x, y := f.at(pc.b).n, pc.k
-			if r := x + y; x&1 == 0 && (x^r)&(y^r) >= 0 {
+			if r, ok := sum(f.at(pc.b).n, pc.k); ok {
 				pc = pc.give(f, word(r))
 				continue
 			}
@@ -169,6 +185,9 @@ func (m *machine) execute(pc *instruction, f frame) {
 				pc = pc.next()
 				continue
 			}
+		case opCapturedThenPart:
+			pc = pc.give(f, *f.head().at(pc.c))
+			fallthrough
 		case opPart:
 			if x := f.at(pc.b); x.n == pc.k {
 				pc = pc.give(f, *x.at(pc.c))
@@ -287,7 +306,7 @@ func (m *machine) slowly(pc *instruction, f frame) (*instruction, frame) {
 	case opClosures:
 		return m.makeClosures(pc, f)
 	case opFindClause:
-		return m.fail(pc, f, m.unhandled())
+		return m.fail(pc, f, m.halt(semantics.Stuck, semantics.Unhandled))
 	case opRaise:
 		return m.startRaise(pc, f)
 	case opRaiseAgain:

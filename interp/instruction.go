@@ -99,6 +99,13 @@ const (
 	opFindClause // a = the clause for effect k; b = the handlers in force, which become the clause's
 	opRestore    // put the handlers b back in force
 
+	// Each of these is its first instruction, but goes on to the next with no dispatch. See [fusions].
+	opMoveThenMove
+	opMoveThenCall
+	opMoveThenCallKnown
+	opCapturedThenPart
+	opAddKThenLoop
+
 	// The rest have no fast path.
 	opPrimitive    // make the checks of the site's primitive, and do its operation
 	opRaise        // raise b

@@ -43,7 +43,8 @@
 // only to print a function.
 //
 // Measured and left out: storing integers without Go's write barrier gained
-// under 5%, and would rely on how the collector is implemented.
+// little, and would rely on how the collector is implemented; running a
+// function's first test without a dispatch won on some programs and lost on others.
 package interp
 
 import (

@@ -114,6 +114,10 @@ func (m *machine) exit(e ending) (*instruction, frame) {
 	return m.instructionAt(stopping * instructionSize), frame{}
 }
 
+func (m *machine) exitAtLimit(reason string) (*instruction, frame) {
+	return m.exit(ending{end: semantics.Limited, reason: reason})
+}
+
 // outcome describes the end of the current process.
 func (m *machine) outcome() semantics.Outcome {
 	o := semantics.Outcome{End: m.ending.end, Returns: m.ending.returns, Reason: m.ending.reason}

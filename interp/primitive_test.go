@@ -53,12 +53,14 @@ func TestFastPathsAgreeWithThePrimitiveTable(t *testing.T) {
 					want.End, want.Value = failure.End, failure.Value
 				}
 				for _, args := range [][]term{{x, y}, {x, lit(b)}, {seq(y, x), lit(b)}, {lit(a), seq(x, y)}} {
-					uses := []term{&semantics.Primitive{Prim: prim, Args: args}}
+					application := &semantics.Primitive{Prim: prim, Args: args}
+					uses := []term{let("z", application, use("z"))}
 					if _, ok := want.Value.(semantics.Bool); ok || failure != nil {
-						uses = append(uses, when(uses[0], lit(semantics.Bool(true)), lit(semantics.Bool(false))))
+						uses = append(uses, when(application, lit(semantics.Bool(true)), lit(semantics.Bool(false))),
+							when(op(semantics.Not, application), lit(semantics.Bool(false)), seq(x, lit(semantics.Bool(true)))))
 					}
 					for _, e := range uses {
-						got := run(t, let("x", lit(a), let("y", lit(b), e)), semantics.Limits{})
+						got := run(t, call(fun(e, "x", "y"), lit(a), lit(b)), semantics.Limits{})
 						require.Equal(t, want.Canonical(), got.Canonical(), "operation %d on %v and %v", prim.Op, a, b)
 					}
 				}

@@ -42,7 +42,7 @@ func (m *machine) run(p *program) semantics.Outcome {
 func (m *machine) advance(p *process) {
 	m.ticks--
 	if failure := m.refuel(); failure != nil {
-		m.exit(ending{end: failure.End, reason: failure.Reason})
+		m.exitAtLimit(failure.Reason)
 		return
 	}
 	m.handlers = p.handlers

@@ -60,12 +60,20 @@ func (t *translator) unbind(names ...string) {
 	}
 }
 
-// fillBox gives b a box, if it is bound only once. Its slot has its value by now.
+// fillBox copies the value in b's slot to its box.
 func (t *translator) fillBox(b *binding) {
 	if b.box != nil {
+		t.stores = append(t.stores, store{b, len(t.code)})
 		t.emit(instruction{op: opStore, b: b.slot, fixed: b.box})
-		t.stores = append(t.stores, store{b, len(t.code) - 1})
 	}
+}
+
+// newBox returns a box for a variable that is being bound, or nil if it may be bound again.
+func (t *translator) newBox() *value {
+	if t.runsOnce() {
+		return new(value)
+	}
+	return nil
 }
 
 // A store is the instruction that fills the box of a binding.

@@ -84,7 +84,7 @@ func (m *machine) admits(g frame, l link) bool {
 // steps, has met a limit or the end of its segment, or has an unexpected callee.
 func (m *machine) callSlowly(pc *instruction, f frame) (*instruction, frame) {
 	if failure := m.refuel(); failure != nil {
-		return m.exit(ending{end: failure.End, reason: failure.Reason})
+		return m.exitAtLimit(failure.Reason)
 	}
 	callee, entry := *f.at(pc.b), pc.target
 	if pc.op == opCall || pc.op == opTailCall {
@@ -103,7 +103,7 @@ func (m *machine) callSlowly(pc *instruction, f frame) (*instruction, frame) {
 	}
 	g, l := f.above(pc.c), f.link().deeper(pc.k)
 	if l < 0 {
-		return m.exit(ending{end: semantics.Limited, reason: semantics.OutOfDepth})
+		return m.exitAtLimit(semantics.OutOfDepth)
 	}
 	if *g.head() = (value{callee.p, int64(l)}); uintptr(g.p) <= m.limit {
 		return entry, g
@@ -117,7 +117,7 @@ func (m *machine) enterSegment(entry *instruction, g frame, callee int64) (*inst
 	if old.next == nil {
 		room := min(4*old.room, fullRoom)
 		if failure := m.world.Reserve((room + m.frameSize) * valueSize); failure != nil {
-			return m.exit(ending{end: failure.End, reason: failure.Reason})
+			return m.exitAtLimit(failure.Reason)
 		}
 		old.next = m.newSegment(room)
 		old.next.previous = old

@@ -112,8 +112,8 @@ func (t *translator) let(e *semantics.Let, d destination) {
 	if b.slot == 0 && !b.constant {
 		t.evaluateBound(&b, e.Bound, use.fields)
 	}
-	if t.runsOnce() && !b.constant && !b.isCell {
-		b.box = new(value)
+	if !b.constant && !b.isCell {
+		b.box = t.newBox()
 		t.fillBox(&b)
 	}
 	t.scope[e.Name] = append(t.scope[e.Name], &b)

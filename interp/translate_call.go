@@ -34,6 +34,7 @@ func (t *translator) apply(e *semantics.Apply, d destination) {
 			c.slot = t.operand(run[0].Fun).slot
 		}
 	case known && word(b.known.word).number() < len(run):
+		// The whole chain is one call, and what it gives takes the other arguments.
 		run = run[word(b.known.word).number():]
 		args, c.word = args[len(args)-len(run):], header(functionTag, 1, len(run))
 		fallthrough

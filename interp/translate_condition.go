@@ -188,7 +188,7 @@ func (t *translator) ordering(p *primitive) (ordering, semantics.Kind) {
 	case semantics.FloatLess <= op && op <= semantics.FloatGreaterEqual:
 		return orders[op-semantics.FloatLess], semantics.FloatKind
 	case op != semantics.Same && op != semantics.Equal:
-	case t.hasFloats:
+	case t.hasFloats: // only a guess: the other kind takes the general path
 		return level, semantics.FloatKind
 	default:
 		return level, semantics.IntKind

@@ -36,10 +36,9 @@ func (t *translator) try(e *semantics.Try, d destination) {
 	t.jump(end)
 
 	t.place(g.handler)
-	if b := t.bind(e.Name, t.reserve(1)); t.runsOnce() {
-		b.box = new(value)
-		t.fillBox(b)
-	}
+	b := t.bind(e.Name, t.reserve(1))
+	b.box = t.newBox()
+	t.fillBox(b)
 	t.term(e.Handler, d)
 	t.unbind(e.Name)
 	t.place(end)

@@ -38,10 +38,8 @@ func (t *translator) letRec(e *semantics.LetRec, d destination) {
 	group, fns := make([]*binding, len(e.Names)), make([]*function, len(e.Names))
 	for i, name := range e.Names {
 		group[i], fns[i] = t.bind(name, t.reserve(1)), newFunction(e.Funs[i], longestChain)
-		group[i].known, fns[i].self, fns[i].group = fns[i], group[i], group
-		if t.runsOnce() {
-			group[i].box = new(value)
-		}
+		group[i].known, group[i].box = fns[i], t.newBox()
+		fns[i].self, fns[i].group = group[i], group
 	}
 	t.define(fns...)
 	t.emit(instruction{op: opClosures, site: &site{functions: fns}})

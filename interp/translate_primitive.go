@@ -37,7 +37,8 @@ func (t *translator) primitive(e *semantics.Primitive, d destination) {
 	}
 	s := t.siteAt(e)
 	s.primitive = p
-	if t.statement(p, s, d) || !(d.use == stored && t.isIntegerEquality(p)) && t.comparison(p, s, d) {
+	needsNoJump := d.use == stored && t.isIntegerEquality(p)
+	if t.statement(p, s, d) || !needsNoJump && t.comparison(p, s, d) {
 		return
 	}
 	i := t.fastPath(p)

@@ -130,4 +130,10 @@ func (v value) hasElement(i int64) bool { return v.tag() == tupleTag && uint64(i
 
 func bothInts(x, y int64) bool { return (x|y)&1 == 0 }
 
+// sum adds two words, and reports whether they are integers whose sum fits.
+func sum(x, y int64) (int64, bool) {
+	r := x + y
+	return r, bothInts(x, y) && (x^r)&(y^r) >= 0
+}
+
 const valueSize = int(unsafe.Sizeof(value{}))
