@@ -16,8 +16,6 @@ import (
 	"github.com/unwind-lang/unwind/internal/coretest"
 	"github.com/unwind-lang/unwind/internal/props/families"
 	"github.com/unwind-lang/unwind/internal/testenv"
-	"github.com/unwind-lang/unwind/lang"
-	"github.com/unwind-lang/unwind/lang/letlang"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -93,16 +91,6 @@ func requireAgreement(t *testing.T, samples []sample) {
 		}
 		require.NoError(t, err)
 	}
-}
-
-// The second test of the cond always raises, so the code after it is never reached. That code must not move what the handler has saved.
-func TestUnreachableCodeLeavesAHandlerItsSlots(t *testing.T) {
-	testenv.NeedNative(t)
-	text, err := os.ReadFile("testdata/unreachable.let")
-	require.NoError(t, err)
-	programs, err := letlang.Language.Compile("p", text, lang.Options{})
-	require.NoError(t, err)
-	requireAgreement(t, sample{text: string(text), program: programs[0]}.appendIfItEnds(t, nil))
 }
 
 func TestGeneratedCoreProgramsAgree(t *testing.T) {

@@ -27,6 +27,12 @@ var machineCases = []coretest.Case{
 	{Name: "a value outlives an inner loop", Want: "value 15", Text: `(let k (ref 5) (let sum (ref 0) (do
 		(while (< (get sum) 15) (let i (ref 0) (do (while (< (get i) 1) (do (set sum (+ (get sum) (get k))) (set i 1))) (ref 9))))
 		(get sum))))`},
+	{Name: "unreachable code leaves a handler its slots", Want: "value 3", Text: `((fun (f a k)
+		(try (do (if (< (self) 0) (do (if true (raise 1) (raise 2)) 0) 0) (f 0) (get k)) e (get a)))
+		(fun (x) (raise x)) (ref 3) (ref 4))`},
+	{Name: "so does code after a block that returns", Want: "value 3", Text: `((fun (f a k)
+		(try (do (if (< (self) 0) (do (if true (return 1) (return 2)) 0) 0) (f 0) (get k)) e (get a)))
+		(fun (x) (raise x)) (ref 3) (ref 4))`},
 	{Name: "a waiting process has roots", Want: "value 4", Text: `(let c (ref 4) (do (spawn (send 1 (ref 0))) (await 0 false) (get c)))`},
 }
 

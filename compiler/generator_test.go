@@ -43,13 +43,14 @@ var anySort = []string{
 	"(let $a <Curried> <S:a=Curried>)", "(let $a <Tuple> <S:a=Tuple>)", "(let $a <Record> <S:a=Record>)", "(let $a <Any> <S:a=Any>)",
 	"(do <Any> <S>)", "(get (ref <S>))", "(let $c (ref <S>) (do ((fun () (set $c <S>))) (get $c)))", "((fun ($a) $a) <S>)",
 	"(try (if <Bool> (raise <Any>) <S>) $e <S:e=Any>)", "(try-tag A (do (if <Bool> (raise <Data>) 0) <S>) $e <S:e=Int>)", "(try <S> $e <S>)",
+	"(try (if <Bool> <S> (do (if <Bool> (raise <Any>) (raise <Any>)) <S>)) $e <S>)",
 }
 
 // A program has the forms of just one of these, as the core demands.
 var controls = [][]string{
 	nil,
 	{"(finally <Any> <S>)"},
-	{"(if <Bool> <S> (return <Int>))"},
+	{"(if <Bool> <S> (return <Int>))", "(if <Bool> <S> (do (if <Bool> (return 1) (return 2)) <S>))"},
 	{"(if <Bool> <S> (return+ (if <Bool> <Int> (return+ <Int>))))"},
 	{"(handle (do (perform ask <Int>) <S>) ask ($a) <Int:a=Int>)", "(let $a (perform ask <Int>) <S:a=Int>)"},
 }

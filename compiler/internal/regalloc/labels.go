@@ -57,15 +57,13 @@ func (a *allocator) jump(s *ir.Step) {
 
 // join chooses the state after a Block, once it knows the state at every jump there.
 func (a *allocator) join(s *ir.Step) {
-	live, before := a.pop(), a.now
+	live := a.pop()
 	a.block(s.Body)
 	arrivals := a.labels[s.Label.ID].waiting
 	a.labels[s.Label.ID].waiting, a.now = nil, state{}
 	var unplaced set
 	for _, id := range live {
-		if saved := before.slotOf(id); len(arrivals) == 0 && saved >= 0 {
-			a.occupy(&a.now, id, saved) // no run gets here, but a later join must not move what a handler needs
-		} else if a.vars[id].pin == 0 && !a.agree(arrivals, id, s.Label) {
+		if a.vars[id].pin == 0 && !a.agree(arrivals, id, s.Label) {
 			unplaced = append(unplaced, id)
 		}
 	}
@@ -99,7 +97,7 @@ func (a *allocator) agree(arrivals []arrival, id int32, to *ir.Label) bool {
 		alwaysInSlot, inSlot = alwaysInSlot && at >= 0 && (i == 0 || at == inSlot), at
 	}
 	// A handler relies on this: what was saved before the Block stays in its slot.
-	if alwaysInSlot = alwaysInSlot && inSlot >= 0; alwaysInSlot {
+	if alwaysInSlot {
 		a.occupy(&a.now, id, inSlot)
 	}
 	if inRegister >= 0 && (alwaysInRegister || !alwaysInSlot) {

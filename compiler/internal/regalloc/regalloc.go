@@ -15,7 +15,9 @@ import (
 func Allocate(p *ir.Program, registers int) {
 	a := allocator{registers: registers}
 	a.vars, a.labels = make([]variable, p.Vars()), make([]label, p.Labels())
+	labels := make(reached, p.Labels())
 	for _, f := range p.Funcs {
+		f.Body = labels.trim(f.Body)
 		a.function(f)
 	}
 }
