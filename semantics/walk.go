@@ -115,14 +115,25 @@ func Parts(e Term) []Term {
 
 // Walk calls visit on e and, if that returns true, walks its subterms.
 func Walk(e Term, visit func(Term) bool) {
-	var walk func(Term, []string) Term
-	walk = func(e Term, _ []string) Term {
-		if visit(e) {
-			MapParts(e, walk)
-		}
-		return e
+	if !visit(e) {
+		return
 	}
-	walk(e, nil)
+	// MapParts would do for every form, but allocates for those that bind names.
+	switch e := e.(type) {
+	case *Lit, *Var:
+	case *Let:
+		Walk(e.Bound, visit)
+		Walk(e.Body, visit)
+	case *Primitive:
+		for _, operand := range e.Args {
+			Walk(operand, visit)
+		}
+	default:
+		MapParts(e, func(part Term, _ []string) Term {
+			Walk(part, visit)
+			return part
+		})
+	}
 }
 
 // Rewrite replaces every subterm of e, from the leaves up, by what f gives for it.

@@ -5,6 +5,9 @@ import "github.com/unwind-lang/unwind/semantics"
 // Collect marks the cells and tuples that the state can reach, and sweeps the
 // rest from the store. Their addresses are used again. No outcome changes.
 func (m *Machine) Collect() {
+	if len(m.store.swept) == len(m.store.rows) {
+		return // the store is empty
+	}
 	marked, effort := m.mark()
 	m.store.sweep(marked)
 	m.store.allocated, m.store.effort = 0, effort

@@ -52,7 +52,7 @@ type printer struct {
 
 func (p *printer) print(pieces ...piece) {
 	const askEvery = 1 << 16
-	pending := slices.Clone(pieces)
+	pending := append(make([]piece, 0, 64), pieces...)
 	slices.Reverse(pending)
 	for nextAsk := askEvery; len(pending) > 0; {
 		if p.full != nil && p.out.Len() >= nextAsk {

@@ -56,18 +56,22 @@ type frame struct {
 
 // survey finds out which costly forms the program uses.
 func (c *converter) survey(e semantics.Term, inReturn bool) {
-	switch e := e.(type) {
-	case *semantics.Handle:
-		c.hasEffects = true
-	case *semantics.Fun:
-		inReturn = false
-	case *semantics.Return:
-		c.countsCalls = c.countsCalls || inReturn
-		inReturn = e.Nested
-	}
-	for _, part := range semantics.Parts(e) {
-		c.survey(part, inReturn)
-	}
+	semantics.Walk(e, func(e semantics.Term) bool {
+		switch e := e.(type) {
+		case *semantics.Handle:
+			c.hasEffects = true
+		case *semantics.Fun:
+			if inReturn {
+				c.survey(e.Body, false)
+				return false
+			}
+		case *semantics.Return:
+			c.countsCalls = c.countsCalls || inReturn
+			c.survey(e.Result, e.Nested)
+			return false
+		}
+		return true
+	})
 }
 
 func (c *converter) integer(n int) *ir.Var { return c.program.Const(semantics.Int(n)) }

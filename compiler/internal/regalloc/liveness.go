@@ -104,8 +104,7 @@ func operands(s *ir.Step) []*ir.Var {
 
 // block pushes what is live after each step, and last what is live before the first, which it also returns.
 func (l *liveness) block(block []*ir.Step) set {
-	var buffer [mostLive]int32
-	live := set(buffer[:0])
+	var live set
 	for _, s := range slices.Backward(block) {
 		live = l.step(s, live)
 	}

@@ -3,6 +3,7 @@ package x86
 import (
 	"encoding/binary"
 	"math/bits"
+	"slices"
 )
 
 // Binary is a [Section] of bytes, which [Link] completes. Every jump has its long form.
@@ -16,6 +17,15 @@ type mention struct {
 	offset   int32
 	symbol   Symbol
 	relative bool
+}
+
+// withRoom doubles a slice that is nearly full. Left to append, a large one is copied far more often.
+func withRoom[T any](s []T) []T {
+	const spare = 16
+	if cap(s)-len(s) < spare {
+		return slices.Grow(s, 2*len(s)+spare)
+	}
+	return s
 }
 
 // Label implements [Section].
@@ -64,6 +74,7 @@ func (o Operand) fitsByte() bool { return o.symbol == 0 && o.number == int64(int
 
 // Instruction implements [Section].
 func (b *Binary) Instruction(op *Op, source, destination Operand) {
+	b.bytes, b.labels, b.blanks = withRoom(b.bytes), withRoom(b.labels), withRoom(b.blanks)
 	if op.prefix != 0 {
 		b.bytes = append(b.bytes, op.prefix)
 	}
