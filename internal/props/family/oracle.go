@@ -50,6 +50,8 @@ type Mistake struct {
 	// Respell stands in for Rewrite where a mistake is in a static check, or in
 	// a form that lowering takes apart. It changes the source.
 	Respell func(source string) string
+	// Static says that the mistake changes only what becomes of programs that must be refused.
+	Static bool
 	// Arbitrary says that the mistake is a missing check, so that an implementation may do
 	// anything where the check would have failed. Rewrite shows just one of those things.
 	Arbitrary bool

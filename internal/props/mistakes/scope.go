@@ -13,7 +13,7 @@ import (
 // unboundOverlooked puts an expression that fails in place of each name of which a diagnostic has the phrase.
 func unboundOverlooked(language *lang.Language, phrase, failing string) family.Mistake {
 	const sentence = "An unbound variable is noticed only when it is evaluated; a program that has one anywhere should be refused before it runs."
-	return respelling("unbound-only-when-run", sentence, func(source string) string {
+	return family.Mistake{ID: "unbound-only-when-run", Sentence: sentence, Static: true, Respell: func(source string) string {
 		_, err := language.Lower(&s.Source{Text: source}, lang.Options{})
 		var refusal lang.Diagnostics
 		if errors.As(err, &refusal) {
@@ -25,7 +25,7 @@ func unboundOverlooked(language *lang.Language, phrase, failing string) family.M
 			}
 		}
 		return source
-	})
+	}}
 }
 
 // dynamicScope has every call pass all the caller's variables, which hide those that the function captured.

@@ -9,6 +9,9 @@ import (
 
 // mistaken returns the answer that an implementation with a mistake gives.
 func (o *Oracle) mistaken(ctx context.Context, m *family.Mistake, q *Question) Expectation {
+	if m.Static && q.program != nil {
+		return q.Expected
+	}
 	limits := o.limits
 	limits.Fuel *= 8 // a rewrite adds steps
 	if m.Respell != nil {

@@ -3,6 +3,7 @@ package oracle
 import (
 	"context"
 	"slices"
+	"sync/atomic"
 
 	"github.com/unwind-lang/unwind/internal/props/family"
 	"github.com/unwind-lang/unwind/internal/props/ordered"
@@ -40,16 +41,30 @@ func (o *Oracle) catch(ctx context.Context, series func(context.Context, int) *Q
 	for i := range catches {
 		catches[i].Mistake = &o.family.Oracle.Mistakes[i]
 	}
+	// A worker may try a mistake that an earlier program is about to catch, but skips none that is still open.
+	caught := make([]atomic.Bool, len(catches))
+	type exposure struct {
+		question *Question
+		mistakes []int
+	}
 	left, count := len(catches), 0
-	for q := range ordered.Map(ctx, o.campaign.Batches(1), func(ctx context.Context, index []int) *Question { return series(ctx, index[0]) }) {
-		if count++; left == 0 {
-			break
-		}
-		for i, c := range catches {
-			if q != nil && c.After == 0 && o.exposes(ctx, c.Mistake, q) {
-				catches[i] = Catch{c.Mistake, count, q, q.tree == nil}
-				left--
+	for e := range ordered.Map(ctx, o.campaign.Batches(1), func(ctx context.Context, index []int) exposure {
+		e := exposure{question: series(ctx, index[0])}
+		for i := range caught {
+			if e.question != nil && !caught[i].Load() && o.exposes(ctx, &o.family.Oracle.Mistakes[i], e.question) {
+				e.mistakes = append(e.mistakes, i)
 			}
+		}
+		return e
+	}) {
+		count++
+		for _, i := range e.mistakes {
+			if !caught[i].Swap(true) {
+				catches[i], left = Catch{catches[i].Mistake, count, e.question, e.question.tree == nil}, left-1
+			}
+		}
+		if left == 0 {
+			break
 		}
 	}
 	return catches
