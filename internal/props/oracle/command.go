@@ -18,9 +18,6 @@ const (
 	Flooded = "writes without end"
 )
 
-// mostOutput caps each of a command's output streams, in bytes.
-const mostOutput = 16 << 20
-
 // A Command is an implementation that runs as a process. It is not confined in any way.
 type Command struct {
 	// Words is the command line. "{}" in a word stands for the program's file.
@@ -70,10 +67,19 @@ func (c Command) run(parent context.Context, path string, stdin []byte) (Answer,
 	for i, word := range c.Words {
 		words[i] = strings.ReplaceAll(word, "{}", path)
 	}
-	stdout, stderr := &cappedBuffer{full: cancel}, &cappedBuffer{full: cancel}
+	stdout, err := newCapture(cancel)
+	if err != nil {
+		return Answer{}, err
+	}
+	defer stdout.close()
+	stderr, err := newCapture(cancel)
+	if err != nil {
+		return Answer{}, err
+	}
+	defer stderr.close()
 	cmd := exec.CommandContext(ctx, words[0], words[1:]...)
-	cmd.Stdin, cmd.Stdout, cmd.Stderr = bytes.NewReader(stdin), stdout, stderr
-	cmd.WaitDelay = 200 * time.Millisecond // a child left behind may hold the pipes open
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = bytes.NewReader(stdin), stdout.writer, stderr.writer
+	cmd.WaitDelay = 200 * time.Millisecond // a child left behind may hold the input open
 	endGroup := ownGroup(cmd)
 	if err := cmd.Start(); err != nil {
 		if ctx.Err() != nil {
@@ -82,10 +88,16 @@ func (c Command) run(parent context.Context, path string, stdin []byte) (Answer,
 		return Answer{}, fmt.Errorf("cannot start the command: %w", err)
 	}
 	_ = cmd.Wait() // the state says all that matters
+	const briefly, amply = 10, 100
+	stdout.await(briefly)
 	endGroup()
+	for _, stream := range []*capture{stdout, stderr} {
+		stream.await(amply) // only a child that has left the group makes this long
+		stream.close()
+	}
 	answer := Answer{Stdout: string(stdout.data), Stderr: string(stderr.data), Exit: cmd.ProcessState.ExitCode()}
 	switch {
-	case stdout.overflowed || stderr.overflowed:
+	case stdout.overflowed() || stderr.overflowed():
 		const sample = 1000
 		answer = Answer{Stdout: strings.Clone(answer.Stdout[:min(sample, len(answer.Stdout))]), Exit: answer.Exit, Trouble: Flooded}
 	case !cmd.ProcessState.Exited() && errors.Is(ctx.Err(), context.DeadlineExceeded):
@@ -94,20 +106,4 @@ func (c Command) run(parent context.Context, path string, stdin []byte) (Answer,
 		answer.Trouble = "dies by " + cmd.ProcessState.String()
 	}
 	return answer, nil
-}
-
-type cappedBuffer struct {
-	data       []byte
-	overflowed bool
-	full       func()
-}
-
-func (b *cappedBuffer) Write(p []byte) (int, error) {
-	if len(b.data)+len(p) > mostOutput {
-		b.overflowed = true
-		b.full()
-	} else {
-		b.data = append(b.data, p...)
-	}
-	return len(p), nil
 }
