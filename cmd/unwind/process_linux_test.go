@@ -76,3 +76,33 @@ func TestInterruptWhileWaitingForInput(t *testing.T) {
 		require.Empty(t, left)
 	})
 }
+
+func TestThePromptEndsWhenItCannotWrite(t *testing.T) {
+	t.Parallel()
+	onEveryEngine(t, func(t *testing.T, engine string) {
+		reader, closed, err := os.Pipe()
+		require.NoError(t, err)
+		require.NoError(t, reader.Close())
+		cmd := command(t, "unwind", "repl", "--engine", engine)
+		cmd.Stdin, cmd.Stdout = strings.NewReader("1\n2\n3\n"), closed
+		got := finish(t, cmd)
+		require.NoError(t, closed.Close())
+		require.Equal(t, 3, got.Exit, got.Stderr)
+		require.Equal(t, 1, strings.Count(got.Stderr, "cannot write the output"), got.Stderr)
+	})
+}
+
+func TestThePromptEndsWhenARunIsTerminated(t *testing.T) {
+	t.Parallel()
+	cmd := command(t, "unwind", "repl", "--lang", "trinket")
+	cmd.Stdin = strings.NewReader("def f(): f() print(1); f()\n2\n")
+	stdout, err := cmd.StdoutPipe()
+	require.NoError(t, err)
+	require.NoError(t, cmd.Start())
+	_, err = stdout.Read(make([]byte, 1))
+	require.NoError(t, err)
+	require.NoError(t, cmd.Process.Signal(syscall.SIGTERM))
+	code, err := exitStatus(cmd.Wait())
+	require.NoError(t, err)
+	require.Equal(t, 3, code)
+}

@@ -6,8 +6,10 @@ import (
 	"errors"
 	"io"
 	"os"
+	"os/signal"
 	"path/filepath"
 	"strings"
+	"syscall"
 
 	"github.com/peterh/liner"
 	"github.com/spf13/cobra"
@@ -15,6 +17,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/engines"
 	"github.com/unwind-lang/unwind/internal/languages"
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/semantics"
 )
 
 func replCommand() *cobra.Command {
@@ -57,6 +60,8 @@ type session struct {
 	language *lang.Language
 	options  lang.Options
 	declared string // what earlier entries declared
+	// terminated says that a run took a SIGTERM, which is meant for the whole session.
+	terminated bool
 }
 
 func (s *session) converse(ctx context.Context, prompt func(string) (string, error)) error {
@@ -81,7 +86,9 @@ func (s *session) converse(ctx context.Context, prompt func(string) (string, err
 			continue
 		}
 		entry += line + "\n"
-		err = s.enter(ctx, entry)
+		if err = s.enter(ctx, entry); s.writeFailed || s.terminated {
+			return status(exitLimit)
+		}
 		if refusal := (lang.Diagnostics{}); errors.As(err, &refusal) && refusal[0].Incomplete {
 			unfinished = err
 			continue
@@ -99,7 +106,7 @@ func (s *session) enter(ctx context.Context, entry string) error {
 		return err
 	}
 	// What is remembered runs again before each later entry, so it must not be something that fails.
-	if err := s.run(ctx, programs, os.Stdout, os.Stderr); err != nil || s.language.Declarations == nil {
+	if err := s.runEntry(ctx, programs); err != nil || s.language.Declarations == nil {
 		return err
 	}
 	src, err := s.language.Read(name, []byte(entry), s.options)
@@ -110,6 +117,15 @@ func (s *session) enter(ctx context.Context, entry string) error {
 		s.declared += strings.TrimSuffix(declared, "\n") + "\n"
 	}
 	return nil
+}
+
+func (s *session) runEntry(ctx context.Context, programs []*semantics.Program) error {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, syscall.SIGTERM)
+	err := s.run(ctx, programs, os.Stdout, os.Stderr)
+	signal.Stop(signals)
+	s.terminated = len(signals) > 0
+	return err
 }
 
 // openPrompt returns a reader of lines: with editing and history on a terminal, and silent off one.

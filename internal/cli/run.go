@@ -18,6 +18,8 @@ import (
 type runner struct {
 	engine string
 	limitFlags
+	// writeFailed says that the last run could not write its output.
+	writeFailed bool
 }
 
 func (r *runner) addTo(cmd *cobra.Command) {
@@ -77,8 +79,10 @@ func (r *runner) run(parent context.Context, programs []*semantics.Program, outp
 			return fault(err)
 		}
 		report := p.Report(ctx, outcome, limits)
+		r.writeFailed = strings.HasPrefix(outcome.Reason, semantics.WriteFailed)
 		if report.Stdout != "" {
 			if _, err := io.WriteString(output, report.Stdout); err != nil {
+				r.writeFailed = true
 				report = semantics.Report{Stderr: semantics.WriteFailed + ": " + err.Error() + "\n", Exit: exitLimit}
 			}
 		}
