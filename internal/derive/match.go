@@ -38,10 +38,10 @@ type byHand struct {
 const ellipsis = "_'ellipsis"
 
 var (
-	substitution = regexp.MustCompile(`^(.*)\[([^\[\]]+)/\s*([\w']+)\s*\]$`)
-	entryForm    = regexp.MustCompile(`^(.+?)\s*(?:\|-+>|->|:?=|:)\s*(.+)$`)
-	token        = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|[\w']+|\.\.\.|\S`)
-	printedCell  = regexp.MustCompile(`\bc\d+\b`)
+	substitution = lazyPattern(`^(.*)\[([^\[\]]+)/\s*([\w']+)\s*\]$`)
+	entryForm    = lazyPattern(`^(.+?)\s*(?:\|-+>|->|:?=|:)\s*(.+)$`)
+	token        = lazyPattern(`"(?:[^"\\]|\\.)*"|[\w']+|\.\.\.|\S`)
+	printedCell  = lazyPattern(`\bc\d+\b`)
 )
 
 func (h *byHand) isTerm(text string, e s.Term) bool {
@@ -69,7 +69,7 @@ func (h *byHand) parse(text string) s.Term {
 		return nil
 	}
 	var later [][]string
-	for m := substitution.FindStringSubmatch(text); m != nil && len(later) < mostSubstitutions; m = substitution.FindStringSubmatch(text) {
+	for m := substitution().FindStringSubmatch(text); m != nil && len(later) < mostSubstitutions; m = substitution().FindStringSubmatch(text) {
 		text, later = strings.TrimSpace(m[1]), append(later, m)
 	}
 	e := h.read(text)
@@ -184,7 +184,7 @@ func (h *byHand) isStore(text string, rows heap) bool {
 			partial = true
 			continue
 		}
-		m := entryForm.FindStringSubmatch(entry)
+		m := entryForm().FindStringSubmatch(entry)
 		address := 1
 		for m != nil && address <= len(rows) && (listed[address] || !h.isEntry(m[1], m[2], address, rows)) {
 			address++
@@ -211,7 +211,7 @@ func (h *byHand) isEntry(name, holds string, address int, rows heap) bool {
 }
 
 func (h *byHand) reworded(text string) string {
-	return printedCell.ReplaceAllStringFunc(text, func(printed string) string {
+	return printedCell().ReplaceAllStringFunc(text, func(printed string) string {
 		number, _ := strconv.Atoi(printed[1:]) // one that is too long is no cell
 		if name := h.cells[s.Cell(number)]; name != "" {
 			return name
@@ -225,7 +225,7 @@ func (h *byHand) reworded(text string) string {
 
 // sameTokens reports whether a text is the wanted one, but for white space, and "..." for any part.
 func sameTokens(text, want string) bool {
-	have, want := strings.Join(token.FindAllString(text, -1), " "), strings.Join(token.FindAllString(want, -1), " ")
+	have, want := strings.Join(token().FindAllString(text, -1), " "), strings.Join(token().FindAllString(want, -1), " ")
 	if have == want || !strings.Contains(have, "...") {
 		return have == want
 	}

@@ -2,7 +2,6 @@ package derive
 
 import (
 	"errors"
-	"regexp"
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
@@ -16,13 +15,13 @@ var plainSymbols = strings.NewReplacer(
 
 var (
 	// quoted matches strings and characters, in which nothing is punctuation.
-	quoted     = regexp.MustCompile(`#\\.|"(?:[^"\\]|\\.)*"`)
-	arrow      = regexp.MustCompile(`=+>|--+>`)
-	storeStart = regexp.MustCompile(`>?\s*,\s*\{`) // the chapter has a stray ">" there
-	connective = regexp.MustCompile(`(?:,?\s+because:?(\s*\.\.\.)?|,\s*because:?(\s*\.\.\.)?|,\s*and|\s+and|,)$`)
-	byRule     = regexp.MustCompile(`,?\s+by\s`)
-	ruleName   = regexp.MustCompile(`^,?\s*(?:by\s+)?(?:the\s+)?(?:rule\s+)?[(\[]?(.*?)[)\]]?(?:\s+rule)?\.?$`)
-	comment    = regexp.MustCompile(`^\(\*.*\*\)$`)
+	quoted     = lazyPattern(`#\\.|"(?:[^"\\]|\\.)*"`)
+	arrow      = lazyPattern(`=+>|--+>`)
+	storeStart = lazyPattern(`>?\s*,\s*\{`) // the chapter has a stray ">" there
+	connective = lazyPattern(`(?:,?\s+because:?(\s*\.\.\.)?|,\s*because:?(\s*\.\.\.)?|,\s*and|\s+and|,)$`)
+	byRule     = lazyPattern(`,?\s+by\s`)
+	ruleName   = lazyPattern(`^,?\s*(?:by\s+)?(?:the\s+)?(?:rule\s+)?[(\[]?(.*?)[)\]]?(?:\s+rule)?\.?$`)
+	comment    = lazyPattern(`^\(\*.*\*\)$`)
 )
 
 const lineForm = "a line of a derivation is <term, {store}> ==> <result, {store}>, and then perhaps `by Rule` and `, because` or `, and`"
@@ -66,7 +65,7 @@ func Parse(src *semantics.Source) (Written, error) {
 	for i := 0; i < len(lines); i++ {
 		number, text := i+1, strings.TrimSpace(lines[i])
 		indent := len(lines[i]) - len(strings.TrimLeft(lines[i], " "))
-		if text == "" || comment.MatchString(text) {
+		if text == "" || comment().MatchString(text) {
 			continue
 		}
 		if i+1 < len(lines) && brokenAtArrow(text, strings.TrimSpace(lines[i+1])) {
@@ -109,12 +108,12 @@ func brokenAtArrow(line, next string) bool {
 }
 
 func isHeading(text string) bool {
-	return !strings.HasPrefix(text, "<") && !strings.Contains(text, "because") && !arrow.MatchString(masked(text))
+	return !strings.HasPrefix(text, "<") && !strings.Contains(text, "because") && !arrow().MatchString(masked(text))
 }
 
 // masked returns text of the same length with nothing in its quotes.
 func masked(text string) string {
-	return quoted.ReplaceAllStringFunc(text, func(q string) string { return strings.Repeat("_", len(q)) })
+	return quoted().ReplaceAllStringFunc(text, func(q string) string { return strings.Repeat("_", len(q)) })
 }
 
 // splitUnquoted splits text at each separator that is not in quotes.
@@ -129,23 +128,23 @@ func splitUnquoted(text, separator string) []string {
 // parseJudgement returns nil for a line that is none. One with no stores has empty ones.
 func parseJudgement(text string) *Node {
 	n := &Node{}
-	if at := connective.FindStringSubmatchIndex(text); at != nil {
+	if at := connective().FindStringSubmatchIndex(text); at != nil {
 		text, n.Cut = text[:at[0]], at[2] >= 0 || at[4] >= 0
 	}
-	at := arrow.FindStringIndex(masked(text))
+	at := arrow().FindStringIndex(masked(text))
 	if at == nil {
 		return nil
 	}
 	var extra, rule string
 	n.Term, n.Before, extra = parseSide(strings.TrimSpace(text[:at[0]]))
 	n.Result, n.After, rule = parseSide(strings.TrimSpace(text[at[1]:]))
-	if by := byRule.FindStringIndex(masked(n.Result)); by != nil && rule == "" {
+	if by := byRule().FindStringIndex(masked(n.Result)); by != nil && rule == "" {
 		n.Result, rule = n.Result[:by[0]], n.Result[by[0]:]
 	}
 	if n.Term == "" || n.Result == "" || extra != "" {
 		return nil
 	}
-	n.Rule = ruleName.FindStringSubmatch(rule)[1]
+	n.Rule = ruleName().FindStringSubmatch(rule)[1]
 	return n
 }
 
@@ -155,7 +154,7 @@ func parseSide(text string) (term, store, rest string) {
 		return text, "{}", ""
 	}
 	plain := masked(text)
-	at := storeStart.FindStringIndex(plain)
+	at := storeStart().FindStringIndex(plain)
 	if at == nil || at[0] == 0 {
 		return "", "", ""
 	}

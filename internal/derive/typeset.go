@@ -74,14 +74,14 @@ func prose(text string) row {
 	return r
 }
 
-var metavariables = regexp.MustCompile(`#\w+|[\w?]+(?:-+>?[a-z]+)*|\|->`)
+var metavariables = lazyPattern(`#\w+|[\w?]+(?:-+>?[a-z]+)*|\|->`)
 
 // withMetavariables is set, except that names such as e1 and S2 are in italics.
 func withMetavariables(set func(string) row) func(string) row {
 	isOne := regexp.MustCompile(`^(?:[evSl]\d?|[rcxfgthn])$`).MatchString
 	return func(text string) (r row) {
 		done := 0
-		for _, at := range metavariables.FindAllStringIndex(text, -1) {
+		for _, at := range metavariables().FindAllStringIndex(text, -1) {
 			word := text[at[0]:at[1]]
 			if word == "|->" {
 				r, done = append(append(r, set(text[done:at[0]])...), mapsTo), at[1]
