@@ -62,7 +62,10 @@ func Accepting(path string, data []byte, o lang.Options) *lang.Language {
 	if l := claiming(data); l != nil {
 		return l
 	}
-	text := textfile.Decode(data)
+	text := strings.TrimSpace(textfile.Decode(data))
+	if text == "" {
+		return nil
+	}
 	// Racket's notations would pass for comments in the languages whose comments start with "#".
 	start := strings.ToLower(text[:min(len(text), len("#lang"))])
 	racket := start == "#lang" || strings.HasPrefix(start, "#|") || strings.HasPrefix(start, `#\`)

@@ -22,7 +22,7 @@ func parse(src *semantics.Source, o lang.Options) (semantics.Term, error) {
 	switch {
 	case module.Lang != "" && module.Lang != hostLanguage:
 		return nil, lang.Diagnostics{{
-			Span: module.LangSpan, Message: "an Extort file starts with `#lang racket`, not " + sexp.Quote("#lang "+module.Lang),
+			Span: module.LangSpan, Message: "an Extort file starts with `#lang racket`, not " + syntax.Quote("#lang "+module.Lang),
 		}}
 	case err != nil:
 		return nil, err
@@ -123,7 +123,7 @@ func (p *parser) unbound(d *sexp.Datum) {
 	for _, f := range forms {
 		names = append(names, f.name)
 	}
-	p.refuse(d, "unbound name "+sexp.Quote(d.Name), syntax.Suggest(d.Name, names))
+	p.refuse(d, "unbound name "+syntax.Quote(d.Name), syntax.Suggest(d.Name, names))
 }
 
 func formNamed(name string) (form, bool) {

@@ -103,7 +103,7 @@ func (r *reader) hashed() *Datum {
 	case word == "#lang":
 		syntax.Stopf(span, "a file has one `#lang` line, before everything but comments")
 	}
-	syntax.Stopf(span, "%s is not a notation of this language", Quote(word))
+	syntax.Stopf(span, "%s is not a notation of this language", syntax.Quote(word))
 	return nil
 }
 
@@ -133,9 +133,4 @@ func (r *reader) string() *Datum {
 	}
 	r.at++
 	return &Datum{Kind: String, Span: span, Value: semantics.String(text.String())}
-}
-
-// Quote returns a token as a diagnostic shows it: cut short, and with no control characters.
-func Quote(token string) string {
-	return syntax.Quote(token)
 }

@@ -77,7 +77,7 @@ func namedCharacter(name string, span semantics.Span) rune {
 	c, ok := known[strings.ToLower(name)]
 	if !ok {
 		syntax.Stop(lang.Diagnostic{
-			Span: span, Message: "no character has the name " + Quote(name),
+			Span: span, Message: "no character has the name " + syntax.Quote(name),
 			Hint: syntax.Suggest(name, slices.Collect(maps.Keys(known))),
 		})
 	}

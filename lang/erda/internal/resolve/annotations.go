@@ -39,7 +39,7 @@ func (c context) annotate(into *ast.Annotations, annotations []*sexp.Datum) {
 				into.Literal = append(into.Literal, literalPart(part))
 			}
 		default:
-			refuse(d.Span, "the annotations are type, export, foreign and literal", "unknown annotation %s", sexp.Quote(textOf(d)))
+			refuse(d.Span, "the annotations are type, export, foreign and literal", "unknown annotation %s", syntax.Quote(textOf(d)))
 		}
 	}
 }
@@ -71,7 +71,7 @@ func literalPart(d *sexp.Datum) ast.LiteralPart {
 func (c context) typeName(id *sexp.Datum) *ast.TypeName {
 	t, ok := c.find(id).(*ast.TypeName)
 	if !ok {
-		syntax.Stopf(id.Span, "%s is not a type", sexp.Quote(id.Name))
+		syntax.Stopf(id.Span, "%s is not a type", syntax.Quote(id.Name))
 	}
 	return t
 }

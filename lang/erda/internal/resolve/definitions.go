@@ -84,10 +84,10 @@ func (c context) declare(d *sexp.Datum) {
 	id, rest := list(parts[0], 1, many, "(name parameter ...)")[0], parts[1:]
 	f, ok := c.find(id).(*ast.Function)
 	if !ok || f.Signature.Kind != ast.Undeclared {
-		syntax.Stopf(id.Span, "%s cannot be declared: it is neither a host function nor made by define-data", sexp.Quote(id.Name))
+		syntax.Stopf(id.Span, "%s cannot be declared: it is neither a host function nor made by define-data", syntax.Quote(id.Name))
 	}
 	if old := c.Declared[f]; c.Variant == ast.Cxx && old != nil && old.Module == c.Module {
-		syntax.Stopf(id.Span, "%s is declared twice", sexp.Quote(id.Name))
+		syntax.Stopf(id.Span, "%s is declared twice", syntax.Quote(id.Name))
 	}
 	c.Declared[f] = c.signature(parts[0], ast.Primitive, &rest)
 	expectEnd(rest)
@@ -95,7 +95,7 @@ func (c context) declare(d *sexp.Datum) {
 
 func expectEnd(rest []*sexp.Datum) {
 	if len(rest) > 0 {
-		syntax.Stopf(rest[0].Span, "unexpected %s", sexp.Quote(textOf(rest[0])))
+		syntax.Stopf(rest[0].Span, "unexpected %s", syntax.Quote(textOf(rest[0])))
 	}
 }
 
@@ -138,7 +138,7 @@ func (c context) alert(sig *ast.Signature, clause *sexp.Datum) {
 		c.postpone(func() { sig.OnThrow = append(sig.OnThrow, &ast.Catcher{Name: name, Class: c.exceptionClass(parts[2])}) })
 		return
 	default:
-		refuse(parts[1].Span, "the kinds are pre-when, pre-unless, post-when, post-unless and on-throw", "%s is not a kind of alert", sexp.Quote(kind))
+		refuse(parts[1].Span, "the kinds are pre-when, pre-unless, post-when, post-unless and on-throw", "%s is not a kind of alert", syntax.Quote(kind))
 	}
 	c.postpone(func() { condition.Test = c.expr(parts[2]) })
 }
@@ -151,7 +151,7 @@ func (c context) exceptionClass(d *sexp.Datum) string {
 			}
 		}
 	}
-	refuse(d.Span, "write `exn:fail?` or one of its kin, from racket/base", "%s is not an exception predicate", sexp.Quote(textOf(d)))
+	refuse(d.Span, "write `exn:fail?` or one of its kin, from racket/base", "%s is not an exception predicate", syntax.Quote(textOf(d)))
 	return ""
 }
 

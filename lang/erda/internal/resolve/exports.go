@@ -45,7 +45,7 @@ func (c context) exported(d *sexp.Datum) names {
 		}
 	default:
 		refuse(d.Span, "write a name, or rename-out, all-defined-out, all-from-out, except-out, prefix-out or combine-out",
-			"%s is not a kind of export that is available", sexp.Quote(textOf(d)))
+			"%s is not a kind of export that is available", syntax.Quote(textOf(d)))
 	}
 	return all
 }
@@ -58,7 +58,7 @@ func (c context) visibleImports(from *sexp.Datum) names {
 	}
 	imports := maps.Clone(c.importedFrom[key])
 	if imports == nil {
-		syntax.Stopf(from.Span, "this module does not require %s", sexp.Quote(textOf(from)))
+		syntax.Stopf(from.Span, "this module does not require %s", syntax.Quote(textOf(from)))
 	}
 	maps.DeleteFunc(imports, func(name string, _ meaning) bool { return c.defined.names[name] != nil })
 	return imports
@@ -70,7 +70,7 @@ func (c context) withhold(all names, part *sexp.Datum) {
 	for _, name := range slices.Sorted(maps.Keys(unwanted)) {
 		before := len(all)
 		if maps.DeleteFunc(all, func(_ string, m meaning) bool { return m == unwanted[name] }); len(all) == before {
-			syntax.Stopf(part.Span, "%s is not among the exports that it is to be taken from", sexp.Quote(name))
+			syntax.Stopf(part.Span, "%s is not among the exports that it is to be taken from", syntax.Quote(name))
 		}
 	}
 }

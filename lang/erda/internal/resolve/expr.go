@@ -79,7 +79,7 @@ func (c context) special(f form, d *sexp.Datum) ast.Expr {
 	case "value":
 		syntax.Stopf(d.Items[0].Span, "`value` is not a function")
 	}
-	syntax.Stopf(d.Span, "%s cannot stand where an expression is expected", sexp.Quote(head(d)))
+	syntax.Stopf(d.Span, "%s cannot stand where an expression is expected", syntax.Quote(head(d)))
 	return nil
 }
 
@@ -104,7 +104,7 @@ func (c context) quoted(d *sexp.Datum) semantics.Value {
 	case sexp.Symbol:
 		return semantics.Symbol(d.Name)
 	case sexp.Keyword:
-		refuse(d.Span, syntax.KeywordCase(textOf(d), keywords), "unexpected keyword %s", sexp.Quote(textOf(d)))
+		refuse(d.Span, syntax.KeywordCase(textOf(d), keywords), "unexpected keyword %s", syntax.Quote(textOf(d)))
 	case sexp.HugeInteger:
 		syntax.Stop(lang.Diagnostic{Span: d.Span, Message: values.TooLarge, Limit: true})
 	case sexp.List:
@@ -131,7 +131,7 @@ func (c context) reference(id *sexp.Datum) ast.Expr {
 	case null:
 		return &ast.Literal{Node: at(id), Value: semantics.Nil{}, Bare: true}
 	case *ast.Function:
-		syntax.Stopf(id.Span, "%s is a function, and functions are not values", sexp.Quote(id.Name))
+		syntax.Stopf(id.Span, "%s is a function, and functions are not values", syntax.Quote(id.Name))
 	case form:
 		if m == "value" && c.value != nil {
 			return &ast.Ref{Node: at(id), Variable: c.value}
@@ -139,14 +139,14 @@ func (c context) reference(id *sexp.Datum) ast.Expr {
 			syntax.Stopf(id.Span, "`value` has a meaning only in a post-condition, a clause of try or on-alert, or a cleanup")
 		}
 	}
-	syntax.Stopf(id.Span, "%s is not an expression", sexp.Quote(id.Name))
+	syntax.Stopf(id.Span, "%s is not an expression", syntax.Quote(id.Name))
 	return nil
 }
 
 func (c context) application(d, op *sexp.Datum, args []*sexp.Datum, direct bool) ast.Expr {
 	f, ok := c.find(op).(*ast.Function)
 	if !ok {
-		syntax.Stopf(op.Span, "%s is not a function", sexp.Quote(op.Name))
+		syntax.Stopf(op.Span, "%s is not a function", syntax.Quote(op.Name))
 	}
 	e := &ast.Apply{Node: at(d), Op: op.Name, Function: f, Args: c.exprs(args)}
 	if direct {
@@ -157,7 +157,7 @@ func (c context) application(d, op *sexp.Datum, args []*sexp.Datum, direct bool)
 		e.Signature = f.Signature
 	}
 	if sig := e.Signature; len(sig.Pre)+len(sig.Post) > 0 && len(args) != len(sig.Params) {
-		syntax.Stopf(d.Span, "%s: wrong number of arguments: expected %d, given %d", sexp.Quote(op.Name), len(sig.Params), len(args))
+		syntax.Stopf(d.Span, "%s: wrong number of arguments: expected %d, given %d", syntax.Quote(op.Name), len(sig.Params), len(args))
 	}
 	return e
 }
@@ -168,11 +168,11 @@ func (c context) assignment(d *sexp.Datum) ast.Expr {
 	v, ok := c.find(id).(*ast.Variable)
 	switch {
 	case !ok:
-		syntax.Stopf(id.Span, "set! cannot assign %s: it is not one of the program's variables", sexp.Quote(id.Name))
+		syntax.Stopf(id.Span, "set! cannot assign %s: it is not one of the program's variables", syntax.Quote(id.Name))
 	case v.Module != nil && v.Module != c.Module:
-		syntax.Stopf(id.Span, "set! cannot assign %s: it is imported", sexp.Quote(id.Name))
+		syntax.Stopf(id.Span, "set! cannot assign %s: it is imported", syntax.Quote(id.Name))
 	case c.readOnly[v]:
-		syntax.Stopf(id.Span, "set! cannot assign the parameter %s in an alert test", sexp.Quote(id.Name))
+		syntax.Stopf(id.Span, "set! cannot assign the parameter %s in an alert test", syntax.Quote(id.Name))
 	case c.uninitialised[v]:
 		return &ast.Body{Node: at(d), Items: []ast.Item{{Expr: c.expr(parts[1])}}, Result: c.reference(id)}
 	}

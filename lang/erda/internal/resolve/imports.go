@@ -29,7 +29,7 @@ func (m *module) require(spec *sexp.Datum) {
 func merge(all, more names, at *sexp.Datum, verb string) {
 	for _, name := range slices.Sorted(maps.Keys(more)) {
 		if old := all[name]; old != nil && old != more[name] {
-			syntax.Stopf(at.Span, "two different things are %s as %s", verb, sexp.Quote(name))
+			syntax.Stopf(at.Span, "two different things are %s as %s", verb, syntax.Quote(name))
 		}
 		all[name] = more[name]
 	}
@@ -89,11 +89,11 @@ func (m *module) moduleOffers(spec *sexp.Datum) (offers []offer) {
 		if provided = m.exportsOf(spec.Name, m.Variant); provided == nil {
 			available := slices.DeleteFunc(slices.Clone(libraries), func(l string) bool { return m.exportsOf(l, m.Variant) == nil })
 			refuse(spec.Span, "there are "+strings.Join(available, ", ")+", and Erda files by their paths in quotes",
-				"the module %s is not available in %s", sexp.Quote(spec.Name), m.Variant)
+				"the module %s is not available in %s", syntax.Quote(spec.Name), m.Variant)
 		}
 	default:
 		refuse(spec.Span, "write a module, or only-in, except-in, rename-in, prefix-in or combine-in",
-			"%s is not a kind of import that is available", sexp.Quote(textOf(spec)))
+			"%s is not a kind of import that is available", syntax.Quote(textOf(spec)))
 	}
 	if m.importedFrom[from] == nil {
 		m.importedFrom[from] = names{}
@@ -132,7 +132,7 @@ func pick(offers []offer, old, renamed *sexp.Datum) offer {
 	if hint == "" && len(known) > 0 {
 		hint = "it has: " + strings.Join(known, " ")
 	}
-	refuse(old.Span, hint, "%s is not available from that import", sexp.Quote(old.Name))
+	refuse(old.Span, hint, "%s is not available from that import", syntax.Quote(old.Name))
 	return offer{}
 }
 

@@ -106,7 +106,7 @@ func (m *module) addItem(v *ast.Variable, expr func() ast.Expr) {
 
 func (m *module) checkNotForm(name string, span semantics.Span) {
 	if _, isForm := m.predefined.names[name].(form); isForm {
-		syntax.Stopf(span, "%s is a form of %s, so a module cannot define or import that name", sexp.Quote(name), m.Variant)
+		syntax.Stopf(span, "%s is a form of %s, so a module cannot define or import that name", syntax.Quote(name), m.Variant)
 	}
 }
 

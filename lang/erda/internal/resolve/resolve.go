@@ -56,7 +56,7 @@ func (r *resolver) load(src *semantics.Source, typed bool) *module {
 	case variant == "":
 		refuse(src.Span(0, 0), choices, "the `#lang` line is missing")
 	case variant != ast.RVM && variant != ast.Sigma && variant != ast.Cxx:
-		refuse(text.LangSpan, choices, "%s is not a variant of Erda", sexp.Quote(text.Lang))
+		refuse(text.LangSpan, choices, "%s is not a variant of Erda", syntax.Quote(text.Lang))
 	}
 	path := filepath.Clean(src.Name)
 	r.files[path] = nil

@@ -45,7 +45,7 @@ func (s *scope) lookup(name string) meaning {
 // add binds a name that this scope does not have yet.
 func (s *scope) add(name *sexp.Datum, m meaning) {
 	if s.names[identifier(name)] != nil {
-		syntax.Stopf(name.Span, "%s is bound twice", sexp.Quote(name.Name))
+		syntax.Stopf(name.Span, "%s is bound twice", syntax.Quote(name.Name))
 	}
 	if s.names[name.Name] = m; s.top != nil {
 		s.local[name.Name] = true
@@ -110,7 +110,7 @@ func (c context) find(id *sexp.Datum) meaning {
 		if pasted, ok := syntax.Pasted(id.Span, id.Name); ok {
 			syntax.Stop(pasted)
 		}
-		refuse(id.Span, c.unboundHint(id.Name), "unbound name %s", sexp.Quote(id.Name))
+		refuse(id.Span, c.unboundHint(id.Name), "unbound name %s", syntax.Quote(id.Name))
 	}
 	return m
 }
