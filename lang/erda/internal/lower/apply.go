@@ -74,6 +74,9 @@ func (l *lowerer) guardedCall(a application, e *ast.Apply) term {
 		if sig.Kind == ast.Handler && !checksInvariant {
 			return l.postconditions(a, sig, result)
 		}
+		if !checksInvariant && len(sig.Post) == 0 && l.bareness.alwaysWraps(e.Function) {
+			return result
+		}
 		return a.With(result, func(result term) term {
 			if sig.Kind == ast.Handler {
 				return a.If(a.HasTag(values.GoodTag, result), good(result), l.postconditions(a, sig, result))

@@ -23,6 +23,7 @@ type lowerer struct {
 	// hasHistory is false in erda/cxx, where a Bad value has only a name and a value.
 	hasHistory bool
 	dataTypes  []*ast.DataType
+	bareness   *bareness
 	// group holds the shared functions asked for so far; pending lowers their bodies.
 	group   semantics.LetRec
 	shared  map[string]bool
@@ -41,6 +42,7 @@ func Program(p *ast.Program) *semantics.Program {
 	for _, m := range p.Modules {
 		items = append(items, m.Items...)
 	}
+	l.bareness = findBareness(items)
 	for _, item := range items {
 		if item.Data != nil {
 			l.dataTypes = append(l.dataTypes, item.Data)
