@@ -50,6 +50,16 @@ func TestOutputThatCannotBeWritten(t *testing.T) {
 	})
 }
 
+func TestBuildingOntoAFullDisk(t *testing.T) {
+	t.Parallel()
+	testenv.NeedNative(t)
+	for _, flag := range []string{"--no-optimise", "-S"} {
+		got := finish(t, command(t, "unwind", "build", flag, "--lang", "d", "-e", "1", "-o", "/dev/full"))
+		require.Equal(t, 3, got.Exit, got.Stderr)
+		require.Contains(t, got.Stderr, "cannot write the output")
+	}
+}
+
 func TestInterruptWhileWaitingForInput(t *testing.T) {
 	t.Parallel()
 	onEveryEngine(t, func(t *testing.T, engine string) {

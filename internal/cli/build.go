@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -11,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/compiler"
+	"github.com/unwind-lang/unwind/semantics"
 )
 
 const assemblyPass = "asm"
@@ -59,10 +61,7 @@ func buildCommand() *cobra.Command {
 			if pass == "" {
 				ctx, stop := interruptible(cmd.Context())
 				defer stop()
-				if err := compiler.Build(ctx, f.programs, limits, options, out); err != nil {
-					return fault(err)
-				}
-				return nil
+				return buildFailure(compiler.Build(ctx, f.programs, limits, options, out))
 			}
 			text, err := compiler.Emit(f.programs, limits, options, pass)
 			if err != nil {
@@ -71,7 +70,7 @@ func buildCommand() *cobra.Command {
 			if out == "" || out == "-" {
 				return say(text)
 			}
-			return os.WriteFile(out, []byte(text), 0o666)
+			return buildFailure(os.WriteFile(out, []byte(text), 0o666))
 		},
 	}
 	source.addTo(cmd)
@@ -86,6 +85,16 @@ func buildCommand() *cobra.Command {
 	complete(cmd, "without", optional)
 	cmd.MarkFlagsMutuallyExclusive("assembly", "emit")
 	return cmd
+}
+
+// buildFailure tells a file that cannot be written from a fault of the compiler.
+func buildFailure(err error) error {
+	if _, ok := errors.AsType[*fs.PathError](err); ok {
+		return exit{exitLimit, fmt.Errorf("%s: %w", semantics.WriteFailed, err)}
+	} else if err != nil {
+		return fault(err)
+	}
+	return nil
 }
 
 func executableName(args []string) string {
