@@ -5,6 +5,7 @@ import (
 	"os"
 
 	"github.com/unwind-lang/unwind/internal/cli"
+	_ "github.com/unwind-lang/unwind/internal/quickstart"
 )
 
 func main() { os.Exit(cli.Main(os.Args[1:])) }
