@@ -73,9 +73,10 @@ func (s *simplifier) foldIntegers(p *semantics.Prim, args []*ir.Var) *ir.Var {
 // foldLogic folds the operation that leaves an operand as it is when the other is neutral.
 func foldLogic(neutral semantics.Bool, args []*ir.Var) *ir.Var {
 	for i, a := range args {
-		if a.Const == neutral {
+		switch a.Const {
+		case neutral:
 			return args[1-i]
-		} else if a.Const == !neutral {
+		case !neutral:
 			return a
 		}
 	}
