@@ -10,6 +10,7 @@ package main
 import (
 	"flag"
 	"fmt"
+	"io"
 	"log"
 	"math"
 	"os"
@@ -32,12 +33,12 @@ const largeHeap = 16 << 10
 func main() {
 	runs := flag.Int("runs", 3, "how often to run each program; the fastest run counts")
 	flag.Parse()
-	if err := compare(flag.Args(), max(*runs, 1)); err != nil {
+	if err := compare(os.Stdout, flag.Args(), max(*runs, 1)); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func compare(names []string, runs int) error {
+func compare(out io.Writer, names []string, runs int) error {
 	scratch, err := os.MkdirTemp("", "unwind-bench-")
 	if err != nil {
 		return err
@@ -50,8 +51,9 @@ func compare(names []string, runs int) error {
 	if err != nil {
 		return err
 	}
-	fmt.Println("| Program | native, s | interp, s | native / ocamlopt | native / Chez | interp / Lua | memory, native / ocamlopt |")
-	fmt.Println("|---|--:|--:|--:|--:|--:|--:|")
+	say := func(format string, args ...any) { _, _ = fmt.Fprintf(out, format, args...) }
+	say("| Program | native, s | interp, s | native / ocamlopt | native / Chez | interp / Lua | memory, native / ocamlopt |\n")
+	say("|---|--:|--:|--:|--:|--:|--:|\n")
 	logSums, counts := make([]float64, len(ratios)), make([]float64, len(ratios))
 	for _, file := range files {
 		name := strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
@@ -62,11 +64,11 @@ func compare(names []string, runs int) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
-		fmt.Printf("| %s | %.3f | %.3f |", name, costs["native"].seconds, costs["interp"].seconds)
+		say("| %s | %.3f | %.3f |", name, costs["native"].seconds, costs["interp"].seconds)
 		for i, r := range ratios {
 			under, ok := costs[r.under]
 			if !ok || r.memory && max(under.peak, costs[r.over].peak) < largeHeap {
-				fmt.Print(" |")
+				say(" |")
 				continue
 			}
 			value := costs[r.over].seconds / under.seconds
@@ -74,18 +76,18 @@ func compare(names []string, runs int) error {
 				value = costs[r.over].peak / under.peak
 			}
 			logSums[i], counts[i] = logSums[i]+math.Log(value), counts[i]+1
-			fmt.Printf(" %.2f |", value)
+			say(" %.2f |", value)
 		}
-		fmt.Println()
+		say("\n")
 	}
-	fmt.Print("| **Geometric mean** | | |")
+	say("| **Geometric mean** | | |")
 	for i := range ratios {
 		if counts[i] == 0 {
-			fmt.Print(" |")
+			say(" |")
 		} else {
-			fmt.Printf(" %.2f |", math.Exp(logSums[i]/counts[i]))
+			say(" %.2f |", math.Exp(logSums[i]/counts[i]))
 		}
 	}
-	fmt.Println()
+	say("\n")
 	return nil
 }
