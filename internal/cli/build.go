@@ -12,7 +12,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/compiler"
-	"github.com/unwind-lang/unwind/semantics"
 )
 
 const assemblyPass = "asm"
@@ -90,7 +89,7 @@ func buildCommand() *cobra.Command {
 // buildFailure tells a file that cannot be written from a fault of the compiler.
 func buildFailure(err error) error {
 	if _, ok := errors.AsType[*fs.PathError](err); ok {
-		return exit{exitLimit, fmt.Errorf("%s: %w", semantics.WriteFailed, err)}
+		return writeFailure(err)
 	} else if err != nil {
 		return fault(err)
 	}

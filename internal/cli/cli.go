@@ -51,6 +51,10 @@ func status(code int) error {
 
 func fault(err error) error { return exit{exitFault, err} }
 
+func writeFailure(err error) error {
+	return exit{exitLimit, fmt.Errorf("%s: %w", semantics.WriteFailed, err)}
+}
+
 // Main runs a command line and returns its exit status.
 func Main(args []string) (code int) {
 	defer func() {
@@ -137,7 +141,7 @@ func say(text string) error {
 		return nil
 	}
 	if _, err := io.WriteString(os.Stdout, text); err != nil {
-		return exit{exitLimit, fmt.Errorf("%s: %w", semantics.WriteFailed, err)}
+		return writeFailure(err)
 	}
 	return nil
 }

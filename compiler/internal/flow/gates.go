@@ -24,10 +24,8 @@ type context struct {
 // gated reports whether the types of its operands can decide a step.
 func gated(s *ir.Step) bool {
 	q := s.Test.Question
-	return s.Op == ir.If && (q == ir.IsKind || q == ir.HasTag || q == ir.Identical && s.Args[1].Const != nil && s.Args[1].Kinds&singletons != 0)
+	return s.Op == ir.If && (q == ir.IsKind || q == ir.HasTag || q == ir.Identical && s.Args[1].Const != nil && s.Args[1].Kinds&ir.SingletonKinds != 0)
 }
-
-const singletons = semantics.NilKind | semantics.VoidKind | semantics.EOFKind
 
 func (a *analysis) fork(test *ir.Step, rest []*ir.Step) {
 	sides := &[2]gate{{answer: !test.Test.Not, block: test.Body}, {answer: test.Test.Not, block: rest}}

@@ -107,6 +107,9 @@ func (t *Table[T]) At(id int) *T {
 const PlainKinds = semantics.IntKind | semantics.BoolKind | semantics.CharKind |
 	semantics.VoidKind | semantics.EOFKind | semantics.NilKind
 
+// SingletonKinds are those that have just one value.
+const SingletonKinds = semantics.NilKind | semantics.VoidKind | semantics.EOFKind
+
 // A Question is what a [Test] asks of a and b, the operands of its step.
 type Question uint8
 

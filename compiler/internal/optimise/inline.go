@@ -28,9 +28,8 @@ func Inline(p *ir.Program) {
 
 // inline returns the steps that take the place of a call, or nil.
 func (s *simplifier) inline(call *ir.Step) []*ir.Step {
-	f := call.Args[0].Func
-	if f == nil || s.budget <= 0 || s.inWrapper || call.Inlined >= deepestInlining ||
-		!s.vars.At(f.Bound.ID).inlinable || len(f.Params) != len(call.Args)-1 {
+	f := directCallee(call)
+	if f == nil || s.budget <= 0 || s.inWrapper || call.Inlined >= deepestInlining || !s.vars.At(f.Bound.ID).inlinable {
 		return nil
 	}
 	if limit := s.sizeLimit(call); !f.Wrapper && sizeUpTo(f.Body, f.Bound, limit) > limit {

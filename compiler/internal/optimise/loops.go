@@ -40,7 +40,7 @@ func (l *looper) function(f *ir.Func) {
 		}
 		callee := s.Args[0]
 		l.called[callee.ID] = true
-		if of := l.recursions[callee.ID]; of != nil && len(s.Args)-1 == len(callee.Func.Params) {
+		if of := l.recursions[callee.ID]; of != nil && directCallee(s) != nil {
 			if of.all = append(of.all, s); of == r && s.Op == ir.TailCall {
 				r.tail = append(r.tail, s)
 			}

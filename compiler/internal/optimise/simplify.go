@@ -147,6 +147,14 @@ func (s *simplifier) group(funcs []*ir.Func) {
 	}
 }
 
+// directCallee returns the function that s calls by its own name, with the right number of arguments, or nil.
+func directCallee(s *ir.Step) *ir.Func {
+	if s.Op != ir.Call && s.Op != ir.TailCall || s.Args[0].Func == nil || len(s.Args[0].Func.Params) != len(s.Args)-1 {
+		return nil
+	}
+	return s.Args[0].Func
+}
+
 // onlyCallee returns the function that a call must be to, or nil.
 func onlyCallee(call *ir.Step) (callee *ir.Func) {
 	for _, shape := range shapesOf(call.Args[0]) {

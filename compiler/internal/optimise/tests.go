@@ -27,7 +27,6 @@ func (s *simplifier) learn(step *ir.Step, held bool) {
 	s.lessons = append(s.lessons, lesson{step, answer, v, *latest, v.Kinds, v.Shapes})
 	*latest = int32(len(s.lessons))
 
-	const singletons = semantics.NilKind | semantics.VoidKind | semantics.EOFKind
 	switch q := step.Test.Question; {
 	case q == ir.IsKind && answer:
 		v.Kinds &= step.Test.Kinds
@@ -36,7 +35,7 @@ func (s *simplifier) learn(step *ir.Step, held bool) {
 	case q == ir.Identical && answer:
 		v.Kinds &= step.Args[1].Kinds
 	case q == ir.Identical && step.Args[1].Const != nil:
-		v.Kinds &^= step.Args[1].Kinds & singletons
+		v.Kinds &^= step.Args[1].Kinds & ir.SingletonKinds
 	case q >= ir.HasTag:
 		if answer {
 			v.Kinds &= kindAskedOf(q)

@@ -66,13 +66,6 @@ func (u *unboxer) survey() (found bool) {
 	return found
 }
 
-func directCallee(s *ir.Step) *ir.Func {
-	if s.Op != ir.Call && s.Op != ir.TailCall || s.Args[0].Func == nil || len(s.Args[0].Func.Params) != len(s.Args)-1 {
-		return nil
-	}
-	return s.Args[0].Func
-}
-
 func (u *unboxer) resultBox(f *ir.Func) *ir.Shape {
 	if f == nil || f.Result == nil {
 		return nil

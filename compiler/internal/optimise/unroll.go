@@ -24,7 +24,7 @@ func unroll(p *ir.Program, f *ir.Func) {
 	var calls []*ir.Step
 	makesFunctions := false
 	ir.Walk(f.Body, func(s *ir.Step) {
-		if s.Op == ir.Call && s.Args[0] == f.Bound && len(s.Args)-1 == len(f.Params) {
+		if s.Op == ir.Call && directCallee(s) == f {
 			calls = append(calls, s)
 		}
 		makesFunctions = makesFunctions || s.Op == ir.Closures

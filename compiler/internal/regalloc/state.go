@@ -1,6 +1,10 @@
 package regalloc
 
-import "github.com/unwind-lang/unwind/compiler/internal/ir"
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/compiler/internal/ir"
+)
 
 const (
 	mostRegisters = 16
@@ -20,23 +24,14 @@ func register(i int) ir.Place { return ir.Place{Kind: ir.Register, Index: int32(
 
 func slot(i int) ir.Place { return ir.Place{Kind: ir.Slot, Index: int32(i)} }
 
-func position(places []int32, id int32) int {
-	for i, held := range places {
-		if held == id {
-			return i
-		}
-	}
-	return -1
-}
+func (s *state) registerOf(id int32) int { return slices.Index(s.registers[:], id) }
 
-func (s *state) registerOf(id int32) int { return position(s.registers[:], id) }
-
-func (s *state) slotOf(id int32) int { return position(s.slots[:s.used], id) }
+func (s *state) slotOf(id int32) int { return slices.Index(s.slots[:s.used], id) }
 
 // occupy puts a variable in the preferred slot if that is free, and otherwise in the first that is.
 func (s *state) occupy(id int32, preferred int) ir.Place {
 	if preferred < 0 || s.slots[preferred] != 0 {
-		preferred = position(s.slots[:], 0)
+		preferred = slices.Index(s.slots[:], 0)
 	}
 	s.slots[preferred], s.used = id, max(s.used, preferred+1)
 	return slot(preferred)
