@@ -9,9 +9,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/bigstep"
-	"github.com/unwind-lang/unwind/internal/derive"
+	"github.com/unwind-lang/unwind/internal/explain/derive"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/languages"
-	"github.com/unwind-lang/unwind/internal/notation"
 	"github.com/unwind-lang/unwind/internal/textfile"
 	"github.com/unwind-lang/unwind/semantics"
 )

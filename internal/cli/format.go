@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/unwind-lang/unwind/internal/derive"
+	"github.com/unwind-lang/unwind/internal/explain/derive"
 )
 
 // formatFlags choose the form in which a command prints.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/unwind-lang/unwind/internal/derive"
+	"github.com/unwind-lang/unwind/internal/explain/derive"
 	"github.com/unwind-lang/unwind/internal/languages"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/unwind-lang/unwind/internal/web"
+	"github.com/unwind-lang/unwind/internal/explain/web"
 )
 
 func serveCommand() *cobra.Command {

@@ -10,11 +10,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/unwind-lang/unwind/internal/notation"
-	"github.com/unwind-lang/unwind/internal/stepper"
-	"github.com/unwind-lang/unwind/internal/terminal"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
+	"github.com/unwind-lang/unwind/internal/explain/stepper"
+	"github.com/unwind-lang/unwind/internal/explain/terminal"
+	"github.com/unwind-lang/unwind/internal/explain/web"
 	"github.com/unwind-lang/unwind/internal/textfile"
-	"github.com/unwind-lang/unwind/internal/web"
 	"github.com/unwind-lang/unwind/semantics"
 )
 

@@ -5,8 +5,8 @@ import (
 	"hash/crc32"
 
 	"github.com/unwind-lang/unwind/bigstep"
-	"github.com/unwind-lang/unwind/internal/derive"
-	"github.com/unwind-lang/unwind/internal/notation"
+	"github.com/unwind-lang/unwind/internal/explain/derive"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/semantics"
 )
 

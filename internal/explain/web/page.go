@@ -10,8 +10,8 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/examples"
+	"github.com/unwind-lang/unwind/internal/explain/stepper"
 	"github.com/unwind-lang/unwind/internal/languages"
-	"github.com/unwind-lang/unwind/internal/stepper"
 )
 
 var (

@@ -17,10 +17,10 @@ import (
 
 	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/compiler"
-	"github.com/unwind-lang/unwind/internal/derive"
+	"github.com/unwind-lang/unwind/internal/explain/derive"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
+	"github.com/unwind-lang/unwind/internal/explain/stepper"
 	"github.com/unwind-lang/unwind/internal/languages"
-	"github.com/unwind-lang/unwind/internal/notation"
-	"github.com/unwind-lang/unwind/internal/stepper"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/semantics"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/bigstep"
-	"github.com/unwind-lang/unwind/internal/notation"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/semantics"
 )

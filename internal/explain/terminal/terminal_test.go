@@ -9,8 +9,8 @@ import (
 	"charm.land/lipgloss/v2"
 	"github.com/stretchr/testify/require"
 
-	"github.com/unwind-lang/unwind/internal/notation"
-	"github.com/unwind-lang/unwind/internal/stepper"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
+	"github.com/unwind-lang/unwind/internal/explain/stepper"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/semantics"

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/unwind-lang/unwind/internal/notation"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 	s "github.com/unwind-lang/unwind/semantics"
 )
 

@@ -9,7 +9,7 @@ import (
 	tea "charm.land/bubbletea/v2"
 	"charm.land/lipgloss/v2"
 
-	"github.com/unwind-lang/unwind/internal/stepper"
+	"github.com/unwind-lang/unwind/internal/explain/stepper"
 )
 
 // The colours are the terminal's own, so they suit a light one and a dark one.

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/unwind-lang/unwind/internal/notation"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/lang"
 	s "github.com/unwind-lang/unwind/semantics"
 )

@@ -8,7 +8,7 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
-	"github.com/unwind-lang/unwind/internal/stepper"
+	"github.com/unwind-lang/unwind/internal/explain/stepper"
 	"github.com/unwind-lang/unwind/semantics"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/unwind-lang/unwind/internal/notation"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 )
 
 // The page of a Document holds PageColumns characters across. No tree can be set in fewer than FewestColumns.

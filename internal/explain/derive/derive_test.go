@@ -15,8 +15,8 @@ import (
 
 	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/examples"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/languages"
-	"github.com/unwind-lang/unwind/internal/notation"
 	"github.com/unwind-lang/unwind/internal/testenv"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
@@ -126,8 +126,8 @@ func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
 var update = flag.Bool("update", false, "rewrite the rule reference")
 
 func TestRuleReferenceIsCurrent(t *testing.T) {
-	const path = "../../docs/rules.md"
-	want := "# Rules\n\nThis is what `unwind rules --lang L` prints. `go test ./internal/derive -update` writes this page.\n\n" +
+	const path = "../../../docs/rules.md"
+	want := "# Rules\n\nThis is what `unwind rules --lang L` prints. `go test ./internal/explain/derive -update` writes this page.\n\n" +
 		"`<e, S1> ==> <r, S2>` says that in the store `S1` the term `e` has the result `r`, and leaves the store `S2`.\n" +
 		"A result is a value `v`, or the raise or return of one. A language with no store has `e ==> r`.\n" +
 		"The rules of Letlang and Erda are those of the core, which `unwind step --core` shows.\n"
@@ -139,5 +139,5 @@ func TestRuleReferenceIsCurrent(t *testing.T) {
 	}
 	got, err := os.ReadFile(path)
 	require.NoError(t, err)
-	require.True(t, want == string(got), "docs/rules.md is out of date; run go test ./internal/derive -update")
+	require.True(t, want == string(got), "docs/rules.md is out of date; run go test ./internal/explain/derive -update")
 }
