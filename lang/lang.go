@@ -15,6 +15,9 @@ type Language struct {
 	Aliases []string
 	// Title is its name in a sentence.
 	Title string
+	// Forms names the optional groups of forms that this dialect has. Its family's
+	// package describes them. What is known of a dialect follows from these, not from its name.
+	Forms []string
 	// Extensions are those of its files, with the dot, the usual one first.
 	Extensions []string
 	// Claims reports whether the text names this language in a #lang line. It may be nil.
@@ -25,6 +28,14 @@ type Language struct {
 	// Lower reads, checks and lowers a source. A file may hold several programs,
 	// which run in turn. The error is a [Diagnostics].
 	Lower func(src *semantics.Source, o Options) ([]*semantics.Program, error)
+	// Evaluate runs a source of one program by the language's own rules, which share
+	// only the reader with Lower, so that each tests the other. It may be nil.
+	//
+	// The report is what an engine's run would show, and its Stdout starts with what
+	// the program wrote. Exit is 3 where fuel, depth or size runs out, and the report
+	// then says nothing of the program. A unit of fuel is an expression evaluated or
+	// a piece of a value compared or printed; 0 is no bound on steps. The error is a [Diagnostics].
+	Evaluate func(src *semantics.Source, o Options, input []byte, fuel int64) (semantics.Report, error)
 	// Format parses a source and prints it again in a tidy form that means the same.
 	Format func(src *semantics.Source) (string, error)
 	// Declarations returns the part of an accepted entry at a prompt that later

@@ -2,6 +2,7 @@
 package langtest
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -36,6 +37,18 @@ func run(t testing.TB, p *semantics.Program, c semantics.Config) semantics.Repor
 	report := p.Report(t.Context(), outcome, c.Limits)
 	report.Stdout = outcome.Output + report.Stdout
 	return report
+}
+
+// LostRules returns the names of the rules that whole has and part lacks.
+func LostRules(whole, part *lang.Language) []string {
+	var lost []string
+	kept := part.Rules()
+	for _, rule := range whole.Rules() {
+		if !slices.ContainsFunc(kept, func(r semantics.Rule) bool { return r.Name == rule.Name }) {
+			lost = append(lost, rule.Name)
+		}
+	}
+	return lost
 }
 
 // AnyText is the body of a fuzz target. It holds that a text is refused with a

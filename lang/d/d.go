@@ -4,35 +4,54 @@
 //
 // Each form of the language is one term of the core, so there is no separate
 // syntax tree: the parser builds core terms, and the printer reads them back.
-// A dialect is data: the features that it has, and its choice of primitives.
+// A dialect is a row of the table in dialect.go.
 package d
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
 )
+
+var languages = table.Languages(define)
 
 // The dialects.
 var (
 	// D has records, cells, exception values, Raise and Try, Return, ";" and While.
-	D = chapter.language("dsr", "ds", "dx")
+	D = family.Named(languages, "d")
 	// Fb has only integers, booleans, functions, Let and Let Rec.
-	Fb = fb.language()
+	Fb = family.Named(languages, "fb")
 	// FbSR is Fb with records and cells.
-	FbSR = fbsr.language()
+	FbSR = family.Named(languages, "fbsr")
 	// FbRX is Fb with records, strings and exceptions. Its type errors can be caught.
-	FbRX = fbrx.language()
+	FbRX = family.Named(languages, "fbrx")
 )
 
-func (d *dialect) language(aliases ...string) *lang.Language {
-	extensions := []string{"." + d.name}
-	for _, alias := range aliases {
-		extensions = append(extensions, "."+alias)
-	}
+// Dialects returns every dialect of the family. Their Forms are among these:
+//
+//	records              {l = e; …} and e.l
+//	state                Ref, ! and :=
+//	exceptions           Raise and Try
+//	return               Return
+//	sequence             e; e
+//	while                While
+//	strings              string literals
+//	append               e @ e, on records
+//	exception-values     #Name e is a value, and Raise takes any expression
+//	raised-errors        a type error or a missing field raises, and is not stuck
+//	mixed-equality       = compares an integer with any value
+//	structural-equality  = compares two strings or two records
+//	tight-bang           !c 10 is (!c) 10, and not !(c 10)
+//	book-notation        the book's ways, not the course kit's: "in" for In, a bare Ref e as
+//	                     a last argument, cells printed as c1, and exit status 1 if nothing catches a Raise
+func Dialects() []*lang.Language { return slices.Clone(languages) }
+
+func define(row family.Dialect) *lang.Language {
+	d := withPrimitives(&dialect{Dialect: row})
 	return &lang.Language{
-		Name: d.name, Aliases: aliases, Title: d.title, Extensions: extensions,
 		Lexis:      lang.Lexis{Verbatim: verbatim, Strings: true, Apostrophes: true, Arrows: true},
 		Lower:      d.lower,
 		Format:     d.format,

@@ -68,7 +68,7 @@ func (p *parser) try() semantics.Term {
 // Raise e, where exceptions are values; otherwise Raise #Name e or Raise (#Name) e.
 func (p *parser) raise() semantics.Term {
 	start := p.advance().span
-	if p.dialect.has(exceptionValues) {
+	if p.dialect.Has(exceptionValues) {
 		exception := p.expression(prefixLevel)
 		notException := p.dialect.mismatch("`Raise` needs an exception, such as `#Oops 0`")
 		return &semantics.Raise{Node: p.since(start), Exn: exception, NotData: &notException}
@@ -78,7 +78,7 @@ func (p *parser) raise() semantics.Term {
 	tag := p.word(exceptionToken)
 	if bracketed {
 		if startsAtom(p.token.kind) {
-			p.dialect.require(exceptionValues, open.span, "`Raise (#Name e)`, only `Raise #Name e`")
+			p.dialect.Require(exceptionValues, open.span, "`Raise (#Name e)`, only `Raise #Name e`")
 		}
 		p.close(open, ")")
 	}

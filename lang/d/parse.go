@@ -53,8 +53,8 @@ func (p *parser) checkDepth(e semantics.Term, _ []string) semantics.Term {
 
 func (p *parser) advance() token {
 	p.previous, p.token = p.token, p.scan()
-	if needs, ok := tokenFeatures[p.token.kind]; ok {
-		p.dialect.require(needs.feature, p.token.span, needs.form)
+	if needs, ok := tokenGroups[p.token.kind]; ok {
+		p.dialect.Require(needs.group, p.token.span, needs.form)
 	}
 	if name := p.token.text; p.token.kind == nameToken && syntax.KeywordCase(name, keywords) != "" && !p.meant[name] && !slices.Contains(p.miscased, name) {
 		p.miscased = append(p.miscased, name)
@@ -121,7 +121,7 @@ func (p *parser) expression(loosest level) semantics.Term {
 			return left
 		}
 		if p.token.kind == ";" {
-			p.dialect.require(control, p.token.span, "`;` between expressions")
+			p.dialect.Require(sequences, p.token.span, "`;` between expressions")
 		}
 		symbol := p.advance().kind
 		right := p.expression(op.right)
@@ -173,11 +173,11 @@ func (p *parser) operand() semantics.Term {
 		result := p.expression(prefixLevel)
 		return &semantics.Return{Node: p.since(start), Result: result, Nested: p.nestedReturn}
 	case exceptionToken:
-		p.dialect.require(exceptionValues, p.token.span, "exceptions outside `Raise`")
+		p.dialect.Require(exceptionValues, p.token.span, "exceptions outside `Raise`")
 		name := p.advance()
 		return p.primitive(name.span, exceptionPrim(name.text), p.expression(prefixLevel))
 	case "Not", "Ref", "!":
-		if p.token.kind != "!" || !p.dialect.tightBang {
+		if p.token.kind != "!" || !p.dialect.Has(tightBang) {
 			op := p.advance()
 			return p.primitive(op.span, p.dialect.operators[op.kind], p.expression(prefixLevel))
 		}
@@ -191,9 +191,9 @@ func (p *parser) application() semantics.Term {
 	for {
 		var arg semantics.Term
 		switch kind := p.token.kind; {
-		case kind == "Ref" && p.dialect == chapter:
+		case kind == "Ref" && p.dialect.Has(bookNotation):
 			arg = p.expression(prefixLevel)
-		case startsAtom(kind), kind == "!" && p.dialect.tightBang:
+		case startsAtom(kind), kind == "!" && p.dialect.Has(tightBang):
 			arg = p.argument()
 		default:
 			return e

@@ -35,14 +35,14 @@ func withPrimitives(d *dialect) *dialect {
 // widenEquality lets "=" compare more than two integers, where the dialect does.
 func (d *dialect) widenEquality(equal *semantics.Prim) {
 	switch {
-	case d.has(texts):
+	case d.Has(structuralEquality):
 		const reason = "`=` needs two integers, two strings or two records"
 		equal.Op = semantics.Equal
 		equal.Checks = []semantics.Check{
 			d.needs(0, semantics.IntKind|semantics.StringKind|semantics.RecordKind, reason),
 			{Test: semantics.OfSameKind, Fault: d.mismatch(reason)},
 		}
-	case d.has(control): // the chapter tells a list from the empty list, -1, by comparing them
+	case d.Has(mixedEquality): // the chapter tells a list from the empty list, -1, by comparing them
 		equal.Checks = []semantics.Check{
 			{Test: semantics.EitherOfKind, Kinds: semantics.IntKind, Fault: d.mismatch("`=` needs an integer on at least one side")},
 		}
@@ -75,7 +75,7 @@ func (d *dialect) mismatch(reason string) semantics.Fault {
 
 // fault says what happens where no rule of the book applies.
 func (d *dialect) fault(rule, tag, reason string) semantics.Fault {
-	if d.raisesErrors {
+	if d.Has(raisedErrors) {
 		return semantics.Fault{End: semantics.Raised, Rule: rule, Tag: tag, Carry: []semantics.Carried{{Constant: semantics.Int(0)}}}
 	}
 	return semantics.Fault{End: semantics.Stuck, Reason: "stuck: " + reason}

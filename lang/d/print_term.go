@@ -41,7 +41,7 @@ func (p *printer) layOutTerm(e semantics.Term, place level) layout {
 	case *semantics.Try:
 		return laid(openLevel, text("Try "), term(e.Body, inner), text(" With "+e.Tag+" "+e.Name+" -> "), term(e.Handler, inner))
 	case *semantics.Raise:
-		if !p.has(exceptionValues) {
+		if !p.Has(exceptionValues) {
 			return laid(openLevel, text("Raise "), term(e.Exn, inner))
 		}
 		return prefixed("Raise", piece{term: e.Exn})
@@ -72,7 +72,7 @@ func (p *printer) layOutPrimitive(e *semantics.Primitive, inner level) layout {
 	case semantics.MakeData:
 		return p.layOutException(e.Prim.Tag, term(e.Args[0], inner))
 	case semantics.Get:
-		if p.tightBang {
+		if p.Has(tightBang) {
 			return laid(bangLevel, text("!"), term(e.Args[0], bangLevel))
 		}
 		return laid(prefixLevel, text("!"), term(e.Args[0], atomLevel))
@@ -88,7 +88,7 @@ func prefixed(word string, operand piece) layout {
 
 // layOutException leaves the operand in its place where it is the end of "Raise #Name e".
 func (p *printer) layOutException(tag string, operand piece) layout {
-	if p.has(exceptionValues) {
+	if p.Has(exceptionValues) {
 		return prefixed(tag, operand)
 	}
 	return laid(openLevel, text(tag+" "), operand)

@@ -24,7 +24,7 @@ func (p *printer) layOutValue(v semantics.Value, place level) layout {
 	case semantics.String:
 		return laid(atomLevel, text(p.quoteString(string(v))))
 	case semantics.Cell:
-		return laid(atomLevel, text(fmt.Sprintf(p.cellFormat, p.cellNumber(v))))
+		return laid(atomLevel, text(p.cellName(p.cellNumber(v))))
 	case *semantics.Record:
 		return layOutRecord(v.Labels, func(i int) piece { return piece{value: v.Fields[i], place: fieldLevel} })
 	case *semantics.Data:
@@ -53,6 +53,13 @@ func unrolled(c *semantics.Closure) semantics.Term {
 	names := c.Group.Names
 	definition := &semantics.LetRec{Names: names, Funs: []*semantics.Fun{c.Fun}, Body: &semantics.Var{Name: names[0]}}
 	return semantics.Substitute(c.Fun, names, []semantics.Value{folded{definition}})
+}
+
+func (d *dialect) cellName(number int) string {
+	if d.Has(bookNotation) {
+		return fmt.Sprintf("c%d", number)
+	}
+	return fmt.Sprintf("<Cell #%d/>", number)
 }
 
 func (p *printer) cellNumber(c semantics.Cell) int {

@@ -14,7 +14,7 @@ var numberedCell = sync.OnceValue(func() *regexp.Regexp { return regexp.MustComp
 // readTerm is the inverse of printTerm, except that values are the terms that make them, and cells are variables.
 func (d *dialect) readTerm(text string) (_ semantics.Term, err error) {
 	defer syntax.Recover(&err)
-	if d.has(cells) {
+	if d.Has(cells) {
 		text = numberedCell().ReplaceAllString(text, " c$1 ")
 	}
 	p := parser{scanner: scanner{dialect: d, src: &semantics.Source{Text: text}}, nesting: syntax.NewNesting(lang.Options{}), negatives: true}

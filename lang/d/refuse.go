@@ -3,37 +3,18 @@ package d
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
-	"github.com/unwind-lang/unwind/semantics"
 )
 
-// require refuses a form that the dialect lacks, and names the dialects that have it.
-func (d *dialect) require(f feature, at semantics.Span, form string) {
-	if d.has(f) {
-		return
-	}
-	var others []string
-	for _, other := range dialects {
-		if other.has(f) {
-			others = append(others, "--lang "+other.name)
-		}
-	}
-	syntax.Stopf(at, "%s has no %s; use %s", d.title, form, strings.Join(others, " or "))
-}
-
-// tokenFeatures gives the feature that each token belongs to, wherever it stands.
-var tokenFeatures = map[string]struct {
-	feature feature
-	form    string
-}{
+// tokenGroups gives the group of forms that each token belongs to, wherever it stands.
+var tokenGroups = map[string]struct{ group, form string }{
 	"{": {records, "records"}, ".": {records, "records"},
 	"Ref": {cells, "`Ref`"}, "!": {cells, "`!`"}, ":=": {cells, "`:=`"},
 	"Raise": {exceptions, "`Raise`"}, "Try": {exceptions, "`Try`"}, exceptionToken: {exceptions, "exceptions"},
-	"Return": {control, "`Return`"}, "While": {control, "`While`"},
-	"@": {texts, "`@`"},
+	"Return": {returns, "`Return`"}, "While": {loops, "`While`"},
+	"@": {joins, "`@`"},
 }
 
 // expected refuses the current token.

@@ -2,27 +2,25 @@ package d
 
 import (
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
 // samples has each form of the family, with metavariables for its parts.
-var samples = []struct {
-	needs feature
-	text  string
-}{
-	{0, "Function x -> e"}, {0, "e1 e2"}, {0, "Let x = e1 In e2"}, {0, "Let Rec f x = e1 In e2"},
-	{0, "If e1 Then e2 Else e3"},
-	{0, "e1 + e2"}, {0, "e1 - e2"}, {0, "e1 = e2"}, {0, "e1 And e2"}, {0, "e1 Or e2"}, {0, "Not e"},
-	{records, "{l1 = e1; l2 = e2}"}, {records, "e.l"}, {texts, "e1 @ e2"},
+var samples = []struct{ needs, text string }{
+	{family.Always, "Function x -> e"}, {family.Always, "e1 e2"}, {family.Always, "Let x = e1 In e2"}, {family.Always, "Let Rec f x = e1 In e2"},
+	{family.Always, "If e1 Then e2 Else e3"},
+	{family.Always, "e1 + e2"}, {family.Always, "e1 - e2"}, {family.Always, "e1 = e2"}, {family.Always, "e1 And e2"}, {family.Always, "e1 Or e2"}, {family.Always, "Not e"},
+	{records, "{l1 = e1; l2 = e2}"}, {records, "e.l"}, {joins, "e1 @ e2"},
 	{cells, "Ref e"}, {cells, "!e"}, {cells, "e1 := e2"},
-	{control, "e1; e2"}, {control, "While e1 Do e2"}, {control, "Return e"},
+	{sequences, "e1; e2"}, {loops, "While e1 Do e2"}, {returns, "Return e"},
 	{exceptionValues, "Raise e"}, {exceptions, "Raise #xn e"}, {exceptions, "Try e1 With #xn x -> e2"},
 }
 
 func (d *dialect) rules() []semantics.Rule {
 	var forms []semantics.Term
 	for _, sample := range samples {
-		if !d.has(sample.needs) {
+		if !d.Has(sample.needs) {
 			continue
 		}
 		parsed, err := d.parse(&semantics.Source{Text: sample.text}, lang.Options{})
@@ -35,10 +33,10 @@ func (d *dialect) rules() []semantics.Rule {
 		})
 	}
 	var bubbling []semantics.End
-	if d.has(exceptions) {
+	if d.Has(exceptions) {
 		bubbling = append(bubbling, semantics.Raised)
 	}
-	if d.has(control) {
+	if d.Has(returns) {
 		bubbling = append(bubbling, semantics.Returned)
 	}
 	return semantics.Catalogue(forms, bubbling...)

@@ -123,7 +123,7 @@ func (s *scanner) scanWord(rest string) token {
 	switch {
 	case t.text == "Fun":
 		t.kind = "Function"
-	case t.text == "in" && s.dialect == chapter: // the chapter writes it so once
+	case t.text == "in" && s.dialect.Has(bookNotation): // the chapter writes it so once
 		t.kind = "In"
 	case t.text[0] < 'A' || 'Z' < t.text[0]:
 	case slices.Contains(keywords, t.text):
@@ -148,7 +148,7 @@ const (
 )
 
 func (s *scanner) scanString(rest string) token {
-	s.dialect.require(texts, s.ahead(1), "strings")
+	s.dialect.Require(texts, s.ahead(1), "strings")
 	length, closed := syntax.StringLength(rest)
 	if !closed {
 		syntax.Stop(syntax.Unclosed(s.ahead(1), "string"))

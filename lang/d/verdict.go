@@ -15,33 +15,35 @@ var library = &semantics.Library{Name: "d", C: printC}
 // verdicts returns a program with no body, which reports each end as the dialect does.
 func (d *dialect) verdicts() *semantics.Program {
 	p := &semantics.Program{OnValue: semantics.Verdict{Print: d.resultRoutine("value", plainResult)}}
-	switch {
-	case d.has(control):
-		p.OnRaise = semantics.Verdict{
-			Print: d.resultRoutine("raise", raisedResult), Exit: 1,
-			Explain: explanation("d_explain_raise", "no `Try` catches the exception raised here"),
-		}
+	if d.Has(returns) {
 		p.OnReturn = semantics.Verdict{Print: d.resultRoutine("return", returnedResult), Exit: 1}
-	case d.has(exceptions): // the course kit counts an uncaught exception as an answer
-		p.OnRaise = semantics.Verdict{Print: d.resultRoutine("raise", kitRaisedResult)}
+	}
+	if d.Has(exceptions) {
+		p.OnRaise.Print = d.resultRoutine("raise", d.raisedResult)
+	}
+	if d.Has(bookNotation) { // the course kit counts an uncaught exception as an answer
+		p.OnRaise.Exit, p.OnRaise.Explain = 1, explanation("d_explain_raise", "no `Try` catches the exception raised here")
 	}
 	return p
 }
 
 func plainResult(v semantics.Value, _ int) []piece { return []piece{{value: v}} }
 
-func raisedResult(v semantics.Value, _ int) []piece { return prefixed("Raise", piece{value: v}).pieces }
+func (d *dialect) raisedResult(v semantics.Value, _ int) []piece {
+	if d.Has(exceptionValues) {
+		return prefixed("Raise", piece{value: v}).pieces
+	}
+	return []piece{text("Raise "), {value: v}}
+}
 
-func kitRaisedResult(v semantics.Value, _ int) []piece { return []piece{text("Raise "), {value: v}} }
-
-func returnedResult(v semantics.Value, returns int) []piece {
-	outer := max(returns-1, 0)
+func returnedResult(v semantics.Value, calls int) []piece {
+	outer := max(calls-1, 0)
 	innermost := prefixed(strings.Repeat("Return (", outer)+"Return", piece{value: v})
 	return append(innermost.pieces, text(strings.Repeat(")", outer)))
 }
 
 // resultRoutine returns the routine that prints one kind of result, on a line.
-func (d *dialect) resultRoutine(end string, result func(v semantics.Value, returns int) []piece) *semantics.Routine {
+func (d *dialect) resultRoutine(end string, result func(v semantics.Value, calls int) []piece) *semantics.Routine {
 	run := func(operands []semantics.Value, _ semantics.Heap, world *semantics.World) (semantics.Value, *semantics.Failure) {
 		var failure *semantics.Failure
 		p := printer{dialect: d, cellNumbers: map[semantics.Cell]int{}, full: func(length int) bool {
@@ -54,7 +56,19 @@ func (d *dialect) resultRoutine(end string, result func(v semantics.Value, retur
 		p.out.WriteByte('\n')
 		return semantics.String(p.out.String()), nil
 	}
-	return &semantics.Routine{Name: d.name + "_print_" + end, Library: library, Run: run}
+	return &semantics.Routine{Name: d.style() + "_print_" + end, Library: library, Run: run}
+}
+
+// style names the C routines that print as the dialect does.
+func (d *dialect) style() string {
+	name := "d_kit"
+	if d.Has(bookNotation) {
+		name = "d_book"
+	}
+	if d.Has(exceptionValues) {
+		name += "_values"
+	}
+	return name
 }
 
 func explanation(name, message string) *semantics.Routine {

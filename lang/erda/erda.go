@@ -36,6 +36,9 @@ var Language = &lang.Language{
 	Rules:        lower.Rules,
 }
 
+// Dialects returns the one dialect of the family, [Language].
+func Dialects() []*lang.Language { return []*lang.Language{Language} }
+
 // check returns the syntax tree of src and the files that it requires.
 func check(src *semantics.Source, o lang.Options) (*ast.Program, error) {
 	files := lang.Language{Lexis: lexis}

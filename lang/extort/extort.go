@@ -8,7 +8,10 @@
 package extort
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/internal/family"
 	"github.com/unwind-lang/unwind/lang/internal/sexp"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -16,22 +19,34 @@ import (
 // hostLanguage is what the #lang line of a program names.
 const hostLanguage = "racket"
 
+var languages = table.Languages(define)
+
 // Language is Extort.
-var Language = &lang.Language{
-	Name:       "extort",
-	Title:      "Extort",
-	Extensions: []string{".extort", ".rkt"},
-	Claims:     func(text string) bool { return sexp.LangLine(text) == hostLanguage },
-	Lexis:      lang.Lexis{Verbatim: sexp.Verbatim, Arrows: true},
-	Lower:      lower,
-	Format:     format,
-	PrintTerm:  printTerm,
-	PrintValue: printValue,
-	Rules:      rules,
+var Language = family.Named(languages, "extort")
+
+// Dialects returns every dialect of the family. Their Forms are among these:
+//
+//	characters  character literals, char?, char->integer and integer->char
+//	io          read-byte, peek-byte, write-byte, eof, eof-object?, void and begin
+//	arithmetic  + and -
+func Dialects() []*lang.Language { return slices.Clone(languages) }
+
+func define(row family.Dialect) *lang.Language {
+	d := dialect{row}
+	return &lang.Language{
+		Extensions: []string{".rkt"},
+		Claims:     func(text string) bool { return sexp.LangLine(text) == hostLanguage },
+		Lexis:      lang.Lexis{Verbatim: sexp.Verbatim, Arrows: true},
+		Lower:      d.lower,
+		Format:     d.format,
+		PrintTerm:  printTerm,
+		PrintValue: printValue,
+		Rules:      d.rules,
+	}
 }
 
-func lower(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) {
-	body, err := parse(src, o)
+func (d dialect) lower(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) {
+	body, err := d.parse(src, o)
 	if err != nil {
 		return nil, err
 	}
@@ -42,19 +57,21 @@ func lower(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) 
 	}}, nil
 }
 
-func format(src *semantics.Source) (string, error) {
-	body, err := parse(src, lang.Options{})
+func (d dialect) format(src *semantics.Source) (string, error) {
+	body, err := d.parse(src, lang.Options{})
 	if err != nil {
 		return "", err
 	}
 	return "#lang " + hostLanguage + "\n" + printTerm(body, nil).Text + "\n", nil
 }
 
-func rules() []semantics.Rule {
+func (d dialect) rules() []semantics.Rule {
 	samples := []semantics.Term{&semantics.Lit{Value: semantics.Int(0)}}
 	metavariables := []semantics.Term{&semantics.Var{Name: "e1"}, &semantics.Var{Name: "e2"}, &semantics.Var{Name: "e3"}}
 	for _, f := range forms {
-		samples = append(samples, f.build(semantics.Node{}, metavariables[:f.operands]))
+		if d.Has(groupOf[f.name]) {
+			samples = append(samples, f.build(semantics.Node{}, metavariables[:f.operands]))
+		}
 	}
 	return semantics.Catalogue(samples, semantics.Raised)
 }

@@ -15,9 +15,12 @@ import (
 const mostDiagnostics = 20
 
 // A parser turns data into core terms. It goes on after a mistake, so as to report them all.
-type parser struct{ problems lang.Diagnostics }
+type parser struct {
+	dialect
+	problems lang.Diagnostics
+}
 
-func parse(src *semantics.Source, o lang.Options) (semantics.Term, error) {
+func (d dialect) parse(src *semantics.Source, o lang.Options) (semantics.Term, error) {
 	module, err := sexp.Read(src, sexp.Dialect{Characters: true, Radixes: true}, o)
 	switch {
 	case module.Lang != "" && module.Lang != hostLanguage:
@@ -29,7 +32,7 @@ func parse(src *semantics.Source, o lang.Options) (semantics.Term, error) {
 	case len(module.Data) == 0:
 		return nil, lang.Diagnostics{{Span: src.Span(0, 0), Message: "the program is empty: expected an expression", Incomplete: true}}
 	}
-	var p parser
+	p := parser{dialect: d}
 	body := p.expression(module.Data[0])
 	if len(module.Data) > 1 {
 		p.refuse(module.Data[1], "a program is one expression, but a second starts here", "join two expressions with `(begin e1 e2)`")
@@ -50,14 +53,24 @@ func (p *parser) refuse(d *sexp.Datum, message, hint string) {
 	p.report(lang.Diagnostic{Span: d.Span, Message: message, Hint: hint})
 }
 
+func (p *parser) require(group string, d *sexp.Datum, form string) {
+	if !p.Has(group) {
+		p.report(p.Refusal(group, d.Span, form))
+	}
+}
+
 // expression returns nil for a datum that it refuses.
 func (p *parser) expression(d *sexp.Datum) semantics.Term {
 	switch d.Kind {
-	case sexp.Integer, sexp.Boolean, sexp.Character:
+	case sexp.Character:
+		p.require(characters, d, "characters")
+		fallthrough
+	case sexp.Integer, sexp.Boolean:
 		return &semantics.Lit{Node: semantics.At(d.Span), Value: d.Value}
 	case sexp.List:
 		return p.list(d)
 	case sexp.Symbol:
+		p.require(groupOf[d.Name], d, "`"+d.Name+"`")
 		if d.Name == "eof" {
 			return &semantics.Lit{Node: semantics.At(d.Span), Value: semantics.EOF{}}
 		}
@@ -69,7 +82,7 @@ func (p *parser) expression(d *sexp.Datum) semantics.Term {
 	case sexp.HugeInteger:
 		p.report(lang.Diagnostic{Span: d.Span, Message: "this integer is " + integerRange, Limit: true})
 	default:
-		p.refuse(d, fmt.Sprintf("Extort has no %ss", d.Kind), "")
+		p.refuse(d, fmt.Sprintf("%s has no %ss", p.Title, d.Kind), "")
 	}
 	return nil
 }
@@ -104,9 +117,10 @@ func (p *parser) head(d *sexp.Datum) (form, bool) {
 	case d.Items[0].Kind != sexp.Symbol || d.Items[0].Name == "eof":
 		p.refuse(d.Items[0], "expected the name of an operation", "parentheses apply an operation; they do not group")
 	case d.Items[0].Name == "quote":
-		p.refuse(d, "Extort has no quotation", "")
+		p.refuse(d, p.Title+" has no quotation", "")
 	default:
 		if f, ok := formNamed(d.Items[0].Name); ok {
+			p.require(groupOf[f.name], d.Items[0], "`"+f.name+"`")
 			return f, true
 		}
 		p.unbound(d.Items[0])
@@ -123,6 +137,7 @@ func (p *parser) unbound(d *sexp.Datum) {
 	for _, f := range forms {
 		names = append(names, f.name)
 	}
+	names = slices.DeleteFunc(names, func(name string) bool { return !p.Has(groupOf[name]) })
 	p.refuse(d, "unbound name "+syntax.Quote(d.Name), syntax.Suggest(d.Name, names))
 }
 

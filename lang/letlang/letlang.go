@@ -27,6 +27,9 @@ var Language = &lang.Language{
 
 var lexis = lang.Lexis{Verbatim: parse.Verbatim, Strings: true, Arrows: true}
 
+// Dialects returns the one dialect of the family, [Language].
+func Dialects() []*lang.Language { return []*lang.Language{Language} }
+
 func lowerSource(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) {
 	reader := lang.Language{Lexis: lexis}
 	program, err := lower.Program(src, o, func(path string) (*semantics.Source, error) { return reader.Import(path, o) })

@@ -11,6 +11,7 @@ import (
 // Each binding and each part of a pattern wraps the rest of its scope in a core
 // term, so each counts as a level of nesting until that scope ends.
 type parser struct {
+	dialect         dialect
 	scanner         scanner
 	previous, token token
 	nesting         syntax.Nesting
@@ -22,9 +23,9 @@ type parser struct {
 	miscased token
 }
 
-func parse(src *semantics.Source, o lang.Options) (result *program, err error) {
+func (d dialect) parse(src *semantics.Source, o lang.Options) (result *program, err error) {
 	defer syntax.Recover(&err)
-	p := parser{scanner: scanner{src: src}, nesting: syntax.NewNesting(o)}
+	p := parser{dialect: d, scanner: scanner{src: src}, nesting: syntax.NewNesting(o)}
 	p.advance()
 	return p.program(), nil
 }
@@ -253,6 +254,7 @@ func (p *parser) parenthesised() *expr {
 }
 
 func (p *parser) try() *expr {
+	p.dialect.Require(handlers, p.token.span, "`try`")
 	start := p.expect("try")
 	e := p.bracketed("{", "}")
 	if !p.at("catch") && !p.at("finally") {

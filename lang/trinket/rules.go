@@ -8,7 +8,7 @@ import (
 )
 
 // rules returns the catalogue, made from a sample of each form.
-func rules() []semantics.Rule {
+func (d dialect) rules() []semantics.Rule {
 	e, e1, e2, e3 := metavariable("e"), metavariable("e1"), metavariable("e2"), metavariable("e3")
 	var nowhere semantics.Node
 	forms := []semantics.Term{
@@ -18,13 +18,16 @@ func rules() []semantics.Rule {
 		&semantics.Apply{Fun: e1, Args: []semantics.Term{e2}, Faults: &callFaults},
 		&semantics.If{Cond: e1, Then: e2, Else: e3, NotBool: &conditionFault},
 		&semantics.Seq{First: e1, Second: e2},
-		&semantics.Try{Body: e1, Tag: "Name", Name: "x", Handler: e2},
-		&semantics.Finally{Body: e1, Cleanup: e2},
+	}
+	if d.Has(handlers) {
+		forms = append(forms, &semantics.Try{Body: e1, Tag: "Name", Name: "x", Handler: e2}, &semantics.Finally{Body: e1, Cleanup: e2})
+	}
+	forms = append(forms,
 		primitive(nowhere, tuplePrim, e1, e2),
 		primitive(nowhere, indexPrim, e1, e2),
 		primitive(nowhere, assignPrim, e1, e2, e3),
 		primitive(nowhere, matchPrim(2), e),
-	}
+	)
 	for _, name := range slices.Sorted(maps.Keys(binaryPrims)) {
 		if forms = append(forms, binary(nowhere, name, e1, e2)); isConnective(name) {
 			forms = append(forms, primitive(nowhere, binaryPrims[name], e))

@@ -11,28 +11,39 @@
 package trinket
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var languages = table.Languages(define)
+
 // Language is Trinket, which reads Garter programs too.
-var Language = &lang.Language{
-	Name:         "trinket",
-	Aliases:      []string{"garter"},
-	Title:        "Trinket",
-	Extensions:   []string{".trinket", ".garter"},
-	Lexis:        lang.Lexis{Verbatim: commentLength},
-	Lower:        lowerSource,
-	Format:       format,
-	Declarations: declarations,
-	PrintTerm:    printTerm,
-	PrintValue:   printValue,
-	StoresTuples: true,
-	Rules:        rules,
+var Language = family.Named(languages, "trinket")
+
+// Dialects returns every dialect of the family. Their Forms are among these:
+//
+//	try  try, with catch and finally
+func Dialects() []*lang.Language { return slices.Clone(languages) }
+
+func define(row family.Dialect) *lang.Language {
+	d := dialect{row}
+	return &lang.Language{
+		Lexis:        lang.Lexis{Verbatim: commentLength},
+		Lower:        d.lower,
+		Format:       d.format,
+		Declarations: d.declarations,
+		PrintTerm:    printTerm,
+		PrintValue:   printValue,
+		StoresTuples: true,
+		Rules:        d.rules,
+	}
 }
 
-func lowerSource(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) {
-	p, err := parse(src, o)
+func (d dialect) lower(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) {
+	p, err := d.parse(src, o)
 	if err != nil {
 		return nil, err
 	}
@@ -46,8 +57,8 @@ func lowerSource(src *semantics.Source, o lang.Options) ([]*semantics.Program, e
 	}}, nil
 }
 
-func format(src *semantics.Source) (string, error) {
-	p, err := parse(src, lang.Options{})
+func (d dialect) format(src *semantics.Source) (string, error) {
+	p, err := d.parse(src, lang.Options{})
 	if err != nil {
 		return "", err
 	}
@@ -55,8 +66,8 @@ func format(src *semantics.Source) (string, error) {
 }
 
 // declarations returns the def groups of an entry.
-func declarations(entry *semantics.Source) string {
-	p, err := parse(entry, lang.Options{})
+func (d dialect) declarations(entry *semantics.Source) string {
+	p, err := d.parse(entry, lang.Options{})
 	if err != nil || len(p.groups) == 0 {
 		return ""
 	}

@@ -9,9 +9,6 @@ typedef struct {
     bool exception_values; /* the operand of #Name may need parentheses */
 } dialect;
 
-static const dialect chapter = {"c", "", true};
-static const dialect kit = {"<Cell #", "/>", false};
-
 typedef struct {
     const dialect *dialect;
     uw_text text;
@@ -117,21 +114,26 @@ static uw_value line(const dialect *d, const char *start, uw_value v, uint64_t t
     return finish_line(&p, v, task);
 }
 
-UW_ROUTINE(d_print_value) { return line(&chapter, "", args[0], PLAIN); }
-UW_ROUTINE(fb_print_value) { return line(&kit, "", args[0], PLAIN); }
-UW_ROUTINE(fbsr_print_value) { return line(&kit, "", args[0], PLAIN); }
-UW_ROUTINE(fbrx_print_value) { return line(&kit, "", args[0], PLAIN); }
-
-UW_ROUTINE(d_print_raise) { return line(&chapter, "Raise ", args[0], OPERAND); }
-UW_ROUTINE(fbrx_print_raise) { return line(&kit, "Raise ", args[0], PLAIN); }
-UW_ROUTINE(d_explain_raise) { return uw_cstring("no `Try` catches the exception raised here"); }
-
-UW_ROUTINE(d_print_return) {
-    printer p = {.dialect = &chapter};
-    for (int64_t outer = uw_int_of(args[1]) - 1; outer > 0; outer--) {
+static uw_value returned_line(const dialect *d, uw_value v, int64_t calls) {
+    printer p = {.dialect = d};
+    for (; calls > 1; calls--) {
         uw_text_puts(&p.text, "Return (");
-        later(&p, args[0], CLOSE_PARENTHESIS);
+        later(&p, v, CLOSE_PARENTHESIS);
     }
     uw_text_puts(&p.text, "Return ");
-    return finish_line(&p, args[0], OPERAND);
+    return finish_line(&p, v, OPERAND);
 }
+
+/* The routines of one style of printing. Dialects that print alike share them. */
+#define STYLE(name, cell_before, cell_after, values)                                                    \
+    static const dialect name = {cell_before, cell_after, values};                                      \
+    UW_ROUTINE(name##_print_value) { return line(&name, "", args[0], PLAIN); }                          \
+    UW_ROUTINE(name##_print_raise) { return line(&name, "Raise ", args[0], values ? OPERAND : PLAIN); } \
+    UW_ROUTINE(name##_print_return) { return returned_line(&name, args[0], uw_int_of(args[1])); }
+
+STYLE(d_book, "c", "", false)
+STYLE(d_book_values, "c", "", true)
+STYLE(d_kit, "<Cell #", "/>", false)
+STYLE(d_kit_values, "<Cell #", "/>", true)
+
+UW_ROUTINE(d_explain_raise) { return uw_cstring("no `Try` catches the exception raised here"); }
