@@ -33,7 +33,7 @@ func (f *Flaw) Line() int { return f.Node.line }
 // is one whose premises are all right. A premise that only says that a value
 // evaluates to itself may be left out, and so may the names of the rules.
 func Check(ctx context.Context, root *Node, e semantics.Term, n notation.Notation, config semantics.Config) *Flaw {
-	c := checker{Notation: n, reading: verbatim{n}, world: semantics.NewWorld(ctx, config)}
+	c := checker{Notation: n, reading: &verbatim{Notation: n}, world: semantics.NewWorld(ctx, config)}
 	return c.check(root, e)
 }
 
@@ -111,8 +111,8 @@ func (c *checker) judgement(n *Node, e semantics.Term, handlers *handler) result
 	if !c.isStore(n.Before, c.heap) {
 		flawed(n, "this judgement starts in the store %s, not %s", c.quoteStore(), n.Before)
 	}
-	in := instance{checker: c, node: n, left: n.Premises, handlers: handlers}
-	rule, r := in.conclude(e)
+	in := instance{checker: c, node: n, form: e, left: n.Premises}
+	rule, r := in.conclude(handlers)
 	if len(in.left) > 0 {
 		flawed(in.left[0], "the rule %s has no such premise", rule)
 	}

@@ -1,7 +1,6 @@
 package derive
 
 import (
-	"slices"
 	"strings"
 
 	s "github.com/unwind-lang/unwind/semantics"
@@ -21,12 +20,80 @@ type handler struct {
 	outer   *handler
 }
 
-// An instance is one use of a rule, and those of its premises that are left to check.
+// An instance is a judgement that is being matched against the schemas of its form.
+//
+// Schemas whose earlier premises all hold agree on what is evaluated next. So each
+// premise is checked once, by the first schema to reach it, and the rest use its result.
 type instance struct {
 	*checker
-	node     *Node
-	left     []*Node
+	node  *Node
+	form  s.Term
+	parts []s.Term
+	// left holds the premises that are still to be checked.
+	left    []*Node
+	checked []checkedPremise
+	// own is the handler of a Handle.
+	own *handler
+	// failure is why the form gives no value, once a schema has found that out.
+	failure *s.Failure
+
+	attempt
+}
+
+type checkedPremise struct {
+	subject  subject
 	handlers *handler
+	result   result
+}
+
+// An attempt is what the premises of one schema have bound.
+type attempt struct {
+	premises int
+	bindings []binding
+	operands []s.Value
+	handlers *handler
+	clause   *s.Clause
+}
+
+type binding struct {
+	name   string
+	result result
+}
+
+// conclude checks the premises that the form calls for, and returns the rule and the result that follow.
+func (in *instance) conclude(handlers *handler) (string, result) {
+	schemas := schemasOf(in.form)
+	for i := range schemas {
+		in.attempt = attempt{bindings: in.bindings[:0], operands: in.operands[:0], handlers: handlers}
+		if c := &schemas[i]; in.fits(c) {
+			return c.name.nameIn(in), c.conclusion.build(in)
+		}
+	}
+	reason := "the premises are those of no rule for this form"
+	if in.failure != nil && in.failure.End != s.Raised {
+		reason = strings.TrimPrefix(in.failure.Reason, "stuck: ")
+	}
+	flawed(in.node, "no rule applies here: %s", reason)
+	return "", result{}
+}
+
+func (in *instance) fits(c *schema) bool {
+	for _, p := range c.premises {
+		if !p.holds(in) {
+			return false
+		}
+	}
+	return in.premises == len(in.checked)
+}
+
+// resultOf returns the result of the next premise, unless another schema has taken that for something else.
+func (in *instance) resultOf(of subject) (_ result, ok bool) {
+	if in.premises == len(in.checked) {
+		in.checked = append(in.checked, checkedPremise{of, in.handlers, in.premise(of.term(in))})
+	}
+	next := &in.checked[in.premises]
+	in.premises++
+	return next.result, next.subject == of && next.handlers == in.handlers
 }
 
 // premise checks that the next premise evaluates e.
@@ -41,6 +108,38 @@ func (in *instance) premise(e s.Term) result {
 	in.left = in.left[1:]
 	return in.judgement(next, e, in.handlers)
 }
+
+// bind gives a metavariable its meaning. If it has one already, the two must be the same.
+func (in *instance) bind(name string, r result) bool {
+	for _, b := range in.bindings {
+		if b.name == name {
+			return b.result == r
+		}
+	}
+	in.bindings = append(in.bindings, binding{name, r})
+	return true
+}
+
+func (in *instance) bound(name string) result {
+	for _, b := range in.bindings {
+		if b.name == name {
+			return b.result
+		}
+	}
+	panic("derive: a schema uses " + name + " before it binds it")
+}
+
+func (in *instance) subterms() []s.Term {
+	if e, ok := in.form.(*s.Primitive); ok {
+		return e.Args
+	}
+	if in.parts == nil {
+		in.parts = s.Parts(in.form)
+	}
+	return in.parts
+}
+
+func (in *instance) prim() *s.Prim { return in.form.(*s.Primitive).Prim }
 
 // asValue returns the value that e is written as, or nil.
 func asValue(e s.Term) s.Value {
@@ -78,169 +177,4 @@ func partsOf(v s.Value) []s.Value {
 		}
 	}
 	return nil
-}
-
-// conclude checks the premises that e calls for, and returns the rule and the result that follow.
-func (in *instance) conclude(e s.Term) (string, result) {
-	if _, built := e.(*s.Primitive); !built && asValue(e) != nil {
-		v := asValue(e)
-		for _, part := range partsOf(v) {
-			in.premise(&s.Lit{Value: part})
-		}
-		return s.RuleValue, result{value: v}
-	}
-	var values []s.Value
-	for position, operand := range s.Operands(e) {
-		if loop, ok := e.(*s.While); ok && position == 1 {
-			if _, isBool := values[0].(s.Bool); !isBool && loop.NotBool != nil || values[0] == s.Bool(false) {
-				break
-			}
-		}
-		r := in.premise(operand)
-		if r.abandons != nil {
-			return s.RuleAbandon, r
-		}
-		if r.end != s.Normal {
-			if leave, ok := e.(*s.Return); ok && leave.Nested && r.end == s.Returned {
-				r.returns++
-			}
-			return s.BubbleRule(e, position, r.end), r
-		}
-		values = append(values, r.value)
-	}
-	return in.afterOperands(e, values)
-}
-
-func (in *instance) afterOperands(e s.Term, values []s.Value) (string, result) {
-	switch e := e.(type) {
-	case *s.Apply:
-		return in.apply(e, values[0], values[1:])
-	case *s.Let:
-		return s.RuleLet, in.premise(s.Substitute(e.Body, []string{e.Name}, values))
-	case *s.LetRec:
-		return s.RuleLetRec, in.premise(s.Substitute(e.Body, e.Names, s.NewGroup(e).Members))
-	case *s.If:
-		switch {
-		case e.NotBool != nil && values[0].Kind() != s.BoolKind:
-			return in.fail(e.NotBool.Trigger(values...))
-		case values[0] == s.Bool(false):
-			return s.RuleIfFalse, in.premise(e.Else)
-		}
-		return s.RuleIfTrue, in.premise(e.Then)
-	case *s.Seq:
-		return s.RuleSeq, in.premise(e.Second)
-	case *s.While:
-		switch {
-		case len(values) == 2:
-			return s.RuleWhileTrue, in.premise(e)
-		case values[0] == s.Bool(false):
-			return s.RuleWhileFalse, result{value: s.Int(0)}
-		}
-		return in.fail(e.NotBool.Trigger(values...))
-	case *s.Primitive:
-		v, failure := e.Prim.Apply(values, in.checker)
-		if failure != nil {
-			_, r := in.fail(failure)
-			return e.Prim.FailureRule(failure), r
-		}
-		return e.Prim.ValueRule(), result{value: v}
-	case *s.Raise:
-		if e.NotData != nil && values[0].Kind() != s.DataKind {
-			return in.fail(e.NotData.Trigger(values...))
-		}
-		return s.RuleRaise, result{end: s.Raised, value: values[0]}
-	case *s.Return:
-		return s.RuleReturn, result{end: s.Returned, value: values[0], returns: 1}
-	case *s.Try:
-		return in.try(e)
-	case *s.Finally:
-		return in.finally(e)
-	case *s.Handle:
-		return in.handle(e)
-	case *s.Perform:
-		return in.perform(e, values)
-	}
-	return in.fail(&s.Failure{End: s.Stuck, Reason: "derivations with processes are not checked"})
-}
-
-func (in *instance) fail(f *s.Failure) (string, result) {
-	if f.End != s.Raised {
-		flawed(in.node, "no rule applies here: %s", strings.TrimPrefix(f.Reason, "stuck: "))
-	}
-	return f.Rule, result{end: s.Raised, value: f.Value}
-}
-
-func (in *instance) apply(e *s.Apply, callee s.Value, args []s.Value) (string, result) {
-	f, ok := callee.(*s.Closure)
-	if !ok {
-		return in.fail(e.Faults.NotFunction.Trigger(callee, s.Int(len(args))))
-	}
-	if f.Arity() != len(args) {
-		return in.fail(e.Faults.Arity.Trigger(callee, s.Int(len(args))))
-	}
-	r := in.premise(f.Instantiate(args))
-	if r.end != s.Returned {
-		return s.RuleApply, r
-	}
-	if r.returns--; r.returns == 0 {
-		r.end = s.Normal
-	}
-	return s.RuleApplyReturn, r
-}
-
-func (in *instance) try(e *s.Try) (string, result) {
-	r := in.premise(e.Body)
-	if r.abandons != nil {
-		return s.RuleAbandon, r
-	}
-	if r.end == s.Raised {
-		if v, caught := e.Catches(r.value); caught {
-			return s.RuleTryCatch, in.premise(s.Substitute(e.Handler, []string{e.Name}, []s.Value{v}))
-		}
-	}
-	return s.RuleTry, r
-}
-
-func (in *instance) finally(e *s.Finally) (string, result) {
-	switch body, cleanup := in.premise(e.Body), in.premise(e.Cleanup); {
-	case body.end == s.Normal:
-		return s.RuleFinally, cleanup
-	case cleanup.end == s.Normal:
-		return s.RuleFinallyRaise, body
-	default:
-		return s.RuleFinallyLose, cleanup
-	}
-}
-
-func (in *instance) handle(e *s.Handle) (string, result) {
-	h := &handler{e.Clauses, in.handlers}
-	in.handlers = h
-	switch r := in.premise(e.Body); r.abandons {
-	case nil:
-		return s.RuleHandle, r
-	case h:
-		return s.RuleHandleAbandon, result{end: s.Raised, value: r.value}
-	default:
-		return s.RuleAbandon, r
-	}
-}
-
-func (in *instance) perform(e *s.Perform, args []s.Value) (string, result) {
-	for h := in.handlers; h != nil; h = h.outer {
-		i := slices.IndexFunc(h.clauses, func(c s.Clause) bool { return c.Effect == e.Effect })
-		if i < 0 {
-			continue
-		}
-		in.handlers = h.outer
-		switch r := in.premise(s.Substitute(h.clauses[i].Body, h.clauses[i].Params, args)); {
-		case r.abandons != nil:
-			return s.RuleAbandon, r
-		case r.end == s.Raised:
-			r.abandons = h
-			return s.RulePerformRaise, r
-		default:
-			return s.RulePerform, r
-		}
-	}
-	return in.fail(&s.Failure{End: s.Stuck, Reason: s.Unhandled})
 }

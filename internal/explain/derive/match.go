@@ -20,11 +20,22 @@ type reading interface {
 }
 
 // verbatim is the reading of a derivation that unwind printed.
-type verbatim struct{ notation.Notation }
+type verbatim struct {
+	notation.Notation
+	// last is the term that was printed last, as text. A premise for a value is asked about twice.
+	last s.Term
+	text string
+}
 
-func (v verbatim) isTerm(text string, e s.Term) bool   { return text == v.Term(e) }
-func (v verbatim) isStore(text string, rows heap) bool { return text == v.Store(rows, len(rows)) }
-func (verbatim) reworded(text string) string           { return text }
+func (v *verbatim) isTerm(text string, e s.Term) bool {
+	if e != v.last {
+		v.last, v.text = e, v.Term(e)
+	}
+	return text == v.text
+}
+
+func (v *verbatim) isStore(text string, rows heap) bool { return text == v.Store(rows, len(rows)) }
+func (*verbatim) reworded(text string) string           { return text }
 
 // byHand is the reading of what a person wrote. Terms are compared as parsed, where
 // the language can read them, and otherwise token by token. "..." stands for any
