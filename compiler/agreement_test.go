@@ -14,7 +14,7 @@ import (
 	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/compiler"
 	"github.com/unwind-lang/unwind/internal/coretest"
-	"github.com/unwind-lang/unwind/internal/props/families"
+	"github.com/unwind-lang/unwind/internal/samples"
 	"github.com/unwind-lang/unwind/internal/testenv"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -53,20 +53,11 @@ func coreSamples(t *testing.T, from, count int) (samples []sample) {
 	return samples
 }
 
-func languageSamples(t *testing.T, each int) (samples []sample) {
-	for _, f := range families.All() {
-		options, err := f.Options(40, nil)
-		require.NoError(t, err)
-		for index := range each {
-			p := f.Program(options, int64(*first), index)
-			source, err := f.Language.Read("program"+f.Language.Extensions[0], []byte(p.Tree.String()), p.Options)
-			require.NoError(t, err)
-			programs, err := f.Language.Lower(source, p.Options)
-			require.NoError(t, err)
-			samples = sample{text: source.Text, program: programs[0], input: p.Input}.appendIfItEnds(t, samples)
-		}
+func languageSamples(t *testing.T, each int) (ended []sample) {
+	for _, p := range samples.Programs(t, 40, *first, each) {
+		ended = sample{text: p.Source, program: p.Core, input: p.Input}.appendIfItEnds(t, ended)
 	}
-	return samples
+	return ended
 }
 
 // requireAgreement runs each sample in every one of modes, and with one pass left out.

@@ -4,7 +4,7 @@ package examples
 
 import "embed"
 
-// Files holds the folders.
+// Files holds the folders of programs.
 //
-//go:embed */*
+//go:embed */*.*
 var Files embed.FS

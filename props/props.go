@@ -1,21 +1,56 @@
-// Package props tests your own implementation of one of unwind's languages
-// against the reference, from Go. It is the library form of `unwind oracle`.
+// Package props runs unwind's property suites from Go.
+//
+// Start from a [Language]: one of unwind's, by [Lookup], or your own, by [Define]. Then:
+//
+//   - [Language.Programs] draws its programs, for properties that you state with [rapid.Check].
+//   - [Language.CrossCheck] holds unwind's engines to one another and to the language's laws.
+//   - [Language.CheckEngine] holds your own engine of the core to the reference.
+//   - [Language.Check] tests your own implementation of the language, from source text to output.
+//
+// Each check returns a *[Failure] with a reduced program, which reads well in a test:
+//
+//	if _, err := language.CrossCheck(t.Context(), props.Options{}); err != nil {
+//		t.Fatal(err)
+//	}
 package props
 
 import (
-	"context"
+	"cmp"
+	"encoding/hex"
 	"fmt"
 
-	"github.com/unwind-lang/unwind/internal/props/check"
-	"github.com/unwind-lang/unwind/internal/props/families"
-	"github.com/unwind-lang/unwind/internal/props/oracle"
-	"github.com/unwind-lang/unwind/semantics"
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/props/internal/check"
+	"github.com/unwind-lang/unwind/props/internal/families"
+	"github.com/unwind-lang/unwind/props/internal/family"
 )
 
-// An Implementation runs a program on an input, and returns its standard output:
-// what the program wrote, and then its result. The error says that the program
-// failed or was refused. It is called from several goroutines at once, and must end.
-type Implementation func(source string, input []byte) (stdout string, err error)
+// A Language is a language with all that it takes to test it. It is safe for concurrent use.
+type Language family.Handle
+
+func wrap(d *family.Dialect) *Language { return (*Language)(d.Handle()) }
+
+func (l *Language) dialect() *family.Dialect { return (*family.Handle)(l).Dialect() }
+
+// Lookup returns the language of unwind's that --lang would name.
+func Lookup(name string) (*Language, error) {
+	d, err := families.All().Named(name)
+	if err != nil {
+		return nil, err
+	}
+	return wrap(d), nil
+}
+
+// Languages returns all of unwind's own languages.
+func Languages() (all []*Language) {
+	for _, d := range families.All() {
+		all = append(all, wrap(d))
+	}
+	return all
+}
+
+// Syntax returns what reads, lowers and prints the language's programs.
+func (l *Language) Syntax() *lang.Language { return l.dialect().Language }
 
 // Options say which programs to try. The zero Options are a good start.
 type Options struct {
@@ -26,7 +61,14 @@ type Options struct {
 	Features []string
 }
 
-// A Failure is a reduced program that an implementation gets wrong.
+func (l *Language) campaign(o Options) (c check.Campaign, err error) {
+	const defaultPrograms = 2000
+	c = check.Campaign{Seed: o.Seed, Programs: cmp.Or(max(o.Programs, 0), defaultPrograms)}
+	c.Options, err = l.dialect().Options(family.DefaultSize, o.Features)
+	return c, err
+}
+
+// A Failure is a reduced program that an implementation gets wrong, or that breaks a property.
 type Failure struct {
 	Source string
 	Input  []byte
@@ -36,51 +78,12 @@ type Failure struct {
 	Mistake string
 }
 
+func failureOf(f check.Failure) *Failure {
+	input, _ := hex.DecodeString(f.StdinHex) // the report encoded it
+	return &Failure{f.Source, input, f.Expected, f.Actual, f.Mistake}
+}
+
 // Error gives the program and both answers.
 func (f *Failure) Error() string {
 	return fmt.Sprintf("wrong answer for\n%sinput:    %q\nexpected: %s\nactual:   %s\n%s", f.Source, f.Input, f.Expected, f.Actual, f.Mistake)
-}
-
-// Check tries an implementation of the language that --lang would name. It
-// returns nil if every answer is right, and a *[Failure] for the first that is
-// wrong. A panic is a wrong answer. In a test:
-//
-//	if err := props.Check(t.Context(), "fb", interpret, props.Options{}); err != nil {
-//		t.Fatal(err)
-//	}
-func Check(ctx context.Context, language string, run Implementation, o Options) error {
-	const defaultPrograms, size = 2000, 40
-	f, err := families.Named(language)
-	if err != nil {
-		return err
-	}
-	campaign := check.Campaign{Seed: o.Seed, Programs: o.Programs}
-	if o.Programs <= 0 {
-		campaign.Programs = defaultPrograms
-	}
-	if campaign.Options, err = f.Options(size, o.Features); err != nil {
-		return err
-	}
-	report, findings, err := oracle.New(f, campaign, semantics.Limits{Fuel: oracle.DefaultFuel}).Test(ctx, run.answer, 1)
-	if err != nil {
-		return err
-	}
-	if len(findings) == 0 {
-		return ctx.Err()
-	}
-	first := report.Failures[0]
-	return &Failure{first.Source, findings[0].Input, first.Expected, first.Actual, first.Mistake}
-}
-
-func (run Implementation) answer(_ context.Context, source string, input []byte) (answer oracle.Answer, _ error) {
-	defer func() {
-		if p := recover(); p != nil {
-			answer.Trouble = fmt.Sprint("panics: ", p)
-		}
-	}()
-	stdout, err := run(source, input)
-	if err != nil {
-		return oracle.Answer{Stdout: stdout, Stderr: err.Error(), Exit: 1}, nil
-	}
-	return oracle.Answer{Stdout: stdout}, nil
 }

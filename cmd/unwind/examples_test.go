@@ -55,7 +55,7 @@ func testExample(t *testing.T, stem string) {
 	t.Run(engines.Native, func(t *testing.T) {
 		testenv.NeedNative(t)
 		require.Equal(t, want, unwind(t, input, "run", "--engine", engines.Native, program))
-		built := command(t, build(t, program))
+		built := process(t, build(t, program))
 		built.Stdin, built.Env = bytes.NewReader(input), []string{}
 		require.Equal(t, want, finish(t, built), "the built executable")
 	})

@@ -15,9 +15,9 @@ import (
 func confined(t *testing.T, source string, args ...string) result {
 	t.Helper()
 	args = append(args, "-")
-	cmd := command(t, "unwind", args...)
+	cmd := process(t, "unwind", args...)
 	if runtime.GOOS == "linux" {
-		cmd = command(t, "sh", append([]string{"-c", `ulimit -d 8388608 2>/dev/null; exec unwind "$@"`, "sh"}, args...)...)
+		cmd = process(t, "sh", append([]string{"-c", `ulimit -d 8388608 2>/dev/null; exec unwind "$@"`, "sh"}, args...)...)
 	}
 	cmd.Stdin = strings.NewReader(source)
 	return finish(t, cmd)

@@ -2,10 +2,8 @@
 package main
 
 import (
-	"os"
-
-	"github.com/unwind-lang/unwind/internal/cli"
 	_ "github.com/unwind-lang/unwind/internal/quickstart"
+	"github.com/unwind-lang/unwind/props/command"
 )
 
-func main() { os.Exit(cli.Main(os.Args[1:])) }
+func main() { command.Main() }

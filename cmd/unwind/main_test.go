@@ -60,8 +60,8 @@ type result struct {
 	Exit           int
 }
 
-// command prepares a process that is ended if it hangs.
-func command(t *testing.T, name string, args ...string) *exec.Cmd {
+// process prepares a process that is ended if it hangs.
+func process(t *testing.T, name string, args ...string) *exec.Cmd {
 	ctx, cancel := context.WithTimeout(t.Context(), 2*time.Minute)
 	t.Cleanup(cancel)
 	cmd := exec.CommandContext(ctx, name, args...)
@@ -90,7 +90,7 @@ func exitStatus(err error) (int, error) {
 
 func unwind(t *testing.T, input []byte, args ...string) result {
 	t.Helper()
-	cmd := command(t, "unwind", args...)
+	cmd := process(t, "unwind", args...)
 	cmd.Stdin = bytes.NewReader(input)
 	return finish(t, cmd)
 }

@@ -22,7 +22,7 @@ func TestBuiltProgramCollectsGarbage(t *testing.T) {
 	for i := range fields {
 		record = append(record, fmt.Sprintf("f%d = n", i))
 	}
-	cmd := command(t, build(t, "--lang", "d", "-e", fmt.Sprintf(`
+	cmd := process(t, build(t, "--lang", "d", "-e", fmt.Sprintf(`
 		Let last = Ref {f0 = 0} In
 		Let Rec turn n = If n = %d Then 0 Else (last := {%s}; turn (n + 1)) In
 		turn 0; {cell = last; n = (!last).f0}`, turns, strings.Join(record, "; "))))
@@ -40,7 +40,7 @@ func TestOutputThatCannotBeWritten(t *testing.T) {
 		require.NoError(t, err)
 		require.NoError(t, reader.Close())
 		for _, output := range []*os.File{full, closed} {
-			cmd := command(t, "unwind", "run", "--engine", engine, "--lang", "extort", "-e", "(begin (write-byte 65) 1)")
+			cmd := process(t, "unwind", "run", "--engine", engine, "--lang", "extort", "-e", "(begin (write-byte 65) 1)")
 			cmd.Stdout = output
 			got := finish(t, cmd)
 			require.Equal(t, 3, got.Exit, got.Stderr)
@@ -54,7 +54,7 @@ func TestBuildingOntoAFullDisk(t *testing.T) {
 	t.Parallel()
 	testenv.NeedNative(t)
 	for _, flag := range []string{"--no-optimise", "-S"} {
-		got := finish(t, command(t, "unwind", "build", flag, "--lang", "d", "-e", "1", "-o", "/dev/full"))
+		got := finish(t, process(t, "unwind", "build", flag, "--lang", "d", "-e", "1", "-o", "/dev/full"))
 		require.Equal(t, 3, got.Exit, got.Stderr)
 		require.Contains(t, got.Stderr, "cannot write the output")
 	}
@@ -64,7 +64,7 @@ func TestInterruptWhileWaitingForInput(t *testing.T) {
 	t.Parallel()
 	onEveryEngine(t, func(t *testing.T, engine string) {
 		temporary := t.TempDir()
-		cmd := command(t, "unwind", "run", "--engine", engine, "--lang", "extort", "-e", "(begin (write-byte 63) (read-byte))")
+		cmd := process(t, "unwind", "run", "--engine", engine, "--lang", "extort", "-e", "(begin (write-byte 63) (read-byte))")
 		cmd.Env = append(os.Environ(), "TMPDIR="+temporary)
 		var stderr strings.Builder
 		cmd.Stderr = &stderr
@@ -93,7 +93,7 @@ func TestThePromptEndsWhenItCannotWrite(t *testing.T) {
 		reader, closed, err := os.Pipe()
 		require.NoError(t, err)
 		require.NoError(t, reader.Close())
-		cmd := command(t, "unwind", "repl", "--engine", engine)
+		cmd := process(t, "unwind", "repl", "--engine", engine)
 		cmd.Stdin, cmd.Stdout = strings.NewReader("1\n2\n3\n"), closed
 		got := finish(t, cmd)
 		require.NoError(t, closed.Close())
@@ -104,7 +104,7 @@ func TestThePromptEndsWhenItCannotWrite(t *testing.T) {
 
 func TestThePromptEndsWhenARunIsTerminated(t *testing.T) {
 	t.Parallel()
-	cmd := command(t, "unwind", "repl", "--lang", "trinket")
+	cmd := process(t, "unwind", "repl", "--lang", "trinket")
 	cmd.Stdin = strings.NewReader("def f(): f() print(1); f()\n2\n")
 	stdout, err := cmd.StdoutPipe()
 	require.NoError(t, err)

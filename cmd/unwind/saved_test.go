@@ -51,7 +51,7 @@ func TestSavedFormsOfAFile(t *testing.T) {
 		"curly quotes":           strings.NewReplacer(`"é"`, "“é”", `"lib.rkt"`, "“lib.rkt”").Replace,
 	}
 	run := func(main string, files map[string]string, save func(string) string) result {
-		cmd := command(t, "unwind", "run", main)
+		cmd := process(t, "unwind", "run", main)
 		cmd.Dir = t.TempDir()
 		for name, text := range files {
 			if strings.EqualFold(name, main) {

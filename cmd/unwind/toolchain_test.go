@@ -14,7 +14,7 @@ import (
 // unwindWith runs unwind with one variable of its environment changed.
 func unwindWith(t *testing.T, variable string, args ...string) result {
 	t.Helper()
-	cmd := command(t, "unwind", append(args, "--lang", "d", "-e", "1 + 2")...)
+	cmd := process(t, "unwind", append(args, "--lang", "d", "-e", "1 + 2")...)
 	cmd.Env = append(os.Environ(), "CC=", variable)
 	return finish(t, cmd)
 }

@@ -12,13 +12,14 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/compiler"
+	"github.com/unwind-lang/unwind/internal/languages"
 )
 
 const assemblyPass = "asm"
 
-func buildCommand() *cobra.Command {
-	var source sourceFlags
-	var limitFlags limitFlags
+func buildCommand(known languages.Set) *cobra.Command {
+	source := SourceFlags{Known: known}
+	var limitFlags LimitFlags
 	options := compiler.Options{Verify: true}
 	var without []string
 	var pass, out string
@@ -43,36 +44,36 @@ func buildCommand() *cobra.Command {
 				}
 			}
 			options.Without = strings.Join(without, ",")
-			limits, err := limitFlags.limits()
+			limits, err := limitFlags.Limits()
 			if err != nil {
 				return err
 			}
-			f, err := source.loadOne(args)
+			f, err := source.LoadOne(args)
 			if err != nil {
 				return err
 			}
 			if out == "" && pass == "" {
 				out = executableName(args)
 			}
-			if err := checkDestination(out, f.name); err != nil {
+			if err := checkDestination(out, f.Name); err != nil {
 				return err
 			}
 			if pass == "" {
-				ctx, stop := interruptible(cmd.Context())
+				ctx, stop := Interruptible(cmd.Context())
 				defer stop()
-				return buildFailure(compiler.Build(ctx, f.programs, limits, options, out))
+				return buildFailure(compiler.Build(ctx, f.Programs, limits, options, out))
 			}
-			text, err := compiler.Emit(f.programs, limits, options, pass)
+			text, err := compiler.Emit(f.Programs, limits, options, pass)
 			if err != nil {
-				return fault(err)
+				return Fault(err)
 			}
 			if out == "" || out == "-" {
-				return say(text)
+				return Say(text)
 			}
 			return buildFailure(os.WriteFile(out, []byte(text), 0o666))
 		},
 	}
-	source.addTo(cmd)
+	source.AddTo(cmd)
 	limitFlags.addResourceFlags(cmd)
 	flags := cmd.Flags()
 	flags.StringVarP(&out, "output", "o", "", "the file to write")
@@ -80,8 +81,8 @@ func buildCommand() *cobra.Command {
 	flags.StringVar(&pass, "emit", "", "write the output of a pass: "+strings.Join(passes, ", "))
 	flags.BoolVar(&options.Unoptimised, "no-optimise", false, "leave out the optimiser")
 	flags.StringSliceVar(&without, "without", nil, "leave out some passes: "+strings.Join(optional, ", "))
-	complete(cmd, "emit", passes)
-	complete(cmd, "without", optional)
+	Complete(cmd, "emit", passes)
+	Complete(cmd, "without", optional)
 	cmd.MarkFlagsMutuallyExclusive("assembly", "emit")
 	return cmd
 }
@@ -91,7 +92,7 @@ func buildFailure(err error) error {
 	if _, ok := errors.AsType[*fs.PathError](err); ok {
 		return writeFailure(err)
 	} else if err != nil {
-		return fault(err)
+		return Fault(err)
 	}
 	return nil
 }

@@ -1,5 +1,6 @@
-// Package cli is the command line: one file for each command, and the flags
-// and exit statuses that they share.
+// Package cli is the command line: one file for each command that runs or
+// explains a program, and the flags and exit statuses that all commands share.
+// The commands that test are in props/command, beside the machinery that they drive.
 package cli
 
 import (
@@ -14,7 +15,6 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
 	"github.com/unwind-lang/unwind/lang"
@@ -23,15 +23,15 @@ import (
 
 // The exit statuses.
 const (
-	exitOK      = 0
-	exitFailed  = 1 // an error of the language, or a disagreement
-	exitRefused = 2
-	exitLimit   = 3 // a limit was reached, or nothing could be compared
-	exitFault   = 4
+	ExitOK      = 0
+	ExitFailed  = 1 // an error of the language, or a disagreement
+	ExitRefused = 2
+	ExitLimit   = 3 // a limit was reached, or nothing could be compared
+	ExitFault   = 4
 )
 
-// jsonVersion is the "version" of every JSON object that a command prints.
-const jsonVersion = 1
+// JSONVersion is the "version" of every JSON object that a command prints.
+const JSONVersion = 1
 
 // An exit is an error with its own exit status. Any other error is a refusal.
 type exit struct {
@@ -41,78 +41,28 @@ type exit struct {
 
 func (e exit) Error() string { return fmt.Sprint(e.cause) }
 
-// status ends a command that has said all it has to say.
-func status(code int) error {
-	if code == exitOK {
+// Status ends a command that has said all it has to say.
+func Status(code int) error {
+	if code == ExitOK {
 		return nil
 	}
 	return exit{status: code}
 }
 
-func fault(err error) error { return exit{exitFault, err} }
+// Limit ends a command that reached a limit.
+func Limit(err error) error { return exit{ExitLimit, err} }
+
+// Fault ends a command that met a fault of ours.
+func Fault(err error) error { return exit{ExitFault, err} }
 
 func writeFailure(err error) error {
-	return exit{exitLimit, fmt.Errorf("%s: %w", semantics.WriteFailed, err)}
-}
-
-// Main runs a command line and returns its exit status.
-func Main(args []string) (code int) {
-	defer func() {
-		if p := recover(); p != nil {
-			code = explain(fault(fmt.Errorf("internal error: %v", p)))
-		}
-	}()
-	// Asking for SIGPIPE makes a closed pipe a write error, which ends the run cleanly.
-	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
-	root := rootCommand()
-	root.SetArgs(args)
-	return explain(root.Execute())
-}
-
-func rootCommand() *cobra.Command {
-	root := &cobra.Command{
-		Use:              "unwind",
-		Short:            "Executable semantics for errors and control flow",
-		Example:          "  unwind run --lang d -e 'Try Raise (#Oops 1) With #Oops n -> n + 1'\n  unwind check",
-		Version:          version(),
-		SilenceErrors:    true,
-		SilenceUsage:     true,
-		PersistentPreRun: func(cmd *cobra.Command, _ []string) { guardMemory(cmd) },
-	}
-	root.AddCommand(
-		runCommand(), replCommand(), buildCommand(), translateCommand(),
-		checkCommand(), genCommand(), oracleCommand(), testCommand(), mergeCommand(),
-		stepCommand(), serveCommand(), deriveCommand(), rulesCommand(), versionCommand(),
-	)
-	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
-		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
-	})
-	addCobraCommands(root)
-	return root
-}
-
-// addCobraCommands adds help and completion, each with an example.
-func addCobraCommands(root *cobra.Command) {
-	root.InitDefaultHelpCmd()
-	root.InitDefaultCompletionCmd()
-	for _, cmd := range root.Commands() {
-		switch cmd.Name() {
-		case "help":
-			cmd.Example = "  unwind help run"
-		case "completion":
-			cmd.Example = "  source <(unwind completion bash)"
-			cmd.RunE = func(cmd *cobra.Command, _ []string) error { return cmd.Help() } // or an unknown shell would pass
-			for _, shell := range cmd.Commands() {
-				shell.Example = "  " + shell.CommandPath() + " > unwind." + shell.Name()
-			}
-		}
-	}
+	return exit{ExitLimit, fmt.Errorf("%s: %w", semantics.WriteFailed, err)}
 }
 
 // explain writes an error to standard error, and returns its exit status.
 func explain(err error) int {
 	code, message := describe(err)
-	warn(message)
+	Warn(message)
 	return code
 }
 
@@ -121,22 +71,22 @@ func describe(err error) (code int, message string) {
 	var e exit
 	switch {
 	case err == nil:
-		return exitOK, ""
+		return ExitOK, ""
 	case errors.As(err, &refusal):
 		return refusal.Exit(), refusal.Error() + "\n"
 	case !errors.As(err, &e):
-		return exitRefused, "unwind: " + err.Error() + "\n"
+		return ExitRefused, toolName + ": " + err.Error() + "\n"
 	case e.cause == nil:
 		return e.status, ""
 	}
-	return e.status, "unwind: " + e.cause.Error() + "\n"
+	return e.status, toolName + ": " + e.cause.Error() + "\n"
 }
 
-// warn writes to standard error, where a failure has nowhere to be reported.
-func warn(text string) { _, _ = io.WriteString(os.Stderr, text) }
+// Warn writes to standard error, where a failure has nowhere to be reported.
+func Warn(text string) { _, _ = io.WriteString(os.Stderr, text) }
 
-// say writes to standard output.
-func say(text string) error {
+// Say writes to standard output.
+func Say(text string) error {
 	if text == "" {
 		return nil
 	}
@@ -146,9 +96,14 @@ func say(text string) error {
 	return nil
 }
 
-func sayJSON(object any) error { return say(jsonText(object)) }
+// Remark writes a line to standard error, in the name of the tool.
+func Remark(message string) { Warn(toolName + ": " + message + "\n") }
 
-func jsonText(object any) string {
+// SayJSON writes an object to standard output, on one line.
+func SayJSON(object any) error { return Say(JSONText(object)) }
+
+// JSONText returns what SayJSON would write.
+func JSONText(object any) string {
 	var text strings.Builder
 	encoder := json.NewEncoder(&text)
 	encoder.SetEscapeHTML(false)
@@ -158,12 +113,13 @@ func jsonText(object any) string {
 	return text.String()
 }
 
-// interruptible returns a context that Ctrl-C cancels. A second Ctrl-C ends the process.
-func interruptible(parent context.Context) (context.Context, context.CancelFunc) {
+// Interruptible returns a context that Ctrl-C cancels. A second Ctrl-C ends the process.
+func Interruptible(parent context.Context) (context.Context, context.CancelFunc) {
 	ctx, stop := signal.NotifyContext(parent, os.Interrupt, syscall.SIGTERM)
 	// timeout(1) signals the process and then its group, which must count as one interruption.
 	context.AfterFunc(ctx, func() { time.AfterFunc(time.Second/2, stop) })
 	return ctx, stop
 }
 
-func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
+// IsTerminal reports whether a person is at the other end of f.
+func IsTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }

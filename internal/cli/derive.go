@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -20,17 +19,17 @@ import (
 const deriveFuel = 100_000
 
 type deriveRun struct {
-	source  sourceFlags
+	source  SourceFlags
 	program programFlag
-	limits  limitFlags
-	format  formatFlags
+	limits  LimitFlags
+	format  FormatFlags
 	options derive.Options
 	columns int
 	check   bool
 }
 
-func deriveCommand() *cobra.Command {
-	r := deriveRun{limits: limitFlags{fuel: deriveFuel}}
+func deriveCommand(known languages.Set) *cobra.Command {
+	r := deriveRun{source: SourceFlags{Known: known}, limits: LimitFlags{Fuel: deriveFuel}}
 	cmd := &cobra.Command{
 		Use:     "derive FILE",
 		Short:   "Print a program's big-step derivation, or check one that you wrote",
@@ -42,17 +41,17 @@ func deriveCommand() *cobra.Command {
 			return r.print(cmd, args)
 		},
 	}
-	r.source.addTo(cmd)
+	r.source.AddTo(cmd)
 	r.program.addTo(cmd)
-	r.limits.addTo(cmd)
+	r.limits.AddTo(cmd)
 	r.limits.lowerMemory(cmd)
-	r.format.addTo(cmd, "text", "latex", "html", "json")
+	r.format.AddTo(cmd, "text", "latex", "html", "json")
 	flags := cmd.Flags()
 	flags.IntVar(&r.options.Depth, "depth", 0, "show only so many levels; 0 is all")
 	flags.IntVar(&r.columns, "columns", derive.PageColumns, "the width of the LaTeX page in characters; 80 suits a portrait article")
 	flags.BoolVar(&r.options.Values, "values", false, "also show that each value evaluates to itself")
 	flags.BoolVar(&r.options.Core, "core", false, "show core terms, and what exists only because of lowering")
-	flags.BoolVar(&r.check, "check", false, "check the derivation in FILE, in the text format; in D unless --lang says otherwise")
+	flags.BoolVar(&r.check, "check", false, "check the derivation in FILE, in the text format; in "+known[0].Title+" unless --lang says otherwise")
 	return cmd
 }
 
@@ -63,24 +62,24 @@ func (p *programFlag) addTo(cmd *cobra.Command) {
 	cmd.Flags().IntVar((*int)(p), "program", 0, "which program to take, from 1, if the file holds several")
 }
 
-func (p programFlag) load(source *sourceFlags, args []string) (*file, *semantics.Program, error) {
-	f, err := source.loadOne(args)
+func (p programFlag) load(source *SourceFlags, args []string) (*File, *semantics.Program, error) {
+	f, err := source.LoadOne(args)
 	switch {
 	case err != nil:
 		return nil, nil, err
-	case len(f.programs) == 0:
-		return nil, nil, fmt.Errorf("%s holds no program", f.name)
-	case p == 0 && len(f.programs) == 1:
+	case len(f.Programs) == 0:
+		return nil, nil, fmt.Errorf("%s holds no program", f.Name)
+	case p == 0 && len(f.Programs) == 1:
 		p = 1
-	case p < 1 || int(p) > len(f.programs):
-		return nil, nil, fmt.Errorf("choose one of the programs in %s with --program, from 1 to %d", f.name, len(f.programs))
+	case p < 1 || int(p) > len(f.Programs):
+		return nil, nil, fmt.Errorf("choose one of the programs in %s with --program, from 1 to %d", f.Name, len(f.Programs))
 	}
-	return f, f.programs[p-1], nil
+	return f, f.Programs[p-1], nil
 }
 
 func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
-	limits, err := r.limits.limits()
-	if err = errors.Join(err, r.format.settle()); err != nil {
+	limits, err := r.limits.Limits()
+	if err = errors.Join(err, r.format.Settle()); err != nil {
 		return err
 	}
 	if r.options.Depth < 0 || r.columns < derive.FewestColumns {
@@ -90,46 +89,46 @@ func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	ctx, stop := r.limits.start(cmd.Context())
+	ctx, stop := r.limits.Start(cmd.Context())
 	defer stop()
 	derivation, outcome, err := bigstep.Derive(ctx, program, semantics.Config{Input: cancellableReader{ctx, os.Stdin}, Limits: limits})
 	if err != nil {
-		return fault(err)
+		return Fault(err)
 	}
 	report := program.Report(ctx, outcome, limits)
 	if outcome.End == semantics.Limited && r.options.Depth == 0 {
-		warn(report.Stderr)
-		return status(exitLimit)
+		Warn(report.Stderr)
+		return Status(ExitLimit)
 	}
-	r.options.Language = f.language
+	r.options.Language = f.Language
 	root, err := derive.Show(derivation, r.options)
 	if err != nil {
-		return exit{exitLimit, err}
+		return Limit(err)
 	}
-	switch r.format.format {
+	switch r.format.Format {
 	case "latex":
-		err = say(r.format.latex(derive.LaTeX(root, r.columns)))
+		err = Say(r.format.latex(derive.LaTeX(root, r.columns)))
 	case "html":
-		err = say(derive.HTML(root))
+		err = Say(derive.HTML(root))
 	case "json":
-		err = sayJSON(map[string]any{"version": jsonVersion, "lang": f.language.Name, "derivation": root, "output": outcome.Output})
+		err = SayJSON(map[string]any{"version": JSONVersion, "lang": f.Language.Name, "derivation": root, "output": outcome.Output})
 	default:
-		err = say(derive.Text(root))
+		err = Say(derive.Text(root))
 	}
 	if err != nil {
 		return err
 	}
-	warn(report.Stderr)
-	return status(report.Exit)
+	Warn(report.Stderr)
+	return Status(report.Exit)
 }
 
 func (r *deriveRun) checkWritten(cmd *cobra.Command, args []string) error {
 	if len(args) != 1 {
 		return errors.New("give one FILE with a derivation")
 	}
-	language, err := languages.Named(cmp.Or(r.source.language, "d"))
-	options, badOptions := r.source.options()
-	if err := errors.Join(err, badOptions, r.format.settle()); err != nil {
+	language, err := r.source.Known.NamedOrFirst(r.source.Language)
+	options, badOptions := r.source.Options()
+	if err := errors.Join(err, badOptions, r.format.Settle()); err != nil {
 		return err
 	}
 	if language.PrintTerm == nil {
@@ -150,18 +149,18 @@ func (r *deriveRun) checkWritten(cmd *cobra.Command, args []string) error {
 	}
 	config := semantics.Config{Input: cancellableReader{cmd.Context(), os.Stdin}}
 	flaw := written.Check(cmd.Context(), program.Body, notation.Notation{Language: language}, config)
-	verdict := map[string]any{"version": jsonVersion, "lang": language.Name, "right": flaw == nil}
+	verdict := map[string]any{"version": JSONVersion, "lang": language.Name, "right": flaw == nil}
 	if flaw != nil {
 		verdict["line"], verdict["message"] = flaw.Line(), flaw.Message
-		warn(flaw.Diagnose(src))
+		Warn(flaw.Diagnose(src))
 	}
-	if r.format.format == "json" {
-		err = sayJSON(verdict)
+	if r.format.Format == "json" {
+		err = SayJSON(verdict)
 	} else if flaw == nil {
-		err = say("The derivation is right.\n")
+		err = Say("The derivation is right.\n")
 	}
 	if err != nil || flaw == nil {
 		return err
 	}
-	return status(exitFailed)
+	return Status(ExitFailed)
 }

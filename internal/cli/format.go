@@ -10,35 +10,37 @@ import (
 	"github.com/unwind-lang/unwind/internal/explain/derive"
 )
 
-// formatFlags choose the form in which a command prints.
-type formatFlags struct {
-	format           string
+// FormatFlags choose the form in which a command prints.
+type FormatFlags struct {
+	Format           string
 	choices          []string
 	asJSON, fragment bool
 }
 
-func (f *formatFlags) addTo(cmd *cobra.Command, choices ...string) {
+// AddTo adds the flags, for a command that has some formats.
+func (f *FormatFlags) AddTo(cmd *cobra.Command, choices ...string) {
 	f.choices = choices
-	cmd.Flags().StringVar(&f.format, "format", "text", "the form: "+strings.Join(choices, ", "))
+	cmd.Flags().StringVar(&f.Format, "format", "text", "the form: "+strings.Join(choices, ", "))
 	cmd.Flags().BoolVar(&f.asJSON, "json", false, "the same as --format json")
-	complete(cmd, "format", choices)
+	Complete(cmd, "format", choices)
 	cmd.MarkFlagsMutuallyExclusive("json", "format")
 	if slices.Contains(choices, "latex") {
 		cmd.Flags().BoolVar(&f.fragment, "fragment", false, "leave out the LaTeX document around it")
 	}
 }
 
-func (f *formatFlags) settle() error {
+// Settle checks the flags, after which Format is the one chosen.
+func (f *FormatFlags) Settle() error {
 	if f.asJSON {
-		f.format = "json"
+		f.Format = "json"
 	}
-	if !slices.Contains(f.choices, f.format) {
-		return fmt.Errorf("unknown format %q; the formats are %s", f.format, strings.Join(f.choices, ", "))
+	if !slices.Contains(f.choices, f.Format) {
+		return fmt.Errorf("unknown format %q; the formats are %s", f.Format, strings.Join(f.choices, ", "))
 	}
 	return nil
 }
 
-func (f *formatFlags) latex(body string) string {
+func (f *FormatFlags) latex(body string) string {
 	if f.fragment {
 		return body
 	}

@@ -14,40 +14,42 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// limitFlags bound a run.
-type limitFlags struct {
-	fuel      int64
+// LimitFlags bound a run.
+type LimitFlags struct {
+	Fuel      int64
 	maxDepth  int
 	maxMemory byteSize
-	timeout   time.Duration
+	Timeout   time.Duration
 }
 
-func (l *limitFlags) addResourceFlags(cmd *cobra.Command) {
+func (l *LimitFlags) addResourceFlags(cmd *cobra.Command) {
 	l.maxMemory = semantics.DefaultMaxMemory
-	cmd.Flags().Int64Var(&l.fuel, "fuel", l.fuel, "the most steps in a run; 0 is no limit")
+	cmd.Flags().Int64Var(&l.Fuel, "fuel", l.Fuel, "the most steps in a run; 0 is no limit")
 	cmd.Flags().IntVar(&l.maxDepth, "max-depth", semantics.DefaultMaxDepth, "the deepest nesting of calls")
 	cmd.Flags().Var(&l.maxMemory, "max-memory", "the most memory for live data")
 }
 
-func (l *limitFlags) addTo(cmd *cobra.Command) {
+// AddTo adds the flags, with the values that l has as their defaults.
+func (l *LimitFlags) AddTo(cmd *cobra.Command) {
 	l.addResourceFlags(cmd)
-	cmd.Flags().DurationVar(&l.timeout, "timeout", l.timeout, "the longest time for a run, such as 10s; 0 is no limit")
+	cmd.Flags().DurationVar(&l.Timeout, "timeout", l.Timeout, "the longest time for a run, such as 10s; 0 is no limit")
 }
 
-func (l *limitFlags) limits() (semantics.Limits, error) {
-	if l.fuel < 0 || l.timeout < 0 || l.maxDepth < 1 {
+// Limits returns the limits other than that on time.
+func (l *LimitFlags) Limits() (semantics.Limits, error) {
+	if l.Fuel < 0 || l.Timeout < 0 || l.maxDepth < 1 {
 		return semantics.Limits{}, errors.New("--fuel and --timeout cannot be negative, and --max-depth is at least 1")
 	}
-	return semantics.Limits{Fuel: l.fuel, MaxDepth: l.maxDepth, MaxMemory: int64(l.maxMemory)}, nil
+	return semantics.Limits{Fuel: l.Fuel, MaxDepth: l.maxDepth, MaxMemory: int64(l.maxMemory)}, nil
 }
 
-// start returns the context of one run.
-func (l *limitFlags) start(parent context.Context) (context.Context, context.CancelFunc) {
-	ctx, stop := interruptible(parent)
-	if l.timeout == 0 {
+// Start returns the context of one run.
+func (l *LimitFlags) Start(parent context.Context) (context.Context, context.CancelFunc) {
+	ctx, stop := Interruptible(parent)
+	if l.Timeout == 0 {
 		return ctx, stop
 	}
-	ctx, cancel := context.WithTimeout(ctx, l.timeout)
+	ctx, cancel := context.WithTimeout(ctx, l.Timeout)
 	return ctx, func() { cancel(); stop() }
 }
 

@@ -28,7 +28,7 @@ func guardMemory(cmd *cobra.Command) {
 	debug.SetMaxStack(2_000_000_000)
 	go func() {
 		awaitLiveMemory(ceiling)
-		os.Exit(explain(exit{exitLimit, errors.New(semantics.OutOfMemory)}))
+		os.Exit(explain(Limit(errors.New(semantics.OutOfMemory))))
 	}()
 }
 

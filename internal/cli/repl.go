@@ -20,24 +20,21 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-func replCommand() *cobra.Command {
-	var source sourceFlags
+func replCommand(known languages.Set) *cobra.Command {
+	source := SourceFlags{Known: known}
 	var s session
 	cmd := &cobra.Command{
 		Use:   "repl",
 		Short: "Run programs at a prompt",
-		Long: "Run programs at a prompt, in D unless --lang says otherwise.\n" +
+		Long: "Run programs at a prompt, in " + known[0].Title + " unless --lang says otherwise.\n" +
 			"An unfinished entry goes on over more lines. Ctrl-C drops the entry or stops the run, and Ctrl-D leaves.",
 		Example: "  unwind repl --lang fbsr",
 		Args:    cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) (err error) {
-			if source.language == "" {
-				source.language = "d"
-			}
-			if s.language, err = languages.Named(source.language); err != nil {
+			if s.language, err = known.NamedOrFirst(source.Language); err != nil {
 				return err
 			}
-			if s.options, err = source.options(); err != nil {
+			if s.options, err = source.Options(); err != nil {
 				return err
 			}
 			if _, err = engines.Find(s.engine); err != nil {
@@ -49,7 +46,7 @@ func replCommand() *cobra.Command {
 			return s.converse(cmd.Context(), prompt)
 		},
 	}
-	source.addReadingFlags(cmd)
+	source.AddReadingFlags(cmd)
 	s.addTo(cmd)
 	return cmd
 }
@@ -87,7 +84,7 @@ func (s *session) converse(ctx context.Context, prompt func(string) (string, err
 		}
 		entry += line + "\n"
 		if err = s.enter(ctx, entry); s.writeFailed || s.terminated {
-			return status(exitLimit)
+			return Status(ExitLimit)
 		}
 		if refusal := (lang.Diagnostics{}); errors.As(err, &refusal) && refusal[0].Incomplete {
 			unfinished = err
@@ -130,7 +127,7 @@ func (s *session) runEntry(ctx context.Context, programs []*semantics.Program) e
 
 // openPrompt returns a reader of lines: with editing and history on a terminal, and silent off one.
 func openPrompt(language string) (prompt func(label string) (string, error), done func()) {
-	if !isTerminal(os.Stdin) || !isTerminal(os.Stdout) {
+	if !IsTerminal(os.Stdin) || !IsTerminal(os.Stdout) {
 		lines := bufio.NewReader(os.Stdin)
 		return func(string) (string, error) {
 			line, err := lines.ReadString('\n')

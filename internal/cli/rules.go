@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,39 +11,39 @@ import (
 	"github.com/unwind-lang/unwind/internal/languages"
 )
 
-func rulesCommand() *cobra.Command {
+func rulesCommand(known languages.Set) *cobra.Command {
 	var language string
-	var format formatFlags
+	var format FormatFlags
 	cmd := &cobra.Command{
 		Use:     "rules [NAME]",
 		Short:   "Print a language's inference rules",
-		Long:    "Print the inference rules of D, or of the language that --lang names. NAME is one rule, or a language.",
+		Long:    "Print the inference rules of " + known[0].Title + ", or of the language that --lang names. NAME is one rule, or a language.",
 		Example: "  unwind rules 'Try Catch'\n  unwind rules --lang extort --format latex",
-		RunE: func(_ *cobra.Command, words []string) error {
-			if err := format.settle(); err != nil {
+		RunE: func(cmd *cobra.Command, words []string) error {
+			if err := format.Settle(); err != nil {
 				return err
 			}
 			name := strings.Join(words, " ")
-			if _, err := languages.Named(name); err == nil && language == "" {
+			if _, err := known.Named(name); err == nil && language == "" {
 				language, name = name, ""
 			}
-			l, err := languages.Named(cmp.Or(language, "d"))
+			l, err := known.NamedOrFirst(language)
 			if err != nil {
 				return err
 			}
 			rules := slices.DeleteFunc(derive.Inferences(l), func(r derive.Inference) bool { return name != "" && !strings.EqualFold(r.Name, name) })
 			switch {
 			case len(rules) == 0:
-				return fmt.Errorf("%s has no rule %q; `unwind rules --lang %s` prints them all", l.Title, name, l.Name)
-			case format.format == "latex":
-				return say(format.latex(derive.RulesLaTeX(rules)))
-			case format.format == "json":
-				return sayJSON(map[string]any{"version": jsonVersion, "lang": l.Name, "rules": rules})
+				return fmt.Errorf("%s has no rule %q; `%s --lang %s` prints them all", l.Title, name, cmd.CommandPath(), l.Name)
+			case format.Format == "latex":
+				return Say(format.latex(derive.RulesLaTeX(rules)))
+			case format.Format == "json":
+				return SayJSON(map[string]any{"version": JSONVersion, "lang": l.Name, "rules": rules})
 			}
-			return say(derive.RulesText(rules))
+			return Say(derive.RulesText(rules))
 		},
 	}
-	addLanguageFlag(cmd, &language)
-	format.addTo(cmd, "text", "latex", "json")
+	AddLanguageFlag(cmd, &language, known)
+	format.AddTo(cmd, "text", "latex", "json")
 	return cmd
 }

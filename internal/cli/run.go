@@ -11,25 +11,26 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/internal/engines"
+	"github.com/unwind-lang/unwind/internal/languages"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
 // A runner runs programs on the engine, and within the limits, that its flags give.
 type runner struct {
 	engine string
-	limitFlags
+	LimitFlags
 	// writeFailed says that the last run could not write its output.
 	writeFailed bool
 }
 
 func (r *runner) addTo(cmd *cobra.Command) {
-	r.limitFlags.addTo(cmd)
+	r.LimitFlags.AddTo(cmd)
 	cmd.Flags().StringVar(&r.engine, "engine", engines.Interp, "the engine: "+strings.Join(engines.Names, ", "))
-	complete(cmd, "engine", engines.Names)
+	Complete(cmd, "engine", engines.Names)
 }
 
-func runCommand() *cobra.Command {
-	var source sourceFlags
+func runCommand(known languages.Set) *cobra.Command {
+	source := SourceFlags{Known: known}
 	var r runner
 	var asJSON bool
 	cmd := &cobra.Command{
@@ -38,11 +39,11 @@ func runCommand() *cobra.Command {
 		Example: "  unwind run --engine bigstep --lang d -e 'Let r = Ref 1 In r := !r + 1'",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			run := func(output, log io.Writer) error {
-				f, err := source.loadOne(args)
+				f, err := source.LoadOne(args)
 				if err != nil {
 					return err
 				}
-				return r.run(cmd.Context(), f.programs, output, log)
+				return r.run(cmd.Context(), f.Programs, output, log)
 			}
 			if r.engine == engines.Interp && os.Getenv("GOGC") == "" {
 				// Go's default pace would spend a third of the time collecting. --max-memory still bounds the heap.
@@ -54,7 +55,7 @@ func runCommand() *cobra.Command {
 			return run(os.Stdout, os.Stderr)
 		},
 	}
-	source.addTo(cmd)
+	source.AddTo(cmd)
 	r.addTo(cmd)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print what the run wrote, and its exit status, as one JSON object")
 	return cmd
@@ -62,7 +63,7 @@ func runCommand() *cobra.Command {
 
 // run runs programs in turn, and stops at the first whose exit status is not 0.
 func (r *runner) run(parent context.Context, programs []*semantics.Program, output, log io.Writer) error {
-	limits, err := r.limits()
+	limits, err := r.Limits()
 	if err != nil {
 		return err
 	}
@@ -70,25 +71,25 @@ func (r *runner) run(parent context.Context, programs []*semantics.Program, outp
 	if err != nil {
 		return err
 	}
-	ctx, stop := r.start(parent)
+	ctx, stop := r.Start(parent)
 	defer stop()
 	config := semantics.Config{Input: cancellableReader{ctx, os.Stdin}, Output: output, Log: log, Limits: limits}
 	for _, p := range programs {
 		outcome, err := engine(ctx, p, config)
 		if err != nil {
-			return fault(err)
+			return Fault(err)
 		}
 		report := p.Report(ctx, outcome, limits)
 		r.writeFailed = strings.HasPrefix(outcome.Reason, semantics.WriteFailed)
 		if report.Stdout != "" {
 			if _, err := io.WriteString(output, report.Stdout); err != nil {
 				r.writeFailed = true
-				report = semantics.Report{Stderr: semantics.WriteFailed + ": " + err.Error() + "\n", Exit: exitLimit}
+				report = semantics.Report{Stderr: semantics.WriteFailed + ": " + err.Error() + "\n", Exit: ExitLimit}
 			}
 		}
 		_, _ = io.WriteString(log, report.Stderr)
-		if report.Exit != exitOK {
-			return status(report.Exit)
+		if report.Exit != ExitOK {
+			return Status(report.Exit)
 		}
 	}
 	return nil
@@ -97,14 +98,14 @@ func (r *runner) run(parent context.Context, programs []*semantics.Program, outp
 func runAsJSON(engine string, run func(output, log io.Writer) error) error {
 	var output, log strings.Builder
 	code, message := describe(run(&output, &log))
-	err := sayJSON(map[string]any{
-		"version": jsonVersion, "engine": engine, "exit": code, "stderr": log.String() + message,
+	err := SayJSON(map[string]any{
+		"version": JSONVersion, "engine": engine, "exit": code, "stderr": log.String() + message,
 		"stdout": output.String(), "stdout_hex": hex.EncodeToString([]byte(output.String())),
 	})
 	if err != nil {
 		return err
 	}
-	return status(code)
+	return Status(code)
 }
 
 // cancellableReader lets Ctrl-C and --timeout end a run that is waiting for input.

@@ -10,9 +10,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/internal/explain/web"
+	"github.com/unwind-lang/unwind/internal/languages"
 )
 
-func serveCommand() *cobra.Command {
+func serveCommand(known languages.Set) *cobra.Command {
 	var address string
 	cmd := &cobra.Command{
 		Use:     "serve",
@@ -29,15 +30,15 @@ func serveCommand() *cobra.Command {
 				return err
 			}
 			const patience = 30 * time.Second
-			server := &http.Server{Handler: web.Handler(host), ReadTimeout: patience, WriteTimeout: patience}
-			ctx, stop := interruptible(cmd.Context())
+			server := &http.Server{Handler: web.Handler(host, known), ReadTimeout: patience, WriteTimeout: patience}
+			ctx, stop := Interruptible(cmd.Context())
 			defer stop()
 			context.AfterFunc(ctx, func() { _ = server.Close() })
-			if err := say("Serving on http://" + listener.Addr().String() + "/ (Ctrl-C stops it)\n"); err != nil {
+			if err := Say("Serving on http://" + listener.Addr().String() + "/ (Ctrl-C stops it)\n"); err != nil {
 				return err
 			}
 			if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
-				return fault(err)
+				return Fault(err)
 			}
 			return nil
 		},

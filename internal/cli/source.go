@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -14,9 +15,11 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// sourceFlags say where a program is and how to read it.
-type sourceFlags struct {
-	language   string
+// SourceFlags say where a program is and how to read it.
+type SourceFlags struct {
+	// Known holds the languages that Language can name.
+	Known      languages.Set
+	Language   string
 	text       optionalText
 	reading    string
 	maxSource  byteSize
@@ -33,31 +36,36 @@ func (t *optionalText) Set(s string) error { *t = optionalText{s, true}; return 
 func (t *optionalText) String() string     { return t.text }
 func (t *optionalText) Type() string       { return "text" }
 
-func addLanguageFlag(cmd *cobra.Command, name *string) {
-	cmd.Flags().StringVar(name, "lang", "", "the language: "+strings.Join(languages.Names(), ", "))
-	complete(cmd, "lang", languages.Names())
+// AddLanguageFlag adds --lang.
+func AddLanguageFlag(cmd *cobra.Command, name *string, known languages.Set) {
+	cmd.Flags().StringVar(name, "lang", "", "the language: "+strings.Join(known.Names(), ", "))
+	Complete(cmd, "lang", known.Names())
 }
 
-func complete(cmd *cobra.Command, flag string, choices []string) {
+// Complete gives a flag the choices that a shell offers for it.
+func Complete(cmd *cobra.Command, flag string, choices []string) {
 	// This fails only for a flag that does not exist.
 	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
 }
 
-func (s *sourceFlags) addReadingFlags(cmd *cobra.Command) {
-	addLanguageFlag(cmd, &s.language)
+// AddReadingFlags adds the flags that say how to read a program.
+func (s *SourceFlags) AddReadingFlags(cmd *cobra.Command) {
+	AddLanguageFlag(cmd, &s.Language, s.Known)
 	s.maxSource = lang.DefaultMaxSource
 	cmd.Flags().StringVar(&s.reading, "return", "double", "the reading of Return (Return e) in D: double leaves one call, nested two")
-	complete(cmd, "return", []string{"double", "nested"})
+	Complete(cmd, "return", []string{"double", "nested"})
 	cmd.Flags().Var(&s.maxSource, "max-source", "the largest source file")
 	cmd.Flags().IntVar(&s.maxNesting, "max-nesting", lang.DefaultMaxNesting, "the deepest nesting of the source")
 }
 
-func (s *sourceFlags) addTo(cmd *cobra.Command) {
-	s.addReadingFlags(cmd)
+// AddTo adds the reading flags, and -e.
+func (s *SourceFlags) AddTo(cmd *cobra.Command) {
+	s.AddReadingFlags(cmd)
 	cmd.Flags().VarP(&s.text, "eval", "e", "the program's text, in place of FILE")
 }
 
-func (s *sourceFlags) options() (lang.Options, error) {
+// Options returns the choices that the flags make.
+func (s *SourceFlags) Options() (lang.Options, error) {
 	if s.reading != "double" && s.reading != "nested" {
 		return lang.Options{}, fmt.Errorf("--return is double or nested, not %q", s.reading)
 	}
@@ -65,13 +73,16 @@ func (s *sourceFlags) options() (lang.Options, error) {
 		return lang.Options{}, errors.New("--max-nesting is at least 1")
 	}
 	return lang.Options{
-		NestedReturn: s.reading == "nested", Typed: s.text.given, ReadFile: s.readFile,
+		NestedReturn: s.reading == "nested", Typed: s.text.given, ReadFile: s.ReadFile,
 		MaxSource: int(s.maxSource), MaxNesting: s.maxNesting,
 	}, nil
 }
 
-// readFile reads one byte past the limit at most, since a device may never end.
-func (s *sourceFlags) readFile(path string) ([]byte, error) {
+// Text returns the program that -e gives, if it was given.
+func (s *SourceFlags) Text() (text string, given bool) { return s.text.text, s.text.given }
+
+// ReadFile reads one byte past the limit at most, since a device may never end.
+func (s *SourceFlags) ReadFile(path string) ([]byte, error) {
 	f, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -80,37 +91,38 @@ func (s *sourceFlags) readFile(path string) ([]byte, error) {
 	return io.ReadAll(io.LimitReader(f, int64(s.maxSource)+1))
 }
 
-// A file is a source that has been read and lowered.
-type file struct {
-	name     string
-	data     []byte
-	language *lang.Language
-	options  lang.Options
-	programs []*semantics.Program
+// A File is a source that has been read and lowered.
+type File struct {
+	Name     string
+	Data     []byte
+	Language *lang.Language
+	Options  lang.Options
+	Programs []*semantics.Program
 }
 
-// loadOne loads the one program that a command's arguments or -e give.
-func (s *sourceFlags) loadOne(args []string) (*file, error) {
+// LoadOne loads the one program that a command's arguments or -e give.
+func (s *SourceFlags) LoadOne(args []string) (*File, error) {
 	switch {
 	case s.text.given && len(args) == 0:
 		return s.lower("<text>", []byte(s.text.text))
 	case !s.text.given && len(args) == 1:
-		return s.load(args[0])
+		return s.Load(args[0])
 	}
 	return nil, errors.New("give one program: a FILE, - for standard input, or -e TEXT")
 }
 
 // read reads a file, or standard input for "-".
-func (s *sourceFlags) read(path string) (name string, data []byte, err error) {
+func (s *SourceFlags) read(path string) (name string, data []byte, err error) {
 	if path == "-" {
 		data, err = io.ReadAll(io.LimitReader(os.Stdin, int64(s.maxSource)+1))
 		return "<stdin>", data, err
 	}
-	data, err = s.readFile(path)
+	data, err = s.ReadFile(path)
 	return path, data, err
 }
 
-func (s *sourceFlags) load(path string) (*file, error) {
+// Load loads a file, or standard input for "-".
+func (s *SourceFlags) Load(path string) (*File, error) {
 	name, data, err := s.read(path)
 	if err != nil {
 		return nil, err
@@ -118,36 +130,36 @@ func (s *sourceFlags) load(path string) (*file, error) {
 	return s.lower(name, data)
 }
 
-func (s *sourceFlags) lower(name string, data []byte) (*file, error) {
-	options, err := s.options()
+func (s *SourceFlags) lower(name string, data []byte) (*File, error) {
+	options, err := s.Options()
 	if err != nil {
 		return nil, err
 	}
-	f := &file{name: name, data: data, options: options}
-	if s.language != "" {
-		f.language, err = languages.Named(s.language)
-	} else {
-		f.language, err = languages.Detect(name, data)
-	}
-	if err != nil {
+	f := &File{Name: name, Data: data, Options: options}
+	if f.Language, err = s.Known.Choose(s.Language, name, data); err != nil {
 		return nil, err
 	}
-	if f.programs, err = f.language.Compile(name, data, options); err != nil {
-		return nil, f.suggestLanguage(err)
+	if f.Programs, err = f.Language.Compile(name, data, options); err != nil {
+		return nil, f.suggestLanguage(err, s.Known)
 	}
 	return f, nil
 }
 
 // suggestLanguage adds a hint to the refusal of a file that another language accepts.
-func (f *file) suggestLanguage(err error) error {
+func (f *File) suggestLanguage(err error, known languages.Set) error {
 	var refusal lang.Diagnostics
-	if !errors.As(err, &refusal) || refusal.Exit() != exitRefused {
+	if !errors.As(err, &refusal) || refusal.Exit() != ExitRefused {
 		return err
 	}
-	if other := languages.Accepting(f.name, f.data, f.options); other != nil && other != f.language {
+	if other := known.Accepting(f.Name, f.Data, f.Options); other != nil && other != f.Language {
 		last := &refusal[len(refusal)-1]
-		hint := fmt.Sprintf("this reads as %s, not %s; try --lang %s", other.Title, f.language.Title, other.Name)
+		hint := fmt.Sprintf("this reads as %s, not %s; try --lang %s", other.Title, f.Language.Title, other.Name)
 		last.Hint = strings.TrimPrefix(last.Hint+"\n"+hint, "\n")
 	}
 	return refusal
+}
+
+// InputPath names the file that holds a program's input.
+func InputPath(program string) string {
+	return strings.TrimSuffix(program, filepath.Ext(program)) + ".in"
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/explain/stepper"
 	"github.com/unwind-lang/unwind/internal/explain/terminal"
 	"github.com/unwind-lang/unwind/internal/explain/web"
+	"github.com/unwind-lang/unwind/internal/languages"
 	"github.com/unwind-lang/unwind/internal/textfile"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -29,14 +30,14 @@ const (
 const printedEffort = 24 << 20
 
 type stepRun struct {
-	source               sourceFlags
+	source               SourceFlags
 	program              programFlag
-	limits               limitFlags
+	limits               LimitFlags
 	core, asJSON, asHTML bool
 }
 
-func stepCommand() *cobra.Command {
-	var r stepRun
+func stepCommand(known languages.Set) *cobra.Command {
+	r := stepRun{source: SourceFlags{Known: known}}
 	cmd := &cobra.Command{
 		Use:   "step FILE",
 		Short: "Step through a run, rule by rule",
@@ -45,9 +46,9 @@ func stepCommand() *cobra.Command {
 		Example: "  unwind step --lang d -e 'Try 1 + Raise (#Oops 2) With #Oops n -> n'",
 		RunE:    r.run,
 	}
-	r.source.addTo(cmd)
+	r.source.AddTo(cmd)
 	r.program.addTo(cmd)
-	r.limits.addTo(cmd)
+	r.limits.AddTo(cmd)
 	r.limits.lowerMemory(cmd)
 	flags := cmd.Flags()
 	flags.Lookup("fuel").Usage = "the most steps (default 50000 printed, 300000 where they are folded, or a million on a terminal); 0 is no limit"
@@ -63,26 +64,26 @@ func (r *stepRun) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	shown := notation.Notation{Language: f.language, Core: r.core}
-	interactive := !r.asJSON && !r.asHTML && isTerminal(os.Stdout) && isTerminal(os.Stdin)
+	shown := notation.Notation{Language: f.Language, Core: r.core}
+	interactive := !r.asJSON && !r.asHTML && IsTerminal(os.Stdout) && IsTerminal(os.Stdin)
 	switch {
 	case cmd.Flags().Changed("fuel"):
 	case interactive:
-		r.limits.fuel = interactiveFuel
+		r.limits.Fuel = interactiveFuel
 	case shown.FromSource():
-		r.limits.fuel = foldedFuel
+		r.limits.Fuel = foldedFuel
 	default:
-		r.limits.fuel = printedFuel
+		r.limits.Fuel = printedFuel
 	}
-	limits, err := r.limits.limits()
+	limits, err := r.limits.Limits()
 	if err != nil {
 		return err
 	}
-	ctx, stop := r.limits.start(cmd.Context())
+	ctx, stop := r.limits.Start(cmd.Context())
 	defer stop()
 	var input io.Reader = cancellableReader{ctx, os.Stdin}
 	if interactive {
-		data, err := r.source.readFile(inputPath(f.name))
+		data, err := r.source.ReadFile(InputPath(f.Name))
 		if err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
@@ -96,12 +97,12 @@ func (r *stepRun) run(cmd *cobra.Command, args []string) error {
 }
 
 // lowerMemory lowers the default limit, so that a program whose values double stops within seconds.
-func (l *limitFlags) lowerMemory(cmd *cobra.Command) {
+func (l *LimitFlags) lowerMemory(cmd *cobra.Command) {
 	l.maxMemory = 256 << 20
 	cmd.Flags().Lookup("max-memory").DefValue = l.maxMemory.String()
 }
 
-func (r *stepRun) print(ctx context.Context, f *file, timeline *stepper.Timeline, anySize bool) (err error) {
+func (r *stepRun) print(ctx context.Context, f *File, timeline *stepper.Timeline, anySize bool) (err error) {
 	views := []stepper.View{}
 	viewOf := timeline.View
 	if r.asHTML {
@@ -121,22 +122,22 @@ func (r *stepRun) print(ctx context.Context, f *file, timeline *stepper.Timeline
 		if r.asJSON || r.asHTML {
 			views = append(views, view)
 		} else {
-			err = say(view.Text())
+			err = Say(view.Text())
 		}
 	}
 	switch {
 	case r.asJSON:
-		err = sayJSON(map[string]any{"version": jsonVersion, "lang": f.language.Name, "steps": views})
+		err = SayJSON(map[string]any{"version": JSONVersion, "lang": f.Language.Name, "steps": views})
 	case r.asHTML:
-		err = say(web.TracePage(f.language.Name, textfile.Decode(f.data), views))
+		err = Say(web.TracePage(f.Language.Name, textfile.Decode(f.Data), views))
 	}
 	if err != nil {
 		return err
 	}
 	if limit != nil {
-		return exit{exitLimit, errors.New(limit.Reason)}
+		return Limit(errors.New(limit.Reason))
 	}
 	report := timeline.Report()
-	warn(report.Stderr)
-	return status(report.Exit)
+	Warn(report.Stderr)
+	return Status(report.Exit)
 }

@@ -10,11 +10,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/internal/atomicfile"
+	"github.com/unwind-lang/unwind/internal/languages"
 	"github.com/unwind-lang/unwind/lang/erda"
 )
 
-func translateCommand() *cobra.Command {
-	var source sourceFlags
+func translateCommand(known languages.Set) *cobra.Command {
+	source := SourceFlags{Known: known}
 	var folder string
 	cmd := &cobra.Command{
 		Use:   "translate FILE",
@@ -23,27 +24,27 @@ func translateCommand() *cobra.Command {
 			"If there is no NAME_config.hpp, write one to start from.",
 		Example: "  unwind translate -o build share.erda",
 		RunE: func(_ *cobra.Command, args []string) error {
-			source.language = cmp.Or(source.language, erda.Language.Name)
-			f, err := source.loadOne(args)
+			source.Language = cmp.Or(source.Language, erda.Language.Name)
+			f, err := source.LoadOne(args)
 			if err != nil {
 				return err
 			}
-			if f.language != erda.Language {
-				return fmt.Errorf("only erda/cxx can be translated, not %s", f.language.Title)
+			if f.Language != erda.Language {
+				return fmt.Errorf("only erda/cxx can be translated, not %s", f.Language.Title)
 			}
-			src, err := f.language.Read(f.name, f.data, f.options)
+			src, err := f.Language.Read(f.Name, f.Data, f.Options)
 			if err != nil {
 				return err
 			}
-			name := strings.Trim(strings.TrimSuffix(filepath.Base(f.name), filepath.Ext(f.name)), "<>")
-			files, err := erda.Translate(src, name, f.options)
+			name := strings.Trim(strings.TrimSuffix(filepath.Base(f.Name), filepath.Ext(f.Name)), "<>")
+			files, err := erda.Translate(src, name, f.Options)
 			if err != nil {
 				return err
 			}
-			return writeTranslation(files, cmp.Or(folder, filepath.Dir(f.name)), filepath.Dir(f.name))
+			return writeTranslation(files, cmp.Or(folder, filepath.Dir(f.Name)), filepath.Dir(f.Name))
 		},
 	}
-	source.addTo(cmd)
+	source.AddTo(cmd)
 	cmd.Flags().StringVarP(&folder, "output", "o", "", "the folder to write to")
 	return cmd
 }

@@ -30,9 +30,9 @@ func versionCommand() *cobra.Command {
 		Args:    cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
 			if err := compiler.Available(); err != nil {
-				warn("unwind: on this " + runtime.GOOS + "/" + runtime.GOARCH + " system everything works but native: " + err.Error() + "\n")
+				Remark("on this " + runtime.GOOS + "/" + runtime.GOARCH + " system everything works but native: " + err.Error())
 			}
-			return say("unwind version " + version() + "\n")
+			return Say("unwind version " + version() + "\n")
 		},
 	}
 }

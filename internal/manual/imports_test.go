@@ -32,7 +32,10 @@ func mayImport(from, to string) bool {
 		shared := slices.Contains([]string{"semantics", "lang", "internal/textfile"}, to) || within(to, "lang/internal")
 		return shared || len(parts) > 1 && within(to, "lang/"+parts[1])
 	}
-	return top == "cmd" || within(from, "internal/cli") || !within(to, "internal/cli")
+	if within(to, "props/internal/families") && !within(from, "props/internal/families") {
+		return to == "props/internal/families" && (from == "props" || from == "props/command")
+	}
+	return from == "props/command" || !within(to, "internal/cli")
 }
 
 func TestImportRules(t *testing.T) {
@@ -66,7 +69,8 @@ func TestImportRules(t *testing.T) {
 func TestImportRulesForbid(t *testing.T) {
 	for from, to := range map[string]string{
 		"semantics": "lang", "smallstep": "bigstep", "compiler/internal/runtime": "lang/d", "lang": "lang/d",
-		"lang/d": "interp", "lang/erda": "lang/extort", "internal/props/check": "internal/cli",
+		"lang/d": "interp", "lang/erda": "lang/extort", "props/internal/check": "internal/cli",
+"props/internal/oracle": "props/internal/families", "props": "props/internal/families/d",
 	} {
 		assert.False(t, mayImport(from, to), "%s, %s", from, to)
 	}

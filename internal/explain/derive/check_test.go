@@ -1,19 +1,15 @@
 package derive
 
 import (
-	"bytes"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/semantics"
-
-	propsd "github.com/unwind-lang/unwind/internal/props/d"
 )
 
 // judge returns the diagnostic for a written derivation in D, or "".
@@ -111,29 +107,6 @@ func TestCheckRefusesWhatOnlyLooksRight(t *testing.T) {
 	} {
 		got := judge(t, text)
 		require.True(t, strings.HasPrefix(got, want), "%s\n%s", text, got)
-	}
-}
-
-func TestWhatIsPrintedReadsBackAsRight(t *testing.T) {
-	for _, f := range propsd.Families() {
-		options, err := f.Options(25, nil)
-		require.NoError(t, err)
-		shown := notation.Notation{Language: f.Language}
-		for index := range 40 {
-			p := f.Program(options, 1, index)
-			programs, err := f.Language.Compile("t", []byte(p.Tree.String()), lang.Options{})
-			require.NoError(t, err)
-			derivation, _, err := bigstep.Derive(t.Context(), programs[0], semantics.Config{Input: bytes.NewReader(p.Input), Limits: semantics.Limits{Fuel: 150}})
-			require.NoError(t, err)
-			if halts(derivation) {
-				continue
-			}
-			root, err := Show(derivation, Options{Notation: shown, Values: index%2 == 0})
-			require.NoError(t, err)
-			w, err := Parse(&semantics.Source{Text: Text(root)})
-			require.NoError(t, err)
-			require.Nil(t, w.Check(t.Context(), programs[0].Body, shown, semantics.Config{}), p.Tree.String())
-		}
 	}
 }
 

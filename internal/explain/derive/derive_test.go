@@ -1,23 +1,13 @@
 package derive
 
 import (
-	"flag"
-	"fmt"
-	"io/fs"
-	"os"
-	"os/exec"
-	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 
 	"github.com/unwind-lang/unwind/bigstep"
-	"github.com/unwind-lang/unwind/examples"
 	"github.com/unwind-lang/unwind/internal/explain/notation"
-	"github.com/unwind-lang/unwind/internal/languages"
-	"github.com/unwind-lang/unwind/internal/testenv"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/lang/erda"
@@ -89,55 +79,4 @@ func TestHTMLKeepsTextAsText(t *testing.T) {
 	page := HTML(derived(t, d.FbRX, markupInAString, 0))
 	require.NotContains(t, page, "</script>")
 	require.Contains(t, page, "&lt;/script&gt; 100% a_b")
-}
-
-func manyFields(count int) string {
-	fields := make([]string, count)
-	for i := range fields {
-		fields[i] = fmt.Sprintf("f%d = 1 + 1", i)
-	}
-	return strings.Join(fields, "; ")
-}
-
-func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
-	testenv.NeedTool(t, "pdflatex")
-	body := LaTeX(derived(t, d.FbRX, markupInAString, 0), PageColumns) + LaTeX(derived(t, d.D, "Let Rec down n = If n = 0 Then 0 Else 2 + down (n - 1) In down 12", 0), PageColumns)
-	require.Contains(t, body, partName(1))
-	require.Contains(t, body, `100{\char37}\ a{\char95}b\ {\char92}{\char92}input`)
-	body += LaTeX(derived(t, letlang.Language, `"é λ 字 # [x]" <> "'`+"`"+`";`, 0), FewestColumns)
-	body += LaTeX(derived(t, d.D, "{"+manyFields(400)+"}", 0), PageColumns) + LaTeX(derived(t, d.D, "1 + !(Ref True)", 0), PageColumns)
-	for _, language := range languages.All {
-		body += RulesLaTeX(Inferences(language))
-		if files, _ := fs.Glob(examples.Files, language.Name+"/*"+language.Extensions[0]); len(files) > 0 {
-			text, err := fs.ReadFile(examples.Files, files[0])
-			require.NoError(t, err)
-			body += LaTeX(derived(t, language, string(text), 6), PageColumns)
-		}
-	}
-	folder := t.TempDir()
-	require.NoError(t, os.WriteFile(filepath.Join(folder, "d.tex"), []byte(Document(body)), 0o644))
-	latex := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "d.tex")
-	latex.Dir = folder
-	log, err := latex.CombinedOutput()
-	require.NoError(t, err, string(log))
-	require.NotContains(t, string(log), "Overfull")
-}
-
-var update = flag.Bool("update", false, "rewrite the rule reference")
-
-func TestRuleReferenceIsCurrent(t *testing.T) {
-	const path = "../../../docs/rules.md"
-	want := "# Rules\n\nThis is what `unwind rules --lang L` prints. `go test ./internal/explain/derive -update` writes this page.\n\n" +
-		"`<e, S1> ==> <r, S2>` says that in the store `S1` the term `e` has the result `r`, and leaves the store `S2`.\n" +
-		"A result is a value `v`, or the raise or return of one. A language with no store has `e ==> r`.\n" +
-		"The rules of Letlang and Erda are those of the core, which `unwind step --core` shows.\n"
-	for _, language := range languages.All {
-		want += "\n## " + language.Title + "\n\n```text\n" + RulesText(Inferences(language)) + "```\n"
-	}
-	if *update {
-		require.NoError(t, os.WriteFile(path, []byte(want), 0o644))
-	}
-	got, err := os.ReadFile(path)
-	require.NoError(t, err)
-	require.True(t, want == string(got), "docs/rules.md is out of date; run go test ./internal/explain/derive -update")
 }

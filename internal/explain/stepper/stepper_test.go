@@ -11,7 +11,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/unwind-lang/unwind/internal/explain/notation"
-	"github.com/unwind-lang/unwind/internal/props/families"
+	"github.com/unwind-lang/unwind/internal/samples"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/lang/erda"
@@ -99,25 +99,20 @@ func TestErdaStepsAreThoseOfTheSource(t *testing.T) {
 }
 
 func TestSteppingChangesNoOutcomeAndNamesRulesOfTheCatalogue(t *testing.T) {
-	for _, f := range families.All() {
-		options, err := f.Options(30, nil)
-		require.NoError(t, err)
+	for _, p := range samples.Programs(t, 30, 200, 40) {
 		var names []string
-		for _, rule := range f.Language.Rules() {
+		for _, rule := range p.Language.Rules() {
 			names = append(names, rule.Name)
 		}
-		for index := range 40 {
-			p := f.Program(options, 2, index)
-			line := timeline(t, f.Language, p.Tree.String(), string(p.Input), 5000)
-			for step := range line.Last() {
-				require.Contains(t, names, line.Event(step).Rule, p.Tree.String())
-			}
-			if got := line.frontier.Outcome(); got.End != semantics.Limited {
-				want, err := smallstep.Run(t.Context(), line.program, semantics.Config{Input: bytes.NewReader(p.Input)})
-				require.NoError(t, err)
-				require.Equal(t, want.Output, got.Output, p.Tree.String())
-				require.Equal(t, line.program.Report(t.Context(), want, line.limits), line.Report(), p.Tree.String())
-			}
+		line := timeline(t, p.Language, p.Source, string(p.Input), 5000)
+		for step := range line.Last() {
+			require.Contains(t, names, line.Event(step).Rule, p.Source)
+		}
+		if got := line.frontier.Outcome(); got.End != semantics.Limited {
+			want, err := smallstep.Run(t.Context(), line.program, semantics.Config{Input: bytes.NewReader(p.Input)})
+			require.NoError(t, err)
+			require.Equal(t, want.Output, got.Output, p.Source)
+			require.Equal(t, line.program.Report(t.Context(), want, line.limits), line.Report(), p.Source)
 		}
 	}
 }
@@ -158,21 +153,16 @@ func inUse() int64 {
 }
 
 func TestGoingBackShowsWhatGoingForwardDid(t *testing.T) {
-	for _, f := range families.All() {
-		options, err := f.Options(30, nil)
-		require.NoError(t, err)
-		for index := range 25 {
-			p := f.Program(options, 1, index)
-			line := timeline(t, f.Language, p.Tree.String(), string(p.Input), 600)
-			line.interval = 8 // so that short runs cross checkpoints, and thin them out
-			var forward []View
-			for step := 0; line.Has(step); step++ {
-				forward = append(forward, line.View(step))
-				require.True(t, forward[step].End != "" || forward[step].Redex != "", "step %d marks nothing in %s", step, p.Tree)
-			}
-			for step := len(forward) - 1; step >= 0; step -= 3 {
-				require.Equal(t, forward[step], line.View(step), p.Tree.String())
-			}
+	for _, p := range samples.Programs(t, 30, 100, 25) {
+		line := timeline(t, p.Language, p.Source, string(p.Input), 600)
+		line.interval = 8 // so that short runs cross checkpoints, and thin them out
+		var forward []View
+		for step := 0; line.Has(step); step++ {
+			forward = append(forward, line.View(step))
+			require.True(t, forward[step].End != "" || forward[step].Redex != "", "step %d marks nothing in %s", step, p.Source)
+		}
+		for step := len(forward) - 1; step >= 0; step -= 3 {
+			require.Equal(t, forward[step], line.View(step), p.Source)
 		}
 	}
 }

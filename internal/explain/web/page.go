@@ -44,13 +44,13 @@ func TracePage(language, source string, trace []stepper.View) string {
 	return page(pageData{[]string{language}, []example{{Language: language, Source: source}}, trace})
 }
 
-func editorPage() string {
-	data := pageData{Languages: languages.Names()}
+func editorPage(known languages.Set) string {
+	data := pageData{Languages: known.Names()}
 	files, _ := fs.Glob(examples.Files, "*/*") // the pattern is well formed, and the files are in memory
 	for _, file := range files {
 		source, _ := fs.ReadFile(examples.Files, file)
-		if language, err := languages.Detect(file, nil); err == nil {
-			if claimant, err := languages.Detect(file, source); err == nil {
+		if language, err := known.Detect(file, nil); err == nil {
+			if claimant, err := known.Detect(file, source); err == nil {
 				language = claimant
 			}
 			input, _ := fs.ReadFile(examples.Files, strings.TrimSuffix(file, path.Ext(file))+".in")

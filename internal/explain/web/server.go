@@ -47,15 +47,15 @@ type request struct {
 	program  *semantics.Program
 }
 
-// Handler serves the page. It answers requests addressed to localhost, to an IP address, or to host.
-func Handler(host string) http.Handler {
-	mux, busy, page := http.NewServeMux(), make(chan struct{}, runtime.GOMAXPROCS(0)), editorPage()
+// Handler serves the page for some languages. It answers requests addressed to localhost, to an IP address, or to host.
+func Handler(host string, known languages.Set) http.Handler {
+	mux, busy, page := http.NewServeMux(), make(chan struct{}, runtime.GOMAXPROCS(0)), editorPage(known)
 	mux.HandleFunc("GET /{$}", func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "text/html; charset=utf-8")
 		_, _ = w.Write([]byte(page)) // the client may have gone
 	})
 	for name, answer := range map[string]func(context.Context, *request) (any, error){"step": step, "derivation": derivation, "assembly": assembly} {
-		mux.HandleFunc("POST /api/"+name, func(w http.ResponseWriter, r *http.Request) { serve(w, r, busy, answer) })
+		mux.HandleFunc("POST /api/"+name, func(w http.ResponseWriter, r *http.Request) { serve(w, r, known, busy, answer) })
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("X-Content-Type-Options", "nosniff")
@@ -71,7 +71,7 @@ func Handler(host string) http.Handler {
 	})
 }
 
-func serve(w http.ResponseWriter, r *http.Request, busy chan struct{}, answer func(context.Context, *request) (any, error)) {
+func serve(w http.ResponseWriter, r *http.Request, known languages.Set, busy chan struct{}, answer func(context.Context, *request) (any, error)) {
 	reply := func(status int, body any) {
 		w.Header().Set("Content-Type", "application/json")
 		w.WriteHeader(status)
@@ -96,7 +96,7 @@ func serve(w http.ResponseWriter, r *http.Request, busy chan struct{}, answer fu
 		return
 	}
 	var body any
-	err := q.lower()
+	err := q.lower(known)
 	if err == nil {
 		body, err = answer(ctx, &q)
 	}
@@ -107,8 +107,8 @@ func serve(w http.ResponseWriter, r *http.Request, busy chan struct{}, answer fu
 	reply(http.StatusOK, body)
 }
 
-func (q *request) lower() (err error) {
-	if q.notation.Language, err = languages.Named(q.Language); err != nil {
+func (q *request) lower(known languages.Set) (err error) {
+	if q.notation.Language, err = known.Named(q.Language); err != nil {
 		return err
 	}
 	q.notation.Core = q.Core

@@ -16,6 +16,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/unwind-lang/unwind/internal/explain/stepper"
+	"github.com/unwind-lang/unwind/internal/samples"
 	"github.com/unwind-lang/unwind/internal/testenv"
 )
 
@@ -37,7 +38,7 @@ func TestGuards(t *testing.T) {
 		request, response := httptest.NewRequest(http.MethodPost, "/api/step", strings.NewReader(c.body)), httptest.NewRecorder()
 		request.Host = c.host
 		request.Header.Set("Origin", c.origin)
-		Handler("127.0.0.1").ServeHTTP(response, request)
+		Handler("127.0.0.1", samples.Languages()).ServeHTTP(response, request)
 		require.Equal(t, c.status, response.Code, name)
 		require.Contains(t, response.Body.String(), c.says, name)
 	}
@@ -65,7 +66,7 @@ func until(t *testing.T, ctx context.Context, expression string) {
 }
 
 func TestPagesInABrowser(t *testing.T) {
-	ctx, server := browser(t), httptest.NewServer(Handler("127.0.0.1"))
+	ctx, server := browser(t), httptest.NewServer(Handler("127.0.0.1", samples.Languages()))
 	defer server.Close()
 	do := func(actions ...chromedp.Action[chromedp.Void]) {
 		t.Helper()

@@ -1,0 +1,95 @@
+package derive_test
+
+import (
+	"bytes"
+	"flag"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/unwind-lang/unwind/bigstep"
+	"github.com/unwind-lang/unwind/examples"
+	"github.com/unwind-lang/unwind/internal/explain/derive"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
+	"github.com/unwind-lang/unwind/internal/samples"
+	"github.com/unwind-lang/unwind/internal/testenv"
+	"github.com/unwind-lang/unwind/lang/d"
+	"github.com/unwind-lang/unwind/lang/letlang"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+var update = flag.Bool("update", false, "rewrite the rule reference")
+
+func TestRuleReferenceIsCurrent(t *testing.T) {
+	const path = "../../../docs/rules.md"
+	want := "# Rules\n\nThis is what `unwind rules --lang L` prints. `go test ./internal/explain/derive -update` writes this page.\n\n" +
+		"`<e, S1> ==> <r, S2>` says that in the store `S1` the term `e` has the result `r`, and leaves the store `S2`.\n" +
+		"A result is a value `v`, or the raise or return of one. A language with no store has `e ==> r`.\n" +
+		"The rules of Letlang and Erda are those of the core, which `unwind step --core` shows.\n"
+	for _, language := range samples.Languages() {
+		want += "\n## " + language.Title + "\n\n```text\n" + derive.RulesText(derive.Inferences(language)) + "```\n"
+	}
+	if *update {
+		require.NoError(t, os.WriteFile(path, []byte(want), 0o644))
+	}
+	got, err := os.ReadFile(path)
+	require.NoError(t, err)
+	require.True(t, want == string(got), "docs/rules.md is out of date; run go test ./internal/explain/derive -update")
+}
+
+func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
+	testenv.NeedTool(t, "pdflatex")
+	body := derive.LaTeX(derive.Derived(t, d.FbRX, derive.MarkupInAString, 0), derive.PageColumns) + derive.LaTeX(derive.Derived(t, d.D, "Let Rec down n = If n = 0 Then 0 Else 2 + down (n - 1) In down 12", 0), derive.PageColumns)
+	require.Contains(t, body, derive.PartName(1))
+	require.Contains(t, body, `100{\char37}\ a{\char95}b\ {\char92}{\char92}input`)
+	body += derive.LaTeX(derive.Derived(t, letlang.Language, `"é λ 字 # [x]" <> "'`+"`"+`";`, 0), derive.FewestColumns)
+	body += derive.LaTeX(derive.Derived(t, d.D, "{"+manyFields(400)+"}", 0), derive.PageColumns) + derive.LaTeX(derive.Derived(t, d.D, "1 + !(Ref True)", 0), derive.PageColumns)
+	for _, language := range samples.Languages() {
+		body += derive.RulesLaTeX(derive.Inferences(language))
+		if files, _ := fs.Glob(examples.Files, language.Name+"/*"+language.Extensions[0]); len(files) > 0 {
+			text, err := fs.ReadFile(examples.Files, files[0])
+			require.NoError(t, err)
+			body += derive.LaTeX(derive.Derived(t, language, string(text), 6), derive.PageColumns)
+		}
+	}
+	folder := t.TempDir()
+	require.NoError(t, os.WriteFile(filepath.Join(folder, "d.tex"), []byte(derive.Document(body)), 0o644))
+	latex := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "d.tex")
+	latex.Dir = folder
+	log, err := latex.CombinedOutput()
+	require.NoError(t, err, string(log))
+	require.NotContains(t, string(log), "Overfull")
+}
+
+func manyFields(count int) string {
+	fields := make([]string, count)
+	for i := range fields {
+		fields[i] = fmt.Sprintf("f%d = 1 + 1", i)
+	}
+	return strings.Join(fields, "; ")
+}
+
+func TestWhatIsPrintedReadsBackAsRight(t *testing.T) {
+	for index, p := range samples.Programs(t, 25, 0, 40) {
+		if p.Language.ReadTerm == nil {
+			continue
+		}
+		derivation, _, err := bigstep.Derive(t.Context(), p.Core, semantics.Config{Input: bytes.NewReader(p.Input), Limits: semantics.Limits{Fuel: 150}})
+		require.NoError(t, err)
+		if derive.Halts(derivation) {
+			continue
+		}
+		shown := notation.Notation{Language: p.Language}
+		root, err := derive.Show(derivation, derive.Options{Notation: shown, Values: index%2 == 0})
+		require.NoError(t, err)
+		w, err := derive.Parse(&semantics.Source{Text: derive.Text(root)})
+		require.NoError(t, err)
+		require.Nil(t, w.Check(t.Context(), p.Core.Body, shown, semantics.Config{}), p.Source)
+	}
+}

@@ -1,0 +1,58 @@
+package props
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/unwind-lang/unwind/props/internal/oracle"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// An Implementation runs a program on an input, and returns its standard output:
+// what the program wrote, and then its result. The error says that the program
+// failed or was refused. It is called from several goroutines at once, and must end.
+type Implementation func(source string, input []byte) (stdout string, err error)
+
+// Check tries an implementation of the language that --lang would name. It
+// returns nil if every answer is right, and a *[Failure] for the first that is
+// wrong. A panic is a wrong answer. In a test:
+//
+//	if err := props.Check(t.Context(), "fb", interpret, props.Options{}); err != nil {
+//		t.Fatal(err)
+//	}
+func Check(ctx context.Context, language string, run Implementation, o Options) error {
+	l, err := Lookup(language)
+	if err != nil {
+		return err
+	}
+	return l.Check(ctx, run, o)
+}
+
+// Check tries an implementation of l, as the function [Check] does. It is the library form of `unwind oracle`.
+func (l *Language) Check(ctx context.Context, run Implementation, o Options) error {
+	campaign, err := l.campaign(o)
+	if err != nil {
+		return err
+	}
+	report, findings, err := oracle.New(l.dialect(), campaign, semantics.Limits{Fuel: oracle.DefaultFuel}).Test(ctx, run.answer, 1)
+	if err != nil {
+		return err
+	}
+	if len(findings) == 0 {
+		return ctx.Err()
+	}
+	return failureOf(report.Failures[0])
+}
+
+func (run Implementation) answer(_ context.Context, source string, input []byte) (answer oracle.Answer, _ error) {
+	defer func() {
+		if p := recover(); p != nil {
+			answer.Trouble = fmt.Sprint("panics: ", p)
+		}
+	}()
+	stdout, err := run(source, input)
+	if err != nil {
+		return oracle.Answer{Stdout: stdout, Stderr: err.Error(), Exit: 1}, nil
+	}
+	return oracle.Answer{Stdout: stdout}, nil
+}

@@ -1,0 +1,88 @@
+package check
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/unwind-lang/unwind/compiler"
+	"github.com/unwind-lang/unwind/internal/engines"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// A Job is one program for an engine to run.
+type Job struct {
+	Program *semantics.Program
+	Input   []byte
+	Limits  semantics.Limits
+	// Long says that the program runs too long to collect garbage at every allocation.
+	Long bool
+}
+
+func (j Job) config() semantics.Config {
+	return semantics.Config{Input: bytes.NewReader(j.Input), Limits: j.Limits}
+}
+
+// An Engine is compared with the reference, in one mode or in several.
+type Engine struct {
+	Name string
+	// Modes describes each mode; the usual one is "".
+	Modes []string
+	// Run gives an outcome for each mode of the first job, then of the second, and so on.
+	Run func(ctx context.Context, jobs []Job) ([]semantics.Outcome, error)
+}
+
+// Named returns one of unwind's engines.
+func Named(name string) (Engine, error) {
+	if name == engines.Native {
+		return native(), nil
+	}
+	run, err := engines.Find(name)
+	return OneByOne(name, run), err
+}
+
+// OneByOne returns an engine that runs each job by itself.
+func OneByOne(name string, run semantics.Engine) Engine {
+	return Engine{name, []string{""}, func(ctx context.Context, jobs []Job) (outcomes []semantics.Outcome, err error) {
+		outcomes = make([]semantics.Outcome, len(jobs))
+		for i, job := range jobs {
+			if outcomes[i], err = guarded(ctx, run, job); err != nil {
+				return nil, err
+			}
+		}
+		return outcomes, nil
+	}}
+}
+
+// guarded runs a job on a goroutine of its own, so that nothing that the engine does ends the caller's.
+func guarded(ctx context.Context, run semantics.Engine, job Job) (outcome semantics.Outcome, err error) {
+	done := make(chan struct{})
+	go func() {
+		defer close(done)
+		defer func() {
+			if p := recover(); p != nil {
+				err = fmt.Errorf("it panics: %v", p)
+			}
+		}()
+		err = errors.New("it left its goroutine, as t.Fatal does")
+		outcome, err = run(ctx, job.Program, job.config())
+	}()
+	<-done
+	return outcome, err
+}
+
+// native runs each program three ways, since the optimiser may fold a closed
+// program to a constant, and a small program never fills the heap.
+func native() Engine {
+	modes := []string{"", "unoptimised", "literals hidden, collecting at every allocation"}
+	return Engine{engines.Native, modes, func(ctx context.Context, jobs []Job) ([]semantics.Outcome, error) {
+		var batch []compiler.Job
+		for _, job := range jobs {
+			for _, options := range []compiler.Options{{}, {Unoptimised: true}, {HideLiterals: true, CollectAlways: !job.Long}} {
+				batch = append(batch, compiler.Job{Program: job.Program, Input: job.Input, Limits: job.Limits, Options: options})
+			}
+		}
+		return compiler.RunBatch(ctx, batch)
+	}}
+}

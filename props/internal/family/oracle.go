@@ -1,0 +1,66 @@
+package family
+
+import (
+	"strings"
+
+	"github.com/unwind-lang/unwind/props/internal/words"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// Oracle is what it takes to test someone else's implementation of a language.
+type Oracle struct {
+	// Probes returns small programs built by enumeration, in the order in which to
+	// try them: every operator on every kind of operand, every boundary, order of
+	// evaluation and kind of shadowing, the value of every form, and programs that must be refused.
+	Probes func(o Options) []Probe
+	// Header starts the text of each program, and Terminator ends it: ";;" in Fb.
+	Header, Terminator string
+	Lexer              words.Lexer
+	// Leaves are the simplest expressions, simplest first. The last reads as nothing but an expression.
+	Leaves []string
+	// Syntax gives, for a feature, a regular expression that matches the programs which use it.
+	Syntax map[string]string
+	// ErrorFeature, unless empty, is the feature without which no program
+	// may be refused, be stuck, or fire one of ErrorRules.
+	ErrorFeature string
+	ErrorRules   []string
+
+	// Same reports whether an output is as good as the reference's. If it is nil, they must be equal.
+	Same func(expected, actual string) bool
+	// Silent says that programs write nothing, so that what a failing run prints does not matter.
+	Silent bool
+	// UsesBytes says that programs read and write bytes, not text.
+	UsesBytes bool
+	// ErrorAnswer, unless empty, may be printed with exit status 0 where the reference fails.
+	ErrorAnswer string
+
+	// Mistakes returns the catalogue of ways in which implementations go wrong.
+	Mistakes func() []Mistake
+}
+
+// Complete gives the text of a program what the language's own tools expect around it.
+func (o *Oracle) Complete(text string) string {
+	return o.Header + strings.TrimSuffix(strings.TrimSuffix(strings.TrimPrefix(text, o.Header), "\n"), o.Terminator) + o.Terminator + "\n"
+}
+
+// A Probe is the text of a program, and its input.
+type Probe struct{ Source, Input string }
+
+// A Mistake is a way in which implementations go wrong.
+type Mistake struct {
+	// ID is a short name with hyphens, unique in its language.
+	ID string
+	// Sentence tells a student what their implementation seems to do, and what it should do.
+	Sentence string
+	// Rewrite returns a term that does on the reference engine what the faulty
+	// implementation does with the program's term.
+	Rewrite func(body semantics.Term) semantics.Term
+	// Respell stands in for Rewrite where a mistake is in a static check, or in
+	// a form that lowering takes apart. It changes the source.
+	Respell func(source string) string
+	// Static says that the mistake changes only what becomes of programs that must be refused.
+	Static bool
+	// Arbitrary says that the mistake is a missing check, so that an implementation may do
+	// anything where the check would have failed. Rewrite shows just one of those things.
+	Arbitrary bool
+}
