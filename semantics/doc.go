@@ -8,5 +8,7 @@
 // lists its checks, and a [Fault] says what a failed check does. So no engine
 // knows which language it is running.
 //
+// [Validate] tells a language whether what it lowers to keeps the rules of the core.
+//
 // Terms and values are immutable, and may be shared between goroutines.
 package semantics

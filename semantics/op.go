@@ -12,7 +12,7 @@ type Op uint8
 
 // The operations.
 const (
-	Identity Op = iota // a; for a primitive that only checks
+	Identity Op = iota // a; for a primitive that only checks, which may have more operands
 
 	Add       // of two integers, subject to Overflow
 	Subtract  // the same
@@ -79,28 +79,18 @@ const (
 	CallRoutine // Routine, on the operands
 )
 
-func (p *Prim) operate(operands []Value, m Machine) (Value, *Failure) {
-	switch op := p.Op; {
-	case op == Identity:
-		return operands[0], nil
-	case op <= GreaterEqual:
-		return p.onIntegers(operands[0].(Int), operands[1].(Int))
-	case op <= IntToChar:
-		return onScalars(op, operands), nil
-	case op <= Join:
-		return p.onStructures(operands, m), nil
-	case op <= SetIndex:
-		return onStore(op, operands, m), nil
-	case op <= Warn:
-		return onStreams(op, operands, m.World())
-	case op <= TakeSignal:
-		return onProcesses(op, operands, &m.World().Processes), nil
-	default:
-		return p.Routine.Run(operands, m, m.World())
+func identity(_ *Prim, operands []Value, _ Machine) (Value, *Failure) { return operands[0], nil }
+
+func callRoutine(p *Prim, operands []Value, m Machine) (Value, *Failure) {
+	v, failure := p.Routine.Run(operands, m, m.World())
+	if v == nil && failure == nil { // an engine would take that for an Await that has to wait
+		panic("it gave neither a value nor a failure")
 	}
+	return v, failure
 }
 
-func (p *Prim) onIntegers(a, b Int) (Value, *Failure) {
+func onIntegers(p *Prim, operands []Value, _ Machine) (Value, *Failure) {
+	a, b := operands[0].(Int), operands[1].(Int)
 	var result Int // exact in its low 64 bits
 	exact := true
 	switch p.Op {
@@ -131,23 +121,23 @@ func (p *Prim) onIntegers(a, b Int) (Value, *Failure) {
 	return wrapped, nil
 }
 
-func onScalars(op Op, operands []Value) Value {
-	switch a := operands[0]; op {
+func onScalars(p *Prim, operands []Value, _ Machine) (Value, *Failure) {
+	switch a := operands[0]; p.Op {
 	case And:
-		return a.(Bool) && operands[1].(Bool)
+		return a.(Bool) && operands[1].(Bool), nil
 	case Or:
-		return a.(Bool) || operands[1].(Bool)
+		return a.(Bool) || operands[1].(Bool), nil
 	case Not:
-		return Bool(a == Bool(false))
+		return Bool(a == Bool(false)), nil
 	case CharToInt:
-		return Int(a.(Char))
+		return Int(a.(Char)), nil
 	case IntToChar:
-		return Char(a.(Int))
+		return Char(a.(Int)), nil
 	case FloatIsWhole:
 		x := float64(a.(Float))
-		return Bool(x == math.Trunc(x) && !math.IsInf(x, 0))
+		return Bool(x == math.Trunc(x) && !math.IsInf(x, 0)), nil
 	default:
-		return onFloats(op, a.(Float), operands[1].(Float))
+		return onFloats(p.Op, a.(Float), operands[1].(Float)), nil
 	}
 }
 
@@ -172,33 +162,33 @@ func onFloats(op Op, a, b Float) Value {
 	}
 }
 
-func (p *Prim) onStructures(operands []Value, heap Heap) Value {
+func onStructures(p *Prim, operands []Value, m Machine) (Value, *Failure) {
 	switch p.Op {
 	case Same:
-		return Bool(p.Functions.Same(operands[0], operands[1]))
+		return Bool(p.Functions.Same(operands[0], operands[1])), nil
 	case Equal:
-		return Bool(p.Functions.Equal(operands[0], operands[1], heap))
+		return Bool(p.Functions.Equal(operands[0], operands[1], m)), nil
 	case IsKind:
-		return Bool(operands[0].Kind()&p.Kinds != 0)
+		return Bool(operands[0].Kind()&p.Kinds != 0), nil
 	case HasTag:
-		return Bool(hasTag(operands[0], p.Tag))
+		return Bool(hasTag(operands[0], p.Tag)), nil
 	case HasLabels:
 		r, ok := operands[0].(*Record)
-		return Bool(ok && slices.Equal(r.Labels, p.Labels))
+		return Bool(ok && slices.Equal(r.Labels, p.Labels)), nil
 	case MakeData:
-		return &Data{p.Tag, slices.Clone(operands)}
+		return &Data{p.Tag, slices.Clone(operands)}, nil
 	case Field:
-		return operands[0].(*Data).Fields[p.Index]
+		return operands[0].(*Data).Fields[p.Index], nil
 	case MakeRecord:
-		return &Record{p.Labels, slices.Clone(operands)}
+		return &Record{p.Labels, slices.Clone(operands)}, nil
 	case Select:
 		v, ok := operands[0].(*Record).Field(p.Labels[0])
 		if !ok {
-			panic(fmt.Sprintf("semantics: unchecked selection of the missing label %q", p.Labels[0]))
+			panic(fmt.Sprintf("the record has no label %q", p.Labels[0]))
 		}
-		return v
+		return v, nil
 	default:
-		return join(operands[0].(*Record), operands[1].(*Record))
+		return join(operands[0].(*Record), operands[1].(*Record)), nil
 	}
 }
 
@@ -214,33 +204,34 @@ func join(a, b *Record) *Record {
 	return joined
 }
 
-func onStore(op Op, operands []Value, m Machine) Value {
-	switch op {
+func onStore(p *Prim, operands []Value, m Machine) (Value, *Failure) {
+	switch p.Op {
 	case MakeCell:
-		return Cell(m.Allocate(slices.Clone(operands)))
+		return Cell(m.Allocate(slices.Clone(operands))), nil
 	case Get:
-		return m.Contents(int(operands[0].(Cell)))[0]
+		return m.Contents(int(operands[0].(Cell)))[0], nil
 	case Set:
 		m.Update(int(operands[0].(Cell)), 0, operands[1])
-		return operands[1]
+		return operands[1], nil
 	case MakeTuple:
-		return Tuple(m.Allocate(slices.Clone(operands)))
+		return Tuple(m.Allocate(slices.Clone(operands))), nil
 	case GetIndex:
-		return m.Contents(int(operands[0].(Tuple)))[operands[1].(Int)]
+		return m.Contents(int(operands[0].(Tuple)))[operands[1].(Int)], nil
 	default:
 		m.Update(int(operands[0].(Tuple)), int(operands[1].(Int)), operands[2])
-		return operands[2]
+		return operands[2], nil
 	}
 }
 
-func onStreams(op Op, operands []Value, w *World) (Value, *Failure) {
-	switch op {
+func onStreams(p *Prim, operands []Value, m Machine) (Value, *Failure) {
+	w := m.World()
+	switch p.Op {
 	case ReadByte, PeekByte:
 		b, ok := w.Peek()
 		if !ok {
 			return EOF{}, w.Failure()
 		}
-		if op == ReadByte {
+		if p.Op == ReadByte {
 			w.Consume()
 		}
 		return Int(b), nil
@@ -254,17 +245,18 @@ func onStreams(op Op, operands []Value, w *World) (Value, *Failure) {
 	return Void{}, w.Failure()
 }
 
-func onProcesses(op Op, operands []Value, s *Scheduler[Value]) Value {
+func onProcesses(p *Prim, operands []Value, m Machine) (Value, *Failure) {
+	s := &m.World().Processes
 	number := func() int { return int(operands[0].(Int)) }
-	switch op {
+	switch p.Op {
 	case Self:
-		return Int(s.Running())
+		return Int(s.Running()), nil
 	case Send:
-		return Bool(s.Send(number(), operands[1]))
+		return Bool(s.Send(number(), operands[1])), nil
 	case Link:
-		return Bool(s.Link(number()))
+		return Bool(s.Link(number())), nil
 	case Unlink:
-		return Bool(s.Unlink(number()))
+		return Bool(s.Unlink(number())), nil
 	case Notify:
 		s.Notify(operands[0])
 	case SetDeadline:
@@ -272,13 +264,13 @@ func onProcesses(op Op, operands []Value, s *Scheduler[Value]) Value {
 	case Await:
 		came, blocked := s.Await(number(), bool(operands[1].(Bool)))
 		if blocked {
-			return nil
+			return nil, nil
 		}
-		return Bool(came)
+		return Bool(came), nil
 	case PeekSignal:
-		return s.Signal(number())
+		return s.Signal(number()), nil
 	default:
 		s.Take(number())
 	}
-	return Void{}
+	return Void{}, nil
 }

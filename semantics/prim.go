@@ -147,7 +147,8 @@ type Machine interface {
 // It reads the store but never changes it, and calls no function of the program.
 type Routine struct {
 	// Name is that of the C function, and is unique among all libraries.
-	Name    string
+	Name string
+	// Library is nil if there is no C. The native engine then cannot run a program that calls the routine.
 	Library *Library
 	// Run may return its operands, their parts, and new immutable values.
 	Run func(operands []Value, heap Heap, world *World) (Value, *Failure)
@@ -160,7 +161,8 @@ type Library struct {
 }
 
 // Apply makes p's checks on the written operands and then does its operation.
-// An [Await] that has to wait gives neither a value nor a failure.
+// An [Await] that has to wait gives neither a value nor a failure. Apply panics
+// on operands that pass the checks but are not what the operation takes.
 func (p *Prim) Apply(operands []Value, m Machine) (Value, *Failure) {
 	if len(p.Extra) > 0 {
 		operands = slices.Concat(operands, p.Extra)
@@ -170,5 +172,5 @@ func (p *Prim) Apply(operands []Value, m Machine) (Value, *Failure) {
 			return nil, c.Fault.Trigger(operands...)
 		}
 	}
-	return p.operate(operands, m)
+	return operations[p.Op].run(p, operands, m)
 }

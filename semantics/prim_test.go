@@ -19,7 +19,7 @@ func TestArithmeticAgreesWithBigIntegers(t *testing.T) {
 	} {
 		for _, a := range edges {
 			for _, b := range edges {
-				if b == 0 && op >= semantics.Quotient {
+				if b == 0 && (op == semantics.Quotient || op == semantics.Remainder) {
 					continue
 				}
 				exact := compute(new(big.Int), big.NewInt(int64(a)), big.NewInt(int64(b)))

@@ -23,8 +23,8 @@ type Verdict struct {
 	Exit    int
 }
 
-// An Engine runs a program. The error is for a fault in the engine itself, or
-// an engine that is not available here: whatever the program does is an outcome.
+// An Engine runs a program. The error is a *[LoweringError], a fault in the engine itself,
+// or says that the engine cannot run it here: whatever a valid program does is an outcome.
 type Engine func(ctx context.Context, p *Program, c Config) (Outcome, error)
 
 // A Report is what the user sees at the end of a run, after the program's own output.

@@ -112,9 +112,9 @@ type Raise struct {
 }
 
 // Try evaluates Body, and Handler if Body raises what it catches. With a Tag,
-// it catches [Data] of that tag, and Name stands for its first field. With
-// none, it catches every value, and Name stands for the value. Handler is in
-// tail position.
+// it catches [Data] of that tag, and Name stands for the first field, which that
+// must have. With none, it catches every value, and Name stands for the value.
+// Handler is in tail position.
 type Try struct {
 	Node
 	Body    Term
@@ -129,6 +129,9 @@ func (e *Try) Catches(v Value) (Value, bool) {
 		return v, true
 	}
 	if d, ok := v.(*Data); ok && d.Tag == e.Tag {
+		if len(d.Fields) == 0 {
+			panic(Unchecked(e, nil))
+		}
 		return d.Fields[0], true
 	}
 	return nil, false

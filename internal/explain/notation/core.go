@@ -62,11 +62,6 @@ func Head(e semantics.Term) string {
 	return strings.ToLower(strings.TrimPrefix(fmt.Sprintf("%T", e), "*semantics."))
 }
 
-// opNames are in the order of the operations.
-var opNames = strings.Fields(`check + - * quotient remainder < <= > >= and or not +. -. *. /. <. <=. >. >=. whole?
-	char->int int->char same? equal? kind? tag? labels? data field record select join cell get set tuple index set-index
-	read-byte peek-byte write-byte write warn self send link unlink notify set-deadline await peek-signal take-signal`)
-
 func primitiveHead(p *semantics.Prim) string {
 	switch {
 	case p.Name != "":
@@ -76,9 +71,9 @@ func primitiveHead(p *semantics.Prim) string {
 	case p.Op == semantics.Field:
 		return fmt.Sprint("field:", p.Index)
 	case p.Tag != "":
-		return opNames[p.Op] + ":" + p.Tag
+		return p.Op.String() + ":" + p.Tag
 	case p.Labels != nil:
-		return opNames[p.Op] + ":" + strings.Join(p.Labels, ",")
+		return p.Op.String() + ":" + strings.Join(p.Labels, ",")
 	}
-	return opNames[p.Op]
+	return p.Op.String()
 }
