@@ -38,6 +38,28 @@ type Options struct {
 // Available returns why the engine cannot run here, or nil if it can.
 func Available() error { return runtime.Available() }
 
+// Supports says, without compiling p, whether [Run] can run it. The error is that
+// of [semantics.Validate], or else names a routine that p calls and that has no
+// Library, and is then an [errors.ErrUnsupported].
+//
+// Run and [Build] give that sort of error too, also for a routine that its library's C
+// does not define. Only Build needs the C of the routines in p's verdicts.
+func Supports(p *semantics.Program) error {
+	if err := semantics.Validate(p); err != nil {
+		return err
+	}
+	routines := runtime.Routines{}
+	semantics.Walk(p.Body, func(e semantics.Term) bool {
+		if call, ok := e.(*semantics.Primitive); ok && call.Prim.Op == semantics.CallRoutine {
+			if _, known := routines[call.Prim.Routine]; !known {
+				routines[call.Prim.Routine] = call.Span
+			}
+		}
+		return true
+	})
+	return routines.RequireLibraries()
+}
+
 // Emit returns the programs as they are after one of [Passes].
 func Emit(programs []*semantics.Program, limits semantics.Limits, o Options, pass string) (text string, err error) {
 	defer recoverFault(&err)
@@ -49,7 +71,7 @@ func Emit(programs []*semantics.Program, limits semantics.Limits, o Options, pas
 		if err != nil {
 			return "", err
 		}
-		return string(unit.Text()), nil
+		return string(assembly(unit)), nil
 	}
 	var texts []string
 	for _, job := range jobsOf(programs, limits, o) {
@@ -70,7 +92,7 @@ func Build(ctx context.Context, programs []*semantics.Program, limits semantics.
 	if err != nil {
 		return err
 	}
-	executable, err := runtime.Link(ctx, unit.Text(), unit.Libraries)
+	executable, err := runtime.Link(ctx, assembly(unit), unit.Routines)
 	if err != nil {
 		return err
 	}

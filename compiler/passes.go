@@ -12,9 +12,10 @@ import (
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 	"github.com/unwind-lang/unwind/compiler/internal/optimise"
 	"github.com/unwind-lang/unwind/compiler/internal/regalloc"
+	"github.com/unwind-lang/unwind/semantics"
 )
 
-const unrollPass, assemblyPass = "unroll", "asm"
+const anfPass, unrollPass, assemblyPass = "anf", "unroll", "asm"
 
 type pass struct {
 	name     string
@@ -32,7 +33,7 @@ var (
 // Each round of inlining makes loops of some functions, which lets the next inline them.
 // Types come after it, since a copy of a function would make them wrong.
 var pipeline = []pass{
-	{"anf", false, func(*ir.Program) {}}, // the form that the others start from
+	{anfPass, false, func(*ir.Program) {}}, // the form that the others start from
 	{"uncurry", true, optimise.Uncurry},
 	inline, prune, loops,
 	inline, prune, loops,
@@ -85,19 +86,32 @@ func lower(job Job, last string) (*ir.Program, error) {
 	if amd64.CountsDepth(job.Limits) { // someone who sets a small limit expects every level of a recursion to count
 		without = append(without, unrollPass)
 	}
-	code := anf.Convert(job.Program.Body, o.HideLiterals)
+	if err := semantics.Validate(job.Program); err != nil {
+		return nil, err
+	}
+	code := convert(job)
 	for _, pass := range pipeline[:lastRun(last)+1] {
 		if pass.optional && (o.Unoptimised || slices.Contains(without, pass.name)) {
 			continue
 		}
-		if pass.run(code); !o.Verify {
-			continue
-		}
-		if err := code.Verify(); err != nil {
+		if err := pass.apply(code, o.Verify); err != nil {
 			return nil, fmt.Errorf("internal error after the pass %s: %w", pass.name, err)
 		}
 	}
 	return code, nil
+}
+
+func convert(job Job) *ir.Program {
+	defer nameThePass(anfPass)
+	return anf.Convert(job.Program.Body, job.Options.HideLiterals)
+}
+
+func (p pass) apply(code *ir.Program, verify bool) error {
+	defer nameThePass(p.name)
+	if p.run(code); !verify {
+		return nil
+	}
+	return code.Verify()
 }
 
 func assemble(form amd64.Form, jobs []Job) (*amd64.Unit, error) {
@@ -107,7 +121,24 @@ func assemble(form amd64.Form, jobs []Job) (*amd64.Unit, error) {
 		if err != nil {
 			return nil, err
 		}
-		unit.Add(code, job.Program, job.Limits, job.Options.CollectAlways)
+		add(unit, code, job)
 	}
 	return unit, nil
+}
+
+func add(unit *amd64.Unit, code *ir.Program, job Job) {
+	defer nameThePass(assemblyPass)
+	unit.Add(code, job.Program, job.Limits, job.Options.CollectAlways)
+}
+
+func assembly(unit *amd64.Unit) []byte {
+	defer nameThePass(assemblyPass)
+	return unit.Text()
+}
+
+// nameThePass must be deferred. It adds the name of a pass to a panic, on its way to recoverFault.
+func nameThePass(name string) {
+	if fault := recover(); fault != nil {
+		panic(fmt.Sprintf("the pass %s failed: %v", name, fault))
+	}
 }

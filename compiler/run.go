@@ -45,7 +45,7 @@ func run(ctx context.Context, jobs []Job, configs []semantics.Config) (outcomes 
 	if err != nil {
 		return nil, err
 	}
-	outcomes, err = runtime.Run(ctx, unit, unit.Libraries, unit.Sites, configs)
+	outcomes, err = runtime.Run(ctx, image{unit}, unit.Routines, unit.Sites, configs)
 	if cancelled := semantics.Cancellation(ctx); cancelled != nil {
 		for len(outcomes) < len(jobs) {
 			outcomes = append(outcomes, semantics.Outcome{End: semantics.Limited, Reason: cancelled.Reason})
@@ -56,4 +56,12 @@ func run(ctx context.Context, jobs []Job, configs []semantics.Config) (outcomes 
 		return nil, err
 	}
 	return outcomes, nil
+}
+
+// An image is a unit whose linking counts as a part of the last pass.
+type image struct{ unit *amd64.Unit }
+
+func (i image) Link(start uint32, host map[string]uint32) (code, data []byte, err error) {
+	defer nameThePass(assemblyPass)
+	return i.unit.Link(start, host)
 }

@@ -13,7 +13,7 @@ func (e *emitter) arithmetic(s *ir.Step) x86.Operand {
 	if a.IsImmediate() && (op == semantics.Add || op == semantics.Multiply) {
 		a, b = b, a
 	}
-	if op <= semantics.Subtract {
+	if op == semantics.Add || op == semantics.Subtract {
 		e.addOrSubtract(op == semantics.Add, a, b, work, s.Body != nil)
 		return work
 	}
@@ -64,7 +64,7 @@ func (e *emitter) onFloats(op *x86.Op, a, b x86.Operand) {
 func (e *emitter) floatArithmetic(s *ir.Step) x86.Operand {
 	const words = 2
 	e.allocate(words, s)
-	e.onFloats([...]*x86.Op{x86.Addsd, x86.Subsd, x86.Mulsd, x86.Divsd}[s.Prim.Op-semantics.FloatAdd], e.in(s, 0), e.in(s, 1))
+	e.onFloats(instructions[s.Prim.Op], e.in(s, 0), e.in(s, 1))
 	e.move(x86.Number(header(semantics.FloatKind, 0, 1)), fresh(words))
 	e.op(x86.Movsd, x86.XMM0, fresh(words-1))
 	return e.address(words, e.out(s))

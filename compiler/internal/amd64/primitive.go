@@ -19,6 +19,12 @@ var inRuntime = map[semantics.Op]string{
 	semantics.PeekSignal: "peek_signal", semantics.TakeSignal: "take_signal",
 }
 
+// instructions has the operations that one instruction does.
+var instructions = map[semantics.Op]*x86.Op{
+	semantics.And: x86.Andq, semantics.Or: x86.Orq,
+	semantics.FloatAdd: x86.Addsd, semantics.FloatSubtract: x86.Subsd, semantics.FloatMultiply: x86.Mulsd, semantics.FloatDivide: x86.Divsd,
+}
+
 // operate does the operation of s, and returns the operand that holds its result.
 func (e *emitter) operate(s *ir.Step) x86.Operand {
 	switch p := s.Prim; p.Op {
@@ -29,7 +35,7 @@ func (e *emitter) operate(s *ir.Step) x86.Operand {
 		return e.out(s)
 	case semantics.And, semantics.Or:
 		e.move(e.in(s, 0), rax)
-		e.op([...]*x86.Op{x86.Andq, x86.Orq}[p.Op-semantics.And], e.narrow(e.in(s, 1), rcx), rax)
+		e.op(instructions[p.Op], e.narrow(e.in(s, 1), rcx), rax)
 	case semantics.FloatAdd, semantics.FloatSubtract, semantics.FloatMultiply, semantics.FloatDivide:
 		return e.floatArithmetic(s)
 	case semantics.CharToInt:
@@ -57,7 +63,7 @@ func (e *emitter) operate(s *ir.Step) x86.Operand {
 	case semantics.Set, semantics.SetIndex:
 		e.write(s)
 	case semantics.CallRoutine:
-		e.callRuntime(e.routine(p.Routine), s)
+		e.callRuntime(e.routine(p.Routine, s.Span), s)
 	default:
 		name, ok := inRuntime[p.Op]
 		if !ok {

@@ -43,8 +43,8 @@ const (
 type Unit struct {
 	// Sites lists the places that the runtime names by number. The first is no place.
 	Sites []semantics.Span
-	// Libraries lists those that it must be linked with.
-	Libraries []*semantics.Library
+	// Routines has those that it calls, each with the place of its first call.
+	Routines map[*semantics.Routine]semantics.Span
 
 	form       Form
 	symbols    x86.Symbols
@@ -61,6 +61,7 @@ type Unit struct {
 // NewUnit returns a unit with no programs.
 func NewUnit(form Form) *Unit {
 	u := &Unit{Sites: []semantics.Span{{}}, form: form, constants: newConstants(), lines: lineIndex{}}
+	u.Routines = map[*semantics.Routine]semantics.Span{}
 	u.code, u.data, u.operands = &x86.Binary{}, &x86.Binary{}, u.symbols.New()
 	if form != Image {
 		u.code, u.data = &x86.Text{Symbols: &u.symbols}, &x86.Text{Symbols: &u.symbols}
@@ -95,7 +96,7 @@ func (u *Unit) Add(code *ir.Program, p *semantics.Program, limits semantics.Limi
 		if u.form == Image {
 			v = semantics.Verdict{}
 		}
-		u.programs = append(u.programs, u.routine(v.Print), u.routine(v.Explain), x86.Number(v.Exit))
+		u.programs = append(u.programs, u.routine(v.Print, semantics.Span{}), u.routine(v.Explain, semantics.Span{}), x86.Number(v.Exit))
 	}
 }
 
@@ -161,12 +162,12 @@ func (u *Unit) site(span semantics.Span) x86.Operand {
 	return integer(len(u.Sites) - 1)
 }
 
-func (u *Unit) routine(r *semantics.Routine) x86.Operand {
+func (u *Unit) routine(r *semantics.Routine, span semantics.Span) x86.Operand {
 	if r == nil {
 		return x86.Number(0)
 	}
-	if !slices.Contains(u.Libraries, r.Library) {
-		u.Libraries = append(u.Libraries, r.Library)
+	if _, known := u.Routines[r]; !known {
+		u.Routines[r] = span
 	}
 	return u.external(r.Name)
 }

@@ -152,9 +152,6 @@ func (c *converter) term(e semantics.Term, tail bool) *ir.Var {
 		}
 		return c.program.Const(e.Value)
 	case *semantics.Var:
-		if c.scope[e.Name] == nil {
-			panic("the variable " + e.Name + " is unbound")
-		}
 		return c.scope[e.Name]
 	case *semantics.Fun:
 		return c.closure(e)

@@ -25,7 +25,7 @@ func (c *converter) primitive(e *semantics.Primitive) *ir.Var {
 		return args[len(args)-1]
 	}
 	result := c.operate(p, e.Span, args...)
-	if p.Overflow != nil && p.Op < semantics.Remainder {
+	if p.Overflow != nil && p.Op.Overflows() {
 		result.Origin.Body = c.block(func() { c.fail(p.Overflow, e.Span, []*ir.Var{args[0], args[1], result}) })
 	}
 	return result

@@ -1,6 +1,7 @@
 package ir
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -24,11 +25,12 @@ var (
 	}
 	placeNames = [...]string{Register: "r", Slot: "s", Pinned: "p", Extra: "x", Scratch: "t"}
 	kindNames  = strings.Fields("int bool char float string symbol void eof nil data record cell tuple function")
-	primNames  = strings.Fields(`identity add subtract multiply quotient remainder less less-equal greater greater-equal
-		and or not float-add float-subtract float-multiply float-divide float-less float-less-equal float-greater
-		float-greater-equal is-whole char-to-int int-to-char same equal is has-tag has-labels data field record select join
-		cell get set tuple get-index set-index read-byte peek-byte write-byte write warn self send link unlink notify
-		set-deadline await peek-signal take-signal routine`)
+	primNames  = map[semantics.Op]string{ // where the name is not the operation's own
+		semantics.Identity: "identity", semantics.Add: "add", semantics.Subtract: "subtract", semantics.Multiply: "multiply",
+		semantics.FloatAdd: "float-add", semantics.FloatSubtract: "float-subtract", semantics.FloatMultiply: "float-multiply",
+		semantics.FloatDivide: "float-divide", semantics.FloatIsWhole: "is-whole", semantics.CharToInt: "char-to-int",
+		semantics.IntToChar: "int-to-char", semantics.Same: "same", semantics.Equal: "equal", semantics.GetIndex: "get-index",
+	}
 )
 
 // String prints p.
@@ -154,7 +156,7 @@ func (s *Step) words() []string {
 }
 
 func primWords(p *semantics.Prim) []string {
-	name := primNames[p.Op]
+	name := cmp.Or(primNames[p.Op], p.Op.String())
 	switch p.Op {
 	case semantics.MakeData:
 		return []string{name, fmt.Sprintf("%q", p.Tag)}

@@ -60,7 +60,8 @@ func compareDirectly(step *ir.Step) {
 func (s *simplifier) foldIntegers(p *semantics.Prim, args []*ir.Var) *ir.Var {
 	a, firstKnown := args[0].Const.(semantics.Int)
 	b, secondKnown := args[1].Const.(semantics.Int)
-	if !firstKnown || !secondKnown || b == 0 && p.Op >= semantics.Quotient {
+	divides := p.Op == semantics.Quotient || p.Op == semantics.Remainder
+	if !firstKnown || !secondKnown || b == 0 && divides {
 		return nil
 	}
 	bare := semantics.Prim{Op: p.Op, Overflow: p.Overflow}

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
-	"github.com/unwind-lang/unwind/semantics"
 )
 
 // Prune goes backward through p, and drops each step that has no effect and whose
@@ -110,7 +109,7 @@ func pointless(s *ir.Step, rest []*ir.Step) bool {
 func pure(s *ir.Step) bool {
 	switch s.Op {
 	case ir.Prim:
-		return s.Body == nil && s.Dest != nil && s.Prim.Op <= semantics.GetIndex
+		return s.Body == nil && s.Dest != nil && s.Prim.Op.Pure()
 	case ir.Opaque, ir.Part, ir.Length, ir.Truth, ir.Load:
 		return true
 	}

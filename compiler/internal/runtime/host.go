@@ -1,9 +1,7 @@
 package runtime
 
 import (
-	"bytes"
 	"context"
-	"debug/elf"
 	"encoding/binary"
 	"os"
 	"path/filepath"
@@ -26,14 +24,17 @@ const imageStart = 0x5000_0000
 // outcomes of those that started: all of them, unless ctx ends. The image names places by their position in sites.
 //
 // The host is the runtime and the libraries, linked once and cached. So a run needs no assembler or linker.
-func Run(ctx context.Context, image Image, libraries []*semantics.Library, sites []semantics.Span, configs []semantics.Config) ([]semantics.Outcome, error) {
+func Run(ctx context.Context, image Image, routines Routines, sites []semantics.Span, configs []semantics.Config) ([]semantics.Outcome, error) {
+	if err := routines.RequireLibraries(); err != nil {
+		return nil, err
+	}
 	s := server{sites: sites, configs: configs}
 	err := withToolchain(func(t toolchain) error {
-		host, err := t.cached(texts(libraries), ".host", func() ([]byte, error) { return t.link(ctx, libraries) })
+		host, err := t.cached(routines.texts(), ".host", func() ([]byte, error) { return t.link(ctx, routines) })
 		if err != nil {
 			return err
 		}
-		if s.image, err = linkImage(image, host); err != nil {
+		if s.image, err = linkImage(image, routines, host); err != nil {
 			return err
 		}
 		s.path = filepath.Join(t.scratch, "host")
@@ -47,20 +48,13 @@ func Run(ctx context.Context, image Image, libraries []*semantics.Library, sites
 }
 
 // linkImage returns an image as c/main.c reads it.
-func linkImage(image Image, host []byte) ([]byte, error) {
-	file, err := elf.NewFile(bytes.NewReader(host))
-	if err != nil {
-		return nil, err
-	}
-	symbols, err := file.Symbols()
-	if err != nil {
-		return nil, err
-	}
+func linkImage(image Image, routines Routines, host []byte) ([]byte, error) {
 	addresses := map[string]uint32{}
-	for _, symbol := range symbols {
-		if elf.ST_BIND(symbol.Info) != elf.STB_LOCAL {
-			addresses[symbol.Name] = uint32(symbol.Value)
-		}
+	if err := addSymbols(addresses, host); err != nil {
+		return nil, err
+	}
+	if err := routines.requireSymbols(addresses); err != nil {
+		return nil, err
 	}
 	code, data, err := image.Link(imageStart, addresses)
 	var head []byte

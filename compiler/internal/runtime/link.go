@@ -14,8 +14,6 @@ import (
 	goruntime "runtime"
 	"slices"
 	"time"
-
-	"github.com/unwind-lang/unwind/semantics"
 )
 
 // Available returns why native code cannot be made here, or nil if it can.
@@ -36,13 +34,16 @@ func findCC() (string, error) {
 }
 
 // Link returns the executable of some assembly.
-func Link(ctx context.Context, assembly []byte, libraries []*semantics.Library) (executable []byte, err error) {
+func Link(ctx context.Context, assembly []byte, routines Routines) (executable []byte, err error) {
+	if err := routines.RequireLibraries(); err != nil {
+		return nil, err
+	}
 	err = withToolchain(func(t toolchain) error {
 		source := filepath.Join(t.scratch, "program.s")
 		if err := os.WriteFile(source, assembly, 0o600); err != nil {
 			return err
 		}
-		executable, err = t.link(ctx, libraries, source)
+		executable, err = t.link(ctx, routines, source)
 		return err
 	})
 	return executable, err
@@ -68,26 +69,24 @@ var cFlags = []string{
 	"-std=gnu11", "-O2", "-mpopcnt", "-fno-strict-aliasing", "-ffp-contract=off", "-fcf-protection=none", "-Wall", "-Wextra", "-Werror",
 }
 
-// texts returns the C of the runtime and of some libraries, in an order that does not depend on theirs.
-func texts(libraries []*semantics.Library) []string {
-	all := []string{`#include "runtime.c"`}
-	for _, library := range libraries {
-		all = append(all, library.C)
-	}
-	slices.Sort(all)
-	return slices.Compact(all)
-}
-
-func (t toolchain) link(ctx context.Context, libraries []*semantics.Library, inputs ...string) ([]byte, error) {
-	for i, text := range texts(libraries) {
+func (t toolchain) link(ctx context.Context, routines Routines, inputs ...string) ([]byte, error) {
+	defined := map[string]uint32{}
+	for i, text := range routines.texts() {
 		object, err := t.cached([]string{text}, ".o", func() ([]byte, error) { return t.compile(ctx, text) })
 		if err != nil {
+			return nil, err
+		}
+		if err := addSymbols(defined, object); err != nil {
 			return nil, err
 		}
 		inputs = append(inputs, filepath.Join(t.scratch, fmt.Sprintf("%d.o", i)))
 		if err := os.WriteFile(inputs[len(inputs)-1], object, 0o600); err != nil {
 			return nil, err
 		}
+	}
+	// The linker would take a function of the C library for a routine of the same name.
+	if err := routines.requireSymbols(defined); err != nil {
+		return nil, err
 	}
 	return t.run(ctx, slices.Concat([]string{"-no-pie"}, inputs, []string{"-lm"})...)
 }
