@@ -61,3 +61,12 @@ func TestWaitingProcessesLeaveNoGoroutines(t *testing.T) {
 	}
 	require.LessOrEqual(t, runtime.NumGoroutine(), before)
 }
+
+func TestDeriveAndResumeValidate(t *testing.T) {
+	_, _, err := bigstep.Derive(t.Context(), coretest.Program(`(fun () lost)`), semantics.Config{})
+	require.ErrorContains(t, err, "lost is unbound")
+	_, err = bigstep.Resume(t.Context(), &semantics.Lit{Value: semantics.Cell(1)}, nil, semantics.Config{})
+	require.ErrorContains(t, err, "no address 1")
+	_, err = bigstep.Resume(t.Context(), &semantics.Outside{Skip: 2, Body: coretest.Read(`0`)}, nil, semantics.Config{})
+	require.ErrorContains(t, err, "more handlers than are in force")
+}

@@ -5,7 +5,7 @@ import "github.com/unwind-lang/unwind/semantics"
 // fewestToCollect is the least number of new cells and tuples that pay for a collection.
 const fewestToCollect = 1 << 16
 
-// crowded reports whether an eval that began with so many addresses in use should collect.
+// crowded reports whether a premise that began with so many addresses in use should collect.
 // A derivation shows every cell, and another process may hold any.
 func (p *process) crowded(older int, s *store) bool {
 	return s.size-max(older, p.collectedAt) > max(fewestToCollect, p.effort) &&

@@ -8,7 +8,7 @@ import "github.com/unwind-lang/unwind/semantics"
 //	───────────────── Raise
 //	Raise e ⇒ Raise v
 func (p *process) raise(e *semantics.Raise, s *store) (result, *store) {
-	r, s := p.eval(e.Exn, s)
+	r, s := p.premise(e.Exn, s)
 	switch {
 	case !r.isValue():
 		return p.bubble(e, 0, r), s
@@ -25,7 +25,7 @@ func (p *process) raise(e *semantics.Raise, s *store) (result, *store) {
 //	──────────────────────────────── Try Catch     ────────────────────────────── Try
 //	   Try e₁ With #t x → e₂ ⇒ r                     Try e₁ With #t x → e₂ ⇒ r
 func (p *process) try(e *semantics.Try, s *store) (semantics.Term, result, *store) {
-	r, s := p.eval(e.Body, s)
+	r, s := p.premise(e.Body, s)
 	if r.isAbandon() {
 		return nil, p.by(semantics.RuleAbandon, r), s
 	}
@@ -44,7 +44,7 @@ func (p *process) try(e *semantics.Try, s *store) (semantics.Term, result, *stor
 //	e₁ ⇒ Raise v    e₂ ⇒ v′          gives Raise v     Finally Reraise
 //	e₁ ⇒ Raise v    e₂ ⇒ Raise v′    gives Raise v′    Finally Replace
 func (p *process) finally(e *semantics.Finally, s *store) (semantics.Term, result, *store) {
-	body, s := p.eval(e.Body, s)
+	body, s := p.premise(e.Body, s)
 	if body.isValue() {
 		p.fire(semantics.RuleFinally)
 		return e.Cleanup, body, s
@@ -52,7 +52,7 @@ func (p *process) finally(e *semantics.Finally, s *store) (semantics.Term, resul
 	if body.halts() {
 		return nil, body, s
 	}
-	cleanup, s := p.eval(e.Cleanup, s)
+	cleanup, s := p.premise(e.Cleanup, s)
 	if cleanup.isValue() {
 		return nil, p.by(semantics.RuleFinallyRaise, body), s
 	}
@@ -65,7 +65,7 @@ func (p *process) finally(e *semantics.Finally, s *store) (semantics.Term, resul
 //	─────────────────── Return     ─────────────────── Double Return
 //	Return e ⇒ Return v            Return e ⇒ Return v
 func (p *process) leave(e *semantics.Return, s *store) (result, *store) {
-	r, s := p.eval(e.Result, s)
+	r, s := p.premise(e.Result, s)
 	switch {
 	case r.isValue():
 		return p.by(semantics.RuleReturn, returned(r.value, 1, e.Span)), s

@@ -31,33 +31,45 @@ type Store interface {
 func (s *store) Len() int { return s.size }
 
 // Derive is [Run], and also returns the derivation. That takes memory for every rule used.
-func Derive(ctx context.Context, p *semantics.Program, c semantics.Config) (_ *Derivation, _ semantics.Outcome, err error) {
-	defer recoverInto(&err)
-	r := run{world: semantics.NewWorld(ctx, c), fired: func(string) {}, parent: &Derivation{}}
-	top := r.parent
-	outcome := r.complete(semantics.Prepare(p.Body), &store{})
+func Derive(ctx context.Context, p *semantics.Program, c semantics.Config) (*Derivation, semantics.Outcome, error) {
+	top := &Derivation{}
+	r := run{world: semantics.NewWorld(ctx, c), fired: func(string) {}, parent: top}
+	outcome, err := r.program(p)
+	if err != nil {
+		return nil, outcome, err
+	}
 	return top.Premises[0], outcome, nil
 }
 
+// A judgement is a derivation that is still open.
+type judgement struct {
+	*Derivation
+	// calls is how many calls its chain had entered when it was opened.
+	calls int
+}
+
 // open begins the judgement of e, as a premise of the innermost open one.
-func (p *process) open(e semantics.Term, s *store) {
+func (p *process) open(e semantics.Term, s *store, calls int) {
 	d := &Derivation{Term: e, Before: s}
 	parent := p.judgements[len(p.judgements)-1]
 	parent.Premises = append(parent.Premises, d)
-	p.judgements = append(p.judgements, d)
+	p.judgements = append(p.judgements, judgement{d, calls})
 }
 
-// conclude ends the judgements that one eval opened, the innermost of which gave r.
-// Each of the others has the next as its last premise.
-func (p *process) conclude(outer int, r result, s *store) result {
-	for innermost := true; len(p.judgements) > outer; innermost = false {
-		d := p.judgements[len(p.judgements)-1]
-		if _, isCall := d.Term.(*semantics.Apply); isCall && !innermost {
-			r = p.endCalls(1, r)
-		}
-		o := r.outcome(s)
-		d.After, d.End, d.Value, d.Returns, d.Reason = s, o.End, o.Value, o.Returns, o.Reason
-		p.judgements = p.judgements[:len(p.judgements)-1]
+// close gives the innermost open judgement its result.
+func (p *process) close(r result, s *store) {
+	last := len(p.judgements) - 1
+	d, o := p.judgements[last], r.outcome(s)
+	d.After, d.End, d.Value, d.Returns, d.Reason = s, o.End, o.Value, o.Returns, o.Reason
+	p.judgements = p.judgements[:last]
+}
+
+// fire notes the use of a rule.
+func (p *process) fire(rule string) {
+	if p.fired != nil {
+		p.fired(rule)
 	}
-	return r
+	if n := len(p.judgements); n > 0 {
+		p.judgements[n-1].Rule = rule
+	}
 }

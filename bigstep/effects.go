@@ -13,7 +13,7 @@ type handler struct {
 func (p *process) under(handlers *handler, e semantics.Term, s *store) (result, *store) {
 	before := p.handlers
 	p.handlers = handlers
-	r, s := p.eval(e, s)
+	r, s := p.premise(e, s)
 	p.handlers = before
 	return r, s
 }
@@ -48,9 +48,13 @@ func (p *process) perform(e *semantics.Perform, s *store) (result, *store) {
 	}
 	for h := p.handlers; h != nil; h = h.outer {
 		for _, c := range h.clauses {
-			if c.Effect == e.Effect {
-				return p.clause(h, &instance{Term: c.Body, names: c.Params, values: args}, s)
+			if c.Effect != e.Effect {
+				continue
 			}
+			if len(c.Params) != len(args) {
+				panic(semantics.Unchecked(e, nil))
+			}
+			return p.clause(h, &instance{Term: c.Body, names: c.Params, values: args}, s)
 		}
 	}
 	return failed(e, &semantics.Failure{End: semantics.Stuck, Reason: semantics.Unhandled}), s
@@ -77,8 +81,19 @@ func (p *process) clause(h *handler, body semantics.Term, s *store) (result, *st
 // outside finishes a Perform whose clause has begun.
 func (p *process) outside(e *semantics.Outside, s *store) (result, *store) {
 	h := p.handlers
-	for range e.Skip - 1 {
+	for skip := e.Skip; skip > 1 && h != nil; skip-- {
 		h = h.outer
 	}
+	if h == nil {
+		panic(&semantics.LoweringError{Where: e.Span, Reason: "an Outside skips more handlers than are in force"})
+	}
 	return p.clause(h, e.Body, s)
+}
+
+// spawn is this rule, where the new process n will evaluate e.
+//
+//	─────────── Spawn
+//	Spawn e ⇒ n
+func (p *process) spawn(e *semantics.Spawn) result {
+	return p.by(semantics.RuleSpawn, value(semantics.Int(p.fork(e.Body))))
 }

@@ -2,10 +2,6 @@ package bigstep
 
 import "github.com/unwind-lang/unwind/semantics"
 
-// The rules in the comments leave out the store, which passes through the
-// premises from left to right. A function that returns a term concludes with
-// the result of that term; where the term is nil, it concludes with r.
-
 // operands evaluates some operands of e, the first of which is at a position.
 //
 //	e₁ ⇒ v₁  …  eᵢ₋₁ ⇒ vᵢ₋₁    eᵢ ⇒ Raise v
@@ -14,7 +10,7 @@ import "github.com/unwind-lang/unwind/semantics"
 func (p *process) operands(e semantics.Term, position int, terms []semantics.Term, s *store) (_ []semantics.Value, r result, _ *store) {
 	values := make([]semantics.Value, len(terms))
 	for i, term := range terms {
-		if r, s = p.eval(term, s); !r.isValue() {
+		if r, s = p.premise(term, s); !r.isValue() {
 			return nil, p.bubble(e, position+i, r), s
 		}
 		values[i] = r.value
@@ -34,57 +30,13 @@ func (p *process) bubble(e semantics.Term, position int, r result) result {
 	}
 }
 
-// apply has the first premises of these rules, and endCalls their conclusions.
-//
-//	e ⇒ Fun x̄ → b    ē ⇒ v̄    b[v̄/x̄] ⇒ r    r is no Return
-//	────────────────────────────────────────────────────── Function Application
-//	                      e(ē) ⇒ r
-func (p *process) apply(e *semantics.Apply, s *store) (semantics.Term, result, *store) {
-	callee, s := p.eval(e.Fun, s)
-	if !callee.isValue() {
-		return nil, p.bubble(e, 0, callee), s
-	}
-	args, r, s := p.operands(e, 1, e.Args, s)
-	if !r.isValue() {
-		return nil, r, s
-	}
-	switch f, ok := callee.value.(*semantics.Closure); {
-	case !ok:
-		return nil, p.fault(e, &e.Faults.NotFunction, callee.value, semantics.Int(len(args))), s
-	case f.Arity() != len(args):
-		return nil, p.fault(e, &e.Faults.Arity, f, semantics.Int(len(args))), s
-	default:
-		return &instance{f.Fun.Body, f.Fun.Params, args, f.Group}, r, s
-	}
-}
-
-// endCalls concludes so many nested calls, the innermost of whose bodies gave r.
-//
-//	e ⇒ Fun x̄ → b    ē ⇒ v̄    b[v̄/x̄] ⇒ Return r
-//	─────────────────────────────────────────── Appl. Return
-//	                 e(ē) ⇒ r
-func (p *process) endCalls(calls int, r result) result {
-	for ; calls > 0 && r.isReturn(); calls-- {
-		p.fire(semantics.RuleApplyReturn)
-		if r.abrupt.returns == 1 {
-			r = value(r.value)
-		} else {
-			r = returned(r.value, r.abrupt.returns-1, r.abrupt.where)
-		}
-	}
-	for ; calls > 0 && p.fired != nil && !r.halts(); calls-- {
-		p.fire(semantics.RuleApply)
-	}
-	return r
-}
-
 // let is the rule
 //
 //	e₁ ⇒ v    e₂[v/x] ⇒ r
 //	────────────────────── Let
 //	Let x = e₁ In e₂ ⇒ r
 func (p *process) let(e *semantics.Let, s *store) (semantics.Term, result, *store) {
-	r, s := p.eval(e.Bound, s)
+	r, s := p.premise(e.Bound, s)
 	if !r.isValue() {
 		return nil, p.bubble(e, 0, r), s
 	}
@@ -97,14 +49,14 @@ func (p *process) let(e *semantics.Let, s *store) (semantics.Term, result, *stor
 //	       e[c̄/f̄] ⇒ r
 //	─────────────────────── Let Rec
 //	Let Rec f̄ = ē In e ⇒ r
-func (p *process) letRec(e *semantics.LetRec) semantics.Term {
+func (p *process) letRec(e *semantics.LetRec, s *store) (semantics.Term, result, *store) {
 	p.fire(semantics.RuleLetRec)
-	return &instance{Term: e.Body, names: e.Names, values: semantics.NewGroup(e).Members}
+	return &instance{Term: e.Body, names: e.Names, values: semantics.NewGroup(e).Members}, result{}, s
 }
 
 // condition evaluates the test of an If or a While.
 func (p *process) condition(e, test semantics.Term, notBool *semantics.Fault, s *store) (result, *store) {
-	r, s := p.eval(test, s)
+	r, s := p.premise(test, s)
 	switch {
 	case !r.isValue():
 		return p.bubble(e, 0, r), s
@@ -140,7 +92,7 @@ func (p *process) conditional(e *semantics.If, s *store) (semantics.Term, result
 //	──────────────── Sequence
 //	   e₁; e₂ ⇒ r
 func (p *process) sequence(e *semantics.Seq, s *store) (semantics.Term, result, *store) {
-	r, s := p.eval(e.First, s)
+	r, s := p.premise(e.First, s)
 	if !r.isValue() {
 		return nil, p.bubble(e, 0, r), s
 	}
@@ -161,7 +113,7 @@ func (p *process) while(e *semantics.While, s *store) (semantics.Term, result, *
 	if r.value == semantics.Bool(false) {
 		return nil, p.by(semantics.RuleWhileFalse, value(semantics.Int(0))), s
 	}
-	if r, s = p.eval(e.Body, s); !r.isValue() {
+	if r, s = p.premise(e.Body, s); !r.isValue() {
 		return nil, p.bubble(e, 1, r), s
 	}
 	p.fire(semantics.RuleWhileTrue)
@@ -179,21 +131,4 @@ func (p *process) primitive(e *semantics.Primitive, s *store) (result, *store) {
 		return r, s
 	}
 	return p.operate(e, operands, s)
-}
-
-func (p *process) operate(e *semantics.Primitive, operands []semantics.Value, s *store) (result, *store) {
-	for {
-		t := &transaction{s, p.world}
-		v, failure := e.Prim.Apply(operands, t)
-		if failure != nil {
-			return p.by(e.Prim.FailureRule(failure), failed(e, failure)), t.store
-		}
-		if v != nil {
-			return p.by(e.Prim.ValueRule(), value(v)), t.store
-		}
-		var resumed bool
-		if s, resumed = p.wait(e, s); !resumed {
-			return failed(e, semantics.Limit(semantics.Interrupted)), s
-		}
-	}
 }

@@ -11,6 +11,8 @@ type instance struct {
 	values []semantics.Value
 	// group holds the functions that e sees, if it is the body of one of them.
 	group *semantics.Group
+	// calls is the number of calls that end with e: 1 if it is the body of a function.
+	calls int
 }
 
 // substituted returns e[v/x].
@@ -18,16 +20,18 @@ func substituted(e semantics.Term, x string, v semantics.Value) semantics.Term {
 	return &instance{Term: e, names: []string{x}, values: []semantics.Value{v}}
 }
 
+// after returns all that is to be substituted in i, where outer was still to be substituted in the term that handed it back.
+func (i *instance) after(outer *semantics.Substitution) *semantics.Substitution {
+	if i.group != nil {
+		outer = i.group.Substitution()
+	}
+	return outer.With(i.names, i.values)
+}
+
 // expose takes the term e[later] and substitutes in all of it but the part that
 // its rule will hand back. It returns what is still to be substituted in that part.
 func (p *process) expose(e semantics.Term, later *semantics.Substitution) (semantics.Term, *semantics.Substitution) {
-	if i, ok := e.(*instance); ok {
-		if i.group != nil {
-			later = i.group.Substitution()
-		}
-		e, later = i.Term, later.With(i.names, i.values)
-	}
-	if later == nil || p.judgements != nil { // a derivation shows whole terms
+	if p.judgements != nil { // a derivation shows whole terms
 		return later.Apply(e), nil
 	}
 	switch e := e.(type) {

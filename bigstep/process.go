@@ -18,6 +18,9 @@ type run struct {
 	parent *Derivation
 	// collectedAt is the size of the store at the last collection, and effort the work that that took.
 	collectedAt, effort int
+	// applying is the primitive in hand, which is to blame for a panic, and transaction is what it acts on.
+	applying    *semantics.Primitive
+	transaction transaction
 }
 
 // A process is one derivation in progress. It is a coroutine, so that it can
@@ -26,10 +29,10 @@ type process struct {
 	*run
 	handlers *handler
 	depth    int // of calls other than tail calls
-	nesting  int // of evals on the current goroutine
+	nesting  int // of premises on the current goroutine
 
 	// judgements holds those that are open, under the parent, if a derivation is being recorded.
-	judgements []*Derivation
+	judgements []judgement
 
 	// resume runs the process until it waits, and gives the place, or until it has a result.
 	resume func() (waitsAt semantics.Term, waits bool)
@@ -39,7 +42,8 @@ type process struct {
 }
 
 // complete runs e as the main process, and all that it spawns, until none can go on.
-func (r *run) complete(e semantics.Term, s *store) semantics.Outcome {
+func (r *run) complete(e semantics.Term, s *store) (_ semantics.Outcome, err error) {
+	defer r.recoverInto(&err)
 	r.living, r.store = map[int]*process{}, s
 	defer func() {
 		for _, p := range r.living {
@@ -47,7 +51,7 @@ func (r *run) complete(e semantics.Term, s *store) semantics.Outcome {
 		}
 	}()
 	last := r.schedule(r.start(semantics.MainProcess, e))
-	return r.world.Finish(last.outcome(r.store))
+	return r.world.Finish(last.outcome(r.store)), nil
 }
 
 func (r *run) schedule(main *process) result {
@@ -70,27 +74,24 @@ func (r *run) schedule(main *process) result {
 func (r *run) start(number int, e semantics.Term) *process {
 	p := &process{run: r}
 	if r.parent != nil {
-		p.judgements = []*Derivation{r.parent}
+		p.judgements = []judgement{{Derivation: r.parent}}
 	}
 	p.resume, p.stop = iter.Pull(func(yield func(semantics.Term) bool) {
 		p.yield = yield
-		p.result, r.store = p.eval(e, r.store)
+		p.result, r.store = p.premise(e, r.store)
 	})
 	r.living[number] = p
 	return p
 }
 
-// spawn is this rule, where the new process n will evaluate e.
-//
-//	─────────── Spawn
-//	Spawn e ⇒ n
-func (p *process) spawn(e *semantics.Spawn) result {
+// fork queues a process that will evaluate e, and returns its number.
+func (p *process) fork(e semantics.Term) int {
 	number := p.world.Processes.Spawn()
 	if n := len(p.judgements); n > 0 {
-		p.parent = p.judgements[n-1]
+		p.parent = p.judgements[n-1].Derivation
 	}
-	p.start(number, e.Body)
-	return p.by(semantics.RuleSpawn, value(semantics.Int(number)))
+	p.start(number, e)
+	return number
 }
 
 // wait hands the store to the other processes, and takes it back when it is p's

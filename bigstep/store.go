@@ -85,21 +85,3 @@ func (t *trie) filter(first, stride int, keep func(int, []semantics.Value) bool)
 		return &trie{nil, children}
 	}
 }
-
-// A transaction is the [semantics.Machine] of one primitive: it starts with the
-// store before the primitive, and ends with the store after it.
-type transaction struct {
-	*store
-	world *semantics.World
-}
-
-func (t *transaction) Allocate(row []semantics.Value) int {
-	t.store = t.extend(row)
-	return t.size
-}
-
-func (t *transaction) Update(address, index int, v semantics.Value) {
-	t.store = t.update(address, index, v)
-}
-
-func (t *transaction) World() *semantics.World { return t.world }

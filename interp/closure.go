@@ -101,17 +101,18 @@ func (m *machine) collect(chain, argument value) value {
 
 // callOddly makes a call whose callee does not take just these arguments: it is a chain that needs more, or a fault.
 func (m *machine) callOddly(pc *instruction, f frame) (*instruction, frame) {
-	callee, given, faults := *f.at(pc.b), word(pc.mask).length(), pc.site.apply.Faults
+	callee, given := *f.at(pc.b), word(pc.mask).length()
+	call, _ := pc.site.term.(*semantics.Apply) // it is nil for a Perform
 	isFunction := callee.tag() == functionTag
 	switch {
 	case isFunction && callee.length() == given && pc.op == opTailCall:
 		return m.giveBack(f, m.collect(callee, *f.at(slotAt(1))))
 	case isFunction && callee.length() == given:
 		return pc.give(f, m.collect(callee, *f.at(pc.c + slotAt(1)))), f
-	case faults == nil:
-		panic("a call that the lowering took for right is wrong")
+	case call == nil || call.Faults == nil:
+		panic(semantics.Unchecked(pc.site.term, nil))
 	case isFunction:
-		return m.fail(pc, f, m.trigger(&faults.Arity, callee, integer(int64(given))))
+		return m.fail(pc, f, m.trigger(&call.Faults.Arity, callee, integer(int64(given))))
 	}
-	return m.fail(pc, f, m.trigger(&faults.NotFunction, callee, integer(int64(given))))
+	return m.fail(pc, f, m.trigger(&call.Faults.NotFunction, callee, integer(int64(given))))
 }

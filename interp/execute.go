@@ -194,8 +194,10 @@ func (m *machine) execute(pc *instruction, f frame) {
 				continue
 			}
 		case opField:
-			pc = pc.give(f, *f.at(pc.b).at(pc.c))
-			continue
+			if x := f.at(pc.b); x.tag() == dataTag && int64(uint32(x.n)) > pc.k {
+				pc = pc.give(f, *x.at(pc.c))
+				continue
+			}
 		case opSetCell:
 			if cell := f.at(pc.b); cell.n == cellWord {
 				*cell.part(0), pc = *f.at(pc.c), pc.next()

@@ -21,10 +21,10 @@ const instructionSize = int64(unsafe.Sizeof(instruction{}))
 // A site is what an instruction needs only off its fast path.
 type site struct {
 	guard *guard // the innermost one around the instruction, in its own function
-	where *semantics.Span
+	term  semantics.Term
+	where *semantics.Span // of term
 
 	primitive *primitive
-	apply     *semantics.Apply
 	fault     *semantics.Fault
 	functions []*function
 }
@@ -70,7 +70,7 @@ const (
 	opFloatDivide
 	opCheck    // go on if b's word, masked, is k
 	opPart     // a = the part at offset c of b, if b's word is k
-	opField    // the same, whatever b's word
+	opField    // the same, if b is any data longer than that of the word k
 	opSetCell  // store c in the cell b
 	opIndex    // a = element c of the tuple b
 	opIndexK   // a = element k of the tuple b

@@ -56,11 +56,25 @@ import (
 
 // Run evaluates p. It is a [semantics.Engine].
 func Run(ctx context.Context, p *semantics.Program, c semantics.Config) (outcome semantics.Outcome, err error) {
+	if err := semantics.Validate(p); err != nil {
+		return semantics.Outcome{}, err
+	}
+	m := newMachine(semantics.NewWorld(ctx, c))
 	defer func() {
 		if fault := recover(); fault != nil {
-			outcome, err = semantics.Outcome{}, fmt.Errorf("interp: internal error: %v", fault)
+			outcome, err = semantics.Outcome{}, m.explain(fault)
 		}
 	}()
-	m := newMachine(semantics.NewWorld(ctx, c))
 	return m.world.Finish(m.run(translate(m, p.Body))), nil
+}
+
+// explain says whose fault a panic is.
+func (m *machine) explain(fault any) error {
+	if invalid, ok := fault.(*semantics.LoweringError); ok {
+		return invalid
+	}
+	if m.applying != nil {
+		return semantics.Unchecked(m.applying.term, fault)
+	}
+	return fmt.Errorf("interp: internal error: %v", fault)
 }

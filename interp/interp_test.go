@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/unwind-lang/unwind/internal/coretest"
 	"github.com/unwind-lang/unwind/interp"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -154,10 +155,7 @@ func TestBlockedProcessesEndWithTheRun(t *testing.T) {
 	assert.Empty(t, run(t, seq(waiter, waiter, waiter), semantics.Limits{}).Output)
 }
 
-func TestAnOpenTermIsAnError(t *testing.T) {
-	_, err := interp.Run(t.Context(), &semantics.Program{Body: use("lost")}, semantics.Config{})
-	assert.ErrorContains(t, err, `"lost" is not bound`)
-}
+func TestLoweringErrors(t *testing.T) { coretest.TestLoweringErrors(t, interp.Run) }
 
 func TestAFunctionReadsBackAsItsText(t *testing.T) {
 	sum := op(semantics.MakeTuple, use("boxed"), use("captured"), use("held"), use("last"))

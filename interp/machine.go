@@ -20,6 +20,7 @@ type machine struct {
 	frameSize int     // the most slots that the frame of any function takes
 	effects   int     // how many the program names
 	operands  []value // those of the primitive in hand
+	applying  *site   // of that primitive, which is to blame for a panic
 	routines  routineCaller
 	ending    ending   // of the current process; or, with a signal, the details so far
 	current   *process // the one whose activity this is

@@ -8,21 +8,27 @@ import (
 
 // operate does the operation on operands that have passed its checks.
 func (p *primitive) operate(operands []value) value {
-	switch op := p.Op; {
-	case op == semantics.Identity:
+	switch p.Op {
+	case semantics.Identity:
 		return operands[0]
-	case op <= semantics.GreaterEqual:
+	case semantics.Add, semantics.Subtract, semantics.Multiply, semantics.Quotient, semantics.Remainder,
+		semantics.Less, semantics.LessEqual, semantics.Greater, semantics.GreaterEqual:
 		return p.onIntegers(operands[0], operands[1])
-	case op <= semantics.IntToChar:
-		return onScalars(op, operands)
-	case op <= semantics.SetIndex:
-		return p.onStructures(operands)
-	case op <= semantics.Warn:
+	case semantics.And, semantics.Or, semantics.Not, semantics.CharToInt, semantics.IntToChar, semantics.FloatIsWhole:
+		return onScalars(p.Op, operands)
+	case semantics.FloatAdd, semantics.FloatSubtract, semantics.FloatMultiply, semantics.FloatDivide,
+		semantics.FloatLess, semantics.FloatLessEqual, semantics.FloatGreater, semantics.FloatGreaterEqual:
+		return onFloats(p.Op, operands[0].float(), operands[1].float())
+	case semantics.ReadByte, semantics.PeekByte, semantics.WriteByte, semantics.Write, semantics.Warn:
 		return p.onStreams(operands)
-	case op <= semantics.TakeSignal:
+	case semantics.Self, semantics.Send, semantics.Link, semantics.Unlink, semantics.Notify,
+		semantics.SetDeadline, semantics.Await, semantics.PeekSignal, semantics.TakeSignal:
 		return p.onProcesses(operands)
+	case semantics.CallRoutine:
+		return p.m.callRoutine(p.Routine, operands)
+	default:
+		return p.onStructures(operands)
 	}
-	return p.m.callRoutine(p.Routine, operands)
 }
 
 func (p *primitive) onIntegers(a, b value) value {
@@ -70,10 +76,8 @@ func onScalars(op semantics.Op, operands []value) value {
 		return integer(a.n >> 8)
 	case semantics.IntToChar:
 		return word(a.int()<<8 | charTag)
-	case semantics.FloatIsWhole:
-		return boolean(a.float() == math.Trunc(a.float()) && !math.IsInf(a.float(), 0))
 	default:
-		return onFloats(op, a.float(), operands[1].float())
+		return boolean(a.float() == math.Trunc(a.float()) && !math.IsInf(a.float(), 0))
 	}
 }
 

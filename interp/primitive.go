@@ -36,12 +36,10 @@ func (m *machine) applyPrimitive(pc *instruction, f frame) (*instruction, frame)
 			operands[i] = *f.at(o.slot)
 		}
 	}
-	for i := range p.checks {
-		if c := &p.checks[i]; !c.holds(m, operands) {
-			return m.fail(pc, f, m.trigger(&c.Fault, operands...))
-		}
-	}
-	switch result := p.operate(operands); {
+	m.applying = pc.site
+	result := p.apply(operands)
+	m.applying = nil
+	switch {
 	case result.isSignal():
 		return m.fail(pc, f, result)
 	case p.jumpsOn != 0:
@@ -54,6 +52,21 @@ func (m *machine) applyPrimitive(pc *instruction, f frame) (*instruction, frame)
 		}
 		return pc.give(f, result), f
 	}
+}
+
+func (p *primitive) apply(operands []value) value {
+	for i := range p.checks {
+		if c := &p.checks[i]; !c.holds(p.m, operands) {
+			return p.m.trigger(&c.Fault, operands...)
+		}
+	}
+	// The operations take a word on trust, and would make nonsense of another kind's.
+	for i, v := range operands {
+		if kinds := p.Op.Takes(i); kinds != semantics.AnyKind && v.kind()&kinds == 0 {
+			panic(semantics.Unchecked(p.m.applying.term, nil))
+		}
+	}
+	return p.operate(operands)
 }
 
 // rememberPart makes the fast path of pc apply to every value with the word of

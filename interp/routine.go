@@ -25,6 +25,8 @@ func (m *machine) callRoutine(routine *semantics.Routine, operands []value) valu
 	}
 	var result value
 	switch given, failure := routine.Run(r.arguments, b, m.world); {
+	case failure == nil && given == nil:
+		panic("it gave neither a value nor a failure")
 	case failure == nil:
 		result = b.receive(given)
 	case failure.End == semantics.Raised:

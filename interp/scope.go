@@ -1,8 +1,6 @@
 package interp
 
 import (
-	"fmt"
-
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -104,9 +102,6 @@ func (t *translator) find(e semantics.Term) *binding {
 // variable returns the binding of e, and notes that the current function uses it.
 func (t *translator) variable(e *semantics.Var) *binding {
 	b := t.find(e)
-	if b == nil {
-		panic(fmt.Sprintf("the variable %q is not bound", e.Name))
-	}
 	t.mention(b)
 	return b
 }

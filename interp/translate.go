@@ -89,7 +89,7 @@ func (t *translator) term(e semantics.Term, d destination) {
 
 // siteAt returns the site of an instruction for e, under the guards now in force.
 func (t *translator) siteAt(e semantics.Term) *site {
-	return &site{guard: t.guard, where: &e.Info().Span}
+	return &site{guard: t.guard, term: e, where: &e.Info().Span}
 }
 
 func (t *translator) let(e *semantics.Let, d destination) {

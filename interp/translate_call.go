@@ -70,7 +70,7 @@ func (t *translator) arguments(args []semantics.Term) slot {
 
 func (t *translator) emitCall(c callee, i instruction, ifKnown opcode) {
 	i.b, i.mask, i.k, i.site = c.slot, c.word, linkStep(len(t.code)), t.siteAt(c.term)
-	if i.site.apply = c.term; c.known == nil {
+	if c.known == nil {
 		t.emit(i)
 	} else {
 		i.op = ifKnown

@@ -31,7 +31,7 @@ func (t *translator) testValue(o operand, how *test) {
 	case how.notBool == nil:
 		t.jumpOnBits(o.slot, bits{-1, falseWord}, !how.when, how.target)
 	default:
-		s := &site{guard: how.guard, where: &how.term.Info().Span, fault: how.notBool}
+		s := &site{guard: how.guard, term: how.term, where: &how.term.Info().Span, fault: how.notBool}
 		t.emitJump(instruction{op: opJumpOnBool, b: t.inSlot(o), k: boolean(how.when).n, mask: boolean(!how.when).n, site: s}, how.target)
 	}
 }
@@ -180,17 +180,19 @@ func (t *translator) compareNumbers(p *primitive, when bool) (instruction, bool)
 // ordering returns the orders of two numbers for which p gives true, and the
 // kind of number that it expects. The orders are 0 if p is no comparison.
 func (t *translator) ordering(p *primitive) (ordering, semantics.Kind) {
-	orders := [...]ordering{below, below | level, above, above | level}
-	switch op := p.Op; {
-	case len(p.operands) != 2:
-	case semantics.Less <= op && op <= semantics.GreaterEqual:
-		return orders[op-semantics.Less], semantics.IntKind
-	case semantics.FloatLess <= op && op <= semantics.FloatGreaterEqual:
-		return orders[op-semantics.FloatLess], semantics.FloatKind
-	case op != semantics.Same && op != semantics.Equal:
-	case t.hasFloats: // only a guess: the other kind takes the general path
-		return level, semantics.FloatKind
-	default:
+	switch kind := p.Op.Takes(0); p.Op {
+	case semantics.Less, semantics.FloatLess:
+		return below, kind
+	case semantics.LessEqual, semantics.FloatLessEqual:
+		return below | level, kind
+	case semantics.Greater, semantics.FloatGreater:
+		return above, kind
+	case semantics.GreaterEqual, semantics.FloatGreaterEqual:
+		return above | level, kind
+	case semantics.Same, semantics.Equal:
+		if t.hasFloats { // only a guess: the other kind takes the general path
+			return level, semantics.FloatKind
+		}
 		return level, semantics.IntKind
 	}
 	return 0, 0

@@ -25,7 +25,7 @@ func (t *translator) raise(e *semantics.Raise) {
 func (t *translator) try(e *semantics.Try, d destination) {
 	g, end := &guard{kind: catchesAll, slot: t.top, handler: t.entrance()}, &label{}
 	if e.Tag != "" {
-		g.kind, g.tagWord = catchesTag, t.m.dataWord(e.Tag, 0)
+		g.kind, g.try, g.tagWord = catchesTag, e, t.m.dataWord(e.Tag, 0)
 	}
 	if d.use == stored || d.use == dropped {
 		t.guarded(g, e.Body, d)

@@ -167,7 +167,7 @@ var binaryPaths = map[semantics.Op]struct {
 func (t *translator) fastPath(p *primitive) instruction {
 	switch o := p.operands; {
 	case len(o) == 1 && p.Op == semantics.Field && len(p.checks) == 0:
-		return instruction{op: opField, b: t.inSlot(o[0]), c: slotAt(p.Index)}
+		return instruction{op: opField, b: t.inSlot(o[0]), c: slotAt(p.Index), k: header(dataTag, min(p.Index, lengthBits), 0)}
 	case len(o) == 1 && p.Op == semantics.Field:
 		return instruction{op: opPart, b: t.inSlot(o[0]), c: slotAt(p.Index), k: noWord}
 	case len(o) == 1 && (p.Op == semantics.Select || p.Op == semantics.Get):

@@ -12,7 +12,8 @@ type guard struct {
 	kind    guardKind
 	outer   *guard
 	slot    slot
-	tagWord int64 // of the data that a Try catches
+	try     *semantics.Try
+	tagWord int64 // of the data that it catches
 	handler *label
 }
 
@@ -61,6 +62,9 @@ func (m *machine) unwind(pc *instruction, f frame, exception value, where *seman
 				*kept = exception
 				return g.handler.instruction, f
 			case g.kind == catchesTag && exception.hasTag(g.tagWord):
+				if exception.length() == 0 {
+					panic(semantics.Unchecked(g.try, nil))
+				}
 				*kept = exception.parts()[0]
 				return g.handler.instruction, f
 			case g.kind == cleansUp:

@@ -30,7 +30,7 @@ func (m *Machine) contract(p *process, f *frame) (rule string) {
 	case *semantics.While:
 		return m.loop(p, f, e)
 	case *semantics.Primitive:
-		return m.operate(p, f, e.Prim)
+		return m.operate(p, f, e)
 	case *semantics.Raise:
 		if e.NotData != nil && f.values[0].Kind() != semantics.DataKind {
 			return m.fail(p, e.NotData.Trigger(f.values...))
@@ -57,8 +57,6 @@ func (m *Machine) contract(p *process, f *frame) (rule string) {
 		m.concurrent = true
 		p.give(semantics.Int(number))
 		return semantics.RuleSpawn
-	case *semantics.Var:
-		panic(fmt.Sprintf("the variable %s is unbound", e.Name))
 	}
 	panic(fmt.Sprintf("%T is not a form of a program", f.term))
 }
@@ -85,6 +83,8 @@ func (m *Machine) call(p *process, f *frame, e *semantics.Apply) (rule string) {
 	callee, args := f.values[0], f.values[1:]
 	closure, ok := callee.(*semantics.Closure)
 	switch {
+	case e.Faults == nil && (!ok || closure.Arity() != len(args)):
+		panic(semantics.Unchecked(e, nil))
 	case !ok:
 		return m.fail(p, e.Faults.NotFunction.Trigger(callee, semantics.Int(len(args))))
 	case closure.Arity() != len(args):
@@ -130,9 +130,13 @@ func (m *Machine) loop(p *process, f *frame, e *semantics.While) (rule string) {
 	}
 }
 
-func (m *Machine) operate(p *process, f *frame, prim *semantics.Prim) (rule string) {
+func (m *Machine) operate(p *process, f *frame, e *semantics.Primitive) (rule string) {
+	prim := e.Prim
 	m.concurrent = m.concurrent || prim.Op == semantics.Send || prim.Op == semantics.Link
-	switch v, failure := prim.Apply(f.values, &m.store); {
+	m.applying = e
+	v, failure := prim.Apply(f.values, &m.store)
+	m.applying = nil
+	switch {
 	case failure != nil:
 		if m.fail(p, failure); m.over {
 			return ""
@@ -153,6 +157,9 @@ func (m *Machine) perform(p *process, f *frame, e *semantics.Perform) (rule stri
 		for _, c := range h.term.(*semantics.Handle).Clauses {
 			if c.Effect != e.Effect {
 				continue
+			}
+			if len(c.Params) != len(f.values) {
+				panic(semantics.Unchecked(e, nil))
 			}
 			bindings := h.bindings.With(c.Params, f.values)
 			f.begin(inClause)

@@ -13,29 +13,29 @@ package smallstep
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/unwind-lang/unwind/semantics"
 )
 
 // Run steps a program to its end. It is a [semantics.Engine].
-func Run(ctx context.Context, p *semantics.Program, c semantics.Config) (_ semantics.Outcome, err error) {
-	defer func() {
-		if fault := recover(); fault != nil {
-			err = fmt.Errorf("smallstep: internal error: %v", fault)
-		}
-	}()
+func Run(ctx context.Context, p *semantics.Program, c semantics.Config) (semantics.Outcome, error) {
 	m := New(ctx, p, c)
-	for m.Step() {
+	if m.run(); m.err != nil {
+		return semantics.Outcome{}, m.err
+	}
+	return m.outcome, nil
+}
+
+func (m *Machine) run() {
+	defer m.recoverFault()
+	for m.step() {
 		if m.store.crowded() {
 			m.Collect()
 		}
 	}
-	return m.Outcome(), nil
 }
 
-// A Machine is a run in progress. It panics on a program that breaks the rules
-// of the core, such as one with a free variable; [Run] makes that an error.
+// A Machine is a run in progress.
 type Machine struct {
 	world *semantics.World
 	store store
@@ -48,19 +48,33 @@ type Machine struct {
 	rule    string
 	over    bool
 	outcome semantics.Outcome
+
+	err error
+	// applying is the primitive in hand, which is to blame for a panic.
+	applying *semantics.Primitive
 }
 
-// New returns the machine at the start of a program.
+// New returns the machine at the start of a program. If that is not valid, the run is already over: see [Machine.Err].
 func New(ctx context.Context, p *semantics.Program, c semantics.Config) *Machine {
 	world := semantics.NewWorld(ctx, c)
 	m := &Machine{world: world, store: store{world: world}, living: map[int]*process{}}
-	m.main = m.start(semantics.MainProcess, semantics.Prepare(p.Body), nil)
+	if err := semantics.Validate(p); err != nil {
+		m.main = &process{result: semantics.Void{}}
+		m.abort(err)
+	} else {
+		m.main = m.start(semantics.MainProcess, semantics.Prepare(p.Body), nil)
+	}
 	m.current = m.main
 	return m
 }
 
 // Step takes one step. It reports false if there was none to take: the run is over.
 func (m *Machine) Step() bool {
+	defer m.recoverFault()
+	return m.step()
+}
+
+func (m *Machine) step() bool {
 	if m.over {
 		return false
 	}

@@ -9,9 +9,9 @@ import (
 // Plug returns the state as a closed term and a copy of the store. What is at
 // address a is store[a-1], which is nil if it has been swept. No term stands for
 // several processes or for a mailbox, so ok is false once the program has
-// spawned a process, sent a signal or made a link.
+// spawned a process, sent a signal or made a link. It is also false after an error.
 func (m *Machine) Plug() (term semantics.Term, store [][]semantics.Value, ok bool) {
-	if m.concurrent {
+	if m.concurrent || m.err != nil {
 		return nil, nil, false
 	}
 	store = make([][]semantics.Value, len(m.store.rows))

@@ -59,3 +59,15 @@ func TestNoStepFollowsTheEnd(t *testing.T) {
 	require.False(t, m.Step())
 	require.Equal(t, "stuck at 16 (not a function) wrote a", coretest.Summary(m.Outcome()))
 }
+
+func TestAMachineKeepsItsError(t *testing.T) {
+	for _, text := range []string{`(do 0 lost)`, `(do 0 (first 1))`} {
+		m := finished(t, text)
+		require.ErrorContains(t, m.Err(), "test:1:7: invalid core program")
+		require.Contains(t, coretest.Summary(m.Outcome()), "stuck at 7 (invalid core program")
+		m.Collect()
+		_, _, ok := m.Clone(nil).Plug()
+		require.False(t, ok)
+	}
+	require.NoError(t, finished(t, `(1)`).Err())
+}

@@ -17,6 +17,9 @@ var primitives = map[string]*semantics.Prim{
 	"+":         checked("+", semantics.Add, semantics.IntKind, semantics.IntKind),
 	"-":         checked("-", semantics.Subtract, semantics.IntKind, semantics.IntKind),
 	"<":         checked("<", semantics.Less, semantics.IntKind, semantics.IntKind),
+	"<=":        checked("<=", semantics.LessEqual, semantics.IntKind, semantics.IntKind),
+	">":         checked(">", semantics.Greater, semantics.IntKind, semantics.IntKind),
+	">=":        checked(">=", semantics.GreaterEqual, semantics.IntKind, semantics.IntKind),
 	"same":      {Op: semantics.Same, Functions: semantics.ByIdentity},
 	"A":         {Op: semantics.MakeData, Tag: "A"},
 	"B":         {Op: semantics.MakeData, Tag: "B"},
@@ -30,6 +33,9 @@ var primitives = map[string]*semantics.Prim{
 	"int?":      {Op: semantics.IsKind, Kinds: semantics.IntKind},
 	"A?":        {Op: semantics.HasTag, Tag: "A"},
 	"A-first":   {Op: semantics.Field, Checks: []semantics.Check{{Test: semantics.WithTag, Name: "A", Fault: typeError}}},
+	"A-second":  {Op: semantics.Field, Index: 1, Checks: []semantics.Check{{Test: semantics.WithTag, Name: "A", Fault: typeError}}},
+	"first":     {Op: semantics.Field},
+	"second":    {Op: semantics.Field, Index: 1},
 	"record-ba": {Op: semantics.MakeRecord, Labels: []string{"b", "a"}},
 	"record-b":  {Op: semantics.MakeRecord, Labels: []string{"b"}},
 	"join":      checked("@", semantics.Join, semantics.RecordKind, semantics.RecordKind),
@@ -39,11 +45,17 @@ var primitives = map[string]*semantics.Prim{
 	"*":         overflowing(checked("*", semantics.Multiply, semantics.IntKind, semantics.IntKind)),
 	"read":      {Op: semantics.ReadByte},
 	"write":     {Op: semantics.WriteByte},
+	"say":       {Op: semantics.Write, Extra: []semantics.Value{semantics.String("said")}},
 	"self":      {Op: semantics.Self},
 	"send":      {Op: semantics.Send},
 	"deadline":  {Op: semantics.SetDeadline},
 	"await":     {Op: semantics.Await},
 	"signal":    {Op: semantics.PeekSignal},
+	"broken":    {Op: semantics.CallRoutine, Routine: &semantics.Routine{Name: "broken", Run: giveNothing}},
+}
+
+func giveNothing([]semantics.Value, semantics.Heap, *semantics.World) (semantics.Value, *semantics.Failure) {
+	return nil, nil
 }
 
 func checked(name string, op semantics.Op, kinds ...semantics.Kind) *semantics.Prim {

@@ -3,6 +3,7 @@
 package coretest
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,6 +17,7 @@ import (
 //	(raise e)       (try e x e)     (try-tag T e x e)   (finally e e)
 //	(return e)      (return+ e)     (perform op e …)    (handle e op (x) e …)
 //
+// In (trusted e), nothing checks the kind of an operand, a test or a callee.
 // The second Return nests. The primitives are those in the table of that name.
 func Read(text string) semantics.Term {
 	r := reader{source: &semantics.Source{Name: "test", Text: text}}
@@ -144,6 +146,10 @@ func (r *reader) form(at semantics.Node) semantics.Term {
 		return e
 	case "spawn":
 		return &semantics.Spawn{Node: at, Body: r.term()}
+	case "trusted":
+		e := r.term()
+		semantics.Walk(e, trust)
+		return e
 	default:
 		if prim, ok := primitives[head]; ok {
 			return &semantics.Primitive{Node: at, Prim: prim, Args: r.terms()}
@@ -151,6 +157,22 @@ func (r *reader) form(at semantics.Node) semantics.Term {
 		r.offset = start
 		return &semantics.Apply{Node: at, Fun: r.term(), Args: r.terms(), Faults: &callFaults}
 	}
+}
+
+func trust(e semantics.Term) bool {
+	switch e := e.(type) {
+	case *semantics.Apply:
+		e.Faults = nil
+	case *semantics.If:
+		e.NotBool = nil
+	case *semantics.While:
+		e.NotBool = nil
+	case *semantics.Primitive:
+		bare := *e.Prim
+		bare.Checks = slices.DeleteFunc(slices.Clone(bare.Checks), func(c semantics.Check) bool { return c.Test == semantics.OfKind })
+		e.Prim = &bare
+	}
+	return true
 }
 
 // letRec reads functions up to the body, which must be in parentheses.
