@@ -29,7 +29,7 @@ func (l *Language) CrossCheck(ctx context.Context, o Options) (Summary, error) {
 	ours, unavailable := ourEngines()
 	summary, err := l.run(ctx, o, ours)
 	if unavailable != nil {
-		summary.LeftOut = unavailable.Error()
+		summary.LeftOut = engines.Native + " was left out: " + unavailable.Error()
 	}
 	return summary, err
 }

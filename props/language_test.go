@@ -12,6 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
+	"github.com/unwind-lang/unwind/internal/testenv"
 	"github.com/unwind-lang/unwind/interp"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/props"
@@ -138,4 +139,22 @@ func TestBadArgumentsAreNamed(t *testing.T) {
 		_, err := props.Define(spoilt)
 		require.ErrorContains(t, err, complaint)
 	}
+}
+
+func TestNativeIsLeftOutWhereARoutineHasNoTwinInC(t *testing.T) {
+	testenv.NeedNative(t)
+	definition, syntax := strokes, *strokes.Syntax
+	one := &semantics.Routine{Name: "one", Run: func([]semantics.Value, semantics.Heap, *semantics.World) (semantics.Value, *semantics.Failure) {
+		return semantics.Int(1), nil
+	}}
+	syntax.Lower = func(*semantics.Source, lang.Options) ([]*semantics.Program, error) {
+		return []*semantics.Program{{Body: &semantics.Primitive{Prim: &semantics.Prim{Op: semantics.CallRoutine, Routine: one}}}}, nil
+	}
+	definition.Syntax = &syntax
+	language, err := props.Define(definition)
+	require.NoError(t, err)
+	summary, err := language.CrossCheck(t.Context(), props.Options{Programs: 20})
+	require.NoError(t, err)
+	require.Equal(t, 20, summary.Compared)
+	require.Regexp(t, `^native was left out: .*"?one"?`, summary.LeftOut)
 }

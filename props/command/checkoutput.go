@@ -52,6 +52,9 @@ func (o *checkOutput) add(subject string, r *check.Report) error {
 	if o.generated && cli.IsTerminal(os.Stderr) {
 		cli.Warn(clearLine)
 	}
+	if r.LeftOut != "" {
+		cli.Remark("on some programs, " + r.LeftOut)
+	}
 	if o.asJSON {
 		return nil
 	}

@@ -49,7 +49,7 @@ func expression(d *bigstep.Derivation) *bigstep.Derivation {
 		}
 	}
 	gather(d, false)
-	if notation.IsOperation(d.Term) && (whole.Role == lang.Operation || folded.Rule == "") {
+	if notation.IsOperation(d.Term) && !notation.HasOwnRules(d.Term) && (whole.Role == lang.Operation || folded.Rule == "") {
 		folded.Rule = operationRule(&folded)
 	}
 	folded.Rule = cmp.Or(folded.Rule, d.Rule)

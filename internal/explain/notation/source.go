@@ -28,6 +28,12 @@ func IsOperation(e semantics.Term) bool {
 	return ok && w.Role != lang.Control
 }
 
+// HasOwnRules reports whether e is a primitive that its language has named, and whose rules a reader can look up.
+func HasOwnRules(e semantics.Term) bool {
+	p, ok := e.(*semantics.Primitive)
+	return ok && p.Prim.Name != "" && !p.Glue
+}
+
 // A Binding is a variable of the source, and the value that has been put in its place.
 type Binding struct{ Name, Value string }
 

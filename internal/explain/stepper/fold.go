@@ -12,6 +12,7 @@ var reveal = &semantics.Prim{Op: semantics.Identity}
 
 // revealing returns a term with the same outcome in which each operation of the
 // source ends with a step of reveal, and all of its other steps are glue.
+// A primitive with rules of its own keeps its step.
 func revealing(body semantics.Term) semantics.Term {
 	var rewrite func(e semantics.Term, operation semantics.Span) semantics.Term
 	rewrite = func(e semantics.Term, operation semantics.Span) semantics.Term {
@@ -20,6 +21,9 @@ func revealing(body semantics.Term) semantics.Term {
 		}
 		node, outer := e.Info(), semantics.At(e.Info().Span)
 		node.Glue = node.Glue || node.Span == operation
+		if notation.HasOwnRules(e) {
+			return semantics.MapParts(e, func(part semantics.Term, _ []string) semantics.Term { return rewrite(part, operation) })
+		}
 		primitive, isPrimitive := e.(*semantics.Primitive)
 		revealed := isPrimitive && !node.Glue && primitive.Prim.Op != semantics.Write // the output shows itself
 		if w, _ := notation.Written(e); notation.IsOperation(e) {

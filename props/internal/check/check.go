@@ -7,8 +7,11 @@ package check
 
 import (
 	"context"
+	"errors"
 	"reflect"
+	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/google/go-cmp/cmp"
 
@@ -60,6 +63,8 @@ type trial struct {
 
 	answers []answer
 	limited bool
+	// leftOut says why an engine could not run the program.
+	leftOut string
 	broken  *breach
 }
 
@@ -159,16 +164,24 @@ func (c *Checker) compare(ctx context.Context, engine Engine, trials []*trial) {
 			}
 			trials[i/len(engine.Modes)].judge(label, outcome)
 		}
+	case errors.Is(err, errors.ErrUnsupported) && len(trials) == 1:
+		trials[0].leftOut = engine.Name + " was left out: " + withoutPlace(err)
 	case len(trials) == 1:
 		trials[0].answers = append(trials[0].answers, answer{engine: engine.Name, err: err, differs: true})
 		trials[0].fail(Agreement, engine.Name+" failed: "+err.Error())
 	default: // find the programs to blame
 		c.compare(ctx, engine, trials[:len(trials)/2])
 		c.compare(ctx, engine, trials[len(trials)/2:])
-		if !slices.ContainsFunc(trials, func(t *trial) bool { return t.broken != nil }) {
+		if !slices.ContainsFunc(trials, func(t *trial) bool { return t.broken != nil || t.leftOut != "" }) {
 			trials[0].fail(Agreement, engine.Name+" failed on a batch that starts here, but not on its halves: "+err.Error())
 		}
 	}
+}
+
+// withoutPlace returns the first line of an error, less the place in one generated program that it may start with.
+func withoutPlace(err error) string {
+	line, _, _ := strings.Cut(err.Error(), "\n")
+	return regexp.MustCompile(`^\S+:\d+:\d+: `).ReplaceAllString(line, "")
 }
 
 func (t *trial) judge(engine string, outcome semantics.Outcome) {

@@ -30,6 +30,7 @@ type Engine struct {
 	// Modes describes each mode; the usual one is "".
 	Modes []string
 	// Run gives an outcome for each mode of the first job, then of the second, and so on.
+	// An error that is [errors.ErrUnsupported] leaves the engine out, and is no failure.
 	Run func(ctx context.Context, jobs []Job) ([]semantics.Outcome, error)
 }
 

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"context"
 	"encoding/hex"
 	"fmt"
@@ -73,6 +74,7 @@ func (c *Checker) newReport(o family.Options) *Report {
 }
 
 func (r *Report) count(t *trial) {
+	r.LeftOut = cmp.Or(r.LeftOut, t.leftOut)
 	if t.limited && t.broken == nil {
 		r.Inconclusive++
 		return
@@ -85,6 +87,7 @@ func (r *Report) count(t *trial) {
 
 // Add joins another report to r.
 func (r *Report) Add(other *Report) {
+	r.LeftOut = cmp.Or(r.LeftOut, other.LeftOut)
 	r.Programs += other.Programs
 	r.Inconclusive += other.Inconclusive
 	r.Failures = append(r.Failures, other.Failures...)

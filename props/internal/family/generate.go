@@ -84,5 +84,5 @@ func (d *Dialect) Lower(text string, o lang.Options) (*semantics.Source, *semant
 	case len(programs) != 1:
 		return src, nil, fmt.Errorf("the text holds %d programs", len(programs))
 	}
-	return src, programs[0], nil
+	return src, programs[0], semantics.Validate(programs[0])
 }
