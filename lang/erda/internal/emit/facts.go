@@ -48,6 +48,22 @@ func (s Site) shapeOf(e Term) shape {
 	return anyShape
 }
 
+// learn works out the shape of a term that has just been made from those of its parts.
+func (s Site) learn(e Term) {
+	switch e := e.(type) {
+	case *semantics.Let:
+		s.giving(s.shapeOf(e.Body), e)
+	case *semantics.If:
+		s.giving(s.shapeOf(e.Then).or(s.shapeOf(e.Else)), e)
+	case *semantics.Seq:
+		s.giving(s.shapeOf(e.Second), e)
+	case *semantics.Raise:
+		s.giving(shape{}, e)
+	case *semantics.Primitive:
+		s.giving(s.resultOf(e.Prim, e.Args), e)
+	}
+}
+
 // giving notes the shape of a compound term that has just been made.
 func (s Site) giving(known shape, e Term) Term {
 	if known != anyShape {

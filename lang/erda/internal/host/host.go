@@ -11,6 +11,7 @@ import (
 
 	"github.com/unwind-lang/unwind/lang/erda/internal/emit"
 	"github.com/unwind-lang/unwind/lang/erda/internal/values"
+	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -83,7 +84,7 @@ func Call(s emit.Site, name string, args []term) term {
 			fault := emit.Throws(values.Contract, name+": expected "+kindNames[kinds]+", given", 0)
 			steps = append(steps, s.Checked(atoms[i], semantics.Check{Test: semantics.OfKind, Kinds: kinds, Fault: fault}))
 		}
-		return s.Seq(append(steps, emit.Shown(f.emit(call{s, name}, atoms)))...)
+		return s.Seq(append(steps, build.Shown(f.emit(call{s, name}, atoms)))...)
 	})
 }
 

@@ -6,6 +6,7 @@ import (
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 	"github.com/unwind-lang/unwind/lang/erda/internal/emit"
 	"github.com/unwind-lang/unwind/lang/erda/internal/values"
+	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -13,7 +14,7 @@ func (l *lowerer) bad(s emit.Site, f emit.Failure) term {
 	if !l.hasHistory {
 		f = emit.Failure{Name: f.Name, Value: f.Value}
 	}
-	return emit.Shown(s.Bad(f))
+	return build.Shown(s.Bad(f))
 }
 
 func (l *lowerer) badArg(s emit.Site, op string, arg term) term {

@@ -7,6 +7,7 @@ import (
 	"github.com/unwind-lang/unwind/lang/erda/internal/emit"
 	"github.com/unwind-lang/unwind/lang/erda/internal/host"
 	"github.com/unwind-lang/unwind/lang/erda/internal/values"
+	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -30,7 +31,7 @@ func (l *lowerer) apply(s emit.Site, e *ast.Apply) term {
 		return result
 	}
 	return s.With(result, func(result term) term {
-		return s.IfBad(result, emit.Shown(s.Call(recoveryName(e.Recovery), result)), result)
+		return s.IfBad(result, build.Shown(s.Call(recoveryName(e.Recovery), result)), result)
 	})
 }
 
@@ -132,7 +133,7 @@ func (l *lowerer) call(s emit.Site, f *ast.Function, args []term) term {
 		name := l.share(nameOf(f.Binder), l.defined[f.ID], func() *semantics.Fun { return l.function(s.At(f.Span), f) })
 		call = s.Call(name, args...)
 	}
-	return l.onceDefined(s, f, emit.Shown(call))
+	return l.onceDefined(s, f, build.Shown(call))
 }
 
 func (l *lowerer) inline(params []*ast.Variable, atoms []term) {
@@ -150,7 +151,7 @@ func (l *lowerer) antiDo(s emit.Site, e *ast.AntiDo) term {
 		}
 		body := l.expr(s, e.Body)
 		for i, p := range slices.Backward(e.Params) {
-			body = emit.Shown(bind(s, p, bare[i], body))
+			body = build.Shown(bind(s, p, bare[i], body))
 		}
 		if len(l.dataTypes) == 0 {
 			return s.Good(body)

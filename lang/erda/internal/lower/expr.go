@@ -8,6 +8,7 @@ import (
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 	"github.com/unwind-lang/unwind/lang/erda/internal/emit"
 	"github.com/unwind-lang/unwind/lang/erda/internal/values"
+	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -39,7 +40,7 @@ func (l *lowerer) form(s emit.Site, e ast.Expr) term {
 	case *ast.Ref:
 		return l.read(s, e.Variable)
 	case *ast.Premature:
-		return emit.Shown(s.Throw(values.Variable, tooEarly(e.Variable.Name)))
+		return build.Shown(s.Throw(values.Variable, tooEarly(e.Variable.Name)))
 	case *ast.Assign:
 		return l.assign(s, e)
 	case *ast.Apply:
@@ -55,7 +56,7 @@ func (l *lowerer) form(s emit.Site, e ast.Expr) term {
 		name := nameOf(e.Function.Binder)
 		return &semantics.LetRec{
 			Node: s.Node(), Names: []string{name}, Funs: []*semantics.Fun{l.function(s, e.Function)},
-			Body: emit.Shown(s.Call(name, l.exprs(s, e.Args)...)),
+			Body: build.Shown(s.Call(name, l.exprs(s, e.Args)...)),
 		}
 	case *ast.AntiDo:
 		return l.antiDo(s, e)
@@ -96,7 +97,7 @@ func (l *lowerer) read(s emit.Site, v *ast.Variable) term {
 
 func (l *lowerer) assign(s emit.Site, e *ast.Assign) term {
 	return s.With(l.expr(s, e.Value), func(value term) term {
-		store := emit.Shown(s.Op(semantics.Set, s.Var(nameOf(e.Variable.Binder)), value))
+		store := build.Shown(s.Op(semantics.Set, s.Var(nameOf(e.Variable.Binder)), value))
 		if l.mayBeEarly(e.Variable.Binder) {
 			store = s.Seq(l.read(s, e.Variable), store)
 		}
@@ -151,7 +152,7 @@ func (l *lowerer) body(s emit.Site, e *ast.Body) term {
 		if item.Variable == nil {
 			result = s.Seq(firsts[i], result)
 		} else {
-			result = emit.Shown(bind(s, item.Variable, firsts[i], result))
+			result = build.Shown(bind(s, item.Variable, firsts[i], result))
 		}
 	}
 	return result
@@ -160,7 +161,7 @@ func (l *lowerer) body(s emit.Site, e *ast.Body) term {
 func (l *lowerer) conditional(s emit.Site, e *ast.If) term {
 	test, then, otherwise := l.expr(s, e.Test), l.expr(s, e.Then), l.expr(s, e.Else)
 	if e.Bare {
-		return emit.Shown(s.Branch(test, then, otherwise))
+		return build.Shown(s.Branch(test, then, otherwise))
 	}
 	return s.With(test, func(test term) term {
 		stopped := l.badArg(s, e.Op, test)
@@ -168,13 +169,13 @@ func (l *lowerer) conditional(s emit.Site, e *ast.If) term {
 			name := nameOf(e.Cleanup.Value.Binder)
 			stopped = s.Let(name, stopped, s.Seq(l.expr(s, e.Cleanup.Body), s.Var(name)))
 		}
-		return s.IfBad(test, stopped, emit.Shown(s.Branch(s.Unwrap("if", test), then, otherwise)))
+		return s.IfBad(test, stopped, build.Shown(s.Branch(s.Unwrap("if", test), then, otherwise)))
 	})
 }
 
 func (l *lowerer) try(s emit.Site, e *ast.Try) term {
 	return s.With(l.expr(s, e.Body), func(result term) term {
-		run := func(r *ast.Recovery) term { return emit.Shown(bind(s, r.Value, result, l.expr(s, r.Body))) }
+		run := func(r *ast.Recovery) term { return build.Shown(bind(s, r.Value, result, l.expr(s, r.Body))) }
 		recovered := result
 		if e.Otherwise != nil {
 			recovered = run(e.Otherwise)

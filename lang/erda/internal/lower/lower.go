@@ -13,6 +13,7 @@ import (
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 	"github.com/unwind-lang/unwind/lang/erda/internal/emit"
 	"github.com/unwind-lang/unwind/lang/erda/internal/values"
+	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -89,10 +90,10 @@ func (l *lowerer) modules(s emit.Site, items []ast.Item) term {
 func (l *lowerer) moduleItem(s emit.Site, item ast.Item) term {
 	e := l.expr(s, item.Expr)
 	if item.Variable != nil {
-		return emit.Shown(s.Op(semantics.Set, s.Var(nameOf(item.Variable.Binder)), e))
+		return build.Shown(s.Op(semantics.Set, s.Var(nameOf(item.Variable.Binder)), e))
 	}
 	return s.With(e, func(result term) term {
-		shown := emit.Shown(s.Output(result, values.Print, "\n"))
+		shown := build.Shown(s.Output(result, values.Print, "\n"))
 		if s.Surely(result, ^semantics.VoidKind) {
 			return shown
 		}

@@ -17,14 +17,14 @@ func (l *lowerer) constrain(let *parse.Node) term {
 	} else {
 		l.bind(let.Text, nil)
 		l.open(func() { // only to check the names
-			l.bind(let.Text, l.lit(values.OK))
+			l.bind(let.Text, l.Lit(values.OK))
 			l.enforce(let)
 		})
 	}
 	if !l.addsNothing(let) {
 		l.constraints = append(l.constraints, let)
 	}
-	return l.lit(values.OK)
+	return l.Lit(values.OK)
 }
 
 // addsNothing reports whether the same constraint is in force, and no program could tell that it was enforced twice.
@@ -71,7 +71,7 @@ func (l *lowerer) enforce(let *parse.Node) {
 	outer := l.constraints
 	l.constraints = nil
 	value, _ := l.lookUp(let.Text)
-	broken := func() term { return l.raise(l.lit(values.TypeError("@constraint", semantics.String(let.Text)))) }
+	broken := func() term { return l.Raise(l.Lit(values.TypeError("@constraint", semantics.String(let.Text)))) }
 	l.require(l.contains(let.Parts[0], value), broken())
 	for _, check := range let.Parts[1:] {
 		l.require(l.isTrue(l.scoped(check)), broken())

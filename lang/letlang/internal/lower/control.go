@@ -31,7 +31,7 @@ func (l *lowerer) control(n *parse.Node, end ending) term {
 func (l *lowerer) block(propositions []*parse.Node, end ending) term {
 	return l.scope(func() term {
 		if len(propositions) == 0 {
-			return end(&parse.Node{Kind: parse.Literal, Span: l.at, Value: values.OK})
+			return end(&parse.Node{Kind: parse.Literal, Span: l.Span, Value: values.OK})
 		}
 		last := len(propositions) - 1
 		for _, proposition := range propositions[:last] {

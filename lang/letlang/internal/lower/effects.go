@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/semantics"
@@ -23,11 +24,11 @@ func (l *lowerer) effect(n *parse.Node, count int) *declaration {
 func (l *lowerer) perform(d *declaration, args []term) term {
 	l.checkArguments(d, args)
 	if d.standard && !l.intercepted[d.Name] { // it would pass every block
-		return lang.Written{Span: l.at, Role: lang.Operation}.Mark(l.runtimeClause(d, args))
+		return lang.Written{Span: l.Span, Role: lang.Operation}.Mark(l.runtimeClause(d, args))
 	}
 	defer l.enter(d)()
 	l.effects[d.unique] = d
-	return l.checked(d.Result, lang.Written{Span: l.at}.Mark(&semantics.Perform{Node: semantics.At(l.at), Effect: d.unique, Args: args}))
+	return l.checked(d.Result, lang.Written{Span: l.Span}.Mark(&semantics.Perform{Node: semantics.At(l.Span), Effect: d.unique, Args: args}))
 }
 
 func (l *lowerer) do(n *parse.Node) term {
@@ -40,18 +41,18 @@ func (l *lowerer) do(n *parse.Node) term {
 	intercepts, catches := clauses[:firstCatch], clauses[firstCatch:]
 	raised := l.fresh("raised")
 	if len(intercepts) == 0 {
-		return l.show(l.try(body, raised, l.catch(l.variable(raised), catches)))
+		return build.Shown(l.Try(body, raised, l.catch(l.Var(raised), catches)))
 	}
 	// The Try is inside the Handle, so that it misses what an intercept clause
 	// throws. The catch clauses are outside, so that what they perform passes the Handle by.
 	const gave, threw = "gave", "threw"
-	outcome := l.keep(l.intercept(l.show(l.try(l.data(gave, body), raised, l.data(threw, l.variable(raised)))), intercepts))
-	return l.choose(l.hasTag(outcome, gave), l.giving(l.kindsOf(body), l.field(outcome, 0)), l.catch(l.field(outcome, 0), catches))
+	outcome := l.keep(l.intercept(build.Shown(l.Try(l.data(gave, body), raised, l.data(threw, l.Var(raised)))), intercepts))
+	return l.choose(l.hasTag(outcome, gave), l.giving(l.kindsOf(body), l.Field(outcome, 0)), l.catch(l.Field(outcome, 0), catches))
 }
 
 func (l *lowerer) catch(raised term, clauses []*parse.Node) term {
 	return l.scope(func() term {
-		seen := l.apply(l.variable(exceptionHelper), raised)
+		seen := l.Call(exceptionHelper, raised)
 		return l.firstMatch(clauses, []term{l.keepAs(partHint, seen)}, nil, l.expression, l.raiseAgain(raised))
 	})
 }
@@ -71,8 +72,8 @@ func (l *lowerer) intercept(body term, clauses []*parse.Node) term {
 		}
 		byEffect[d] = append(byEffect[d], clause)
 	}
-	return l.show(l.handle(body, effects, func(d *declaration, args []term) term {
-		return l.firstMatch(byEffect[d], args, nil, l.expression, &semantics.Perform{Node: l.node(), Effect: d.unique, Args: args})
+	return build.Shown(l.handle(body, effects, func(d *declaration, args []term) term {
+		return l.firstMatch(byEffect[d], args, nil, l.expression, &semantics.Perform{Node: l.Node(), Effect: d.unique, Args: args})
 	}))
 }
 
@@ -85,5 +86,5 @@ func (l *lowerer) handle(body term, effects []*declaration, answer func(d *decla
 		}
 		return semantics.Clause{Effect: d.unique, Params: params, Body: answer(d, args)}
 	})
-	return l.giving(l.kindsOf(body), &semantics.Handle{Node: l.node(), Body: body, Clauses: clauses})
+	return l.giving(l.kindsOf(body), &semantics.Handle{Node: l.Node(), Body: body, Clauses: clauses})
 }

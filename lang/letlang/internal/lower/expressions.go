@@ -26,13 +26,13 @@ func (l *lowerer) expression(n *parse.Node) term {
 func (l *lowerer) form(n *parse.Node) term {
 	switch n.Kind {
 	case parse.Literal:
-		return l.lit(n.Value)
+		return l.Lit(n.Value)
 	case parse.Name:
 		return l.name(n)
 	case parse.Tuple:
 		return l.tuple(l.operands(n.Parts)...)
 	case parse.List:
-		list := l.lit(semantics.Nil{})
+		list := l.Lit(semantics.Nil{})
 		for _, element := range slices.Backward(l.operands(n.Parts)) {
 			list = l.data(values.ConsTag, element, list)
 		}
@@ -86,7 +86,7 @@ func (l *lowerer) structure(n *parse.Node) term {
 		place, _ := slices.BinarySearch(labels, n.Parts[i].Text)
 		fields[place] = value
 	}
-	return l.prim(semantics.Prim{Op: semantics.MakeRecord, Labels: labels}, fields...)
+	return l.Prim(semantics.Prim{Op: semantics.MakeRecord, Labels: labels}, fields...)
 }
 
 func (l *lowerer) name(n *parse.Node) term {
@@ -97,7 +97,7 @@ func (l *lowerer) name(n *parse.Node) term {
 	case len(n.Parts) > 0:
 		syntax.Stopf(n.Span, "the variable `%s` cannot have type arguments", n.Text)
 	case value == nil:
-		return l.raise(l.lit(values.Undefined(n.Text)))
+		return l.Raise(l.Lit(values.Undefined(n.Text)))
 	}
 	return value
 }

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
@@ -40,11 +41,11 @@ func (l *lowerer) declare(d *declaration) *semantics.Fun {
 	})
 	switch {
 	case d.Keyword == "class":
-		return l.fun(d.unique, append(types, params...), body)
+		return l.Fun(d.unique, append(types, params...), body)
 	case len(types) > 0:
-		return l.fun(d.unique, types, l.fun(d.unique, params, body))
+		return l.Fun(d.unique, types, l.Fun(d.unique, params, body))
 	}
-	return l.fun(d.unique, params, body)
+	return l.Fun(d.unique, params, body)
 }
 
 // enter makes names mean what they do in d, until leave is called.
@@ -89,18 +90,18 @@ func (l *lowerer) action(d *declaration, types []term, n *parse.Node) term {
 	case n.Kind == parse.Final:
 		return l.result(d, l.expression(n.Parts[0]))
 	case n.Kind == parse.Recurse && len(n.Parts) == len(d.Params):
-		return lang.Written{Span: n.Span}.Mark(l.show(l.apply(l.instance(d, types), l.operands(n.Parts)...)))
+		return lang.Written{Span: n.Span}.Mark(build.Shown(l.Apply(l.instance(d, types), l.operands(n.Parts)...)))
 	}
 	action := l.keep(l.expression(n))
 	again := make([]term, len(d.Params))
 	for i := range again {
-		again[i] = l.field(action, i)
+		again[i] = l.Field(action, i)
 	}
 	return l.choose(l.hasTag(action, values.RecurseTag(len(again))),
-		l.show(l.apply(l.instance(d, types), again...)),
+		build.Shown(l.Apply(l.instance(d, types), again...)),
 		l.choose(l.hasTag(action, values.FinalTag),
-			l.scope(func() term { return l.result(d, l.field(action, 0)) }),
-			l.raiseFault(values.BadAction, action, l.lit(semantics.Int(len(again))))))
+			l.scope(func() term { return l.result(d, l.Field(action, 0)) }),
+			l.raiseFault(values.BadAction, action, l.Lit(semantics.Int(len(again))))))
 }
 
 // checkArguments checks the atomic arguments of an effect.
@@ -113,14 +114,14 @@ func (l *lowerer) checkArguments(d *declaration, args []term) {
 
 func (l *lowerer) instance(d *declaration, predicates []term) term {
 	if len(predicates) == 0 {
-		return l.variable(d.unique)
+		return l.Var(d.unique)
 	}
-	return l.apply(l.variable(d.unique), predicates...)
+	return l.Apply(l.Var(d.unique), predicates...)
 }
 
 // functionValue lowers the name n of the function d.
 func (l *lowerer) functionValue(d *declaration, n *parse.Node) term {
-	predicates := each(d.TypeParams, func(string) term { return l.fun("any", []string{l.fresh("v")}, l.truth(true)) })
+	predicates := each(d.TypeParams, func(string) term { return l.Fun("any", []string{l.fresh("v")}, l.Bool(true)) })
 	if len(n.Parts) > 0 {
 		wantTypeArguments(n, len(d.TypeParams))
 		predicates = each(n.Parts, l.predicate)
@@ -129,7 +130,7 @@ func (l *lowerer) functionValue(d *declaration, n *parse.Node) term {
 		return l.giving(semantics.FunctionKind, l.instance(d, predicates))
 	}
 	params := l.parameters(d)
-	return l.fun(d.unique, params, l.scope(func() term { return l.standardCall(d, l.variablesNamed(params)) }))
+	return l.Fun(d.unique, params, l.scope(func() term { return l.standardCall(d, l.variablesNamed(params)) }))
 }
 
 func (l *lowerer) call(n *parse.Node) term {
@@ -143,7 +144,7 @@ func (l *lowerer) call(n *parse.Node) term {
 		}
 	}
 	operands := l.operands(n.Parts)
-	return l.giving(kinds, &semantics.Apply{Node: semantics.At(l.at), Fun: operands[0], Args: operands[1:], Faults: faults})
+	return l.giving(kinds, &semantics.Apply{Node: semantics.At(l.Span), Fun: operands[0], Args: operands[1:], Faults: faults})
 }
 
 func named(rule string, fault semantics.Fault) semantics.Fault {

@@ -27,6 +27,22 @@ func (b *builder) kindsOf(e term) semantics.Kind {
 // surely reports whether any value that e gives is of one of the kinds.
 func (b *builder) surely(e term, kinds semantics.Kind) bool { return b.kindsOf(e)&^kinds == 0 }
 
+// learn works out the kinds of a term that has just been made from those of its parts.
+func (b *builder) learn(e term) {
+	switch e := e.(type) {
+	case *semantics.If:
+		b.giving(b.kindsOf(e.Then)|b.kindsOf(e.Else), e)
+	case *semantics.Seq:
+		b.giving(b.kindsOf(e.Second), e)
+	case *semantics.Try:
+		b.giving(b.kindsOf(e.Body)|b.kindsOf(e.Handler), e)
+	case *semantics.Raise:
+		b.giving(0, e)
+	case *semantics.Primitive:
+		b.giving(resultKinds(e.Prim.Op), e)
+	}
+}
+
 // giving notes the kinds of e, which must hold wherever that node is used.
 func (b *builder) giving(kinds semantics.Kind, e term) term {
 	if kinds != semantics.AnyKind {
@@ -38,7 +54,7 @@ func (b *builder) giving(kinds semantics.Kind, e term) term {
 // narrowed returns the atomic term v, for use where it is known to be of one of the kinds.
 func (b *builder) narrowed(v term, kinds semantics.Kind) term {
 	if variable, ok := v.(*semantics.Var); ok && !b.surely(v, kinds) {
-		return b.giving(kinds&b.kindsOf(v), b.variable(variable.Name))
+		return b.giving(kinds&b.kindsOf(v), b.Var(variable.Name))
 	}
 	return v
 }
@@ -48,7 +64,7 @@ func (b *builder) guarded(p semantics.Prim, args ...term) term {
 	p.Checks = slices.DeleteFunc(slices.Clone(p.Checks), func(c semantics.Check) bool {
 		return c.Test == semantics.OfKind && b.surely(args[c.Operand], c.Kinds)
 	})
-	return b.prim(p, args...)
+	return b.Prim(p, args...)
 }
 
 func resultKinds(op semantics.Op) semantics.Kind {

@@ -31,7 +31,7 @@ func (l *lowerer) link(entry term, functions map[string]*semantics.Fun) term {
 		semantics.Walk(e, func(e term) bool { n.note(e, functions); return true })
 		return e
 	}
-	group := &semantics.LetRec{Node: l.node(), Body: reach(entry)}
+	group := &semantics.LetRec{Node: l.Node(), Body: reach(entry)}
 	add := func(name string, f *semantics.Fun) {
 		group.Names, group.Funs = append(group.Names, name), append(group.Funs, f)
 	}
@@ -103,19 +103,19 @@ func dropUnusedParts(e term) term {
 // member defines memberHelper, whose second argument is a list.
 func (l *lowerer) member() *semantics.Fun {
 	names := []string{l.fresh("wanted"), l.fresh("list")}
-	wanted, list := l.variable(names[0]), l.variable(names[1])
-	rest := l.apply(l.variable(memberHelper), wanted, l.field(list, 1))
-	return l.fun(memberHelper, names, l.both(l.hasTag(list, values.ConsTag), l.either(l.equal(wanted, l.field(list, 0)), rest)))
+	wanted, list := l.Var(names[0]), l.Var(names[1])
+	rest := l.Call(memberHelper, wanted, l.Field(list, 1))
+	return l.Fun(memberHelper, names, l.both(l.hasTag(list, values.ConsTag), l.either(l.equal(wanted, l.Field(list, 0)), rest)))
 }
 
 // exception defines exceptionHelper, for a program whose exceptions are placed or are not.
 func (l *lowerer) exception(placed bool) *semantics.Fun {
 	name := l.fresh("raised")
-	return l.fun(exceptionHelper, []string{name}, l.scope(func() term {
-		raised := l.variable(name)
+	return l.Fun(exceptionHelper, []string{name}, l.scope(func() term {
+		raised := l.Var(name)
 		if placed {
-			raised = l.keep(l.choose(l.hasTag(raised, values.PlacedTag), l.field(raised, 1), raised))
+			raised = l.keep(l.choose(l.hasTag(raised, values.PlacedTag), l.Field(raised, 1), raised))
 		}
-		return l.choose(l.hasTag(raised, values.FaultTag), l.routine(values.Exception, raised), raised)
+		return l.choose(l.hasTag(raised, values.FaultTag), l.Routine(values.Exception, raised), raised)
 	}))
 }

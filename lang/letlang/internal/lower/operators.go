@@ -42,11 +42,11 @@ func supported(operand int, kinds semantics.Kind) semantics.Check {
 }
 
 func (l *lowerer) unary(operator string, a term) term {
-	minusOne := l.lit(semantics.Float(-1))
+	minusOne := l.Lit(semantics.Float(-1))
 	switch operator {
 	case "-":
 		if lit, ok := a.(*semantics.Lit); ok && l.surely(a, semantics.FloatKind) {
-			return l.lit(-lit.Value.(semantics.Float))
+			return l.Lit(-lit.Value.(semantics.Float))
 		}
 		return l.guarded(semantics.Prim{Op: semantics.FloatMultiply, Checks: oneNumber}, a, minusOne)
 	case "~":
@@ -54,7 +54,7 @@ func (l *lowerer) unary(operator string, a term) term {
 	case "not":
 		return l.guarded(semantics.Prim{Op: semantics.Not, Checks: oneBool}, a)
 	default:
-		return l.raise(a)
+		return l.Raise(a)
 	}
 }
 
@@ -79,11 +79,11 @@ func (l *lowerer) binary(operator string, a, b term) term {
 	case "=":
 		return l.equal(a, b)
 	case "!=":
-		return l.op(semantics.Not, l.equal(a, b))
+		return l.Op(semantics.Not, l.equal(a, b))
 	case "in":
 		return l.isMember(a, b)
 	default:
-		return l.op(semantics.Not, l.isMember(a, b))
+		return l.Op(semantics.Not, l.isMember(a, b))
 	}
 }
 
@@ -99,7 +99,7 @@ func (l *lowerer) divide(a, b term) term {
 	a, b = l.keep(a), l.keep(b)
 	quotient := l.keep(l.guarded(division, a, b))
 	byZero := values.Tuple(values.Error, semantics.Symbol("@division_by_zero"))
-	return l.choose(l.same(b, semantics.Float(0)), l.raise(l.lit(byZero)), quotient)
+	return l.choose(l.same(b, semantics.Float(0)), l.Raise(l.Lit(byZero)), quotient)
 }
 
 func (l *lowerer) compare(op semantics.Op, a, b term) term {
@@ -110,7 +110,7 @@ func (l *lowerer) compare(op semantics.Op, a, b term) term {
 	a, b = l.keep(a), l.keep(b)
 	checks := []semantics.Check{supported(0, otherOrdered), {Test: semantics.OfSameKind, Fault: throwing(values.Unsupported)}}
 	order := l.guarded(semantics.Prim{Op: semantics.CallRoutine, Routine: values.Order, Checks: checks}, a, b)
-	return l.choose(l.both(l.isKind(a, number), l.isKind(b, number)), l.op(op, a, b), l.op(op, order, l.lit(semantics.Float(0))))
+	return l.choose(l.both(l.isKind(a, number), l.isKind(b, number)), l.Op(op, a, b), l.Op(op, order, l.Lit(semantics.Float(0))))
 }
 
 // concatenate joins a short chain of <> in one call, so that the text is copied once.
@@ -119,13 +119,13 @@ func (l *lowerer) concatenate(operands ...term) term {
 	if first, ok := operands[0].(*semantics.Primitive); ok && first.Prim.Routine == values.Concatenate && len(first.Args) < longestChain {
 		operands = slices.Concat(first.Args, operands[1:])
 	}
-	return l.giving(semantics.StringKind, l.routine(values.Concatenate, operands...))
+	return l.giving(semantics.StringKind, l.Routine(values.Concatenate, operands...))
 }
 
 func (l *lowerer) isMember(a, list term) term {
 	a, list = l.keep(a), l.keep(list)
-	search := l.giving(semantics.BoolKind, l.apply(l.variable(memberHelper), a, list))
-	return l.choose(l.isList(list), search, l.raise(l.lit(values.Unsupported)))
+	search := l.giving(semantics.BoolKind, l.Call(memberHelper, a, list))
+	return l.choose(l.isList(list), search, l.Raise(l.Lit(values.Unsupported)))
 }
 
 func (l *lowerer) isList(v term) term {

@@ -30,7 +30,7 @@ func (l *lowerer) flatten(m *matching, p *parse.Node, v term) {
 	part := func(e term) term {
 		name := l.fresh(partHint)
 		m.steps = append(m.steps, step{name, e})
-		return l.variable(name)
+		return l.Var(name)
 	}
 	inside := func(inner *parse.Node, e term) {
 		if inner.Kind != parse.Literal { // which reads it only once
@@ -41,7 +41,7 @@ func (l *lowerer) flatten(m *matching, p *parse.Node, v term) {
 	fields := func(tag string) {
 		test(l.hasTag(v, tag))
 		for i, inner := range p.Parts {
-			inside(inner, l.field(v, i))
+			inside(inner, l.Field(v, i))
 		}
 	}
 	switch p.Kind {
@@ -62,11 +62,11 @@ func (l *lowerer) flatten(m *matching, p *parse.Node, v term) {
 		pairs := make([]term, len(p.Parts))
 		for i := range pairs {
 			test(l.hasTag(v, values.ConsTag))
-			pairs[i], v = v, part(l.field(v, 1))
+			pairs[i], v = v, part(l.Field(v, 1))
 		}
 		test(l.isKind(v, semantics.NilKind))
 		for i, inner := range p.Parts {
-			inside(inner, l.field(pairs[i], 0))
+			inside(inner, l.Field(pairs[i], 0))
 		}
 	default:
 		test(l.hasFields(v, p))
@@ -81,7 +81,7 @@ func sortedLabels(structure *parse.Node) []string {
 }
 
 func (l *lowerer) hasFields(v term, structure *parse.Node) term {
-	return l.prim(semantics.Prim{Op: semantics.HasLabels, Labels: sortedLabels(structure)}, v)
+	return l.Prim(semantics.Prim{Op: semantics.HasLabels, Labels: sortedLabels(structure)}, v)
 }
 
 func (l *lowerer) selectField(v term, label string, checks ...semantics.Check) term {
@@ -90,7 +90,7 @@ func (l *lowerer) selectField(v term, label string, checks ...semantics.Check) t
 
 // matches is whether every test of m is true.
 func (l *lowerer) matches(m matching) term {
-	result := l.truth(true)
+	result := l.Bool(true)
 	for _, s := range slices.Backward(m.steps) {
 		if s.name == "" {
 			result = l.both(s.value, result)

@@ -16,7 +16,7 @@ import (
 type again struct{}
 
 func (l *lowerer) raiseAgain(raised term) term {
-	e := l.raise(raised)
+	e := l.Raise(raised)
 	e.Info().Note = again{}
 	return e
 }
@@ -39,24 +39,24 @@ func (l *lowerer) keepPlaces(program term) term {
 		return program
 	}
 	name := l.fresh("raised")
-	raised := l.variable(name)
+	raised := l.Var(name)
 	var raiseAt func(low, high int) term
 	raiseAt = func(low, high int) term {
 		if high-low == 1 {
 			return &semantics.Raise{Node: semantics.Node{Span: places[low], Glue: true}, Exn: raised}
 		}
 		middle := (low + high) / 2
-		below := l.op(semantics.Less, l.field(raised, 0), l.lit(semantics.Int(middle)))
+		below := l.Op(semantics.Less, l.Field(raised, 0), l.Lit(semantics.Int(middle)))
 		return l.choose(below, raiseAt(low, middle), raiseAt(middle, high))
 	}
-	return l.try(program, name, raiseAt(0, len(places)))
+	return l.Try(program, name, raiseAt(0, len(places)))
 }
 
 // placed returns e with its number in whatever it raises itself.
 func (l *lowerer) placed(e term, number func(term) semantics.Int) term {
 	if raise, ok := e.(*semantics.Raise); ok && !raisesAgain(e) {
 		defer l.moveTo(raise.Span)()
-		wrapped := l.data(values.PlacedTag, l.lit(number(e)), raise.Exn)
+		wrapped := l.data(values.PlacedTag, l.Lit(number(e)), raise.Exn)
 		return &semantics.Raise{Node: raise.Node, Exn: wrapped}
 	}
 	faulty := withOwnFaults(e)

@@ -11,11 +11,11 @@ import (
 
 // spawn starts a call, whose callee and arguments are atomic, in a new process.
 func (l *lowerer) spawn(call []term) term {
-	start := l.fun("start", nil, &semantics.Apply{Node: semantics.At(l.at), Fun: call[0], Args: call[1:], Faults: callFaults})
-	process := &semantics.Spawn{Node: semantics.At(l.at), Body: l.apply(l.variable(processHelper), start)}
+	start := l.Fun("start", nil, &semantics.Apply{Node: semantics.At(l.Span), Fun: call[0], Args: call[1:], Faults: callFaults})
+	process := &semantics.Spawn{Node: semantics.At(l.Span), Body: l.Call(processHelper, start)}
 	return l.choose(l.isKind(call[0], semantics.FunctionKind),
-		l.tuple(l.lit(values.OK), process),
-		l.lit(values.Tuple(values.Error, semantics.String("not a function"))))
+		l.tuple(l.Lit(values.OK), process),
+		l.Lit(values.Tuple(values.Error, semantics.String("not a function"))))
 }
 
 // withRuntime handles the effects that pass every block of body. A clause runs
@@ -36,27 +36,27 @@ func (l *lowerer) withRuntime(body term, performed map[string]bool) term {
 // watched tells the watchers of a process how body ended, and after a crash goes on with crashed.
 func (l *lowerer) watched(body term, crashed func(raised, message term) term) term {
 	notify := func(reason term) {
-		l.run(l.op(semantics.Notify, l.data("exited", l.op(semantics.Self), reason)))
+		l.run(l.Op(semantics.Notify, l.data("exited", l.Op(semantics.Self), reason)))
 	}
 	raised := l.fresh("raised")
-	return l.try(l.scope(func() term {
+	return l.Try(l.scope(func() term {
 		result := l.keep(body)
-		notify(l.lit(values.OK))
+		notify(l.Lit(values.OK))
 		return result
 	}), raised, l.scope(func() term {
-		message := l.keep(l.routine(values.Crash, l.variable(raised)))
-		notify(l.tuple(l.lit(values.Error), message))
-		return crashed(l.variable(raised), message)
+		message := l.keep(l.Routine(values.Crash, l.Var(raised)))
+		notify(l.tuple(l.Lit(values.Error), message))
+		return crashed(l.Var(raised), message)
 	}))
 }
 
 // process defines processHelper, whose argument makes the call.
 func (l *lowerer) process(performed map[string]bool) *semantics.Fun {
 	start := l.fresh("start")
-	life := l.watched(l.withRuntime(l.apply(l.variable(start)), performed), func(_, message term) term {
-		return l.op(semantics.Warn, l.concatenate(l.op(semantics.Self), l.text(" crashed: "), message, l.text("\n")))
+	life := l.watched(l.withRuntime(l.Call(start), performed), func(_, message term) term {
+		return l.Op(semantics.Warn, l.concatenate(l.Op(semantics.Self), l.String(" crashed: "), message, l.String("\n")))
 	})
-	return l.fun(processHelper, []string{start}, life)
+	return l.Fun(processHelper, []string{start}, life)
 }
 
 // receive is a loop over the positions in the mailbox.
@@ -70,17 +70,17 @@ func (l *lowerer) receive(n *parse.Node, end ending) term {
 		branches = n.Parts
 	}
 	scan, position := l.fresh("scan"), l.fresh("position")
-	index := l.variable(position)
-	came := l.op(semantics.Await, index, l.truth(timed))
+	index := l.Var(position)
+	came := l.Op(semantics.Await, index, l.Bool(timed))
 	examine := l.scope(func() term {
-		signal := l.keep(l.op(semantics.PeekSignal, index))
-		take := func() { l.run(l.op(semantics.TakeSignal, index)) }
-		next := l.apply(l.variable(scan), l.op(semantics.Add, index, l.lit(semantics.Int(1))))
+		signal := l.keep(l.Op(semantics.PeekSignal, index))
+		take := func() { l.run(l.Op(semantics.TakeSignal, index)) }
+		next := l.Call(scan, l.Op(semantics.Add, index, l.Lit(semantics.Int(1))))
 		return l.firstMatch(branches, []term{signal}, take, end, next)
 	})
 	body := l.seq(came, examine)
 	if timed {
 		body = l.choose(came, examine, end(last.Parts[1]))
 	}
-	return l.loop(scan, position, body, l.lit(semantics.Int(0)))
+	return l.loop(scan, position, body, l.Lit(semantics.Int(0)))
 }

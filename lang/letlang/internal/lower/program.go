@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
@@ -43,7 +44,7 @@ func Program(src *semantics.Source, o lang.Options, read func(path string) (*sem
 	if count := len(file.Propositions); count > 0 && file.Propositions[count-1].Span.Start < o.Recalled {
 		file.Propositions = nil // this entry at a prompt has none that could use them
 	}
-	l.module, l.at = ld.add(file, "", o.Recalled), src.Span(0, 0)
+	l.module, l.Span = ld.add(file, "", o.Recalled), src.Span(0, 0)
 	for _, m := range ld.modules {
 		for _, path := range m.Intercepted {
 			l.intercepted[bareName(path)] = true
@@ -75,16 +76,16 @@ func (l *lowerer) entry() term {
 		if len(main.Params) > 1 {
 			syntax.Stopf(main.Span, "`main` takes one parameter at most")
 		}
-		l.at = main.Span
-		noArguments := each(main.Params, func(*parse.Node) term { return l.lit(semantics.Nil{}) })
-		return l.show(l.apply(l.functionValue(main, &parse.Node{}), noArguments...))
+		l.Span = main.Span
+		noArguments := each(main.Params, func(*parse.Node) term { return l.Lit(semantics.Nil{}) })
+		return build.Shown(l.Apply(l.functionValue(main, &parse.Node{}), noArguments...))
 	case len(file.Propositions) == 0:
-		return l.lit(values.OK)
+		return l.Lit(values.OK)
 	}
-	l.at = file.Propositions[0].Span
+	l.Span = file.Propositions[0].Span
 	return l.scope(func() term {
 		result := l.keep(l.block(file.Propositions, l.expression))
-		l.run(l.op(semantics.Write, l.concatenate(l.routine(values.Text, result), l.text("\n"))))
+		l.run(l.Op(semantics.Write, l.concatenate(l.Routine(values.Text, result), l.String("\n"))))
 		return result
 	})
 }

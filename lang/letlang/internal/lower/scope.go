@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
@@ -22,14 +23,14 @@ func (l *lowerer) fresh(hint string) string {
 
 // run adds a step that is there for its effect.
 func (l *lowerer) run(e term) {
-	if !isAtomic(e) {
+	if !build.IsAtomic(e) {
 		l.steps = append(l.steps, step{value: e})
 	}
 }
 
 // keep evaluates e now, and returns an atomic term for its value.
 func (l *lowerer) keep(e term) term {
-	if isAtomic(e) {
+	if build.IsAtomic(e) {
 		return e
 	}
 	return l.keepAs("v", e)
@@ -38,12 +39,12 @@ func (l *lowerer) keep(e term) term {
 func (l *lowerer) keepAs(hint string, e term) term {
 	name := l.fresh(hint)
 	l.steps = append(l.steps, step{name, e})
-	return l.giving(l.kindsOf(e), l.variable(name))
+	return l.giving(l.kindsOf(e), l.Var(name))
 }
 
 // require adds a step that evaluates failure unless condition is true.
 func (l *lowerer) require(condition, failure term) {
-	l.run(l.choose(condition, l.lit(values.OK), failure))
+	l.run(l.choose(condition, l.Lit(values.OK), failure))
 }
 
 // operands lowers expressions that are evaluated in order. Where one of them

@@ -53,7 +53,7 @@ func builtInEffect(name string) *declaration {
 func (l *lowerer) standardCall(d *declaration, args []term) term {
 	switch d.Name {
 	case "self":
-		return l.op(semantics.Self)
+		return l.Op(semantics.Self)
 	case "sqrt":
 		return l.onNumbers(values.SquareRoot, oneNumber, args...)
 	}
@@ -63,20 +63,20 @@ func (l *lowerer) standardCall(d *declaration, args []term) term {
 // runtimeClause is what happens to an effect that passes every block.
 func (l *lowerer) runtimeClause(d *declaration, args []term) term {
 	if !d.standard {
-		return l.raiseFault(values.UnknownEffect, append([]term{l.text(d.Name)}, args...)...)
+		return l.raiseFault(values.UnknownEffect, append([]term{l.String(d.Name)}, args...)...)
 	}
 	var alive term
 	switch d.Name {
 	case "__println":
-		return l.seq(l.op(semantics.Write, args[0]), l.op(semantics.Write, l.text("\n")), l.lit(values.OK))
+		return l.seq(l.Op(semantics.Write, args[0]), l.Op(semantics.Write, l.String("\n")), l.Lit(values.OK))
 	case "__readline":
-		return l.seq(l.op(semantics.Write, args[0]), l.op(semantics.Write, l.text(" ")), l.routine(values.ReadLine))
+		return l.seq(l.Op(semantics.Write, args[0]), l.Op(semantics.Write, l.String(" ")), l.Routine(values.ReadLine))
 	case "__send":
-		alive = l.op(semantics.Send, args[0], l.data("message", l.op(semantics.Self), args[1]))
+		alive = l.Op(semantics.Send, args[0], l.data("message", l.Op(semantics.Self), args[1]))
 	case "__link":
-		alive = l.op(semantics.Link, args[0])
+		alive = l.Op(semantics.Link, args[0])
 	default:
-		alive = l.op(semantics.Unlink, args[0])
+		alive = l.Op(semantics.Unlink, args[0])
 	}
-	return l.choose(alive, l.lit(values.OK), l.lit(values.Tuple(values.Error, semantics.Symbol("@dead_process"))))
+	return l.choose(alive, l.Lit(values.OK), l.Lit(values.Tuple(values.Error, semantics.Symbol("@dead_process"))))
 }

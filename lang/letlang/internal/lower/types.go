@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
@@ -23,14 +24,14 @@ func (l *lowerer) checked(t *parse.Node, e term) term {
 	kinds, whole := l.kindsOfType(t)
 	if !whole {
 		e = l.keep(e)
-		l.require(l.contains(t, e), l.raiseFault(values.Unexpected, l.text(l.typeText(t)), e))
+		l.require(l.contains(t, e), l.raiseFault(values.Unexpected, l.String(l.typeText(t)), e))
 		return l.narrowed(e, kinds)
 	}
 	if l.surely(e, kinds) {
 		return e
 	}
-	check := l.prim(semantics.Prim{Op: semantics.Identity, Checks: operandChecks(kinds, l.typeText(t), values.Unexpected, 0)}, e)
-	if !isAtomic(e) {
+	check := l.Prim(semantics.Prim{Op: semantics.Identity, Checks: operandChecks(kinds, l.typeText(t), values.Unexpected, 0)}, e)
+	if !build.IsAtomic(e) {
 		return l.giving(kinds&l.kindsOf(e), check)
 	}
 	l.run(check)
@@ -47,20 +48,20 @@ func (l *lowerer) contains(t *parse.Node, v term) term {
 	case parse.Intersection:
 		return l.both(l.contains(t.Parts[0], v), l.contains(t.Parts[1], v))
 	case parse.Complement:
-		return l.op(semantics.Not, l.contains(t.Parts[0], v))
+		return l.Op(semantics.Not, l.contains(t.Parts[0], v))
 	case parse.FuncType:
 		for _, part := range t.Parts {
 			l.contains(part, v) // only to check the names
 		}
-		return l.giving(semantics.BoolKind, l.routine(values.HasArity, v, l.lit(semantics.Int(len(t.Parts)-1))))
+		return l.giving(semantics.BoolKind, l.Routine(values.HasArity, v, l.Lit(semantics.Int(len(t.Parts)-1))))
 	case parse.Tuple:
-		rest := l.truth(true)
+		rest := l.Bool(true)
 		for i, part := range slices.Backward(t.Parts) {
-			rest = l.both(l.containsPart(part, l.field(v, i)), rest)
+			rest = l.both(l.containsPart(part, l.Field(v, i)), rest)
 		}
 		return l.both(l.hasTag(v, values.TupleTag(len(t.Parts))), rest)
 	case parse.Struct:
-		rest := l.truth(true)
+		rest := l.Bool(true)
 		for _, field := range slices.Backward(t.Parts) {
 			rest = l.both(l.containsPart(field.Parts[0], l.selectField(v, field.Text)), rest)
 		}
@@ -75,7 +76,7 @@ func (l *lowerer) containsPart(t *parse.Node, part term) term {
 		return l.contains(t, part) // which reads it once at most
 	}
 	name := l.fresh(partHint)
-	test := l.contains(t, l.variable(name))
+	test := l.contains(t, l.Var(name))
 	if isConstant(test, true) {
 		return test
 	}
@@ -85,42 +86,42 @@ func (l *lowerer) containsPart(t *parse.Node, part term) term {
 func (l *lowerer) namedContains(t *parse.Node, v term) term {
 	if predicate, ok := l.typeParams[t.Text]; ok {
 		wantTypeArguments(t, 0)
-		return l.giving(semantics.BoolKind, l.apply(l.variable(predicate), v))
+		return l.giving(semantics.BoolKind, l.Call(predicate, v))
 	}
 	kind, builtIn := builtInTypes[t.Text]
 	if !builtIn {
 		class := l.resolve(t, "class")
 		wantTypeArguments(t, len(class.TypeParams))
-		return l.giving(semantics.BoolKind, l.apply(l.variable(class.unique), append(each(t.Parts, l.predicate), v)...))
+		return l.giving(semantics.BoolKind, l.Apply(l.Var(class.unique), append(each(t.Parts, l.predicate), v)...))
 	}
 	if t.Text == "list" {
 		wantTypeArguments(t, 1)
 		return l.listContains(t.Parts[0], v)
 	}
 	if wantTypeArguments(t, 0); t.Text == "int" {
-		return l.both(l.isKind(v, kind), l.op(semantics.FloatIsWhole, v))
+		return l.both(l.isKind(v, kind), l.Op(semantics.FloatIsWhole, v))
 	}
 	return l.isKind(v, kind)
 }
 
 func (l *lowerer) listContains(element *parse.Node, v term) term {
 	all, name := l.fresh("all"), l.fresh("list")
-	list := l.variable(name)
-	first := l.containsPart(element, l.field(list, 0))
+	list := l.Var(name)
+	first := l.containsPart(element, l.Field(list, 0))
 	if isConstant(first, true) {
 		return l.isList(v)
 	}
-	elements := l.both(first, l.apply(l.variable(all), l.field(list, 1)))
+	elements := l.both(first, l.Call(all, l.Field(list, 1)))
 	return l.loop(all, name, l.choose(l.hasTag(list, values.ConsTag), elements, l.isKind(list, semantics.NilKind)), v)
 }
 
 // predicate is the type t as a function, which is how a type argument is passed.
 func (l *lowerer) predicate(t *parse.Node) term {
 	if name, ok := l.typeParams[t.Text]; ok && len(t.Parts) == 0 {
-		return l.variable(name)
+		return l.Var(name)
 	}
 	v := l.fresh("v")
-	return l.fun("type", []string{v}, l.contains(t, l.variable(v)))
+	return l.Fun("type", []string{v}, l.contains(t, l.Var(v)))
 }
 
 func wantTypeArguments(n *parse.Node, count int) {
