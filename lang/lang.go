@@ -28,13 +28,15 @@ type Language struct {
 	// Lower reads, checks and lowers a source. A file may hold several programs,
 	// which run in turn. The error is a [Diagnostics].
 	Lower func(src *semantics.Source, o Options) ([]*semantics.Program, error)
-	// Evaluate runs a source of one program by the language's own rules, which share
-	// only the reader with Lower, so that each tests the other. It may be nil.
+	// Evaluate runs a source by the language's own rules, which share only the
+	// reader with Lower, so that each tests the other. It may be nil.
 	//
 	// The report is what an engine's run would show, and its Stdout starts with what
-	// the program wrote. Exit is 3 where fuel, depth or size runs out, and the report
-	// then says nothing of the program. A unit of fuel is an expression evaluated or
-	// a piece of a value compared or printed; 0 is no bound on steps. The error is a [Diagnostics].
+	// the program wrote. A unit of fuel is an expression evaluated, or a part of a
+	// value compared or printed; 0 gives a large default. Where the evaluator itself
+	// runs out, the report says nothing of the program: Exit is 3, and Stderr is just
+	// the line [semantics.OutOfFuel], [semantics.OutOfDepth] or [semantics.OutOfMemory].
+	// The error is a [Diagnostics].
 	Evaluate func(src *semantics.Source, o Options, input []byte, fuel int64) (semantics.Report, error)
 	// Format parses a source and prints it again in a tidy form that means the same.
 	Format func(src *semantics.Source) (string, error)

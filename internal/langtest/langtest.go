@@ -14,7 +14,7 @@ import (
 )
 
 // Run returns all that the user sees of a text, in a file named "f", on the reference engine.
-// Its programs run in turn, and the exit status is that of the last.
+// Its programs run in turn until one fails. The language's own evaluator must show the same.
 func Run(t testing.TB, language *lang.Language, text, input string, o lang.Options) (all semantics.Report) {
 	t.Helper()
 	programs, err := language.Compile("f", []byte(text), o)
@@ -26,8 +26,35 @@ func Run(t testing.TB, language *lang.Language, text, input string, o lang.Optio
 	for _, p := range programs {
 		report := run(t, p, semantics.Config{Input: strings.NewReader(input)})
 		all = semantics.Report{Stdout: all.Stdout + report.Stdout, Stderr: all.Stderr + report.Stderr, Exit: report.Exit}
+		if all.Exit != 0 {
+			break
+		}
+	}
+	if language.Evaluate != nil {
+		require.Equal(t, all, Evaluate(t, language, "f", text, input, o, 0), "the evaluator, on %.200s", text)
 	}
 	return all
+}
+
+// Evaluate returns what the language's own evaluator shows of a text that is not refused.
+func Evaluate(t testing.TB, language *lang.Language, name, text, input string, o lang.Options, fuel int64) semantics.Report {
+	t.Helper()
+	src, err := language.Read(name, []byte(text), o)
+	require.NoError(t, err)
+	report, err := language.Evaluate(src, o, []byte(input), fuel)
+	require.NoError(t, err)
+	return report
+}
+
+// RunsOut holds that the evaluator gives up on each text, for the reason beside it.
+func RunsOut(t *testing.T, language *lang.Language, fuel int64, reasons map[string]string) {
+	t.Helper()
+	for text, reason := range reasons {
+		want := semantics.Report{Stderr: reason + "\n", Exit: 3}
+		got := Evaluate(t, language, "f", text, "", lang.Options{}, fuel)
+		got.Stdout = ""
+		require.Equal(t, want, got, text)
+	}
 }
 
 func run(t testing.TB, p *semantics.Program, c semantics.Config) semantics.Report {
@@ -53,6 +80,7 @@ func LostRules(whole, part *lang.Language) []string {
 
 // AnyText is the body of a fuzz target. It holds that a text is refused with a
 // place, or else runs to a report, and formats to a fixed point that ends alike.
+// The language's own evaluator must agree with a run that ends.
 func AnyText(t *testing.T, language *lang.Language, text string) {
 	src, err := language.Read("f", []byte(text), lang.Options{})
 	require.NoError(t, err)
@@ -75,5 +103,8 @@ func AnyText(t *testing.T, language *lang.Language, text string) {
 		want, got := run(t, p, config), run(t, reread[i], config)
 		require.Equal(t, want.Exit, got.Exit, tidy)
 		require.Equal(t, want.Stdout, got.Stdout, tidy)
+		if language.Evaluate != nil && len(programs) == 1 && want.Exit != 3 {
+			require.Equal(t, want, Evaluate(t, language, "f", text, "", lang.Options{}, 0), text)
+		}
 	}
 }

@@ -5,18 +5,18 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/d/internal/tree"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
-	"github.com/unwind-lang/unwind/semantics"
 )
 
 // mostUnbound bounds the unbound variables that one refusal lists.
 const mostUnbound = 20
 
 // checkClosed refuses programs with an unbound variable, even one that would never be evaluated.
-func checkClosed(programs []semantics.Term) error {
+func checkClosed(programs []*tree.Expr) error {
 	s := scope{binders: map[string]int{}}
 	for _, program := range programs {
-		s.check(program, nil)
+		s.check(program)
 	}
 	if s.unbound != nil {
 		return s.unbound
@@ -29,20 +29,25 @@ type scope struct {
 	unbound lang.Diagnostics
 }
 
-func (s *scope) check(e semantics.Term, bound []string) semantics.Term {
-	for _, name := range bound {
-		s.binders[name]++
+func (s *scope) check(e *tree.Expr) {
+	if e.Form == tree.Variable && s.binders[e.Name] == 0 && len(s.unbound) < mostUnbound {
+		s.unbound = append(s.unbound, lang.Diagnostic{Span: e.Span, Message: "unbound variable " + syntax.Quote(e.Name), Hint: s.hint(e.Name)})
 	}
-	if v, ok := e.(*semantics.Var); ok && s.binders[v.Name] == 0 && len(s.unbound) < mostUnbound {
-		s.unbound = append(s.unbound, lang.Diagnostic{Span: v.Span, Message: "unbound variable " + syntax.Quote(v.Name), Hint: s.hint(v.Name)})
-	}
-	semantics.MapParts(e, s.check)
-	for _, name := range bound {
-		if s.binders[name]--; s.binders[name] == 0 {
-			delete(s.binders, name)
+	for i, part := range e.Parts {
+		if e.Binds(i) {
+			s.checkUnder(e.Name, part)
+		} else {
+			s.check(part)
 		}
 	}
-	return e
+}
+
+func (s *scope) checkUnder(name string, e *tree.Expr) {
+	s.binders[name]++
+	s.check(e)
+	if s.binders[name]--; s.binders[name] == 0 {
+		delete(s.binders, name)
+	}
 }
 
 func (s *scope) hint(name string) string {

@@ -2,8 +2,9 @@
 // Languages by Scott F. Smith, Mike Grant and others, and three dialects of Fb,
 // as later editions call it.
 //
-// Each form of the language is one term of the core, so there is no separate
-// syntax tree: the parser builds core terms, and the printer reads them back.
+// The parser builds a syntax tree. Each of its forms lowers to one term of the
+// core, so the printer reads programs back from their terms. The evaluator in
+// internal/eval runs the tree itself, as a check on the lowering.
 // A dialect is a row of the table in dialect.go.
 package d
 
@@ -12,6 +13,8 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/d/internal/eval"
+	"github.com/unwind-lang/unwind/lang/d/internal/tree"
 	"github.com/unwind-lang/unwind/lang/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -53,7 +56,8 @@ func define(row family.Dialect) *lang.Language {
 	d := withPrimitives(&dialect{Dialect: row})
 	return &lang.Language{
 		Lexis:      lang.Lexis{Verbatim: verbatim, Strings: true, Apostrophes: true, Arrows: true},
-		Lower:      d.lower,
+		Lower:      d.lowerSource,
+		Evaluate:   d.evaluate,
 		Format:     d.format,
 		PrintTerm:  d.printTerm,
 		ReadTerm:   d.readTerm,
@@ -62,20 +66,38 @@ func define(row family.Dialect) *lang.Language {
 	}
 }
 
-func (d *dialect) lower(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) {
+// read returns the programs of a source, which are closed.
+func (d *dialect) read(src *semantics.Source, o lang.Options) ([]*tree.Expr, error) {
 	bodies, err := d.parse(src, o)
 	if err != nil {
 		return nil, err
 	}
-	if err := checkClosed(bodies); err != nil {
+	return bodies, checkClosed(bodies)
+}
+
+func (d *dialect) lowerSource(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) {
+	bodies, err := d.read(src, o)
+	if err != nil {
 		return nil, err
 	}
 	reporting := d.verdicts()
 	programs := make([]*semantics.Program, len(bodies))
 	for i, body := range bodies {
-		programs[i] = reporting.WithBody(body)
+		programs[i] = reporting.WithBody(d.lower(body, o))
 	}
 	return programs, nil
+}
+
+func (d *dialect) evaluate(src *semantics.Source, o lang.Options, _ []byte, fuel int64) (semantics.Report, error) {
+	bodies, err := d.read(src, o)
+	if err != nil {
+		return semantics.Report{}, err
+	}
+	return eval.Run(bodies, eval.Rules{
+		ExceptionValues: d.Has(exceptionValues), RaisedErrors: d.Has(raisedErrors),
+		MixedEquality: d.Has(mixedEquality), StructuralEquality: d.Has(structuralEquality),
+		TightBang: d.Has(tightBang), BookNotation: d.Has(bookNotation), NestedReturn: o.NestedReturn,
+	}, fuel), nil
 }
 
 func (d *dialect) format(src *semantics.Source) (string, error) {
@@ -86,7 +108,7 @@ func (d *dialect) format(src *semantics.Source) (string, error) {
 	var text strings.Builder
 	for _, body := range bodies {
 		p := printer{dialect: d, asSource: true}
-		p.print(piece{term: body})
+		p.print(piece{term: d.lower(body, lang.Options{})})
 		text.WriteString(p.out.String() + ";;\n")
 	}
 	return text.String(), nil

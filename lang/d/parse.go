@@ -4,16 +4,16 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/d/internal/tree"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// A parser builds core terms by precedence climbing, with one token of lookahead.
+// A parser builds a syntax tree by precedence climbing, with one token of lookahead.
 type parser struct {
 	scanner
 	token, previous token
 	nesting         syntax.Nesting
-	nestedReturn    bool
 	negatives       bool
 	// inBraces says that a ";" here ends a field.
 	inBraces bool
@@ -23,14 +23,14 @@ type parser struct {
 	meant    map[string]bool
 }
 
-// parse returns the term of each program in src.
-func (d *dialect) parse(src *semantics.Source, o lang.Options) (programs []semantics.Term, err error) {
+// parse returns the tree of each program in src.
+func (d *dialect) parse(src *semantics.Source, o lang.Options) (programs []*tree.Expr, err error) {
 	defer syntax.Recover(&err)
-	p := parser{scanner: scanner{dialect: d, src: src}, nesting: syntax.NewNesting(o), nestedReturn: o.NestedReturn, meant: map[string]bool{}}
+	p := parser{scanner: scanner{dialect: d, src: src}, nesting: syntax.NewNesting(o), meant: map[string]bool{}}
 	p.advance()
 	for p.accept(promptToken); p.token.kind != endToken; p.accept(promptToken) {
-		program := p.expression(sequenceLevel)
-		p.checkDepth(program, nil)
+		program := p.expression(tree.SequenceLevel)
+		p.checkDepth(program)
 		programs = append(programs, program)
 		if p.token.kind != endToken && !p.accept(";;") {
 			p.expected("an operator or `;;`")
@@ -44,11 +44,12 @@ func (d *dialect) parse(src *semantics.Source, o lang.Options) (programs []seman
 
 // checkDepth bounds the depth of the finished tree, which chains that group to
 // the left deepen without any recursion of the parser.
-func (p *parser) checkDepth(e semantics.Term, _ []string) semantics.Term {
-	p.nesting.Enter(e.Info().Span)
-	semantics.MapParts(e, p.checkDepth)
+func (p *parser) checkDepth(e *tree.Expr) {
+	p.nesting.Enter(e.Span)
+	for _, part := range e.Parts {
+		p.checkDepth(part)
+	}
 	p.nesting.Leave()
-	return e
 }
 
 func (p *parser) advance() token {
@@ -100,57 +101,54 @@ func (p *parser) close(open token, kind string) {
 	}
 }
 
-// since returns the node of a term that starts at start and has just ended.
-func (p *parser) since(start semantics.Span) semantics.Node {
-	return semantics.At(start.To(p.previous.span))
-}
-
-func (p *parser) primitive(start semantics.Span, prim *semantics.Prim, args ...semantics.Term) semantics.Term {
-	return &semantics.Primitive{Node: p.since(start), Prim: prim, Args: args}
+// finish gives e its parts, and the span from start to the last token read.
+func (p *parser) finish(start semantics.Span, e tree.Expr, parts ...*tree.Expr) *tree.Expr {
+	e.Span, e.Parts = start.To(p.previous.span), parts
+	return &e
 }
 
 // expression parses operators of level loosest and tighter.
-func (p *parser) expression(loosest level) semantics.Term {
+func (p *parser) expression(loosest tree.Level) *tree.Expr {
 	p.nesting.Enter(p.token.span)
 	defer p.nesting.Leave()
 	start := p.token.span
 	left := p.operand()
 	for {
-		op, ok := infixes[p.token.kind]
-		if !ok || op.level < loosest || p.token.kind == ";" && p.inBraces {
+		op, ok := tree.Infixes[p.token.kind]
+		if !ok || op.Level < loosest || p.token.kind == ";" && p.inBraces {
 			return left
 		}
 		if p.token.kind == ";" {
 			p.dialect.Require(sequences, p.token.span, "`;` between expressions")
 		}
 		symbol := p.advance().kind
-		right := p.expression(op.right)
+		right := p.expression(op.Right)
 		if symbol == ";" {
-			left = &semantics.Seq{Node: p.since(start), First: left, Second: right}
+			left = p.finish(start, tree.Expr{Form: tree.Sequence}, left, right)
 		} else {
-			left = p.primitive(start, p.dialect.operators[symbol], left, right)
+			left = p.finish(start, tree.Expr{Form: tree.Infix, Text: symbol}, left, right)
 		}
 	}
 }
 
 // enclosed parses an expression that a keyword or a bracket will end.
-func (p *parser) enclosed(inBraces bool) semantics.Term {
+func (p *parser) enclosed(inBraces bool) *tree.Expr {
 	outer := p.inBraces
 	p.inBraces = inBraces
-	e := p.expression(sequenceLevel)
+	e := p.expression(tree.SequenceLevel)
 	p.inBraces = outer
 	return e
 }
 
 // upTo parses an expression and the keyword after it.
-func (p *parser) upTo(keyword string) semantics.Term {
+func (p *parser) upTo(keyword string) *tree.Expr {
 	e := p.enclosed(false)
 	p.expect(keyword)
 	return e
 }
 
 // operand parses what may stand beside an infix operator.
-func (p *parser) operand() semantics.Term {
+func (p *parser) operand() *tree.Expr {
 	switch p.token.kind {
 	case "Function":
 		return p.function()
@@ -170,35 +168,34 @@ func (p *parser) operand() semantics.Term {
 		}
 	case "Return":
 		start := p.advance().span
-		result := p.expression(prefixLevel)
-		return &semantics.Return{Node: p.since(start), Result: result, Nested: p.nestedReturn}
+		return p.finish(start, tree.Expr{Form: tree.Return}, p.expression(tree.PrefixLevel))
 	case exceptionToken:
 		p.dialect.Require(exceptionValues, p.token.span, "exceptions outside `Raise`")
 		name := p.advance()
-		return p.primitive(name.span, exceptionPrim(name.text), p.expression(prefixLevel))
+		return p.finish(name.span, tree.Expr{Form: tree.Exception, Text: name.text}, p.expression(tree.PrefixLevel))
 	case "Not", "Ref", "!":
 		if p.token.kind != "!" || !p.dialect.Has(tightBang) {
 			op := p.advance()
-			return p.primitive(op.span, p.dialect.operators[op.kind], p.expression(prefixLevel))
+			return p.finish(op.span, tree.Expr{Form: tree.Prefix, Text: op.kind}, p.expression(tree.PrefixLevel))
 		}
 	}
 	return p.application()
 }
 
-func (p *parser) application() semantics.Term {
+func (p *parser) application() *tree.Expr {
 	start := p.token.span
 	e := p.argument()
 	for {
-		var arg semantics.Term
+		var arg *tree.Expr
 		switch kind := p.token.kind; {
 		case kind == "Ref" && p.dialect.Has(bookNotation):
-			arg = p.expression(prefixLevel)
+			arg = p.expression(tree.PrefixLevel)
 		case startsAtom(kind), kind == "!" && p.dialect.Has(tightBang):
 			arg = p.argument()
 		default:
 			return e
 		}
-		e = &semantics.Apply{Node: p.since(start), Fun: e, Args: []semantics.Term{arg}, Faults: p.dialect.call}
+		e = p.finish(start, tree.Expr{Form: tree.Apply}, e, arg)
 	}
 }
 
@@ -211,36 +208,38 @@ func startsAtom(kind string) bool {
 }
 
 // argument parses an atom with its selections, or a tight "!" of one.
-func (p *parser) argument() semantics.Term {
+func (p *parser) argument() *tree.Expr {
 	start := p.token.span
 	if p.accept("!") {
 		p.nesting.Enter(start)
 		defer p.nesting.Leave()
-		return p.primitive(start, p.dialect.operators["!"], p.argument())
+		return p.finish(start, tree.Expr{Form: tree.Prefix, Text: "!"}, p.argument())
 	}
 	e := p.atom()
 	for p.accept(".") {
-		e = p.primitive(start, p.dialect.selectPrim(p.word(nameToken)), e)
+		e = p.finish(start, tree.Expr{Form: tree.Select, Text: p.word(nameToken)}, e)
 	}
 	return e
 }
 
-func (p *parser) atom() semantics.Term {
+func (p *parser) atom() *tree.Expr {
 	if !startsAtom(p.token.kind) {
 		p.expected("an expression")
 	}
 	switch t := p.advance(); t.kind {
 	case nameToken:
-		return &semantics.Var{Node: semantics.At(t.span), Name: t.text}
+		return &tree.Expr{Form: tree.Variable, Span: t.span, Name: t.text}
 	case "True", "False":
-		return &semantics.Lit{Node: semantics.At(t.span), Value: semantics.Bool(t.kind == "True")}
+		return &tree.Expr{Form: tree.Boolean, Span: t.span, Text: t.text}
+	case integerToken:
+		return &tree.Expr{Form: tree.Integer, Span: t.span, Number: t.number}
+	case stringToken:
+		return &tree.Expr{Form: tree.String, Span: t.span, Text: t.content}
 	case "(":
 		e := p.enclosed(false)
 		p.close(t, ")")
 		return e
-	case "{":
-		return p.record(t)
 	default:
-		return &semantics.Lit{Node: semantics.At(t.span), Value: t.value}
+		return p.record(t)
 	}
 }

@@ -49,14 +49,6 @@ func (d *dialect) widenEquality(equal *semantics.Prim) {
 	}
 }
 
-func recordPrim(labels []string) *semantics.Prim {
-	return &semantics.Prim{Name: "Record", Op: semantics.MakeRecord, Labels: labels}
-}
-
-func exceptionPrim(tag string) *semantics.Prim {
-	return &semantics.Prim{Name: "Exception", Op: semantics.MakeData, Tag: tag}
-}
-
 func (d *dialect) selectPrim(label string) *semantics.Prim {
 	missing := d.fault("Label Not Found", "#LabelNotFound", "the record has no field `"+label+"`")
 	return &semantics.Prim{Name: "Selection", Op: semantics.Select, Labels: []string{label}, Checks: []semantics.Check{

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/d/internal/tree"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -13,7 +14,7 @@ type piece struct {
 	text  string
 	term  semantics.Term
 	value semantics.Value
-	place level
+	place tree.Level
 	// inValue says that the term is part of a function's text, where no mark can be.
 	inValue  bool
 	endsMark bool
@@ -21,15 +22,15 @@ type piece struct {
 
 // A layout is a form as a row of pieces, and the level at which it binds.
 type layout struct {
-	level  level
+	level  tree.Level
 	pieces []piece
 }
 
-func laid(l level, pieces ...piece) layout { return layout{l, pieces} }
+func laid(l tree.Level, pieces ...piece) layout { return layout{l, pieces} }
 
 func text(s string) piece { return piece{text: s} }
 
-func term(e semantics.Term, place level) piece { return piece{term: e, place: place} }
+func term(e semantics.Term, place tree.Level) piece { return piece{term: e, place: place} }
 
 // A printer writes terms and values with the parentheses that they need. It
 // keeps its own stack, since a value may be millions deep.
@@ -78,8 +79,8 @@ func (p *printer) print(pieces ...piece) {
 func (p *printer) expand(whole piece, pending []piece) []piece {
 	form := p.layOut(whole, whole.place)
 	if form.level < whole.place {
-		if whole.place == fieldLevel {
-			form = p.layOut(whole, sequenceLevel)
+		if whole.place == tree.FieldLevel {
+			form = p.layOut(whole, tree.SequenceLevel)
 		}
 		p.out.WriteByte('(')
 		pending = append(pending, text(")"))
@@ -96,7 +97,7 @@ func (p *printer) expand(whole piece, pending []piece) []piece {
 	return pending
 }
 
-func (p *printer) layOut(whole piece, place level) layout {
+func (p *printer) layOut(whole piece, place tree.Level) layout {
 	if whole.term != nil {
 		return p.layOutTerm(whole.term, place)
 	}

@@ -5,28 +5,29 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/unwind-lang/unwind/lang/d/internal/tree"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-func (p *printer) layOutValue(v semantics.Value, place level) layout {
+func (p *printer) layOutValue(v semantics.Value, place tree.Level) layout {
 	switch v := v.(type) {
 	case semantics.Int:
 		digits := text(strconv.FormatInt(int64(v), 10))
 		if v < 0 {
-			return laid(statementLevel, digits)
+			return laid(tree.StatementLevel, digits)
 		}
-		return laid(atomLevel, digits)
+		return laid(tree.AtomLevel, digits)
 	case semantics.Bool:
 		if v {
-			return laid(atomLevel, text("True"))
+			return laid(tree.AtomLevel, text("True"))
 		}
-		return laid(atomLevel, text("False"))
+		return laid(tree.AtomLevel, text("False"))
 	case semantics.String:
-		return laid(atomLevel, text(p.quoteString(string(v))))
+		return laid(tree.AtomLevel, text(p.quoteString(string(v))))
 	case semantics.Cell:
-		return laid(atomLevel, text(p.cellName(p.cellNumber(v))))
+		return laid(tree.AtomLevel, text(p.cellName(p.cellNumber(v))))
 	case *semantics.Record:
-		return layOutRecord(v.Labels, func(i int) piece { return piece{value: v.Fields[i], place: fieldLevel} })
+		return layOutRecord(v.Labels, func(i int) piece { return piece{value: v.Fields[i], place: tree.FieldLevel} })
 	case *semantics.Data:
 		return p.layOutException(v.Tag, piece{value: v.Fields[0]})
 	case folded:
@@ -35,9 +36,9 @@ func (p *printer) layOutValue(v semantics.Value, place level) layout {
 		if c := v.Closure(); c != nil {
 			return p.layOutTerm(unrolled(c), place)
 		}
-		return laid(openLevel, text("<function>"))
+		return laid(tree.OpenLevel, text("<function>"))
 	}
-	return laid(atomLevel, text(fmt.Sprintf("<%T>", v)))
+	return laid(tree.AtomLevel, text(fmt.Sprintf("<%T>", v)))
 }
 
 // folded stands for a recursive function inside its own text.

@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/d/internal/tree"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -19,19 +20,18 @@ func (d *dialect) readTerm(text string) (_ semantics.Term, err error) {
 	}
 	p := parser{scanner: scanner{dialect: d, src: &semantics.Source{Text: text}}, nesting: syntax.NewNesting(lang.Options{}), negatives: true}
 	p.advance()
-	e := p.expression(sequenceLevel)
-	if p.checkDepth(e, nil); p.token.kind != endToken {
+	e := p.expression(tree.SequenceLevel)
+	if p.checkDepth(e); p.token.kind != endToken {
 		p.expected("an operator")
 	}
-	return e, nil
+	return d.lower(e, lang.Options{}), nil
 }
 
 // negative parses a negative integer, which only a step or a derivation can hold.
-func (p *parser) negative() semantics.Term {
+func (p *parser) negative() *tree.Expr {
 	start := p.advance().span
 	if p.token.kind != integerToken {
 		p.expected(integerToken)
 	}
-	n := p.advance().value.(semantics.Int)
-	return &semantics.Lit{Node: p.since(start), Value: -n}
+	return p.finish(start, tree.Expr{Form: tree.Integer, Number: -p.advance().number})
 }

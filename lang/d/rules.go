@@ -27,7 +27,7 @@ func (d *dialect) rules() []semantics.Rule {
 		if err != nil {
 			panic(err) // the samples are constants
 		}
-		semantics.Walk(parsed[0], func(e semantics.Term) bool {
+		semantics.Walk(d.lower(parsed[0], lang.Options{}), func(e semantics.Term) bool {
 			forms = append(forms, e)
 			return true
 		})

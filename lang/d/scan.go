@@ -31,10 +31,12 @@ var (
 )
 
 type token struct {
-	kind  string // one of the constants above, a keyword or a symbol
-	text  string
-	value semantics.Value // of a literal
-	span  semantics.Span
+	kind string // one of the constants above, a keyword or a symbol
+	text string
+	span semantics.Span
+	// number is the value of an integer, and content that of a string.
+	number  int64
+	content string
 }
 
 type scanner struct {
@@ -114,7 +116,7 @@ func (s *scanner) scanInteger(rest string) token {
 	if err != nil {
 		syntax.Stopf(t.span, "this integer is too large: the largest is %d", semantics.MaxInt)
 	}
-	t.value = semantics.Int(n)
+	t.number = n
 	return t
 }
 
@@ -167,7 +169,7 @@ func (s *scanner) scanString(rest string) token {
 		content = append(content, b)
 	}
 	t := s.take(stringToken, length)
-	t.value = semantics.String(content)
+	t.content = string(content)
 	return t
 }
 

@@ -15,10 +15,27 @@ var table = family.Table{
 
 type dialect struct{ family.Dialect }
 
-// groupOf gives the group of each name that a dialect may lack.
-var groupOf = map[string]string{
-	"char?": characters, "char->integer": characters, "integer->char": characters,
-	"read-byte": inputOutput, "peek-byte": inputOutput, "write-byte": inputOutput,
-	"eof": inputOutput, "eof-object?": inputOutput, "void": inputOutput, "begin": inputOutput,
-	"+": arithmetic, "-": arithmetic,
+// A form is a name that can stand first in a list.
+type form struct {
+	name     string
+	operands int
+	group    string
+}
+
+var forms = []form{
+	{"if", 3, family.Always},
+	{"begin", 2, inputOutput},
+	{"void", 0, inputOutput},
+	{"add1", 1, family.Always},
+	{"sub1", 1, family.Always},
+	{"zero?", 1, family.Always},
+	{"char?", 1, characters},
+	{"eof-object?", 1, inputOutput},
+	{"char->integer", 1, characters},
+	{"integer->char", 1, characters},
+	{"read-byte", 0, inputOutput},
+	{"peek-byte", 0, inputOutput},
+	{"write-byte", 1, inputOutput},
+	{"+", 2, arithmetic},
+	{"-", 2, arithmetic},
 }

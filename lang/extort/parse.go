@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree"
 	"github.com/unwind-lang/unwind/lang/internal/sexp"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/semantics"
@@ -14,13 +15,16 @@ import (
 // mostDiagnostics keeps the refusal of a file that is not Extort at all short.
 const mostDiagnostics = 20
 
-// A parser turns data into core terms. It goes on after a mistake, so as to report them all.
+// integerRange ends the message of each limit on integers.
+const integerRange = "outside the 63-bit range, -4611686018427387904 to 4611686018427387903"
+
+// A parser turns data into a syntax tree. It goes on after a mistake, so as to report them all.
 type parser struct {
 	dialect
 	problems lang.Diagnostics
 }
 
-func (d dialect) parse(src *semantics.Source, o lang.Options) (semantics.Term, error) {
+func (d dialect) parse(src *semantics.Source, o lang.Options) (*tree.Expr, error) {
 	module, err := sexp.Read(src, sexp.Dialect{Characters: true, Radixes: true}, o)
 	switch {
 	case module.Lang != "" && module.Lang != hostLanguage:
@@ -59,22 +63,25 @@ func (p *parser) require(group string, d *sexp.Datum, form string) {
 	}
 }
 
-// expression returns nil for a datum that it refuses.
-func (p *parser) expression(d *sexp.Datum) semantics.Term {
+// expression returns a tree that is whole only if there are no problems.
+func (p *parser) expression(d *sexp.Datum) *tree.Expr {
 	switch d.Kind {
+	case sexp.Integer:
+		return &tree.Expr{Form: tree.Integer, Span: d.Span, Number: int64(d.Value.(semantics.Int))}
+	case sexp.Boolean:
+		return &tree.Expr{Form: tree.Boolean, Span: d.Span, Truth: bool(d.Value.(semantics.Bool))}
 	case sexp.Character:
 		p.require(characters, d, "characters")
-		fallthrough
-	case sexp.Integer, sexp.Boolean:
-		return &semantics.Lit{Node: semantics.At(d.Span), Value: d.Value}
+		return &tree.Expr{Form: tree.Character, Span: d.Span, Number: int64(d.Value.(semantics.Char))}
 	case sexp.List:
 		return p.list(d)
 	case sexp.Symbol:
-		p.require(groupOf[d.Name], d, "`"+d.Name+"`")
 		if d.Name == "eof" {
-			return &semantics.Lit{Node: semantics.At(d.Span), Value: semantics.EOF{}}
+			p.require(inputOutput, d, "`eof`")
+			return &tree.Expr{Form: tree.EOF, Span: d.Span}
 		}
 		if f, ok := formNamed(d.Name); ok {
+			p.require(f.group, d, "`"+f.name+"`")
 			p.refuse(d, "`"+f.name+"` is not a value", "write "+f.usage())
 		} else {
 			p.unbound(d)
@@ -87,7 +94,7 @@ func (p *parser) expression(d *sexp.Datum) semantics.Term {
 	return nil
 }
 
-func (p *parser) list(d *sexp.Datum) semantics.Term {
+func (p *parser) list(d *sexp.Datum) *tree.Expr {
 	f, ok := p.head(d)
 	if !ok {
 		return nil
@@ -97,14 +104,11 @@ func (p *parser) list(d *sexp.Datum) semantics.Term {
 		takes := [...]string{"no operands", "1 operand", "2 operands", "3 operands"}[f.operands]
 		p.refuse(d, fmt.Sprintf("`%s` takes %s, but has %d", f.name, takes, given), "write "+f.usage())
 	}
-	var operands []semantics.Term
+	var operands []*tree.Expr
 	for _, item := range d.Items[1:] {
 		operands = append(operands, p.expression(item))
 	}
-	if given != f.operands {
-		return nil
-	}
-	return f.build(semantics.At(d.Span), operands)
+	return &tree.Expr{Form: tree.List, Span: d.Span, Name: f.name, Operands: operands}
 }
 
 // head returns the form that a list starts with, or refuses the list.
@@ -120,7 +124,7 @@ func (p *parser) head(d *sexp.Datum) (form, bool) {
 		p.refuse(d, p.Title+" has no quotation", "")
 	default:
 		if f, ok := formNamed(d.Items[0].Name); ok {
-			p.require(groupOf[f.name], d.Items[0], "`"+f.name+"`")
+			p.require(f.group, d.Items[0], "`"+f.name+"`")
 			return f, true
 		}
 		p.unbound(d.Items[0])
@@ -133,11 +137,12 @@ func (p *parser) unbound(d *sexp.Datum) {
 		p.report(pasted)
 		return
 	}
-	names := []string{"eof"}
-	for _, f := range forms {
-		names = append(names, f.name)
+	var names []string
+	for _, f := range append([]form{{name: "eof", group: inputOutput}}, forms...) {
+		if p.Has(f.group) {
+			names = append(names, f.name)
+		}
 	}
-	names = slices.DeleteFunc(names, func(name string) bool { return !p.Has(groupOf[name]) })
 	p.refuse(d, "unbound name "+syntax.Quote(d.Name), syntax.Suggest(d.Name, names))
 }
 

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/trinket/internal/tree"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -20,7 +21,7 @@ type lifter struct {
 
 func printTerm(e, mark semantics.Term) lang.Printed {
 	l := lifter{mark: mark}
-	var p program
+	var p tree.Program
 	wholeMarked := false
 	for {
 		if let, ok := e.(*semantics.Let); ok && let.Note == (builtinNote{}) {
@@ -28,12 +29,12 @@ func printTerm(e, mark semantics.Term) lang.Printed {
 			e = let.Body
 		} else if group, ok := e.(*semantics.LetRec); ok && group.Note == (defNote{}) {
 			wholeMarked = wholeMarked || e == mark
-			p.groups, e = append(p.groups, l.group(group)), group.Body
+			p.Groups, e = append(p.Groups, l.group(group)), group.Body
 		} else {
 			break
 		}
 	}
-	p.main = l.term(e)
+	p.Main = l.term(e)
 	printed := printProgram(&p, " ")
 	if wholeMarked {
 		printed.MarkEnd = len(printed.Text)
@@ -43,98 +44,98 @@ func printTerm(e, mark semantics.Term) lang.Printed {
 
 func printValue(v semantics.Value) string { return printTerm(&semantics.Lit{Value: v}, nil).Text }
 
-func (l *lifter) term(e semantics.Term) *expr { return l.standingFor(e, l.unmarked(e)) }
+func (l *lifter) term(e semantics.Term) *tree.Expr { return l.standingFor(e, l.unmarked(e)) }
 
 // standingFor marks lifted if e is the marked term.
-func (l *lifter) standingFor(e semantics.Term, lifted *expr) *expr {
-	lifted.marked = lifted.marked || e == l.mark && l.closureDepth == 0
+func (l *lifter) standingFor(e semantics.Term, lifted *tree.Expr) *tree.Expr {
+	lifted.Marked = lifted.Marked || e == l.mark && l.closureDepth == 0
 	return lifted
 }
 
-func (l *lifter) node(f form, text string, parts ...semantics.Term) *expr {
-	e := &expr{form: f, text: text}
+func (l *lifter) node(f tree.Form, text string, parts ...semantics.Term) *tree.Expr {
+	e := &tree.Expr{Form: f, Text: text}
 	for _, part := range parts {
-		e.parts = append(e.parts, l.term(part))
+		e.Parts = append(e.Parts, l.term(part))
 	}
 	return e
 }
 
-func (l *lifter) unmarked(e semantics.Term) *expr {
+func (l *lifter) unmarked(e semantics.Term) *tree.Expr {
 	switch e := e.(type) {
 	case *semantics.Lit:
 		return l.value(e.Value)
 	case *semantics.Var:
-		return l.node(nameForm, e.Name)
+		return l.node(tree.Name, e.Name)
 	case *semantics.Fun:
 		return l.function(e)
 	case *semantics.Apply:
-		return l.node(callForm, "", semantics.Parts(e)...)
+		return l.node(tree.Call, "", semantics.Parts(e)...)
 	case *semantics.Let:
 		b, body := l.binding(e)
-		let := l.node(letForm, "", body)
-		let.bindings = []binding{b}
+		let := l.node(tree.Let, "", body)
+		let.Bindings = []tree.Binding{b}
 		return let
 	case *semantics.LetRec:
-		let := l.node(letRecForm, "", e.Body)
-		let.bindings = l.group(e)
+		let := l.node(tree.LetRec, "", e.Body)
+		let.Bindings = l.group(e)
 		return let
 	case *semantics.If:
 		return l.conditional(e)
 	case *semantics.Seq:
-		return l.node(sequenceForm, "", e.First, e.Second)
+		return l.node(tree.Sequence, "", e.First, e.Second)
 	case *semantics.Primitive:
 		return l.primitive(e)
 	case *semantics.Try:
-		try := l.node(catchForm, e.Tag, e.Body, e.Handler)
+		try := l.node(tree.Catch, e.Tag, e.Body, e.Handler)
 		if e.Tag != "" && e.Tag != nilDereference {
-			try.patterns = []*pattern{{name: e.Name}}
+			try.Patterns = []*tree.Pattern{{Name: e.Name}}
 		}
 		return try
 	case *semantics.Finally:
-		return l.node(finallyForm, "", e.Body, e.Cleanup)
+		return l.node(tree.Finally, "", e.Body, e.Cleanup)
 	case *semantics.Raise: // an error in flight: no program can write this
-		return l.node(unaryForm, "raise", e.Exn)
+		return l.node(tree.Unary, "raise", e.Exn)
 	case *semantics.Called:
 		return l.term(e.Body)
 	default:
-		return l.node(constantForm, "<not Trinket>")
+		return l.node(tree.Constant, "<not Trinket>")
 	}
 }
 
-func (l *lifter) value(v semantics.Value) *expr {
+func (l *lifter) value(v semantics.Value) *tree.Expr {
 	switch v := v.(type) {
 	case *semantics.Data:
 		if len(v.Fields) == 0 || v.Tag == nilDereference {
-			return l.node(constantForm, v.Tag)
+			return l.node(tree.Constant, v.Tag)
 		}
-		return &expr{form: unaryForm, text: v.Tag, parts: []*expr{l.value(v.Fields[0])}}
+		return &tree.Expr{Form: tree.Unary, Text: v.Tag, Parts: []*tree.Expr{l.value(v.Fields[0])}}
 	case semantics.String:
-		return l.node(constantForm, strconv.Quote(string(v)))
+		return l.node(tree.Constant, strconv.Quote(string(v)))
 	case semantics.Function:
 		if v.Name() != "" {
-			return l.node(nameForm, v.Name())
+			return l.node(tree.Name, v.Name())
 		}
 		if closure := v.Closure(); closure != nil && l.closureDepth < deepestClosure {
 			inner := lifter{closureDepth: l.closureDepth + 1}
 			return inner.function(closure.Fun)
 		}
 	}
-	return l.node(constantForm, atomText(v))
+	return l.node(tree.Constant, atomText(v))
 }
 
-func (l *lifter) group(e *semantics.LetRec) []binding {
-	group := make([]binding, len(e.Funs))
+func (l *lifter) group(e *semantics.LetRec) []tree.Binding {
+	group := make([]tree.Binding, len(e.Funs))
 	for i, f := range e.Funs {
-		group[i] = binding{&pattern{name: e.Names[i]}, l.term(f)}
+		group[i] = tree.Binding{Pattern: &tree.Pattern{Name: e.Names[i]}, Value: l.term(f)}
 	}
 	return group
 }
 
 // binding returns what e binds, and the body that follows the Lets of its pattern.
-func (l *lifter) binding(e *semantics.Let) (binding, semantics.Term) {
+func (l *lifter) binding(e *semantics.Let) (tree.Binding, semantics.Term) {
 	note, isMatch := e.Note.(matchNote)
 	if !isMatch {
-		return binding{&pattern{name: e.Name}, l.term(e.Bound)}, e.Body
+		return tree.Binding{Pattern: &tree.Pattern{Name: e.Name}, Value: l.term(e.Bound)}, e.Body
 	}
 	body := e.Body
 	for range note.lets {
@@ -142,34 +143,34 @@ func (l *lifter) binding(e *semantics.Let) (binding, semantics.Term) {
 			body = let.Body
 		}
 	}
-	return binding{note.pattern, l.checked(e.Bound, matchName)}, body
+	return tree.Binding{Pattern: note.pattern, Value: l.checked(e.Bound, matchName)}, body
 }
 
 // checked lifts e without the checking primitive of that name, which its context implies.
-func (l *lifter) checked(e semantics.Term, name string) *expr {
+func (l *lifter) checked(e semantics.Term, name string) *tree.Expr {
 	if check, ok := e.(*semantics.Primitive); ok && check.Prim.Name == name {
 		return l.standingFor(e, l.term(check.Args[0]))
 	}
 	return l.term(e)
 }
 
-func (l *lifter) function(f *semantics.Fun) *expr {
-	lambda, body := &expr{form: lambdaForm}, f.Body
+func (l *lifter) function(f *semantics.Fun) *tree.Expr {
+	lambda, body := &tree.Expr{Form: tree.Lambda}, f.Body
 	for _, name := range f.Params {
-		param := &pattern{name: name}
+		param := &tree.Pattern{Name: name}
 		if strings.HasPrefix(name, hiddenPrefix) {
-			param.name = wildcard
+			param.Name = tree.Wildcard
 		}
-		if let, ok := body.(*semantics.Let); ok && param.name == wildcard {
+		if let, ok := body.(*semantics.Let); ok && param.Name == tree.Wildcard {
 			if _, isMatch := let.Note.(matchNote); isMatch && checksVariable(let.Bound, name) {
-				var b binding
+				var b tree.Binding
 				b, body = l.binding(let)
-				param = b.pattern
+				param = b.Pattern
 			}
 		}
-		lambda.patterns = append(lambda.patterns, param)
+		lambda.Patterns = append(lambda.Patterns, param)
 	}
-	lambda.parts = []*expr{l.term(body)}
+	lambda.Parts = []*tree.Expr{l.term(body)}
 	return lambda
 }
 
@@ -182,34 +183,34 @@ func checksVariable(e semantics.Term, name string) bool {
 	return ok && v.Name == name
 }
 
-func (l *lifter) conditional(e *semantics.If) *expr {
+func (l *lifter) conditional(e *semantics.If) *tree.Expr {
 	operator, ok := e.Note.(connectiveNote)
 	if !ok {
-		return l.node(ifForm, "", e.Cond, e.Then, e.Else)
+		return l.node(tree.If, "", e.Cond, e.Then, e.Else)
 	}
 	right := e.Then
 	if operator == "||" {
 		right = e.Else
 	}
-	return &expr{form: binaryForm, text: string(operator), parts: []*expr{l.term(e.Cond), l.checked(right, string(operator))}}
+	return &tree.Expr{Form: tree.Binary, Text: string(operator), Parts: []*tree.Expr{l.term(e.Cond), l.checked(right, string(operator))}}
 }
 
-func (l *lifter) primitive(e *semantics.Primitive) *expr {
+func (l *lifter) primitive(e *semantics.Primitive) *tree.Expr {
 	switch name := e.Prim.Name; {
 	case isConnective(name): // the left operand did not decide
-		return l.node(binaryForm, name, &semantics.Lit{Value: semantics.Bool(name == "&&")}, e.Args[0])
+		return l.node(tree.Binary, name, &semantics.Lit{Value: semantics.Bool(name == "&&")}, e.Args[0])
 	case binaryPrims[name] != nil:
-		return l.node(binaryForm, name, e.Args...)
+		return l.node(tree.Binary, name, e.Args...)
 	case name == tuplePrim.Name:
-		return l.node(tupleForm, "", e.Args...)
+		return l.node(tree.Tuple, "", e.Args...)
 	case name == indexPrim.Name:
-		return l.node(indexForm, "", e.Args...)
+		return l.node(tree.Index, "", e.Args...)
 	case name == assignPrim.Name:
-		return l.node(assignForm, "", e.Args...)
+		return l.node(tree.Assign, "", e.Args...)
 	case name == matchName: // on its own, as in a derivation
 		size := e.Prim.Checks[len(e.Prim.Checks)-1].Low
-		return l.node(unaryForm, "match"+atomText(size), e.Args...)
+		return l.node(tree.Unary, "match"+atomText(size), e.Args...)
 	default:
-		return l.node(callForm, "", append([]semantics.Term{&semantics.Var{Name: name}}, e.Args...)...)
+		return l.node(tree.Call, "", append([]semantics.Term{&semantics.Var{Name: name}}, e.Args...)...)
 	}
 }

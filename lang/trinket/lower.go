@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/unwind-lang/unwind/lang/trinket/internal/tree"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -17,7 +18,7 @@ type (
 	connectiveNote string
 	// matchNote marks the Let of a tuple pattern. The next lets Lets take the tuple apart.
 	matchNote struct {
-		pattern *pattern
+		pattern *tree.Pattern
 		lets    int
 	}
 )
@@ -25,19 +26,13 @@ type (
 // hiddenPrefix starts the names that lowering invents. No program can write one.
 const hiddenPrefix = "%"
 
-type lowerer struct {
-	// asValue holds a place where each built-in is used other than in a direct call.
-	asValue map[*builtin]semantics.Span
-}
-
-func lowerProgram(p *program) semantics.Term {
-	l := lowerer{asValue: map[*builtin]semantics.Span{}}
-	body := l.expr(p.main)
-	for _, group := range slices.Backward(p.groups) {
-		body = l.recursive(semantics.Node{Span: group[0].value.span.To(p.main.span), Note: defNote{}}, group, body)
+func lowerProgram(p *tree.Program) semantics.Term {
+	body := lowerExpr(p.Main)
+	for _, group := range slices.Backward(p.Groups) {
+		body = lowerRecursive(semantics.Node{Span: group[0].Value.Span.To(p.Main.Span), Note: defNote{}}, group, body)
 	}
 	for _, b := range builtins {
-		if span, used := l.asValue[b]; used {
+		if span, used := p.AsValue[b.prim.Name]; used {
 			node := semantics.Node{Span: span, Glue: true, Note: builtinNote{}}
 			body = &semantics.Let{Node: node, Name: b.prim.Name, Bound: b.function(span), Body: body}
 		}
@@ -59,65 +54,62 @@ func primitive(node semantics.Node, prim *semantics.Prim, args ...semantics.Term
 	return &semantics.Primitive{Node: node, Prim: prim, Args: args}
 }
 
-func (l *lowerer) exprs(es []*expr) []semantics.Term {
+func lowerExprs(es []*tree.Expr) []semantics.Term {
 	terms := make([]semantics.Term, len(es))
 	for i, e := range es {
-		terms[i] = l.expr(e)
+		terms[i] = lowerExpr(e)
 	}
 	return terms
 }
 
-func (l *lowerer) expr(e *expr) semantics.Term {
-	node := semantics.At(e.span)
+func lowerExpr(e *tree.Expr) semantics.Term {
+	node := semantics.At(e.Span)
 	switch {
-	case e.form == lambdaForm:
-		return l.function("", e)
-	case e.form == callForm && e.parts[0].builtin != nil:
-		return primitive(node, e.parts[0].builtin.prim, l.exprs(e.parts[1:])...)
+	case e.Form == tree.Lambda:
+		return lowerFunction("", e)
+	case e.Form == tree.Call && e.Parts[0].Builtin:
+		return primitive(node, builtinNamed(e.Parts[0].Text).prim, lowerExprs(e.Parts[1:])...)
 	}
-	parts := l.exprs(e.parts)
-	switch e.form {
-	case constantForm:
-		return &semantics.Lit{Node: node, Value: constants[e.text]}
-	case numberForm:
-		n, _ := parseInteger(e.text) // check has refused those out of range
+	parts := lowerExprs(e.Parts)
+	switch e.Form {
+	case tree.Constant:
+		return &semantics.Lit{Node: node, Value: constants[e.Text]}
+	case tree.Number:
+		n, _ := parseInteger(e.Text) // check has refused those out of range
 		return &semantics.Lit{Node: node, Value: n}
-	case nameForm:
-		if e.builtin != nil {
-			l.asValue[e.builtin] = e.span
-		}
-		return &semantics.Var{Node: node, Name: e.text}
-	case unaryForm:
-		return primitive(node, unaryPrims[e.text], parts...)
-	case binaryForm:
-		return binary(node, e.text, parts[0], parts[1])
-	case tupleForm:
+	case tree.Name:
+		return &semantics.Var{Node: node, Name: e.Text}
+	case tree.Unary:
+		return primitive(node, unaryPrims[e.Text], parts...)
+	case tree.Binary:
+		return binary(node, e.Text, parts[0], parts[1])
+	case tree.Tuple:
 		return primitive(node, tuplePrim, parts...)
-	case indexForm:
+	case tree.Index:
 		return primitive(node, indexPrim, parts...)
-	case assignForm:
+	case tree.Assign:
 		return primitive(node, assignPrim, parts...)
-	case callForm:
+	case tree.Call:
 		return &semantics.Apply{Node: node, Fun: parts[0], Args: parts[1:], Faults: &callFaults}
-	case letForm:
+	case tree.Let:
 		body := parts[0]
-		for _, b := range slices.Backward(e.bindings) {
-			body, _ = match(node, b.pattern, l.expr(b.value), body, 0)
+		for _, b := range slices.Backward(e.Bindings) {
+			body, _ = match(node, b.Pattern, lowerExpr(b.Value), body, 0)
 		}
 		return body
-	case letRecForm:
-		return l.recursive(node, e.bindings, parts[0])
-	case ifForm:
+	case tree.LetRec:
+		return lowerRecursive(node, e.Bindings, parts[0])
+	case tree.If:
 		return &semantics.If{Node: node, Cond: parts[0], Then: parts[1], Else: parts[2], NotBool: &conditionFault}
-	case sequenceForm:
+	case tree.Sequence:
 		return &semantics.Seq{Node: node, First: parts[0], Second: parts[1]}
-	case catchForm:
-		try := &semantics.Try{Node: node, Body: parts[0], Tag: e.text, Name: wildcard, Handler: parts[1]}
-		if e.patterns != nil {
-			try.Name = e.patterns[0].name
+	case tree.Catch:
+		try := &semantics.Try{Node: node, Body: parts[0], Tag: e.Text, Name: tree.Wildcard, Handler: parts[1]}
+		if e.Patterns != nil {
+			try.Name = e.Patterns[0].Name
 		}
 		return try
-	case finallyForm:
+	case tree.Finally:
 		return &semantics.Finally{Node: node, Body: parts[0], Cleanup: parts[1]}
 	default: // begin ... end only groups
 		return parts[0]
@@ -141,23 +133,23 @@ func binary(node semantics.Node, operator string, left, right semantics.Term) se
 	return e
 }
 
-func (l *lowerer) recursive(node semantics.Node, group []binding, body semantics.Term) semantics.Term {
+func lowerRecursive(node semantics.Node, group []tree.Binding, body semantics.Term) semantics.Term {
 	e := &semantics.LetRec{Node: node, Body: body}
 	for _, b := range group {
-		e.Names, e.Funs = append(e.Names, b.pattern.name), append(e.Funs, l.function(b.pattern.name, b.value))
+		e.Names, e.Funs = append(e.Names, b.Pattern.Name), append(e.Funs, lowerFunction(b.Pattern.Name, b.Value))
 	}
 	return e
 }
 
-func (l *lowerer) function(name string, lambda *expr) *semantics.Fun {
-	f := &semantics.Fun{Node: semantics.At(lambda.span), Name: name, Body: l.expr(lambda.parts[0])}
-	f.Params = make([]string, len(lambda.patterns))
-	for i, p := range slices.Backward(lambda.patterns) {
-		if f.Params[i] = p.name; p.isTuple() || p.name == wildcard {
+func lowerFunction(name string, lambda *tree.Expr) *semantics.Fun {
+	f := &semantics.Fun{Node: semantics.At(lambda.Span), Name: name, Body: lowerExpr(lambda.Parts[0])}
+	f.Params = make([]string, len(lambda.Patterns))
+	for i, p := range slices.Backward(lambda.Patterns) {
+		if f.Params[i] = p.Name; p.IsTuple() || p.Name == tree.Wildcard {
 			f.Params[i] = hiddenPrefix + "arg" + strconv.Itoa(i)
 		}
-		if p.isTuple() {
-			f.Body, _ = match(semantics.At(p.span), p, &semantics.Var{Node: glue(p.span), Name: f.Params[i]}, f.Body, 0)
+		if p.IsTuple() {
+			f.Body, _ = match(semantics.At(p.Span), p, &semantics.Var{Node: glue(p.Span), Name: f.Params[i]}, f.Body, 0)
 		}
 	}
 	return f
@@ -165,22 +157,22 @@ func (l *lowerer) function(name string, lambda *expr) *semantics.Fun {
 
 // match binds the names of p to the parts of value around body, and says how
 // many Lets that took. Tuples in mid-match are named by their depth in the pattern.
-func match(node semantics.Node, p *pattern, value, body semantics.Term, depth int) (semantics.Term, int) {
-	if !p.isTuple() {
-		return &semantics.Let{Node: node, Name: p.name, Bound: value, Body: body}, 1
+func match(node semantics.Node, p *tree.Pattern, value, body semantics.Term, depth int) (semantics.Term, int) {
+	if !p.IsTuple() {
+		return &semantics.Let{Node: node, Name: p.Name, Bound: value, Body: body}, 1
 	}
 	tuple, note := hiddenPrefix+"tuple"+strconv.Itoa(depth), matchNote{pattern: p}
-	for i, part := range slices.Backward(p.parts) {
-		if part.name == wildcard {
+	for i, part := range slices.Backward(p.Parts) {
+		if part.Name == tree.Wildcard {
 			continue
 		}
-		at := glue(part.span)
+		at := glue(part.Span)
 		element := primitive(at, indexPrim, &semantics.Var{Node: at, Name: tuple}, &semantics.Lit{Node: at, Value: semantics.Int(i)})
 		var lets int
 		body, lets = match(at, part, element, body, depth+1)
 		note.lets += lets
 	}
 	node.Note = note
-	checked := primitive(semantics.At(p.span), matchPrim(len(p.parts)), value)
+	checked := primitive(semantics.At(p.Span), matchPrim(len(p.Parts)), value)
 	return &semantics.Let{Node: node, Name: tuple, Bound: checked, Body: body}, note.lets + 1
 }

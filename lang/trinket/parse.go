@@ -1,8 +1,11 @@
 package trinket
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
+	"github.com/unwind-lang/unwind/lang/trinket/internal/tree"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -23,7 +26,7 @@ type parser struct {
 	miscased token
 }
 
-func (d dialect) parse(src *semantics.Source, o lang.Options) (result *program, err error) {
+func (d dialect) parse(src *semantics.Source, o lang.Options) (result *tree.Program, err error) {
 	defer syntax.Recover(&err)
 	p := parser{dialect: d, scanner: scanner{src: src}, nesting: syntax.NewNesting(o)}
 	p.advance()
@@ -75,8 +78,8 @@ func (p *parser) openTight() {
 func (p *parser) restoreDepth(depth int) { p.nesting.Depth = depth }
 
 // finish gives e the span from start to the last token read.
-func (p *parser) finish(start token, e expr) *expr {
-	e.span = start.span.To(p.previous.span)
+func (p *parser) finish(start token, e tree.Expr) *tree.Expr {
+	e.Span = start.span.To(p.previous.span)
 	return &e
 }
 
@@ -88,43 +91,43 @@ func commaSeparated[T any](p *parser, item func() T) []T {
 	return items
 }
 
-func (p *parser) program() *program {
-	var result program
+func (p *parser) program() *tree.Program {
+	var result tree.Program
 	for p.at("def") {
 		p.nesting.Enter(p.token.span)
-		group := []binding{p.def()}
+		group := []tree.Binding{p.def()}
 		for p.accept("and") {
 			group = append(group, p.def())
 		}
-		result.groups = append(result.groups, group)
+		result.Groups = append(result.Groups, group)
 	}
-	if result.groups != nil {
+	if result.Groups != nil {
 		p.suspectEarlyEnd()
 		if p.at(endOfText) {
 			p.fail("a main expression after the definitions")
 		}
 	}
-	result.main = p.expr()
+	result.Main = p.expr()
 	if !p.at(endOfText) {
 		p.fail("the end of the program")
 	}
 	return &result
 }
 
-func (p *parser) def() binding {
+func (p *parser) def() tree.Binding {
 	defer p.restoreDepth(p.nesting.Depth)
 	start := p.expect("def")
 	name := p.plainName()
-	var params []*pattern
+	var params []*tree.Pattern
 	if p.openTight(); !p.at(")") {
 		params = commaSeparated(p, p.pattern)
 	}
 	p.closeBracket(")")
 	p.expect(":")
-	return binding{name, p.finish(start, expr{form: lambdaForm, patterns: params, parts: []*expr{p.expr()}})}
+	return tree.Binding{Pattern: name, Value: p.finish(start, tree.Expr{Form: tree.Lambda, Patterns: params, Parts: []*tree.Expr{p.expr()}})}
 }
 
-func (p *parser) expr() *expr {
+func (p *parser) expr() *tree.Expr {
 	defer p.restoreDepth(p.nesting.Depth)
 	start := p.token
 	p.nesting.Enter(start.span)
@@ -136,89 +139,89 @@ func (p *parser) expr() *expr {
 		p.expect(":")
 		then := p.expr()
 		p.expect("else:")
-		return p.finish(start, expr{form: ifForm, parts: []*expr{condition, then, p.expr()}})
+		return p.finish(start, tree.Expr{Form: tree.If, Parts: []*tree.Expr{condition, then, p.expr()}})
 	case p.at("begin"):
-		return p.finish(start, expr{form: beginForm, parts: []*expr{p.bracketed("begin", "end")}})
+		return p.finish(start, tree.Expr{Form: tree.Begin, Parts: []*tree.Expr{p.bracketed("begin", "end")}})
 	}
 	first := p.chain()
 	if p.accept(";") {
-		return p.finish(start, expr{form: sequenceForm, parts: []*expr{first, p.expr()}})
+		return p.finish(start, tree.Expr{Form: tree.Sequence, Parts: []*tree.Expr{first, p.expr()}})
 	}
 	return first
 }
 
-func (p *parser) bracketed(opening, closing string) *expr {
+func (p *parser) bracketed(opening, closing string) *tree.Expr {
 	p.openBracket(opening)
 	e := p.expr()
 	p.closeBracket(closing)
 	return e
 }
 
-func (p *parser) let() expr {
-	form, left := letForm, p.pattern
+func (p *parser) let() tree.Expr {
+	form, left := tree.Let, p.pattern
 	if p.accept("rec") {
-		form, left = letRecForm, p.name
+		form, left = tree.LetRec, p.name
 	}
-	bindings := commaSeparated(p, func() binding {
+	bindings := commaSeparated(p, func() tree.Binding {
 		bound := left()
 		p.expect("=")
-		return binding{bound, p.expr()}
+		return tree.Binding{Pattern: bound, Value: p.expr()}
 	})
 	p.expect("in")
-	return expr{form: form, bindings: bindings, parts: []*expr{p.expr()}}
+	return tree.Expr{Form: form, Bindings: bindings, Parts: []*tree.Expr{p.expr()}}
 }
 
-func (p *parser) chain() *expr {
+func (p *parser) chain() *tree.Expr {
 	defer p.restoreDepth(p.nesting.Depth)
 	start := p.token
 	left := p.operand()
-	if left.form == indexForm && p.accept(":=") {
+	if left.Form == tree.Index && p.accept(":=") {
 		p.nesting.Enter(p.previous.span)
-		return p.finish(start, expr{form: assignForm, parts: []*expr{left.parts[0], left.parts[1], p.chain()}})
+		return p.finish(start, tree.Expr{Form: tree.Assign, Parts: []*tree.Expr{left.Parts[0], left.Parts[1], p.chain()}})
 	}
-	for binaryPrims[p.token.kind] != nil {
+	for slices.Contains(binaryOperators, p.token.kind) {
 		operator := p.advance()
 		p.nesting.Enter(operator.span)
-		left = p.finish(start, expr{form: binaryForm, text: operator.kind, parts: []*expr{left, p.operand()}})
+		left = p.finish(start, tree.Expr{Form: tree.Binary, Text: operator.kind, Parts: []*tree.Expr{left, p.operand()}})
 	}
 	return left
 }
 
-func (p *parser) operand() *expr {
+func (p *parser) operand() *tree.Expr {
 	defer p.restoreDepth(p.nesting.Depth)
 	start := p.token
 	for e := p.primary(); ; p.nesting.Enter(p.previous.span) {
 		switch {
 		case p.at("["):
-			e = p.finish(start, expr{form: indexForm, parts: []*expr{e, p.bracketed("[", "]")}})
+			e = p.finish(start, tree.Expr{Form: tree.Index, Parts: []*tree.Expr{e, p.bracketed("[", "]")}})
 		case p.at("(") && p.token.tight:
-			parts := []*expr{e}
+			parts := []*tree.Expr{e}
 			if p.openBracket("("); !p.at(")") {
 				parts = append(parts, commaSeparated(p, p.expr)...)
 			}
 			p.closeBracket(")")
-			e = p.finish(start, expr{form: callForm, parts: parts})
+			e = p.finish(start, tree.Expr{Form: tree.Call, Parts: parts})
 		default:
 			return e
 		}
 	}
 }
 
-func (p *parser) primary() *expr {
+func (p *parser) primary() *tree.Expr {
 	start := p.token
 	switch {
 	case p.accept(numberToken):
-		return p.finish(start, expr{form: numberForm, text: start.text})
+		return p.finish(start, tree.Expr{Form: tree.Number, Text: start.text})
 	case p.accept(nameToken):
-		return p.finish(start, expr{form: nameForm, text: start.text})
-	case constants[start.kind] != nil:
-		return p.finish(start, expr{form: constantForm, text: p.advance().text})
-	case unaryPrims[start.kind] != nil:
+		return p.finish(start, tree.Expr{Form: tree.Name, Text: start.text})
+	case slices.Contains(constantWords, start.kind):
+		return p.finish(start, tree.Expr{Form: tree.Constant, Text: p.advance().text})
+	case slices.Contains(unaryOperators, start.kind):
 		p.advance()
 		p.openTight()
 		operand := p.expr()
 		p.closeBracket(")")
-		return p.finish(start, expr{form: unaryForm, text: start.kind, parts: []*expr{operand}})
+		return p.finish(start, tree.Expr{Form: tree.Unary, Text: start.kind, Parts: []*tree.Expr{operand}})
 	case p.at("try"):
 		return p.try()
 	case !p.at("("):
@@ -228,32 +231,32 @@ func (p *parser) primary() *expr {
 }
 
 // parenthesised parses a lambda, a tuple, or an expression in grouping parentheses.
-func (p *parser) parenthesised() *expr {
+func (p *parser) parenthesised() *tree.Expr {
 	defer p.restoreDepth(p.nesting.Depth)
 	start := p.token
 	p.openBracket("(")
-	e := expr{form: tupleForm}
+	e := tree.Expr{Form: tree.Tuple}
 	if p.accept("lambda") {
 		if p.at("(") {
-			e.patterns = p.pattern().parts
+			e.Patterns = p.pattern().Parts
 		}
 		p.expect(":")
-		e.form, e.parts = lambdaForm, []*expr{p.expr()}
+		e.Form, e.Parts = tree.Lambda, []*tree.Expr{p.expr()}
 	} else if !p.at(")") {
 		first := p.expr()
 		if !p.accept(",") {
 			p.closeBracket(")")
 			return first
 		}
-		if e.parts = []*expr{first}; !p.at(")") {
-			e.parts = append(e.parts, commaSeparated(p, p.expr)...)
+		if e.Parts = []*tree.Expr{first}; !p.at(")") {
+			e.Parts = append(e.Parts, commaSeparated(p, p.expr)...)
 		}
 	}
 	p.closeBracket(")")
 	return p.finish(start, e)
 }
 
-func (p *parser) try() *expr {
+func (p *parser) try() *tree.Expr {
 	p.dialect.Require(handlers, p.token.span, "`try`")
 	start := p.expect("try")
 	e := p.bracketed("{", "}")
@@ -261,21 +264,21 @@ func (p *parser) try() *expr {
 		p.fail("`catch` or `finally`")
 	}
 	if p.accept("catch") {
-		clause := expr{form: catchForm}
+		clause := tree.Expr{Form: tree.Catch}
 		if p.at("(") {
-			clause.text, clause.patterns = p.exceptionClause()
+			clause.Text, clause.Patterns = p.exceptionClause()
 		}
-		clause.parts = []*expr{e, p.bracketed("{", "}")}
+		clause.Parts = []*tree.Expr{e, p.bracketed("{", "}")}
 		e = p.finish(start, clause)
 	}
 	if p.accept("finally") {
-		e = p.finish(start, expr{form: finallyForm, parts: []*expr{e, p.bracketed("{", "}")}})
+		e = p.finish(start, tree.Expr{Form: tree.Finally, Parts: []*tree.Expr{e, p.bracketed("{", "}")}})
 	}
 	return e
 }
 
 // exceptionClause parses "(Name binder)", and returns the exception's first spelling.
-func (p *parser) exceptionClause() (tag string, binder []*pattern) {
+func (p *parser) exceptionClause() (tag string, binder []*tree.Pattern) {
 	p.openBracket("(")
 	if !p.at(nameToken) {
 		p.fail("the name of an exception")
@@ -291,41 +294,41 @@ func (p *parser) exceptionClause() (tag string, binder []*pattern) {
 	case tag == nilDereference:
 	case p.at(")"):
 		p.failWithHint("a name or `_`", "this exception carries a value: write `catch ("+name.text+" _)`")
-	case p.at(wildcard):
-		binder = []*pattern{{span: p.advance().span, name: wildcard}}
+	case p.at(tree.Wildcard):
+		binder = []*tree.Pattern{{Span: p.advance().span, Name: tree.Wildcard}}
 	default:
 		p.accept("shadow")
-		binder = []*pattern{p.plainName()}
+		binder = []*tree.Pattern{p.plainName()}
 	}
 	p.closeBracket(")")
 	return tag, binder
 }
 
-func (p *parser) pattern() *pattern {
+func (p *parser) pattern() *tree.Pattern {
 	start := p.token
-	if !p.at("(") && !p.at(wildcard) {
+	if !p.at("(") && !p.at(tree.Wildcard) {
 		return p.name()
 	}
 	p.nesting.Enter(start.span)
-	if p.accept(wildcard) {
-		return &pattern{span: start.span, name: wildcard}
+	if p.accept(tree.Wildcard) {
+		return &tree.Pattern{Span: start.span, Name: tree.Wildcard}
 	}
 	p.openBracket("(")
 	parts := commaSeparated(p, p.pattern)
 	p.closeBracket(")")
-	return &pattern{span: start.span.To(p.previous.span), parts: parts}
+	return &tree.Pattern{Span: start.span.To(p.previous.span), Parts: parts}
 }
 
-func (p *parser) name() *pattern {
+func (p *parser) name() *tree.Pattern {
 	p.nesting.Enter(p.token.span)
 	p.accept("shadow")
 	return p.plainName()
 }
 
-func (p *parser) plainName() *pattern {
+func (p *parser) plainName() *tree.Pattern {
 	if !p.at(nameToken) {
 		p.fail(aName)
 	}
 	name := p.advance()
-	return &pattern{span: name.span, name: name.text}
+	return &tree.Pattern{Span: name.span, Name: name.text}
 }

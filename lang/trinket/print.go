@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/trinket/internal/tree"
 )
 
 // A level is a nonterminal of the grammar. An expression needs parentheses where a higher level is wanted.
@@ -17,13 +18,13 @@ const (
 	operandLevel
 )
 
-func (e *expr) level() level {
-	switch e.form {
-	case letForm, letRecForm, ifForm, sequenceForm, beginForm:
+func levelOf(e *tree.Expr) level {
+	switch e.Form {
+	case tree.Let, tree.LetRec, tree.If, tree.Sequence, tree.Begin:
 		return exprLevel
-	case assignForm:
+	case tree.Assign:
 		return assignLevel
-	case binaryForm:
+	case tree.Binary:
 		return binaryLevel
 	default:
 		return operandLevel
@@ -36,19 +37,19 @@ type printer struct {
 }
 
 // printProgram prints p, with separator after each def.
-func printProgram(p *program, separator string) lang.Printed {
+func printProgram(p *tree.Program, separator string) lang.Printed {
 	var out printer
-	for _, group := range p.groups {
+	for _, group := range p.Groups {
 		for i, def := range group {
 			if i > 0 {
 				out.write("and ")
 			}
-			out.write("def ", def.pattern.name, patternsText(def.value.patterns), ": ")
-			out.expr(def.value.parts[0], exprLevel)
+			out.write("def ", def.Pattern.Name, patternsText(def.Value.Patterns), ": ")
+			out.expr(def.Value.Parts[0], exprLevel)
 			out.write(separator)
 		}
 	}
-	out.expr(p.main, exprLevel)
+	out.expr(p.Main, exprLevel)
 	return lang.Printed{Text: string(out.text), MarkStart: out.markStart, MarkEnd: out.markEnd}
 }
 
@@ -58,81 +59,81 @@ func (p *printer) write(texts ...string) {
 	}
 }
 
-func (p *printer) between(before string, e *expr, after string) {
+func (p *printer) between(before string, e *tree.Expr, after string) {
 	p.write(before)
 	p.expr(e, exprLevel)
 	p.write(after)
 }
 
-func (p *printer) expr(e *expr, wanted level) {
-	if e.level() < wanted {
+func (p *printer) expr(e *tree.Expr, wanted level) {
+	if levelOf(e) < wanted {
 		p.between("(", e, ")")
 		return
 	}
 	start := len(p.text)
-	if p.form(e); e.marked {
+	if p.form(e); e.Marked {
 		p.markStart, p.markEnd = start, len(p.text)
 	}
 }
 
-func (p *printer) form(e *expr) {
-	switch parts := e.parts; e.form {
-	case constantForm, numberForm, nameForm:
-		p.write(e.text)
-	case unaryForm:
-		p.between(e.text+"(", parts[0], ")")
-	case binaryForm:
+func (p *printer) form(e *tree.Expr) {
+	switch parts := e.Parts; e.Form {
+	case tree.Constant, tree.Number, tree.Name:
+		p.write(e.Text)
+	case tree.Unary:
+		p.between(e.Text+"(", parts[0], ")")
+	case tree.Binary:
 		// The operators share one level, which surprises readers: bracket a change of operator.
 		left := operandLevel
-		if parts[0].text == e.text {
+		if parts[0].Text == e.Text {
 			left = binaryLevel
 		}
 		p.expr(parts[0], left)
-		p.write(" ", e.text, " ")
+		p.write(" ", e.Text, " ")
 		p.expr(parts[1], operandLevel)
-	case tupleForm:
+	case tree.Tuple:
 		if len(parts) == 1 {
 			p.between("(", parts[0], ",)")
 		} else {
 			p.list(parts)
 		}
-	case indexForm, assignForm:
+	case tree.Index, tree.Assign:
 		p.expr(parts[0], operandLevel)
-		if p.between("[", parts[1], "]"); e.form == assignForm {
+		if p.between("[", parts[1], "]"); e.Form == tree.Assign {
 			p.write(" := ")
 			p.expr(parts[2], assignLevel)
 		}
-	case callForm:
+	case tree.Call:
 		p.expr(parts[0], operandLevel)
 		p.list(parts[1:])
-	case lambdaForm:
-		if p.write("(lambda"); len(e.patterns) > 0 {
-			p.write(patternsText(e.patterns))
+	case tree.Lambda:
+		if p.write("(lambda"); len(e.Patterns) > 0 {
+			p.write(patternsText(e.Patterns))
 		}
 		p.between(": ", parts[0], ")")
-	case letForm, letRecForm:
+	case tree.Let, tree.LetRec:
 		p.let(e)
-	case ifForm:
+	case tree.If:
 		if p.between("if ", parts[0], ""); bytes.HasSuffix(p.text, []byte("else")) {
 			p.write(" ") // a variable may be named else
 		}
 		p.between(": ", parts[1], " else: ")
 		p.expr(parts[2], exprLevel)
-	case sequenceForm:
+	case tree.Sequence:
 		p.expr(parts[0], assignLevel)
 		p.between("; ", parts[1], "")
-	case beginForm:
+	case tree.Begin:
 		p.between("begin ", parts[0], " end")
-	case catchForm:
+	case tree.Catch:
 		p.between("try { ", parts[0], " } catch ")
-		if len(e.patterns) > 0 {
-			p.write("(", e.text, " ", e.patterns[0].name, ") ")
-		} else if e.text != "" {
-			p.write("(", e.text, ") ")
+		if len(e.Patterns) > 0 {
+			p.write("(", e.Text, " ", e.Patterns[0].Name, ") ")
+		} else if e.Text != "" {
+			p.write("(", e.Text, ") ")
 		}
 		p.between("{ ", parts[1], " }")
-	case finallyForm:
-		if parts[0].form == catchForm {
+	case tree.Finally:
+		if parts[0].Form == tree.Catch {
 			p.expr(parts[0], exprLevel)
 		} else {
 			p.between("try { ", parts[0], " }")
@@ -141,20 +142,20 @@ func (p *printer) form(e *expr) {
 	}
 }
 
-func (p *printer) let(e *expr) {
+func (p *printer) let(e *tree.Expr) {
 	before := "let "
-	if e.form == letRecForm {
+	if e.Form == tree.LetRec {
 		before = "let rec "
 	}
-	for _, b := range e.bindings {
-		p.write(before, b.pattern.String(), " = ")
-		p.expr(b.value, assignLevel)
+	for _, b := range e.Bindings {
+		p.write(before, patternText(b.Pattern), " = ")
+		p.expr(b.Value, assignLevel)
 		before = ", "
 	}
-	p.between(" in ", e.parts[0], "")
+	p.between(" in ", e.Parts[0], "")
 }
 
-func (p *printer) list(items []*expr) {
+func (p *printer) list(items []*tree.Expr) {
 	p.write("(")
 	for i, item := range items {
 		if i > 0 {
@@ -165,17 +166,17 @@ func (p *printer) list(items []*expr) {
 	p.write(")")
 }
 
-func (p *pattern) String() string {
-	if p.isTuple() {
-		return patternsText(p.parts)
+func patternText(p *tree.Pattern) string {
+	if p.IsTuple() {
+		return patternsText(p.Parts)
 	}
-	return p.name
+	return p.Name
 }
 
-func patternsText(patterns []*pattern) string {
+func patternsText(patterns []*tree.Pattern) string {
 	texts := make([]string, len(patterns))
 	for i, p := range patterns {
-		texts[i] = p.String()
+		texts[i] = patternText(p)
 	}
 	return "(" + strings.Join(texts, ", ") + ")"
 }

@@ -1,9 +1,6 @@
 package trinket
 
 import (
-	"maps"
-	"slices"
-
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -28,12 +25,12 @@ func (d dialect) rules() []semantics.Rule {
 		primitive(nowhere, assignPrim, e1, e2, e3),
 		primitive(nowhere, matchPrim(2), e),
 	)
-	for _, name := range slices.Sorted(maps.Keys(binaryPrims)) {
+	for _, name := range binaryOperators {
 		if forms = append(forms, binary(nowhere, name, e1, e2)); isConnective(name) {
 			forms = append(forms, primitive(nowhere, binaryPrims[name], e))
 		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(unaryPrims)) {
+	for _, name := range unaryOperators {
 		forms = append(forms, primitive(nowhere, unaryPrims[name], e))
 	}
 	for _, b := range builtins {

@@ -24,8 +24,18 @@ func lower(t *testing.T, text string) *semantics.Program {
 	return programs[0]
 }
 
-// runOn returns all that a user sees of a program, even one that is refused.
-func runOn(t *testing.T, engine semantics.Engine, text, input string, limits semantics.Limits) semantics.Report {
+// runOn is runWithin the usual limits. The evaluator must show the same.
+func runOn(t *testing.T, engine semantics.Engine, text, input string) semantics.Report {
+	t.Helper()
+	report := runWithin(t, engine, text, input, semantics.Limits{})
+	if report.Exit < 2 {
+		assert.Equal(t, report, langtest.Evaluate(t, trinket.Language, "p", text, input, lang.Options{}, 0), text)
+	}
+	return report
+}
+
+// runWithin returns all that a user sees of a program, even one that is refused.
+func runWithin(t *testing.T, engine semantics.Engine, text, input string, limits semantics.Limits) semantics.Report {
 	t.Helper()
 	programs, err := trinket.Language.Compile("p", []byte(text), lang.Options{})
 	if err != nil {
@@ -42,7 +52,7 @@ func runOn(t *testing.T, engine semantics.Engine, text, input string, limits sem
 
 func run(t *testing.T, text string) semantics.Report {
 	t.Helper()
-	return runOn(t, smallstep.Run, text, "", semantics.Limits{})
+	return runOn(t, smallstep.Run, text, "")
 }
 
 func TestValues(t *testing.T) {
@@ -131,7 +141,7 @@ func TestNestingIsBounded(t *testing.T) {
 }
 
 func TestLimitsAreNotCaught(t *testing.T) {
-	report := runOn(t, smallstep.Run, "def f(): f()\ntry { f() } catch { print(1) } finally { print(2) }", "", semantics.Limits{Fuel: 1000})
+	report := runWithin(t, smallstep.Run, "def f(): f()\ntry { f() } catch { print(1) } finally { print(2) }", "", semantics.Limits{Fuel: 1000})
 	assert.Equal(t, 3, report.Exit)
 	assert.Empty(t, report.Stdout)
 }
