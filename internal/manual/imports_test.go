@@ -6,6 +6,8 @@ import (
 	"io/fs"
 	"os"
 	"path"
+	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -29,6 +31,9 @@ func mayImport(from, to string) bool {
 	case "semantics", engines.Bigstep, engines.Smallstep, engines.Interp, "compiler":
 		return to == "semantics" || within(to, top)
 	case "lang":
+		if path.Base(from) == "eval" { // it tests the family's lowering, so it may share only the tree
+			return slices.Contains([]string{"semantics", "lang/internal/definitional", path.Dir(from) + "/tree"}, to)
+		}
 		shared := slices.Contains([]string{"semantics", "lang", "internal/textfile"}, to) || within(to, "lang/internal")
 		return shared || len(parts) > 1 && within(to, "lang/"+parts[1])
 	}
@@ -70,9 +75,23 @@ func TestImportRulesForbid(t *testing.T) {
 	for from, to := range map[string]string{
 		"semantics": "lang", "smallstep": "bigstep", "compiler/internal/runtime": "lang/d", "lang": "lang/d",
 		"lang/d": "interp", "lang/erda": "lang/extort", "props/internal/check": "internal/cli",
-"props/internal/oracle": "props/internal/families", "props": "props/internal/families/d",
+		"props/internal/oracle": "props/internal/families", "props": "props/internal/families/d",
+		"lang/d/internal/eval": "lang/internal/build", "lang/extort/internal/eval": "lang/internal/sexp",
 	} {
 		assert.False(t, mayImport(from, to), "%s, %s", from, to)
+	}
+}
+
+// An evaluator takes from semantics only what it needs to report, and none of the core's meaning.
+func TestEvaluatorsShareNoMeaning(t *testing.T) {
+	paths, err := filepath.Glob(root + "/lang/*/internal/eval/*.go")
+	require.NoError(t, err)
+	require.NotEmpty(t, paths)
+	for _, name := range paths {
+		text, err := os.ReadFile(name)
+		require.NoError(t, err)
+		used := regexp.MustCompile(`semantics\.\w+`).FindAllString(string(text), -1)
+		assert.Subset(t, []string{"semantics.Report", "semantics.Span"}, used, name)
 	}
 }
 

@@ -20,8 +20,14 @@ func TestTheEvaluatorGoesRoundThousandsOfTimes(t *testing.T) {
 	assert.Equal(t, "12502500\n", run(t, text).Stdout)
 }
 
+func TestTheEvaluatorMakesTailCalls(t *testing.T) {
+	const text = "def f(n): if n == 0: 7 else: let m = n - 1 in (0; begin f(m) end)\nf(300000)"
+	assert.Equal(t, semantics.Report{Stdout: "7\n"}, langtest.Evaluate(t, trinket.Language, "f", text, "", lang.Options{}, 0))
+}
+
 func TestTheEvaluatorAlwaysEnds(t *testing.T) {
 	langtest.RunsOut(t, trinket.Language, 100_000, map[string]string{
+		"def f(): f()\nf()": semantics.OutOfFuel,
 		"def twice(n, t): if n == 0: t else: twice(n - 1, (t, t))\ntwice(80, nil)":     semantics.OutOfFuel,
 		"def twice(n, t): if n == 0: t else: twice(n - 1, (t, t))\ntwice(80, nil) + 1": semantics.OutOfFuel,
 	})

@@ -1,8 +1,6 @@
 // Package definitional holds what the languages' own evaluators share:
 // environments, and a budget that ends any run before it can hang, overflow the
 // stack or fill the memory. It knows nothing of what a program means.
-//
-// An evaluator recurses as its language's rules do, even in a tail call.
 package definitional
 
 import "github.com/unwind-lang/unwind/semantics"

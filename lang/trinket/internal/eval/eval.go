@@ -29,12 +29,14 @@ type evaluator struct {
 	*definitional.Budget
 	program *tree.Program
 	input   []byte
+	next    *tree.Expr
+	nextEnv env
 }
 
 // Run evaluates a program that has no static errors.
 func Run(program *tree.Program, input []byte, fuel int64) semantics.Report {
 	return definitional.Run(fuel, func(b *definitional.Budget) semantics.Report {
-		m := &evaluator{b, program, input}
+		m := &evaluator{Budget: b, program: program, input: input}
 		var ρ env
 		for _, f := range builtins {
 			ρ = ρ.Bind(b, f.name, f)
@@ -54,8 +56,21 @@ func Run(program *tree.Program, input []byte, fuel int64) semantics.Report {
 func (m *evaluator) eval(e *tree.Expr, ρ env) (value, *raised) {
 	m.Enter()
 	v, err := m.byForm(e, ρ)
+	for v == (pending{}) {
+		m.Spend(1)
+		v, err = m.byForm(m.next, m.nextEnv)
+	}
 	m.Leave()
 	return v, err
+}
+
+// pending stands for the result of the expression that tail was last given.
+type pending struct{}
+
+// tail is eval for an expression in tail position. It takes no stack: the eval in progress goes on with e.
+func (m *evaluator) tail(e *tree.Expr, ρ env) (value, *raised) {
+	m.next, m.nextEnv = e, ρ
+	return pending{}, nil
 }
 
 func (m *evaluator) byForm(e *tree.Expr, ρ env) (value, *raised) {
@@ -73,9 +88,16 @@ func (m *evaluator) byForm(e *tree.Expr, ρ env) (value, *raised) {
 	case tree.Let:
 		return m.let(e, ρ)
 	case tree.LetRec:
-		return m.eval(e.Parts[0], m.recursive(e.Bindings, ρ))
+		return m.tail(e.Parts[0], m.recursive(e.Bindings, ρ))
 	case tree.If:
 		return m.choose(e, ρ)
+	case tree.Begin:
+		return m.tail(e.Parts[0], ρ)
+	case tree.Sequence:
+		if _, err := m.eval(e.Parts[0], ρ); err != nil {
+			return nil, err
+		}
+		return m.tail(e.Parts[1], ρ)
 	case tree.Catch:
 		return m.catch(e, ρ)
 	case tree.Finally:
@@ -119,10 +141,8 @@ func (m *evaluator) strict(e *tree.Expr, ρ env) (value, *raised) {
 			*element = parts[2]
 		}
 		return *element, nil
-	case tree.Call:
+	default:
 		return m.call(e, parts[0], parts[1:])
-	default: // a sequence, or begin ... end
-		return parts[len(parts)-1], nil
 	}
 }
 
@@ -141,7 +161,7 @@ func (m *evaluator) call(e *tree.Expr, callee value, arguments []value) (value, 
 	if err != nil {
 		return nil, err
 	}
-	return m.eval(f.lambda.Parts[0], ρ)
+	return m.tail(f.lambda.Parts[0], ρ)
 }
 
 func arityOf(v value) (int, bool) {
@@ -164,7 +184,7 @@ func (m *evaluator) let(e *tree.Expr, ρ env) (value, *raised) {
 			return nil, err
 		}
 	}
-	return m.eval(e.Parts[0], ρ)
+	return m.tail(e.Parts[0], ρ)
 }
 
 // recursive binds a group of functions that see one another.
@@ -212,9 +232,9 @@ func (m *evaluator) choose(e *tree.Expr, ρ env) (value, *raised) {
 	case err != nil:
 		return nil, err
 	case condition:
-		return m.eval(e.Parts[1], ρ)
+		return m.tail(e.Parts[1], ρ)
 	}
-	return m.eval(e.Parts[2], ρ)
+	return m.tail(e.Parts[2], ρ)
 }
 
 // connective is && and ||. An error in the right operand has that operand's place.
@@ -249,15 +269,15 @@ func (m *evaluator) catch(e *tree.Expr, ρ env) (value, *raised) {
 	if len(e.Patterns) > 0 {
 		ρ = ρ.Bind(m.Budget, e.Patterns[0].Name, err.details[0])
 	}
-	return m.eval(e.Parts[1], ρ)
+	return m.tail(e.Parts[1], ρ)
 }
 
 // finally gives the value of its second block. An error there replaces one that is pending.
 func (m *evaluator) finally(e *tree.Expr, ρ env) (value, *raised) {
-	_, pending := m.eval(e.Parts[0], ρ)
+	_, earlier := m.eval(e.Parts[0], ρ)
 	v, err := m.eval(e.Parts[1], ρ)
-	if err == nil && pending != nil {
-		return nil, pending
+	if err == nil && earlier != nil {
+		return nil, earlier
 	}
 	return v, err
 }

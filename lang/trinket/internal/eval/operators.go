@@ -66,6 +66,9 @@ func binary(e *tree.Expr, operator string, a, b value) (value, *raised) {
 	case "-":
 		return fitted(e, x-y)
 	}
+	if x == int64(int32(x)) && y == int64(int32(y)) {
+		return fitted(e, x*y)
+	}
 	product := new(big.Int).Mul(big.NewInt(x), big.NewInt(y))
 	if !product.IsInt64() {
 		return nil, overflowed(e, product)
