@@ -12,12 +12,11 @@ import (
 func (m *Machine) Err() error { return m.err }
 
 func (m *Machine) abort(err error) {
-	o := semantics.Outcome{End: semantics.Stuck, Reason: err.Error()}
+	o := semantics.Outcome{End: semantics.Stuck, Reason: err.Error(), Heap: &m.store}
 	if invalid, ok := errors.AsType[*semantics.LoweringError](err); ok {
 		o.Where, o.Reason = invalid.Where, (&semantics.LoweringError{Reason: invalid.Reason}).Error()
 	}
-	m.err = err
-	m.finish(o)
+	m.outcome, m.over, m.err = o, true, err
 }
 
 // recoverFault must be deferred.
