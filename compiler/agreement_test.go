@@ -46,8 +46,8 @@ func (s sample) appendIfItEnds(t *testing.T, samples []sample) []sample {
 
 func coreSamples(t *testing.T, from, count int) (samples []sample) {
 	for seed := from; seed < from+count; seed++ {
-		text := generate(seed)
-		samples = sample{text: text, program: coretest.Program(text)}.appendIfItEnds(t, samples)
+		text := coretest.Generate(coretest.Shape{Size: 100, Crowd: true, FewNames: seed%5 == 0, Trusted: seed%7 == 0}, seed)
+		samples = sample{text: text, program: coretest.Program(text), input: []byte(coretest.Input)}.appendIfItEnds(t, samples)
 	}
 	require.Greater(t, len(samples), count*9/10)
 	return samples

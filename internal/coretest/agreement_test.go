@@ -1,13 +1,10 @@
 package coretest_test
 
 import (
-	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
-	"pgregory.net/rapid"
 
 	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/coretest"
@@ -22,46 +19,20 @@ func TestEveryStateOfEveryCasePlugsBack(t *testing.T) {
 }
 
 func TestEveryStateOfGeneratedProgramsPlugsBack(t *testing.T) {
-	for name, extra := range map[string][]string{
-		"return":        {"(return _)", "((fun () _))"},
-		"nested return": {"(return+ _)", "(return+ (return+ _))", "((fun () _))"},
-		"finally":       {"(finally _ _)"},
-		"effects":       {"(perform e _)", "(perform f _)", "(handle _ e (x) _)", "(handle _ f (y) _ e (y) _)"},
-		"processes":     {"(spawn _)", "(send 1 _)", "(send 2 _)", "(if (await 0 true) (signal 0) _)", "(do (await 0 false) _)"},
-	} {
-		t.Run(name, func(t *testing.T) {
-			around := "(let x 1 (let y (ref 2) (A %s y)))"
-			if name == "effects" {
-				around = fmt.Sprintf(around, "(handle %s e (x) x f (x) (raise x))")
-			}
-			forms := slices.Concat(extra, commonForms)
-			programs := rapid.Custom(func(t *rapid.T) string { return fmt.Sprintf(around, draw(t, forms, 4)) })
-			for seed := range 400 {
-				checkEveryState(t, programs.Example(seed))
-			}
-		})
+	const programs = 1200
+	ended := 0
+	for seed := range programs {
+		text := coretest.Generate(coretest.Shape{Size: 25, FewNames: true, IllSorted: true}, seed)
+		// Each state is run to its end, so the cost is the square of the steps.
+		config := semantics.Config{Input: strings.NewReader(coretest.Input), Limits: semantics.Limits{Fuel: 300}}
+		o, err := bigstep.Run(t.Context(), coretest.Program(text), config)
+		require.NoError(t, err, text)
+		if o.End != semantics.Limited {
+			checkEveryState(t, text)
+			ended++
+		}
 	}
-}
-
-var (
-	leaves      = []string{"x", "y", "3", "(get y)", "(read)", "(do (write 97) 4)"}
-	commonForms = []string{
-		"(A _ _)", "(do _ _)", "(let x _ _)", "(raise _)", "(try _ x _)", "(try-tag A _ x _)", "(+ _ _)",
-		"(ref _)", "(set y _)", "(if (same _ _) _ _)", "((fun (x y) _) _ _)", "(rec g (x) _ (g _))", "(record _)",
-		"(let n (ref 0) (while (do _ (< (set n (+ (get n) 1)) 3)) _))",
-	}
-)
-
-// draw fills each _ of a random form.
-func draw(t *rapid.T, forms []string, depth int) string {
-	if depth == 0 {
-		return rapid.SampledFrom(leaves).Draw(t, "leaf")
-	}
-	text := rapid.SampledFrom(forms).Draw(t, "form")
-	for strings.Contains(text, "_") {
-		text = strings.Replace(text, "_", draw(t, forms, depth-1), 1)
-	}
-	return text
+	require.Greater(t, ended, programs*3/4)
 }
 
 // checkEveryState collects garbage at every step of the machine, and demands
