@@ -44,6 +44,10 @@ linters:
       # Registers and instructions read best several to a line.
       - linters: [revive]
         text: should have its own declaration
+      # Only a name that users can import must have a comment.
+      - linters: [revive]
+        path: (^|/)internal/
+        text: should have comment
 
 issues:
   max-issues-per-linter: 0

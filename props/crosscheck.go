@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/unwind-lang/unwind/compiler"
@@ -46,7 +47,8 @@ func (l *Language) CrossCheckProgram(ctx context.Context, p Program) error {
 
 // CheckEngine holds your own engine to the reference on l's programs. The engine is
 // called from several goroutines at once, and should stop when its context ends.
-// The error wraps a *[Failure] if its outcome differs, or if it fails or panics.
+// The error wraps a *[Failure] if its outcome differs, if it fails, panics or hangs,
+// or if it reaches a limit that the reference stays far below.
 func (l *Language) CheckEngine(ctx context.Context, engine semantics.Engine, o Options) (Summary, error) {
 	return l.run(ctx, o, []check.Engine{check.OneByOne("your engine", engine)})
 }
@@ -54,16 +56,13 @@ func (l *Language) CheckEngine(ctx context.Context, engine semantics.Engine, o O
 // ourEngines returns the engines that can be compared with the reference here, and why native is not among them.
 func ourEngines() (usable []check.Engine, unavailable error) {
 	unavailable = compiler.Available()
-	for _, name := range engines.Names[1:] {
-		if engine, _ := check.Named(name); name != engines.Native || unavailable == nil {
-			usable = append(usable, engine)
-		}
-	}
-	return usable, unavailable
+	names := slices.DeleteFunc(slices.Clone(engines.Names), func(name string) bool { return name == engines.Native && unavailable != nil })
+	c, _ := check.New(nil, semantics.Limits{}, names...) // the names are the engines' own
+	return c.Engines, unavailable
 }
 
 func (l *Language) checker(compared []check.Engine) *check.Checker {
-	return &check.Checker{Dialect: l.dialect(), Engines: compared, Limits: semantics.Limits{Fuel: check.DefaultFuel}}
+	return &check.Checker{Dialect: l.dialect(), Engines: compared, Limits: check.DefaultLimits()}
 }
 
 func (l *Language) run(ctx context.Context, o Options, compared []check.Engine) (Summary, error) {

@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"math"
-	"runtime/debug"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -15,6 +15,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/engines"
 	"github.com/unwind-lang/unwind/props/internal/check"
 	"github.com/unwind-lang/unwind/props/internal/family"
+	"github.com/unwind-lang/unwind/semantics"
 )
 
 // What check does where no flag says otherwise.
@@ -34,7 +35,7 @@ type checkRun struct {
 	asJSON    bool
 	mistakes  bool
 
-	checker check.Checker
+	reference semantics.Limits
 	// command and sameFlags are the words that a replay must repeat.
 	command, sameFlags string
 }
@@ -87,27 +88,19 @@ func (r *checkRun) settle(cmd *cobra.Command, onFiles bool) (err error) {
 			r.limits.Fuel = fileFuel
 		}
 	}
-	if r.checker.Limits, err = r.limits.Limits(); err != nil {
+	if r.reference, err = r.limits.Limits(); err != nil {
 		return err
+	}
+	if !cmd.Flags().Changed("max-memory") && !onFiles {
+		r.reference.MaxMemory = check.DefaultMemory
 	}
 	if r.duration < 0 {
 		return errors.New("--time cannot be negative")
 	}
-	usable, err := usableEngines(cmd, r.engines)
-	if err != nil {
+	if r.engines, err = usableEngines(cmd, r.engines); err != nil {
 		return err
 	}
-	for _, name := range usable {
-		if name == engines.Bigstep {
-			continue
-		}
-		engine, err := check.Named(name)
-		if err != nil {
-			return err
-		}
-		r.checker.Engines = append(r.checker.Engines, engine)
-	}
-	if len(r.checker.Engines) == 0 {
+	if !slices.ContainsFunc(r.engines, func(name string) bool { return name != engines.Bigstep }) {
 		return errors.New("--engines must name an engine to compare with bigstep")
 	}
 	r.command, r.sameFlags = cmd.CommandPath(), changedFlags(cmd, "fuel", "max-depth", "max-memory", "return", "engines")
@@ -132,8 +125,11 @@ func (r *checkRun) checkGenerated(ctx context.Context, counted bool) error {
 	if campaign.Shard, campaign.Shards, err = parseShard(r.shard); err != nil {
 		return err
 	}
-	// Little stays live between programs, so the default pace would spend most of the time collecting.
-	debug.SetGCPercent(400)
+	collectSeldom()
+	workers := newWorkers(r.reference)
+	if workers != nil {
+		defer workers.Close()
+	}
 	out := checkOutput{asJSON: r.asJSON, seed: campaign.Seed, generated: true, shard: shardName(campaign)}
 	for _, f := range chosen {
 		if campaign.Options, err = f.Options(r.generator.size, r.generator.features); err != nil {
@@ -142,9 +138,13 @@ func (r *checkRun) checkGenerated(ctx context.Context, counted bool) error {
 		if r.duration > 0 {
 			campaign.Until = time.Now().Add(r.duration / time.Duration(len(chosen)))
 		}
-		r.checker.Dialect, campaign.Progress = f, progress(campaign)
+		checker, err := check.New(f, r.reference, r.engines...)
+		if err != nil {
+			return err
+		}
+		checker.Workers, campaign.Progress = workers, progress(campaign)
 		limited, stop := r.limits.Start(ctx)
-		report := r.checker.Run(limited, campaign)
+		report := checker.Run(limited, campaign)
 		stop()
 		for i, failure := range report.Failures {
 			report.Failures[i].Replay = r.command + " " + r.generator.replay(f.Language.Name, failure.Index) + r.sameFlags
@@ -193,8 +193,11 @@ func (r *checkRun) checkFile(ctx context.Context, f *cli.File, argument string, 
 	}
 	ctx, stop := r.limits.Start(ctx)
 	defer stop()
-	r.checker.Dialect = &family.Dialect{Language: f.Language}
-	report := r.checker.File(ctx, src, f.Programs, input)
+	checker, err := check.New(&family.Dialect{Language: f.Language}, r.reference, r.engines...)
+	if err != nil {
+		return err
+	}
+	report := checker.File(ctx, src, f.Options, f.Programs, input)
 	for i := range report.Failures {
 		report.Failures[i].Replay = r.command + " --lang " + f.Language.Name + r.sameFlags + " " + argument
 	}

@@ -31,6 +31,6 @@ func tool(languages []*props.Language) cli.Tool {
 		name = known[0].Language.Name
 	}
 	return cli.Tool{Name: name, Languages: known.Languages(), More: []*cobra.Command{
-		checkCommand(known), genCommand(known), oracleCommand(known), testCommand(known), mergeCommand(),
+		checkCommand(known), genCommand(known), oracleCommand(known), testCommand(known), mergeCommand(), workerCommand(known),
 	}}
 }

@@ -18,6 +18,9 @@ var (
 func TestEveryCommandHasAnExampleThatParses(t *testing.T) {
 	var visit func(cmd *cobra.Command)
 	visit = func(cmd *cobra.Command) {
+		if cmd.Hidden {
+			return
+		}
 		require.Contains(t, cmd.Example, cmd.CommandPath(), "%s has no example", cmd.CommandPath())
 		for line := range strings.Lines(cmd.Example) {
 			words := shellWord.FindAllString(shellTail.ReplaceAllString(line, ""), -1)

@@ -52,35 +52,41 @@ const batchSize = 125
 func (c *Checker) Run(ctx context.Context, campaign Campaign) *Report {
 	report := c.newReport(campaign.Options)
 	report.Seed = campaign.Seed
+	c.warmUp(ctx)
 	if failed := c.firstFailure(ctx, campaign, report); failed != nil {
-		failure := c.reduce(ctx, failed.program, failed.trial)
+		failure := c.reduce(ctx, failed.program, failed.verdict)
 		failure.Index = failed.index
 		report.Failures = append(report.Failures, failure)
 	}
 	return report
 }
 
-type generated struct {
-	index   int
-	program family.Program
-	trial   *trial
+// A batch is some generated programs, and what became of them.
+type batch struct {
+	indices  []int
+	programs []family.Program
+	response
 }
 
-func (c *Checker) firstFailure(ctx context.Context, campaign Campaign, report *Report) *generated {
-	runBatch := func(ctx context.Context, indices []int) []generated {
-		batch, trials := make([]generated, len(indices)), make([]*trial, len(indices))
+// A culprit is a generated program that fails.
+type culprit struct {
+	index   int
+	program family.Program
+	verdict verdict
+}
+
+func (c *Checker) firstFailure(ctx context.Context, campaign Campaign, report *Report) *culprit {
+	for b := range ordered.Map(ctx, campaign.Batches(batchSize), func(ctx context.Context, indices []int) batch {
+		programs, subjects := make([]family.Program, len(indices)), make([]subject, len(indices))
 		for i, index := range indices {
-			p := c.Dialect.Program(campaign.Options, campaign.Seed, index)
-			trials[i] = c.prepare(p.Tree.String(), p)
-			batch[i] = generated{index, p, trials[i]}
+			programs[i] = c.Dialect.Program(campaign.Options, campaign.Seed, index)
+			subjects[i] = subjectOf(programs[i])
 		}
-		c.examine(ctx, trials)
-		return batch
-	}
-	for batch := range ordered.Map(ctx, campaign.Batches(batchSize), runBatch) {
-		for _, g := range batch {
-			if report.count(g.trial); g.trial.broken != nil {
-				return &g
+		return batch{indices, programs, c.judge(ctx, subjects, manner{})}
+	}) {
+		for i, v := range b.Verdicts {
+			if report.count(v); v.Failure != nil {
+				return &culprit{b.indices[i], b.programs[i], v}
 			}
 		}
 		if campaign.Progress != nil {

@@ -1,22 +1,18 @@
 // Package check cross-checks the engines, on files or on generated programs.
 //
-// The big-step engine is the reference. A program on which it ends is run on
-// every other engine and held to each property. One on which any engine reaches
-// a limit is inconclusive, unless it also shows a disagreement.
+// The big-step engine is the reference. A program on which it reaches a limit is
+// inconclusive. Any other is run on every engine and held to each property. An engine
+// fails if its outcome differs, if it reaches a limit that the reference stays far
+// below, or if it hangs, crashes or grows without bound.
 package check
 
 import (
 	"context"
-	"errors"
-	"reflect"
-	"regexp"
 	"slices"
-	"strings"
+	"sync/atomic"
 
-	"github.com/google/go-cmp/cmp"
-
-	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/engines"
+	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -25,6 +21,8 @@ import (
 const (
 	Accepted     = "a generated program is accepted"
 	Agreement    = "all engines give the same outcome"
+	Termination  = "every engine ends where the reference does"
+	Definition   = "the lowered program does what the language's own rules say"
 	Environments = "substitution and environments agree"
 	RoundTrip    = "printing and parsing round-trip"
 	PlugBack     = "a machine state, plugged back into a term, has the same outcome"
@@ -39,177 +37,69 @@ type Checker struct {
 	Engines []Engine
 	// Limits are those of the reference.
 	Limits semantics.Limits
+	// Workers, unless it is nil, examine generated programs. Engines must then be unwind's own.
+	Workers *Workers
+
+	// alone says that nothing else runs in this process.
+	alone bool
+	// lingering counts the goroutines that would not stop.
+	lingering atomic.Int32
 }
 
-// DefaultFuel bounds the reference on a generated program, where the caller has no other wish.
-const DefaultFuel = 100_000
-
-// The engines count steps differently, so the others get this many times the reference's fuel.
-const fuelAllowance = 50
-
-// longRun is the number of rules beyond which a run is not slowed by a collection at every step.
-const longRun = 200_000
-
-// A trial is one program on its way through the checks.
-type trial struct {
-	family.Trial
-	expected semantics.Canonical
-	fired    map[string]int
-	rules    int
-	// thorough asks for more machine states than a campaign has time for.
-	thorough bool
-	// fromFile marks a program that a user wrote: it may import files, or be one of several.
-	fromFile bool
-
-	answers []answer
-	limited bool
-	// leftOut says why an engine could not run the program.
-	leftOut string
-	broken  *breach
-}
-
-// An answer is what one engine, in one mode, made of a program.
-type answer struct {
-	engine  string
-	outcome semantics.Outcome
-	err     error
-	differs bool
-}
-
-// A breach is a property that does not hold.
-type breach struct{ property, detail string }
-
-func (t *trial) fail(property, detail string) {
-	if t.broken == nil {
-		t.broken = &breach{property, detail}
-	}
-}
-
-// prepare lowers a generated program, given as text.
-func (c *Checker) prepare(text string, p family.Program) *trial {
-	t := &trial{Trial: family.Trial{Input: p.Input, Options: p.Options, WellTyped: p.WellTyped}}
-	var err error
-	if t.Source, t.Program, err = c.Dialect.Lower(text, p.Options); err != nil {
-		t.fail(Accepted, err.Error())
-	}
-	return t
-}
-
-// examine runs the trials on every engine, and tests every property.
-func (c *Checker) examine(ctx context.Context, trials []*trial) {
-	trials = c.runReference(ctx, trials)
-	for _, engine := range c.Engines {
-		c.compare(ctx, engine, trials)
-	}
-	for _, t := range trials {
-		c.testProperties(ctx, t)
-	}
-}
-
-// runReference returns the trials on which the reference ends.
-func (c *Checker) runReference(ctx context.Context, trials []*trial) (ended []*trial) {
-	for _, t := range trials {
-		if t.broken != nil {
-			continue
-		}
-		t.fired = map[string]int{}
-		job := Job{Program: t.Program, Input: t.Input, Limits: c.Limits}
-		outcome, err := bigstep.RunCounting(ctx, t.Program, job.config(), func(rule string) { t.fired[rule]++; t.rules++ })
-		t.answers = []answer{{engine: engines.Bigstep, outcome: outcome, err: err}}
+// New returns a checker that compares some of unwind's own engines with the reference.
+func New(d *family.Dialect, limits semantics.Limits, engineNames ...string) (*Checker, error) {
+	c := &Checker{Dialect: d, Limits: limits}
+	for _, name := range engineNames {
+		engine, err := named(name)
 		if err != nil {
-			t.fail(Agreement, err.Error())
-			continue
+			return nil, err
 		}
-		if t.limited = outcome.End == semantics.Limited; t.limited {
-			continue
+		if name != engines.Bigstep {
+			c.Engines = append(c.Engines, engine)
 		}
-		t.Outcome, t.expected = outcome, outcome.Canonical()
-		t.Run = func(p *semantics.Program) semantics.Outcome {
-			outcome, err := bigstep.Run(ctx, p, c.job(t).config())
-			if err != nil {
-				t.fail(Agreement, err.Error())
-			}
-			return outcome
-		}
-		ended = append(ended, t)
 	}
-	return ended
+	return c, nil
 }
 
-func (c *Checker) job(t *trial) Job {
-	limits := c.Limits
-	limits.Fuel = min(limits.Fuel, 1<<50) * fuelAllowance
-	return Job{t.Program, t.Input, limits, t.rules > longRun}
-}
-
-func (c *Checker) compare(ctx context.Context, engine Engine, trials []*trial) {
-	if len(trials) == 0 {
-		return
+func (c *Checker) engineNames() []string {
+	names := []string{engines.Bigstep}
+	for _, engine := range c.Engines {
+		names = append(names, engine.Name)
 	}
-	jobs := make([]Job, len(trials))
-	for i, t := range trials {
-		jobs[i] = c.job(t)
-	}
-	outcomes, err := engine.Run(ctx, jobs)
-	switch {
-	case ctx.Err() != nil:
-		for _, t := range trials {
-			t.limited = true
-		}
-	case err == nil:
-		for i, outcome := range outcomes {
-			label := engine.Name
-			if mode := engine.Modes[i%len(engine.Modes)]; mode != "" {
-				label += " (" + mode + ")"
-			}
-			trials[i/len(engine.Modes)].judge(label, outcome)
-		}
-	case errors.Is(err, errors.ErrUnsupported) && len(trials) == 1:
-		trials[0].leftOut = engine.Name + " was left out: " + withoutPlace(err)
-	case len(trials) == 1:
-		trials[0].answers = append(trials[0].answers, answer{engine: engine.Name, err: err, differs: true})
-		trials[0].fail(Agreement, engine.Name+" failed: "+err.Error())
-	default: // find the programs to blame
-		c.compare(ctx, engine, trials[:len(trials)/2])
-		c.compare(ctx, engine, trials[len(trials)/2:])
-		if !slices.ContainsFunc(trials, func(t *trial) bool { return t.broken != nil || t.leftOut != "" }) {
-			trials[0].fail(Agreement, engine.Name+" failed on a batch that starts here, but not on its halves: "+err.Error())
-		}
-	}
-}
-
-// withoutPlace returns the first line of an error, less the place in one generated program that it may start with.
-func withoutPlace(err error) string {
-	line, _, _ := strings.Cut(err.Error(), "\n")
-	return regexp.MustCompile(`^\S+:\d+:\d+: `).ReplaceAllString(line, "")
-}
-
-func (t *trial) judge(engine string, outcome semantics.Outcome) {
-	a := answer{engine: engine, outcome: outcome}
-	if outcome.End == semantics.Limited {
-		t.limited = true
-	} else if diff := t.difference(outcome.Canonical()); diff != "" {
-		a.differs = true
-		t.fail(Agreement, engine+" differs from "+engines.Bigstep+":\n"+diff)
-	}
-	t.answers = append(t.answers, a)
-}
-
-// difference says how an outcome differs from the reference's, or is empty.
-func (t *trial) difference(got semantics.Canonical) string {
-	if reflect.DeepEqual(t.expected, got) { // what cmp.Equal would say, many times faster
-		return ""
-	}
-	return cmp.Diff(t.expected, got)
+	return names
 }
 
 // Program checks one generated program, and returns its failure, unreduced, or nil.
 func (c *Checker) Program(ctx context.Context, p family.Program) *Failure {
-	text := p.Tree.String()
-	t := c.prepare(text, p)
-	if c.examine(ctx, []*trial{t}); t.broken == nil {
-		return nil
+	c.warmUp(ctx)
+	if r := c.judge(ctx, []subject{subjectOf(p)}, manner{}); ctx.Err() == nil {
+		return r.Verdicts[0].Failure
 	}
-	failure := c.describe(ctx, text, t)
-	return &failure
+	return nil
+}
+
+// File checks the programs of a user's file, in this process. A failure is not reduced.
+func (c *Checker) File(ctx context.Context, src *semantics.Source, o lang.Options, programs []*semantics.Program, input []byte) *Report {
+	c.warmUp(ctx)
+	r := c.supervised(ctx, manner{}, func(*examination) (trials []*trial) {
+		for _, p := range programs {
+			trials = append(trials, &trial{
+				Trial: family.Trial{Source: src, Program: p, Input: input, Options: o},
+				text:  src.Text, fromFile: true, several: len(programs) > 1,
+			})
+		}
+		return trials
+	})
+	if ctx.Err() != nil {
+		r.Verdicts = slices.Repeat([]verdict{{Limited: true}}, len(programs))
+	} else if r.Trouble != nil {
+		r.Verdicts = []verdict{c.onlyVerdict(subject{Text: src.Text, Input: input, Options: o}, r)}
+	}
+	report := c.newReport(family.Options{})
+	for _, v := range r.Verdicts {
+		if report.count(v); v.Failure != nil {
+			report.Failures = append(report.Failures, *v.Failure)
+		}
+	}
+	return report
 }

@@ -21,12 +21,8 @@ import (
 
 func checker(t *testing.T, f *family.Dialect, engineNames ...string) (*check.Checker, check.Campaign) {
 	t.Helper()
-	c := &check.Checker{Dialect: f, Limits: semantics.Limits{Fuel: 100_000}}
-	for _, name := range engineNames {
-		engine, err := check.Named(name)
-		require.NoError(t, err)
-		c.Engines = append(c.Engines, engine)
-	}
+	c, err := check.New(f, check.DefaultLimits(), engineNames...)
+	require.NoError(t, err)
 	options, err := f.Options(40, nil)
 	require.NoError(t, err)
 	return c, check.Campaign{Options: options, Seed: 1, Programs: 500}
@@ -113,16 +109,6 @@ func TestAnEngineThatBreaksIsAFailure(t *testing.T) {
 	report := c.Run(t.Context(), campaign)
 	require.Len(t, report.Failures, 1)
 	require.Equal(t, "fault: out of order", report.Failures[0].Actual)
-}
-
-func TestALimitIsNeverAgreement(t *testing.T) {
-	c, campaign := checker(t, named(t, "fb"))
-	c.Engines = []check.Engine{check.OneByOne("slow", func(context.Context, *semantics.Program, semantics.Config) (semantics.Outcome, error) {
-		return semantics.Outcome{End: semantics.Limited, Reason: semantics.OutOfFuel}, nil
-	})}
-	report := c.Run(t.Context(), campaign)
-	require.Zero(t, report.Programs)
-	require.Equal(t, campaign.Programs, report.Inconclusive)
 }
 
 func TestTheReportDependsOnNeitherCoresNorShards(t *testing.T) {

@@ -2,7 +2,7 @@ package check
 
 import (
 	"context"
-	"hash/crc32"
+	"fmt"
 
 	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/explain/derive"
@@ -17,22 +17,21 @@ const (
 	derivedOneIn   = 8
 )
 
-func (c *Checker) derivationIsSound(ctx context.Context, t *trial) error {
-	sampled := t.thorough || crc32.ChecksumIEEE([]byte(t.Source.Text))%derivedOneIn == 0
-	if !sampled || t.rules > mostJudgements || t.Outcome.End == semantics.Stuck || t.fired[semantics.RuleSpawn] > 0 || awaits(t.Program) {
+func (x *examination) derivationIsSound(ctx context.Context, t *trial) error {
+	if !x.samples(t, derivedOneIn) || t.rules > mostJudgements || t.Outcome.End == semantics.Stuck || t.fired[semantics.RuleSpawn] > 0 || awaits(t.Program) {
 		return nil
 	}
-	derivation, _, err := bigstep.Derive(ctx, t.Program, c.job(t).config())
+	derivation, _, err := bigstep.Derive(ctx, t.Program, x.job(t).config())
 	if err != nil || ctx.Err() != nil {
 		return err
 	}
-	language := c.Dialect.Language
+	language := x.Dialect.Language
 	shown := notation.Notation{Language: language, Core: language.PrintTerm == nil}
 	root, err := derive.Show(derivation, derive.Options{Notation: shown, Values: true})
 	if err != nil {
-		return nil // too large to check
+		return fmt.Errorf("a derivation of only %d rules cannot be shown: %w", t.rules, err)
 	}
-	if flaw := derive.Check(ctx, root, t.Program.Body, shown, c.job(t).config()); flaw != nil && ctx.Err() == nil {
+	if flaw := derive.Check(ctx, root, t.Program.Body, shown, x.job(t).config()); flaw != nil && ctx.Err() == nil {
 		return flaw
 	}
 	return nil

@@ -5,6 +5,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
+	"sync"
+	"time"
 
 	"github.com/unwind-lang/unwind/compiler"
 	"github.com/unwind-lang/unwind/internal/engines"
@@ -34,8 +37,8 @@ type Engine struct {
 	Run func(ctx context.Context, jobs []Job) ([]semantics.Outcome, error)
 }
 
-// Named returns one of unwind's engines.
-func Named(name string) (Engine, error) {
+// named returns one of unwind's engines.
+func named(name string) (Engine, error) {
 	if name == engines.Native {
 		return native(), nil
 	}
@@ -73,17 +76,43 @@ func guarded(ctx context.Context, run semantics.Engine, job Job) (outcome semant
 	return outcome, err
 }
 
-// native runs each program three ways, since the optimiser may fold a closed
-// program to a constant, and a small program never fills the heap.
+// native runs each program three ways, since the optimiser may fold a closed program to a
+// constant, and a small program never fills the heap. The first is just what `build` makes,
+// which has no counter of steps.
 func native() Engine {
-	modes := []string{"", "unoptimised", "literals hidden, collecting at every allocation"}
+	modes := []string{"", "unoptimised", "literals hidden, collecting eagerly"}
 	return Engine{engines.Native, modes, func(ctx context.Context, jobs []Job) ([]semantics.Outcome, error) {
 		var batch []compiler.Job
 		for _, job := range jobs {
-			for _, options := range []compiler.Options{{}, {Unoptimised: true}, {HideLiterals: true, CollectAlways: !job.Long}} {
-				batch = append(batch, compiler.Job{Program: job.Program, Input: job.Input, Limits: job.Limits, Options: options})
+			uncounted := job.Limits
+			uncounted.Fuel = 0
+			add := func(limits semantics.Limits, o compiler.Options) {
+				o.Verify = true
+				batch = append(batch, compiler.Job{Program: job.Program, Input: job.Input, Limits: limits, Options: o})
 			}
+			add(uncounted, compiler.Options{})
+			add(job.Limits, compiler.Options{Unoptimised: true})
+			add(job.Limits, compiler.Options{HideLiterals: true, CollectAlways: !job.Long})
 		}
 		return compiler.RunBatch(ctx, batch)
 	}}
+}
+
+var warmRuntime sync.Once
+
+// warmUp has the C compiler build the native runtime, if it is not in the cache. On a slow
+// machine that would pass for a hang. Whatever goes wrong will show on the first program.
+func (c *Checker) warmUp(ctx context.Context) {
+	if !slices.Contains(c.engineNames(), engines.Native) {
+		return
+	}
+	warmRuntime.Do(func() {
+		const ample = 30 * time.Second
+		ctx, cancel := context.WithTimeout(ctx, ample)
+		defer cancel()
+		_, _ = supervise(ctx, ample, DefaultMemory, func(ctx context.Context, _ *watch) error {
+			_, err := compiler.Run(ctx, &semantics.Program{Body: &semantics.Lit{Value: semantics.Int(0)}}, semantics.Config{})
+			return err
+		})
+	})
 }

@@ -15,12 +15,22 @@ import (
 	"github.com/unwind-lang/unwind/smallstep"
 )
 
+// The properties after the first two each run the program again, some of them several times. A run
+// of more rules than this is held to them with odds that give each program about the same time.
+const briefRun = 2000
+
+// samples chooses about one program in n, by its text.
+func (x *examination) samples(t *trial, n int) bool {
+	return x.Thorough || crc32.ChecksumIEEE([]byte(t.text))%uint32(n) == 0
+}
+
 // testProperties tests all but the agreement of the engines, and stops at the first breach.
-func (c *Checker) testProperties(ctx context.Context, t *trial) {
+func (x *examination) testProperties(ctx context.Context, t *trial) {
 	test := func(property string, violation func(context.Context, *trial) error) {
 		if t.broken != nil {
 			return
 		}
+		x.begin("the test that "+property, t)
 		defer func() {
 			if p := recover(); p != nil {
 				t.fail(property, fmt.Sprint("internal error: ", p))
@@ -30,21 +40,25 @@ func (c *Checker) testProperties(ctx context.Context, t *trial) {
 			t.fail(property, err.Error())
 		}
 	}
-	test(Environments, c.functionsPrintAlike)
-	if slices.ContainsFunc(c.Engines, func(e Engine) bool { return e.Name == engines.Smallstep }) {
+	test(Definition, x.keepsToItsDefinition)
+	test(Environments, x.functionsPrintAlike)
+	if t.Outcome.End == semantics.Limited || t.rules > briefRun && !t.fromFile && !x.samples(t, t.rules/briefRun+1) {
+		return
+	}
+	if slices.ContainsFunc(x.Engines, func(e Engine) bool { return e.Name == engines.Smallstep }) {
 		steps := 0
 		test(Collection, func(ctx context.Context, t *trial) (err error) {
-			steps, err = c.collectionChangesNothing(ctx, t)
+			steps, err = x.collectionChangesNothing(ctx, t)
 			return err
 		})
-		test(PlugBack, func(ctx context.Context, t *trial) error { return c.statesPlugBack(ctx, t, steps) })
+		test(PlugBack, func(ctx context.Context, t *trial) error { return x.statesPlugBack(ctx, t, steps) })
 	}
 	if t.fromFile { // the laws may rely on the shape of generated programs
 		return
 	}
-	test(Derivation, c.derivationIsSound)
-	test(RoundTrip, c.printingRoundTrips)
-	for _, law := range c.Dialect.Laws {
+	test(Derivation, x.derivationIsSound)
+	test(RoundTrip, x.printingRoundTrips)
+	for _, law := range x.Dialect.Laws {
 		test(law.Name, func(ctx context.Context, t *trial) error { return law.Check(ctx, t.Trial) })
 	}
 }
@@ -52,25 +66,24 @@ func (c *Checker) testProperties(ctx context.Context, t *trial) {
 // longestPrint bounds the printing of a value whose parts are so shared that its text is vast.
 const longestPrint = time.Second
 
-func (c *Checker) report(ctx context.Context, t *trial, o semantics.Outcome) semantics.Report {
+func (x *examination) report(ctx context.Context, t *trial, o semantics.Outcome) semantics.Report {
 	ctx, cancel := context.WithTimeout(ctx, longestPrint)
 	defer cancel()
-	return t.Program.Report(ctx, o, c.Limits)
+	return t.Program.Report(ctx, o, x.Limits)
 }
 
 // functionsPrintAlike looks inside the functions that outcomes hold opaque: a
 // closure with its environment must read as the term that substitution made.
-func (c *Checker) functionsPrintAlike(ctx context.Context, t *trial) error {
+func (x *examination) functionsPrintAlike(ctx context.Context, t *trial) error {
 	if !slices.ContainsFunc(t.expected.Values, func(v string) bool { return strings.HasPrefix(v, "function") }) {
 		return nil
 	}
-	const limitReached = 3
-	want := c.report(ctx, t, t.Outcome)
+	want := x.report(ctx, t, t.Outcome)
 	for i, a := range t.answers {
 		if want.Exit == limitReached || a.engine != engines.Interp && a.engine != engines.Smallstep {
 			continue
 		}
-		if got := c.report(ctx, t, a.outcome); got != want && got.Exit != limitReached {
+		if got := x.report(ctx, t, a.outcome); got != want && got.Exit != limitReached {
 			t.answers[i].differs = true
 			return fmt.Errorf("%s prints %q, not %q", a.engine, got.Stdout, want.Stdout)
 		}
@@ -80,9 +93,9 @@ func (c *Checker) functionsPrintAlike(ctx context.Context, t *trial) error {
 
 // collectionChangesNothing collects before every step of a short run, and ever
 // more rarely in a long one. It returns the number of steps.
-func (c *Checker) collectionChangesNothing(ctx context.Context, t *trial) (steps int, err error) {
+func (x *examination) collectionChangesNothing(ctx context.Context, t *trial) (steps int, err error) {
 	const everyStepFor = 500
-	m := smallstep.New(ctx, t.Program, c.job(t).config())
+	m := smallstep.New(ctx, t.Program, x.job(t).config())
 	for next := 0; ; steps++ {
 		if steps == next {
 			m.Collect()
@@ -92,13 +105,20 @@ func (c *Checker) collectionChangesNothing(ctx context.Context, t *trial) (steps
 			}
 		}
 		if !m.Step() {
-			return steps, t.mustMatch(m.Outcome(), "with collections")
+			if m.Err() != nil {
+				return steps, m.Err()
+			}
+			return steps, x.mustMatch(ctx, t, m.Outcome(), "with collections")
 		}
 	}
 }
 
-func (t *trial) mustMatch(o semantics.Outcome, how string) error {
-	if o.End == semantics.Limited {
+func (x *examination) mustMatch(ctx context.Context, t *trial, o semantics.Outcome, how string) error {
+	if o.End == semantics.Limited && ranOut(o.Reason) {
+		if x.needless(ctx, t, o.Reason) {
+			return fmt.Errorf("%s it reaches a limit that it otherwise stays far below: %s", how, o.Reason)
+		}
+		t.limited = true
 		return nil
 	}
 	if diff := t.difference(o.Canonical()); diff != "" {
@@ -108,14 +128,14 @@ func (t *trial) mustMatch(o semantics.Outcome, how string) error {
 }
 
 // statesPlugBack tries states evenly spaced through the run, from a start that the text decides.
-func (c *Checker) statesPlugBack(ctx context.Context, t *trial, steps int) error {
+func (x *examination) statesPlugBack(ctx context.Context, t *trial, steps int) error {
 	states := 4
-	if t.thorough {
-		states = 200
+	if x.Thorough {
+		states = min(200, states+100*briefRun/max(t.rules, 1))
 	}
 	stride := steps/states + 1
 	first := int(crc32.ChecksumIEEE([]byte(t.Source.Text))>>1) % stride
-	job := c.job(t)
+	job := x.job(t)
 	m := smallstep.New(ctx, t.Program, job.config())
 	for step := 0; step < steps; step++ {
 		// A term cannot say what is in a mailbox.
@@ -131,7 +151,7 @@ func (c *Checker) statesPlugBack(ctx context.Context, t *trial, steps int) error
 				return err
 			}
 			rest.Output, rest.Log, rest.Consumed = output+rest.Output, log+rest.Log, consumed+rest.Consumed
-			if err := t.mustMatch(rest, fmt.Sprintf("from the state after step %d", step)); err != nil {
+			if err := x.mustMatch(ctx, t, rest, fmt.Sprintf("from the state after step %d", step)); err != nil {
 				return err
 			}
 		}
@@ -139,13 +159,13 @@ func (c *Checker) statesPlugBack(ctx context.Context, t *trial, steps int) error
 			break
 		}
 	}
-	return nil
+	return m.Err()
 }
 
 // printingRoundTrips demands that the printed program prints as itself, lowers
 // to the same term, and has the same outcome but for its place.
-func (c *Checker) printingRoundTrips(_ context.Context, t *trial) error {
-	language := c.Dialect.Language
+func (x *examination) printingRoundTrips(ctx context.Context, t *trial) error {
+	language := x.Dialect.Language
 	if language.Format == nil {
 		return nil
 	}
@@ -168,5 +188,5 @@ func (c *Checker) printingRoundTrips(_ context.Context, t *trial) error {
 	}
 	outcome := t.Run(programs[0])
 	outcome.Where = t.Outcome.Where
-	return t.mustMatch(outcome, "once printed as\n"+text+"\n")
+	return x.mustMatch(ctx, t, outcome, "once printed as\n"+text+"\n")
 }

@@ -3,60 +3,62 @@ package check
 import (
 	"context"
 	"slices"
+	"time"
 
-	"github.com/unwind-lang/unwind/internal/engines"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/tree"
 )
 
-// reduce finds a small program and input that break the property that original breaks.
-func (c *Checker) reduce(ctx context.Context, p family.Program, original *trial) Failure {
-	if original.broken.property == Accepted { // any nonsense would be refused as well
-		return c.describe(ctx, p.Tree.String(), original)
-	}
-	text, suspects := p.Tree.String(), c.suspects(original)
-	p.WellTyped = false
-	try := func(on *Checker, text string, p family.Program) (*trial, bool) {
-		t := on.prepare(text, p)
-		t.thorough = true
-		on.examine(ctx, []*trial{t})
-		return t, t.broken != nil && t.broken.property == original.broken.property
-	}
-	fails := func(text string, p family.Program) bool {
-		if ctx.Err() != nil {
-			return false
-		}
-		_, failed := try(suspects, text, p)
-		return failed
-	}
-	if !fails(text, p) {
-		return c.describe(ctx, text, original)
-	}
-	reduced := tree.Reduce(p.Tree, c.Dialect.Leaves, func(text string) bool { return fails(text, p) }).String()
-	for i := len(p.Input) - 1; i >= 0; i-- {
-		shorter := p
-		if shorter.Input = slices.Delete(slices.Clone(p.Input), i, i+1); fails(reduced, shorter) {
-			p = shorter
-		}
-	}
-	if format := c.Dialect.Language.Format; format != nil {
-		if tidy, err := format(c.prepare(reduced, p).Source); err == nil && fails(tidy, p) {
-			reduced = tidy
-		}
-	}
-	if t, failed := try(c, reduced, p); failed {
-		return c.describe(ctx, reduced, t)
-	}
-	return c.describe(ctx, text, original)
-}
+// reductionTime bounds a reduction, for a failure that is slow to show: a hang costs a wait each time.
+const reductionTime = 20 * time.Second
 
-// suspects leaves out native code, which costs a run of the linker for each
-// candidate, unless it is the first to differ.
-func (c *Checker) suspects(t *trial) *Checker {
-	if a := t.firstToDiffer(); a != nil && isNative(a.engine) {
-		return c
+// mostLingering bounds the goroutines that will not stop, each of which takes a core from all that follows.
+const mostLingering = 4
+
+// reduce finds a small program and input that break the property that p breaks.
+func (c *Checker) reduce(parent context.Context, p family.Program, original verdict) Failure {
+	property := original.Failure.Property
+	if property == Accepted { // any nonsense would be refused as well
+		return *original.Failure
 	}
-	narrowed := *c
-	narrowed.Engines = slices.DeleteFunc(slices.Clone(c.Engines), func(e Engine) bool { return e.Name == engines.Native })
-	return &narrowed
+	ctx, cancel := context.WithTimeout(parent, reductionTime)
+	defer cancel()
+	failureOf := func(ctx context.Context, s subject, m manner) *Failure {
+		if ctx.Err() != nil || c.lingering.Load() >= mostLingering && m.Hasty {
+			return nil
+		}
+		failure := c.onlyVerdict(s, c.ask(ctx, []subject{s}, m)).Failure
+		if failure == nil || failure.Property != property || ctx.Err() != nil {
+			return nil
+		}
+		return failure
+	}
+	quickly := manner{Thorough: true, Hasty: true, WithoutNative: original.SparesNative}
+	s := subjectOf(p)
+	s.WellTyped = false
+	fails := func(text string, input []byte) bool {
+		return failureOf(ctx, subject{Text: text, Input: input, Options: s.Options}, quickly) != nil
+	}
+	if !fails(s.Text, s.Input) {
+		return *original.Failure
+	}
+	s.Text = tree.Reduce(ctx, p.Tree, c.Dialect.Leaves, func(text string) bool { return fails(text, s.Input) }).String()
+	for size := len(s.Input); size > 0; size /= 2 {
+		for end := len(s.Input); end >= size; end -= size {
+			if shorter := slices.Delete(slices.Clone(s.Input), end-size, end); fails(s.Text, shorter) {
+				s.Input = shorter
+			}
+		}
+	}
+	// The candidates were given little time, so the last one must fail with all of it.
+	tidy := s
+	if text, err := c.Dialect.Tidy(s.Text); err == nil {
+		tidy.Text = text
+	}
+	for _, last := range []subject{tidy, s} {
+		if failure := failureOf(parent, last, manner{Thorough: true}); failure != nil {
+			return *failure
+		}
+	}
+	return *original.Failure
 }

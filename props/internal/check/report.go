@@ -2,14 +2,9 @@ package check
 
 import (
 	"cmp"
-	"context"
-	"encoding/hex"
-	"fmt"
-	"strings"
 
 	"github.com/unwind-lang/unwind/internal/engines"
 	"github.com/unwind-lang/unwind/props/internal/family"
-	"github.com/unwind-lang/unwind/semantics"
 )
 
 // A Report is the result of checking the programs of one language.
@@ -67,20 +62,18 @@ func NewReport(f *family.Dialect, o family.Options) *Report {
 
 func (c *Checker) newReport(o family.Options) *Report {
 	r := NewReport(c.Dialect, o)
-	for _, engine := range c.Engines {
-		r.Engines = append(r.Engines, engine.Name)
-	}
+	r.Engines = c.engineNames()
 	return r
 }
 
-func (r *Report) count(t *trial) {
-	r.LeftOut = cmp.Or(r.LeftOut, t.leftOut)
-	if t.limited && t.broken == nil {
+func (r *Report) count(v verdict) {
+	r.LeftOut = cmp.Or(r.LeftOut, v.LeftOut)
+	if v.Limited && v.Failure == nil {
 		r.Inconclusive++
 		return
 	}
 	r.Programs++
-	for rule, times := range t.fired {
+	for rule, times := range v.Fired {
 		r.Rules[rule] += times
 	}
 }
@@ -94,66 +87,4 @@ func (r *Report) Add(other *Report) {
 	for rule, times := range other.Rules {
 		r.Rules[rule] += times
 	}
-}
-
-// File checks the programs of a user's file. A failure is not reduced.
-func (c *Checker) File(ctx context.Context, src *semantics.Source, programs []*semantics.Program, input []byte) *Report {
-	trials := make([]*trial, len(programs))
-	for i, p := range programs {
-		trials[i] = &trial{Trial: family.Trial{Source: src, Program: p, Input: input}, fromFile: true}
-	}
-	c.examine(ctx, trials)
-	report := c.newReport(family.Options{})
-	for _, t := range trials {
-		if report.count(t); t.broken != nil {
-			report.Failures = append(report.Failures, c.describe(ctx, src.Text, t))
-		}
-	}
-	return report
-}
-
-func (t *trial) firstToDiffer() *answer {
-	for i := range t.answers {
-		if t.answers[i].differs {
-			return &t.answers[i]
-		}
-	}
-	return nil
-}
-
-func isNative(label string) bool { return strings.HasPrefix(label, engines.Native) }
-
-func (c *Checker) describe(ctx context.Context, text string, t *trial) Failure {
-	f := Failure{
-		Language: c.Dialect.Language.Name, Property: t.broken.property, Detail: t.broken.detail, Actual: t.broken.detail,
-		Source: text, StdinHex: hex.EncodeToString(t.Input), NestedReturn: t.Options.NestedReturn,
-	}
-	for _, a := range t.answers {
-		f.Outcomes = append(f.Outcomes, EngineOutcome{a.engine, c.summarise(ctx, t, a)})
-	}
-	if len(f.Outcomes) > 0 {
-		f.Expected = f.Outcomes[0].Outcome
-	}
-	if a := t.firstToDiffer(); a != nil {
-		f.Actual = c.summarise(ctx, t, *a)
-	}
-	return f
-}
-
-// summarise puts an answer on one line.
-func (c *Checker) summarise(ctx context.Context, t *trial, a answer) (line string) {
-	if a.err != nil {
-		return "fault: " + a.err.Error()
-	}
-	defer func() { // a wrong engine may give a value that the language cannot print
-		if recover() != nil {
-			line = fmt.Sprintf("%s: %q", a.outcome.End, a.outcome.Canonical().Values)
-		}
-	}()
-	report := c.report(ctx, t, a.outcome)
-	line = fmt.Sprintf("%s: prints %.400q", a.outcome.End, a.outcome.Output+report.Stdout)
-	if complaint, _, _ := strings.Cut(report.Stderr, "\n"); complaint != "" {
-		line += fmt.Sprintf(", says %.400q", complaint)
-	}
-	return line
 }

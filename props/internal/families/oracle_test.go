@@ -8,6 +8,8 @@ import (
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/props/internal/family"
+	"github.com/unwind-lang/unwind/props/internal/familytest"
+	"github.com/unwind-lang/unwind/semantics"
 )
 
 // A probe with a slip of the pen would demand a refusal, and so test nothing.
@@ -60,5 +62,23 @@ func TestWhatAnAnswerMayDifferIn(t *testing.T) {
 		d, err := All().Named(c.language)
 		require.NoError(t, err)
 		require.Equal(t, c.same, d.Oracle.Same(c.expected, c.actual), "%+v", c)
+	}
+}
+
+// The oracle takes a rewrite that the reference refuses for one that predicts nothing.
+func TestEveryMistakeRewritesToAValidProgram(t *testing.T) {
+	for _, d := range All() {
+		options, mistakes := familytest.Options(t, d), d.Oracle.Mistakes()
+		options.Portable = true
+		for index := range 30 {
+			text := d.Program(options, 1, index).Tree.String()
+			_, p, err := d.Lower(text, lang.Options{})
+			require.NoError(t, err)
+			for _, m := range mistakes {
+				if m.Rewrite != nil {
+					require.NoError(t, semantics.Validate(p.WithBody(m.Rewrite(p.Body))), "%s: %s", m.ID, text)
+				}
+			}
+		}
 	}
 }

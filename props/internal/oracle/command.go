@@ -10,6 +10,8 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
+
+	"github.com/unwind-lang/unwind/props/internal/subprocess"
 )
 
 // The troubles of a command that had to be stopped.
@@ -80,7 +82,7 @@ func (c Command) run(parent context.Context, path string, stdin []byte) (Answer,
 	cmd := exec.CommandContext(ctx, words[0], words[1:]...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = bytes.NewReader(stdin), stdout.writer, stderr.writer
 	cmd.WaitDelay = 200 * time.Millisecond // a child left behind may hold the input open
-	endGroup := ownGroup(cmd)
+	endGroup := subprocess.OwnGroup(cmd)
 	if err := cmd.Start(); err != nil {
 		if ctx.Err() != nil {
 			return Answer{Trouble: Hung}, nil

@@ -30,7 +30,7 @@ func (x *examination) reduce(parent context.Context, wrong exchange, anyFault bo
 	defer cancel()
 	r := reduction{x, wrong}
 	if wrong.tree != nil {
-		tree.Reduce(wrong.tree, x.dialect.Leaves, func(text string) bool { return r.try(ctx, text, r.wrong.Input, nil) })
+		tree.Reduce(ctx, wrong.tree, x.dialect.Leaves, func(text string) bool { return r.try(ctx, text, r.wrong.Input, nil) })
 	}
 	r.cutWords(ctx)
 	if anyFault && r.tryProbes(ctx) {

@@ -1,14 +1,15 @@
 package tree
 
 import (
+	"context"
 	"iter"
 	"slices"
 )
 
 // Reduce returns a tree as small as it can find whose text still fails. leaves
-// gives the simplest texts of each sort, simplest first. It asks about no text twice.
-func Reduce(root *Node, leaves map[string][]string, fails func(text string) bool) *Node {
-	r := reducer{leaves: leaves, fails: fails, asked: map[string]bool{root.String(): true}}
+// gives the simplest texts of each sort, simplest first. It asks about no text twice, and about none once ctx has ended.
+func Reduce(ctx context.Context, root *Node, leaves map[string][]string, fails func(text string) bool) *Node {
+	r := reducer{ctx: ctx, leaves: leaves, fails: fails, asked: map[string]bool{root.String(): true}}
 	for {
 		reduced := r.pass(root, func(n *Node) *Node { return n })
 		if reduced == root {
@@ -19,6 +20,7 @@ func Reduce(root *Node, leaves map[string][]string, fails func(text string) bool
 }
 
 type reducer struct {
+	ctx    context.Context
 	leaves map[string][]string
 	fails  func(string) bool
 	asked  map[string]bool
@@ -26,7 +28,7 @@ type reducer struct {
 
 // pass reduces n and then its parts. within gives the whole tree with another node in n's place.
 func (r *reducer) pass(n *Node, within func(*Node) *Node) *Node {
-	for again := true; again; {
+	for again := r.ctx.Err() == nil; again; {
 		again = false
 		for candidate := range r.simpler(n) {
 			if again = r.keeps(within(candidate)); again {
@@ -46,6 +48,9 @@ func (r *reducer) pass(n *Node, within func(*Node) *Node) *Node {
 }
 
 func (r *reducer) keeps(root *Node) bool {
+	if r.ctx.Err() != nil {
+		return false
+	}
 	text := root.String()
 	if r.asked[text] {
 		return false

@@ -22,7 +22,7 @@ func TestReduce(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			asked := map[string]bool{}
-			got := Reduce(c.root, map[string][]string{"e": {"0", "1"}}, func(text string) bool {
+			got := Reduce(t.Context(), c.root, map[string][]string{"e": {"0", "1"}}, func(text string) bool {
 				require.False(t, asked[text], "asked twice about %s", text)
 				asked[text] = true
 				return strings.Contains(text, c.needle)

@@ -1,0 +1,48 @@
+package check
+
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+const limitReached = 3 // the exit status
+
+// keepsToItsDefinition holds the engines, and so the lowering that they share, to the language's own evaluator.
+func (x *examination) keepsToItsDefinition(ctx context.Context, t *trial) error {
+	evaluate := x.Dialect.Language.Evaluate
+	if evaluate == nil || t.several {
+		return nil
+	}
+	want, err := evaluate(t.Source, t.Options, t.Input, x.job(t).Limits.Fuel)
+	if err != nil {
+		return fmt.Errorf("the lowering accepts the program, but the evaluator refuses it: %w", err)
+	}
+	got := x.report(ctx, t, t.Outcome)
+	if reportsRunningOut(want) || reportsRunningOut(got) {
+		t.limited = true
+		return nil
+	}
+	got.Stdout = t.Outcome.Output + got.Stdout
+	if got != want {
+		const shown = "prints %.400q, says %.400q, and exits with %d"
+		return fmt.Errorf("by the language's own rules it "+shown+"\nbut once lowered it "+shown,
+			want.Stdout, want.Stderr, want.Exit, got.Stdout, got.Stderr, got.Exit)
+	}
+	return nil
+}
+
+func reportsRunningOut(r semantics.Report) bool { return ranOut(strings.TrimSuffix(r.Stderr, "\n")) }
+
+// requireEndless fails a trial on which the reference ran out of fuel, if the language's own rules end at once.
+func (x *examination) requireEndless(t *trial, outcome semantics.Outcome) {
+	evaluate, fuel := x.Dialect.Language.Evaluate, x.Limits.Fuel/fuelAllowance/farBelow
+	if evaluate == nil || t.fromFile || outcome.Reason != semantics.OutOfFuel || fuel == 0 {
+		return
+	}
+	if want, err := evaluate(t.Source, t.Options, t.Input, fuel); err == nil && !reportsRunningOut(want) {
+		t.fail(Definition, fmt.Sprintf("by the language's own rules it ends within %d steps, but once lowered it does not end", fuel))
+	}
+}
