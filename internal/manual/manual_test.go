@@ -31,7 +31,7 @@ func pages(t *testing.T) map[string]string {
 	return texts
 }
 
-var fenced = regexp.MustCompile("(?ms)^```(\\w*)[^\n]*\n(.*?)\n```$")
+var fenced = regexp.MustCompile("(?ms)^```(\\w*) ?([^\n]*)\n(.*?)\n```$")
 
 // testedElsewhere lists the kinds of block that the tests of a page's own package run or generate.
 var testedElsewhere = map[string][]string{
@@ -61,7 +61,7 @@ func TestCommands(t *testing.T) {
 			t.Parallel()
 			s := newShell(t, bin)
 			for _, block := range fenced.FindAllStringSubmatch(text, -1) {
-				switch kind, body := block[1], block[2]; {
+				switch kind, body := block[1], block[3]; {
 				case kind == "console":
 					s.converse(body)
 				case kind == "sh" && strings.HasPrefix(body, "#!"):
@@ -69,11 +69,26 @@ func TestCommands(t *testing.T) {
 					require.NoError(t, err, string(output))
 				case kind == "sh":
 					s.succeed(body)
+				case kind == "go": // see TestGoBlocksAreQuotations
 				default:
 					require.Contains(t, testedElsewhere[page], kind, "no test runs this block:\n%s", body)
 				}
 			}
 		})
+	}
+}
+
+// A Go block names a file after its fence, and must be a part of that file, which other tests build and run.
+func TestGoBlocksAreQuotations(t *testing.T) {
+	words := func(text string) string { return strings.Join(strings.Fields(text), " ") }
+	for page, text := range pages(t) {
+		for _, block := range fenced.FindAllStringSubmatch(text, -1) {
+			if kind, file, body := block[1], block[2], block[3]; kind == "go" {
+				source, err := os.ReadFile(filepath.Join(root, file))
+				require.NoError(t, err, "a Go block in %s must name its file:\n%s", page, body)
+				assert.True(t, strings.Contains(words(string(source)), words(body)), "%s quotes what is not in %s:\n%s", page, file, body)
+			}
+		}
 	}
 }
 
@@ -85,7 +100,9 @@ type shell struct {
 }
 
 func newShell(t *testing.T, bin string) shell {
-	s := shell{t, t.TempDir(), append(os.Environ(), "PATH="+bin+string(os.PathListSeparator)+os.Getenv("PATH"), "GOBIN="+t.TempDir())}
+	installed := t.TempDir()
+	path := strings.Join([]string{bin, installed, os.Getenv("PATH")}, string(os.PathListSeparator))
+	s := shell{t, t.TempDir(), append(os.Environ(), "PATH="+path, "GOBIN="+installed)}
 	for _, name := range []string{"docs", "examples"} {
 		require.NoError(t, os.CopyFS(filepath.Join(s.folder, name), os.DirFS(filepath.Join(root, name))))
 	}
