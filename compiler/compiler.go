@@ -67,7 +67,7 @@ func Emit(programs []*semantics.Program, limits semantics.Limits, o Options, pas
 		return "", fmt.Errorf("unknown pass %q; the passes are %s", pass, strings.Join(Passes(), ", "))
 	}
 	if pass == assemblyPass {
-		unit, err := assemble(amd64.Listing, jobsOf(programs, limits, o))
+		unit, err := assemble(amd64.Listing, jobsOf(programs, limits, o), nil)
 		if err != nil {
 			return "", err
 		}
@@ -75,7 +75,7 @@ func Emit(programs []*semantics.Program, limits semantics.Limits, o Options, pas
 	}
 	var texts []string
 	for _, job := range jobsOf(programs, limits, o) {
-		code, err := lower(job, pass)
+		code, err := lower(job, pass, nil)
 		if err != nil {
 			return "", err
 		}
@@ -88,7 +88,7 @@ func Emit(programs []*semantics.Program, limits semantics.Limits, o Options, pas
 // [semantics.Program.Report] does, and stops at the first exit status other than 0.
 func Build(ctx context.Context, programs []*semantics.Program, limits semantics.Limits, o Options, outPath string) (err error) {
 	defer recoverFault(&err)
-	unit, err := assemble(amd64.Assembly, jobsOf(programs, limits, o))
+	unit, err := assemble(amd64.Assembly, jobsOf(programs, limits, o), nil)
 	if err != nil {
 		return err
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 	"github.com/unwind-lang/unwind/compiler/internal/optimise"
 	"github.com/unwind-lang/unwind/compiler/internal/regalloc"
+	"github.com/unwind-lang/unwind/internal/coverage"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -75,7 +76,7 @@ func lastRun(name string) int {
 }
 
 // lower takes a program through the passes up to last.
-func lower(job Job, last string) (*ir.Program, error) {
+func lower(job Job, last string, counts coverage.Counts) (*ir.Program, error) {
 	o := job.Options
 	without := strings.FieldsFunc(o.Without, func(r rune) bool { return r == ',' })
 	for _, name := range without {
@@ -90,6 +91,7 @@ func lower(job Job, last string) (*ir.Program, error) {
 		return nil, err
 	}
 	code := convert(job)
+	code.Counts = counts
 	for _, pass := range pipeline[:lastRun(last)+1] {
 		if pass.optional && (o.Unoptimised || slices.Contains(without, pass.name)) {
 			continue
@@ -114,10 +116,10 @@ func (p pass) apply(code *ir.Program, verify bool) error {
 	return code.Verify()
 }
 
-func assemble(form amd64.Form, jobs []Job) (*amd64.Unit, error) {
+func assemble(form amd64.Form, jobs []Job, counts coverage.Counts) (*amd64.Unit, error) {
 	unit := amd64.NewUnit(form)
 	for _, job := range jobs {
-		code, err := lower(job, assemblyPass)
+		code, err := lower(job, assemblyPass, counts)
 		if err != nil {
 			return nil, err
 		}

@@ -2,6 +2,11 @@ package interp
 
 import "unsafe"
 
+var (
+	dataEscapes      = points.Point("interp: data moved from its frame to the heap")
+	faultCarriesData = points.Point("interp: fault carries data out of its frame")
+)
+
 // allocate returns room for n values, at an address of its own even if n is 0.
 func allocate(n int) unsafe.Pointer {
 	switch n {
@@ -53,7 +58,7 @@ func (m *machine) wrap(pc *instruction, f frame) (*instruction, frame) {
 	return pc, f
 }
 
-// make1 and make2 stay out of line, for the reason that [machine.execute] gives.
+// make1 and make2 stay out of line, for the reason that [execute] gives.
 //
 //go:noinline
 func (m *machine) make1(pc *instruction, f frame) (*instruction, frame) {
@@ -73,6 +78,7 @@ func (m *machine) make(pc *instruction, f frame) (*instruction, frame) {
 
 func (m *machine) persist(pc *instruction, f frame) (*instruction, frame) {
 	if v := f.at(pc.a); v.p == unsafe.Pointer(f.at(pc.b)) {
+		m.Count(dataEscapes)
 		*v = m.structure(v.n, v.parts())
 	}
 	return pc.next(), f
@@ -82,6 +88,7 @@ func (m *machine) persist(pc *instruction, f frame) (*instruction, frame) {
 func (m *machine) offStack(v value) value {
 	slots := m.segment.slots
 	if uintptr(v.p)-uintptr(unsafe.Pointer(&slots[0])) < uintptr(len(slots)*valueSize) {
+		m.Count(faultCarriesData)
 		return m.structure(v.n, v.parts())
 	}
 	return v

@@ -6,6 +6,12 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	partialTailCall = points.Point("interp: chain given too few arguments by a tail call")
+	partialCall     = points.Point("interp: chain given too few arguments")
+	collectsAgain   = points.Point("interp: chain collects a further argument")
+)
+
 // A function is what all closures of one Fun share. Part 0 of a closure points
 // to its function, and has the offset of the function's code as its word.
 //
@@ -88,7 +94,7 @@ func (m *machine) collect(chain, argument value) value {
 	fn := functionOf(chain)
 	held := len(fn.held)
 	closure := m.emptyClosure(fn.next, 2+held)
-	if held == 0 {
+	if !m.CountIf(held > 0, collectsAgain) {
 		*closure.part(1) = chain
 	} else {
 		for i := 1; i < 2+held; i++ {
@@ -106,8 +112,10 @@ func (m *machine) callOddly(pc *instruction, f frame) (*instruction, frame) {
 	isFunction := callee.tag() == functionTag
 	switch {
 	case isFunction && callee.length() == given && pc.op == opTailCall:
+		m.Count(partialTailCall)
 		return m.giveBack(f, m.collect(callee, *f.at(slotAt(1))))
 	case isFunction && callee.length() == given:
+		m.Count(partialCall)
 		return pc.give(f, m.collect(callee, *f.at(pc.c + slotAt(1)))), f
 	case call == nil || call.Faults == nil:
 		panic(semantics.Unchecked(pc.site.term, nil))

@@ -2,6 +2,11 @@ package interp
 
 import "github.com/unwind-lang/unwind/semantics"
 
+var (
+	recordsReordered = points.Point("interp: records of different shapes compared")
+	pairMetAgain     = points.Point("interp: long comparison meets a pair again")
+)
+
 // same is [semantics.FunctionEquality.Same].
 func same(a, b value, functions semantics.FunctionEquality) bool {
 	switch {
@@ -26,7 +31,7 @@ func (v value) comparesByParts() bool {
 }
 
 // equal is [semantics.FunctionEquality.Equal].
-func (ns *names) equal(a, b value, functions semantics.FunctionEquality) bool {
+func (m *machine) equal(a, b value, functions semantics.FunctionEquality) bool {
 	if !a.comparesByParts() {
 		return same(a, b, functions)
 	}
@@ -46,8 +51,9 @@ func (ns *names) equal(a, b value, functions semantics.FunctionEquality) bool {
 		if reordered && (a.tag() != recordTag || b.tag() != recordTag || a.length() != b.length()) {
 			return false
 		}
+		m.CountIf(reordered, recordsReordered)
 		if visits > rememberAfter {
-			if met[pair] {
+			if m.CountIf(met[pair], pairMetAgain) {
 				continue
 			}
 			put(&met, pair, true)
@@ -55,7 +61,7 @@ func (ns *names) equal(a, b value, functions semantics.FunctionEquality) bool {
 		for i := a.length() - 1; i >= 0; i-- {
 			j := i
 			if reordered {
-				if j = ns.shapeOf(b).position(ns.shapeOf(a).labels()[i]); j < 0 {
+				if j = m.shapeOf(b).position(m.shapeOf(a).labels()[i]); j < 0 {
 					return false
 				}
 			}

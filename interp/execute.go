@@ -7,13 +7,23 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+// Go compiles [execute] once for each of these, so the plain loop has no trace of counting.
+type (
+	plain    [0]bool
+	counting [1]bool
+)
+
 // execute runs the current process until it ends, blocks or halts the run.
 //
 // A case that finishes its instruction continues the loop, and any other falls
 // out to [machine.slowly]. Every call that Go does not inline takes pc and f and
 // gives them back: were they live across a call, each turn would spill them.
-func (m *machine) execute(pc *instruction, f frame) {
+func execute[M plain | counting](m *machine, pc *instruction, f frame) {
+	var mode M
 	for {
+		if len(mode) > 0 {
+			m.countInstruction(pc.op)
+		}
 		switch pc.op {
 		case opMoveThenMove:
 			pc = pc.give(f, *f.at(pc.b))
@@ -293,6 +303,9 @@ func (m *machine) execute(pc *instruction, f frame) {
 			continue
 		case opStop:
 			return
+		}
+		if len(mode) > 0 {
+			m.countMiss(pc.op)
 		}
 		pc, f = m.slowly(pc, f)
 	}

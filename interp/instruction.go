@@ -115,7 +115,7 @@ const (
 	opSpawn        // a = the number of a new process that runs the site's function
 	opLeaveSegment // take b back to the previous segment of the stack
 	opExit         // end the process with b
-	opStop         // leave [machine.execute]
+	opStop         // leave [execute]
 )
 
 // All code starts with these instructions. Each frame at the bottom of a

@@ -55,11 +55,20 @@ import (
 )
 
 // Run evaluates p. It is a [semantics.Engine].
-func Run(ctx context.Context, p *semantics.Program, c semantics.Config) (outcome semantics.Outcome, err error) {
+func Run(ctx context.Context, p *semantics.Program, c semantics.Config) (semantics.Outcome, error) {
+	return RunCounting(ctx, p, c, nil)
+}
+
+// RunCounting is [Run], and adds to reached, unless that is nil, how often it runs each instruction and takes
+// each notable path. Every one gets a key, such as "interp: call crosses a segment". The keys describe this
+// version of the interpreter, and may change.
+func RunCounting(ctx context.Context, p *semantics.Program, c semantics.Config, reached map[string]int) (outcome semantics.Outcome, err error) {
 	if err := semantics.Validate(p); err != nil {
 		return semantics.Outcome{}, err
 	}
 	m := newMachine(semantics.NewWorld(ctx, c))
+	m.Counts = points.Start(reached)
+	defer points.Finish(reached, m.Counts)
 	defer func() {
 		if fault := recover(); fault != nil {
 			outcome, err = semantics.Outcome{}, m.explain(fault)

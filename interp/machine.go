@@ -3,6 +3,7 @@ package interp
 import (
 	"unsafe"
 
+	"github.com/unwind-lang/unwind/internal/coverage"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -15,6 +16,7 @@ type machine struct {
 	slabLeft uint // how many of its places are free
 
 	names
+	coverage.Counts
 	world     *semantics.World
 	batch     int64   // what ticks counts down from
 	frameSize int     // the most slots that the frame of any function takes

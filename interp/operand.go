@@ -2,6 +2,8 @@ package interp
 
 import "github.com/unwind-lang/unwind/semantics"
 
+var cellCopied = points.Point("translate: cell's slot copied, as a later operand may write it")
+
 // An operand is where the value of a translated term is: in a slot, unless it is a constant.
 type operand struct {
 	slot     slot
@@ -103,7 +105,7 @@ func (t *translator) subject(e semantics.Term, later ...semantics.Term) operand 
 			return operand{slot: b.slot}
 		}
 	case *semantics.Primitive:
-		if cell := t.cellInSlot(e); cell != nil && e.Prim.Op == semantics.Get && !t.mayUse(later, cell.slot) {
+		if cell := t.cellInSlot(e); cell != nil && e.Prim.Op == semantics.Get && !t.m.CountIf(t.mayUse(later, cell.slot), cellCopied) {
 			return operand{slot: cell.slot}
 		}
 	}

@@ -2,6 +2,11 @@ package interp
 
 import "github.com/unwind-lang/unwind/semantics"
 
+var (
+	shapeRecalled = points.Point("interp: selection goes back to an earlier shape")
+	shapeChanged  = points.Point("interp: selection meets a new shape")
+)
+
 // A primitive is one use of a [semantics.Prim].
 type primitive struct {
 	*semantics.Prim
@@ -24,6 +29,7 @@ func (m *machine) applyPrimitive(pc *instruction, f frame) (*instruction, frame)
 	if pc.op == opPart {
 		subject := f.at(pc.b)
 		if position, seen := p.positions[subject.n]; seen {
+			m.Count(shapeRecalled)
 			pc.k, pc.c = subject.n, position
 			return pc, f
 		}
@@ -72,7 +78,7 @@ func (p *primitive) apply(operands []value) value {
 // rememberPart makes the fast path of pc apply to every value with the word of
 // subject. That is sound because the checks of an opPart look only at the word.
 func (p *primitive) rememberPart(pc *instruction, subject value) {
-	if pc.k != noWord {
+	if p.m.CountIf(pc.k != noWord, shapeChanged) {
 		put(&p.positions, pc.k, pc.c)
 	}
 	if pc.k = subject.n; p.Op == semantics.Select {

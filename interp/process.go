@@ -2,6 +2,11 @@ package interp
 
 import "github.com/unwind-lang/unwind/semantics"
 
+var (
+	processWaits = points.Point("interp: process waits")
+	waitsFarDown = points.Point("interp: process waits in a later segment")
+)
+
 // A process is a stack, and the place where it goes on.
 type process struct {
 	pc    *instruction // nil once it has ended
@@ -47,7 +52,13 @@ func (m *machine) advance(p *process) {
 	}
 	m.handlers = p.handlers
 	m.use(p.segment)
-	m.execute(p.pc, p.frame)
+	if m.Counts == nil {
+		execute[plain](m, p.pc, p.frame)
+	} else {
+		execute[counting](m, p.pc, p.frame)
+	}
+	m.CountIf(p.pc != nil, processWaits)
+	m.CountIf(p.pc != nil && m.segment.previous != nil, waitsFarDown)
 	p.activity = m.activity
 }
 

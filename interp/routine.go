@@ -2,6 +2,8 @@ package interp
 
 import "github.com/unwind-lang/unwind/semantics"
 
+var bridgeKept = points.Point("interp: routine reuses converted values")
+
 // A routineCaller hands operands to a language's routines.
 //
 // Data and records never change, so it keeps its bridge from call to call: a
@@ -14,7 +16,7 @@ type routineCaller struct {
 
 func (m *machine) callRoutine(routine *semantics.Routine, operands []value) value {
 	r := &m.routines
-	if r.bridge == nil {
+	if !m.CountIf(r.bridge != nil, bridgeKept) {
 		r.bridge, r.largest = &bridge{names: &m.names}, 0
 	}
 	b := r.bridge

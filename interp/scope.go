@@ -4,6 +4,8 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var storeDropped = points.Point("translate: store to an unread box dropped")
+
 // A binding is one variable of the program.
 type binding struct {
 	name  string
@@ -83,7 +85,7 @@ type store struct {
 // dropUnusedStores keeps a box that nothing reads from holding a value alive.
 func (t *translator) dropUnusedStores() {
 	for _, s := range t.stores {
-		if !s.binding.boxUsed {
+		if t.m.CountIf(!s.binding.boxUsed, storeDropped) {
 			t.code[s.index] = instruction{op: opMove, a: s.binding.slot, b: s.binding.slot}
 		}
 	}

@@ -7,6 +7,15 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	segmentEntered  = points.Point("interp: call crosses a segment")
+	segmentReused   = points.Point("interp: segment used again")
+	fullSegmentLeft = points.Point("interp: segment of the largest size left")
+	segmentUnwound  = points.Point("interp: unwinding crosses a segment")
+	loopRefuels     = points.Point("interp: loop stops to pay for its steps")
+	tailCallRefuels = points.Point("interp: tail call stops to pay for its steps")
+)
+
 // A slot is the place of a value in a frame or a structure, as an offset in bytes.
 type slot int32
 
@@ -95,9 +104,11 @@ func (m *machine) callSlowly(pc *instruction, f frame) (*instruction, frame) {
 	}
 	switch pc.op {
 	case opLoop:
+		m.Count(loopRefuels)
 		*f.at(pc.a) = *f.at(pc.b)
 		return entry, f
 	case opTailCall, opTailCallKnown:
+		m.Count(tailCallRefuels)
 		f.head().p = callee.p
 		return entry, f
 	}
@@ -114,7 +125,8 @@ func (m *machine) callSlowly(pc *instruction, f frame) (*instruction, frame) {
 // enterSegment moves the new frame g, of a function with the given word, to the next segment.
 func (m *machine) enterSegment(entry *instruction, g frame, callee int64) (*instruction, frame) {
 	old := m.segment
-	if old.next == nil {
+	m.Count(segmentEntered)
+	if !m.CountIf(old.next != nil, segmentReused) {
 		room := min(4*old.room, fullRoom)
 		if failure := m.world.Reserve((room + m.frameSize) * valueSize); failure != nil {
 			return m.exitAtLimit(failure.Reason)
@@ -135,7 +147,7 @@ func (m *machine) enterSegment(entry *instruction, g frame, callee int64) (*inst
 // leaveSegment goes back to the previous segment, and returns the frame there that stands for the first one here.
 func (m *machine) leaveSegment() frame {
 	left := m.segment
-	if left.room == fullRoom {
+	if m.CountIf(left.room == fullRoom, fullSegmentLeft) {
 		left.next = nil // one spare is enough for calls that cross a boundary again and again
 	}
 	m.use(left.previous)
@@ -149,6 +161,7 @@ func (m *machine) caller(f frame) (*instruction, frame) {
 		if call != m.instructionAt(segmentCall*instructionSize) {
 			return nil, f
 		}
+		m.Count(segmentUnwound)
 		f = m.leaveSegment()
 		call = m.callOf(f)
 	}

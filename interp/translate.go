@@ -6,6 +6,11 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	secondName = points.Point("translate: second name for a variable")
+	cellIsSlot = points.Point("translate: cell kept in a slot")
+)
+
 // A translator turns terms into code for one machine.
 type translator struct {
 	assembler
@@ -99,6 +104,7 @@ func (t *translator) let(e *semantics.Let, d destination) {
 		b.box, b.constant = t.operand(bound).constant, true
 	case *semantics.Var:
 		if other := t.variable(bound); other.constant || other.owner == t.layout && other.box == nil {
+			t.m.Count(secondName)
 			b = *other // a second name costs nothing at run time
 			b.name, b.owner = e.Name, t.layout
 		}
@@ -106,6 +112,7 @@ func (t *translator) let(e *semantics.Let, d destination) {
 		b.known, b.slot = t.closure(bound, into(t.top)), t.reserve(1)
 	case *semantics.Primitive:
 		if p := bound.Prim; p.Op == semantics.MakeCell && len(p.Checks) == 0 && len(bound.Args) == 1 && !use.escapes {
+			t.m.Count(cellIsSlot)
 			b.isCell, b.slot = true, t.temporary(bound.Args[0])
 		}
 	}

@@ -6,6 +6,16 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	extraArguments     = points.Point("translate: known chain given more arguments than it takes")
+	calleeCopied       = points.Point("translate: tail call moves its callee out of the way")
+	argumentStays      = points.Point("translate: tail call leaves an argument in place")
+	argumentDirect     = points.Point("translate: tail call evaluates an argument into its slot")
+	argumentCopied     = points.Point("translate: tail call copies an argument that it would overwrite")
+	unknownChain       = points.Point("translate: unknown function given several arguments in turn")
+	callBeforeArgument = points.Point("translate: call made before an argument that may have an effect")
+)
+
 // A callee is a function about to be called.
 type callee struct {
 	slot  slot      // of its closure; 0 if that is the running one, or is not needed
@@ -35,6 +45,7 @@ func (t *translator) apply(e *semantics.Apply, d destination) {
 		}
 	case known && word(b.known.word).number() < len(run):
 		// The whole chain is one call, and what it gives takes the other arguments.
+		t.m.Count(extraArguments)
 		run = run[word(b.known.word).number():]
 		args, c.word = args[len(args)-len(run):], header(functionTag, 1, len(run))
 		fallthrough
@@ -103,17 +114,20 @@ func (t *translator) tailCall(c callee, args []semantics.Term) {
 	var moves []move
 	needed, overwritten := map[slot]bool{}, map[slot]bool{}
 	if c.slot != 0 && c.slot < end && !t.passesInPlace(args, c.slot) {
+		t.m.Count(calleeCopied)
 		c.slot = t.copied(c.slot)
 	}
 	for i, e := range args {
 		to, later := slotAt(1+i), args[i+1:]
 		switch {
 		case t.passesInPlace(args, to):
+			t.m.Count(argumentStays)
 		case i < t.params && !needed[to] && !t.mayUse(later, to):
+			t.m.Count(argumentDirect)
 			t.term(e, into(to))
 		default:
 			from := t.operand(e, later...)
-			if overwritten[from.slot] {
+			if t.m.CountIf(overwritten[from.slot], argumentCopied) {
 				from.slot = t.copied(from.slot)
 			}
 			moves, needed[from.slot], overwritten[to] = append(moves, move{to, from}), true, true
@@ -160,6 +174,7 @@ func (t *translator) curriedCall(whole callee, run []*semantics.Apply, d destina
 		t.reserve(len(run))
 		whole.slot = t.copied(whole.slot)
 	}
+	t.m.Count(unknownChain)
 	partial := t.reserve(1) // what the calls made one by one have given
 	base, called := t.newFrame(), 0
 	callSingly := func(upTo int, last destination) (skip *label) {
@@ -179,6 +194,7 @@ func (t *translator) curriedCall(whole callee, run []*semantics.Apply, d destina
 	}
 	for i, e := range run {
 		if i > 0 && !isInert(e.Args[0]) {
+			t.m.Count(callBeforeArgument)
 			t.place(callSingly(i, into(partial)))
 		}
 		t.temporary(e.Args[0])

@@ -6,6 +6,17 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	raiseLeavesClause = points.Point("interp: raise leaves a clause")
+	raiseLeavesHandle = points.Point("interp: raise leaves a Handle")
+	guardAbandoned    = points.Point("interp: raise from a clause skips a guard inside its Handle")
+	caughtByAny       = points.Point("interp: raise caught by a Try with no tag")
+	caughtByTag       = points.Point("interp: raise caught by its tag")
+	tagPassed         = points.Point("interp: raise passes a Try with another tag")
+	cleanupRun        = points.Point("interp: raise runs a Finally")
+	returnNests       = points.Point("interp: Return leaves the operand of another")
+)
+
 // A guard is a stretch of code that a raise or a Return cannot simply skip.
 // Entering one costs nothing: unwinding finds it from the instruction in each frame.
 type guard struct {
@@ -51,23 +62,31 @@ func (m *machine) unwind(pc *instruction, f frame, exception value, where *seman
 		for g := pc.site.guard; g != nil; g = g.outer {
 			switch kept := f.at(g.slot); {
 			case g.kind == performs:
+				m.Count(raiseLeavesClause)
 				abandoning = true
 			case g.kind == handles:
 				// A clause runs under the handlers outside its Handle, and no Handle in between has the same ones.
 				if !abandoning || kept.p == m.handlers.p {
+					m.Count(raiseLeavesHandle)
 					m.handlers, abandoning = handlers{kept.p}, false
 				}
 			case abandoning:
+				m.Count(guardAbandoned)
 			case g.kind == catchesAll:
+				m.Count(caughtByAny)
 				*kept = exception
 				return g.handler.instruction, f
 			case g.kind == catchesTag && exception.hasTag(g.tagWord):
 				if exception.length() == 0 {
 					panic(semantics.Unchecked(g.try, nil))
 				}
+				m.Count(caughtByTag)
 				*kept = exception.parts()[0]
 				return g.handler.instruction, f
+			case g.kind == catchesTag:
+				m.Count(tagPassed)
 			case g.kind == cleansUp:
+				m.Count(cleanupRun)
 				*kept, *f.at(g.slot + slotSize) = exception, value{p: unsafe.Pointer(where)}
 				return g.handler.instruction, f
 			}
@@ -81,7 +100,7 @@ func (m *machine) leave(pc *instruction, f frame) (*instruction, frame) {
 	e := ending{end: semantics.Returned, value: *f.at(pc.b), returns: 1, where: pc.site.where}
 	for ; pc != nil; pc, f = m.caller(f) {
 		for g := pc.site.guard; g != nil; g = g.outer {
-			if g.kind == nestsReturn {
+			if m.CountIf(g.kind == nestsReturn, returnNests) {
 				e.returns++
 			}
 		}

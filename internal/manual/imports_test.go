@@ -20,6 +20,9 @@ import (
 
 const module = "github.com/unwind-lang/unwind/"
 
+// counters is shared by two engines, so it may import nothing of ours.
+const counters = "internal/coverage"
+
 func within(pkg, folder string) bool { return strings.HasPrefix(pkg+"/", folder+"/") }
 
 // mayImport holds the architecture: engines know nothing of one another or of
@@ -28,8 +31,10 @@ func mayImport(from, to string) bool {
 	parts := strings.Split(from, "/")
 	top := parts[0]
 	switch top {
-	case "semantics", engines.Bigstep, engines.Smallstep, engines.Interp, "compiler":
+	case "semantics", engines.Bigstep, engines.Smallstep:
 		return to == "semantics" || within(to, top)
+	case engines.Interp, "compiler":
+		return to == "semantics" || to == counters || within(to, top)
 	case "lang":
 		if path.Base(from) == "eval" { // it tests the family's lowering, so it may share only the tree
 			return slices.Contains([]string{"semantics", "lang/internal/definitional", path.Dir(from) + "/tree"}, to)
@@ -40,7 +45,7 @@ func mayImport(from, to string) bool {
 	if within(to, "props/internal/families") && !within(from, "props/internal/families") {
 		return to == "props/internal/families" && (from == "props" || from == "props/command")
 	}
-	return from == "props/command" || !within(to, "internal/cli")
+	return from != counters && (from == "props/command" || !within(to, "internal/cli"))
 }
 
 func TestImportRules(t *testing.T) {
@@ -77,6 +82,7 @@ func TestImportRulesForbid(t *testing.T) {
 		"lang/d": "interp", "lang/erda": "lang/extort", "props/internal/check": "internal/cli",
 		"props/internal/oracle": "props/internal/families", "props": "props/internal/families/d",
 		"lang/d/internal/eval": "lang/internal/build", "lang/extort/internal/eval": "lang/internal/sexp",
+		"internal/coverage": "semantics", "interp": "internal/engines",
 	} {
 		assert.False(t, mayImport(from, to), "%s, %s", from, to)
 	}

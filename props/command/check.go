@@ -34,6 +34,7 @@ type checkRun struct {
 	shard     string
 	asJSON    bool
 	mistakes  bool
+	coverage  bool
 
 	reference semantics.Limits
 	// command and sameFlags are the words that a replay must repeat.
@@ -75,7 +76,9 @@ func checkCommand(known family.Registry) *cobra.Command {
 	flags.DurationVar(&r.duration, "time", 0, "generate programs for this long, such as 30s")
 	addShardFlag(cmd, &r.shard)
 	flags.BoolVar(&r.asJSON, "json", false, "print the report as one JSON object")
+	flags.BoolVar(&r.coverage, "coverage", false, "count the rewrites, instructions and paths that are reached inside interp and native")
 	flags.BoolVar(&r.mistakes, "mistakes", false, "measure how many programs it takes to catch each known mistake")
+	cmd.MarkFlagsMutuallyExclusive("coverage", "mistakes")
 	return cmd
 }
 
@@ -103,8 +106,19 @@ func (r *checkRun) settle(cmd *cobra.Command, onFiles bool) (err error) {
 	if !slices.ContainsFunc(r.engines, func(name string) bool { return name != engines.Bigstep }) {
 		return errors.New("--engines must name an engine to compare with bigstep")
 	}
+	if r.coverage && !slices.Contains(r.engines, engines.Interp) && !slices.Contains(r.engines, engines.Native) {
+		return errors.New("--coverage needs interp or native among the --engines")
+	}
 	r.command, r.sameFlags = cmd.CommandPath(), changedFlags(cmd, "fuel", "max-depth", "max-memory", "return", "engines")
 	return nil
+}
+
+func (r *checkRun) checker(d *family.Dialect) (*check.Checker, error) {
+	checker, err := check.New(d, r.reference, r.engines...)
+	if err == nil && r.coverage {
+		checker.MeasureCoverage()
+	}
+	return checker, err
 }
 
 func (r *checkRun) checkGenerated(ctx context.Context, counted bool) error {
@@ -138,7 +152,7 @@ func (r *checkRun) checkGenerated(ctx context.Context, counted bool) error {
 		if r.duration > 0 {
 			campaign.Until = time.Now().Add(r.duration / time.Duration(len(chosen)))
 		}
-		checker, err := check.New(f, r.reference, r.engines...)
+		checker, err := r.checker(f)
 		if err != nil {
 			return err
 		}
@@ -193,7 +207,7 @@ func (r *checkRun) checkFile(ctx context.Context, f *cli.File, argument string, 
 	}
 	ctx, stop := r.limits.Start(ctx)
 	defer stop()
-	checker, err := check.New(&family.Dialect{Language: f.Language}, r.reference, r.engines...)
+	checker, err := r.checker(&family.Dialect{Language: f.Language})
 	if err != nil {
 		return err
 	}

@@ -2,8 +2,10 @@ package command
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"os"
+	"slices"
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/cli"
@@ -99,6 +101,31 @@ func failureText(f check.Failure) string {
 	return text + "\n" + indent(f.Detail) + "\n  Replay: " + f.Replay + "\n\n"
 }
 
+// coverageText lists the points that were reached, by group, and then the others.
+func coverageText(coverage check.Coverage) string {
+	if len(coverage) == 0 {
+		return ""
+	}
+	var text, lastGroup string
+	var never []string
+	for _, point := range slices.Sorted(maps.Keys(coverage)) {
+		if coverage[point] == 0 {
+			never = append(never, point)
+			continue
+		}
+		group, what, _ := strings.Cut(point, ": ")
+		if group != lastGroup {
+			text, lastGroup = text+"\n"+group+"\n", group
+		}
+		text += fmt.Sprintf("%12d  %s\n", coverage[point], what)
+	}
+	text += fmt.Sprintf("\n%d of %d points reached", len(coverage)-len(never), len(coverage))
+	if len(never) > 0 {
+		text += "; never reached:\n  " + strings.Join(never, "\n  ")
+	}
+	return text + "\n"
+}
+
 // finish prints the totals, and gives the exit status.
 func (o *checkOutput) finish() error {
 	total := check.Report{Seed: o.seed, Engines: o.reports[0].Engines, Rules: map[string]int{}, Failures: []check.Failure{}}
@@ -122,7 +149,7 @@ func (o *checkOutput) finish() error {
 	if o.asJSON {
 		err = cli.SayJSON(storedReport{cli.JSONVersion, total, o.shard, o.reports})
 	} else {
-		err = cli.Say(summary + "\n")
+		err = cli.Say(summary + "\n" + coverageText(total.Coverage))
 	}
 	if err != nil {
 		return err

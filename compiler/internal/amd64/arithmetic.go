@@ -6,6 +6,13 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	constantAddedAside = ir.Point("asm: constant added into another register")
+	constantAdded      = ir.Point("asm: constant added in place")
+	addedUnchecked     = ir.Point("asm: addition with no check of overflow")
+	addedInGeneral     = ir.Point("asm: general addition or subtraction")
+)
+
 // arithmetic returns the register that holds the result. It works on integers held as 2n+1, and
 // for a step with a Body it leaves the flag of overflow, which is just that of 63 bits.
 func (e *emitter) arithmetic(s *ir.Step) x86.Operand {
@@ -43,13 +50,17 @@ func (e *emitter) addOrSubtract(add bool, a, b, work x86.Operand, checked bool) 
 	n, small := b.Small()
 	switch {
 	case small && !checked && a != work:
+		e.Count(constantAddedAside)
 		e.op(x86.Leaq, x86.At(sign*(n-1), e.inRegister(a, work)), work)
 	case small:
+		e.Count(constantAdded)
 		e.move(a, work)
 		e.op(instruction, x86.Number(n-1), work)
 	case add && !checked:
+		e.Count(addedUnchecked)
 		e.op(x86.Leaq, x86.At(-1, e.inRegister(a, rax)).Indexed(e.inRegister(b, rcx), 1), work)
 	default:
+		e.Count(addedInGeneral)
 		e.op(x86.Leaq, x86.At(-1, e.inRegister(b, rcx)), rcx)
 		e.move(a, work)
 		e.op(instruction, rcx, work)

@@ -9,6 +9,20 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	kindsCompared  = ir.Point("asm: kinds of two values compared")
+	knownObject    = ir.Point("asm: header read with no test for an object")
+	twoKinds       = ir.Point("asm: two kinds tested in turn")
+	objectThenKind = ir.Point("asm: kind tested once it is an object")
+	kindInSet      = ir.Point("asm: kind looked up in a set")
+	kindByBit      = ir.Point("asm: kind told by the integer bit")
+	kindByByte     = ir.Point("asm: kind told by the low byte")
+	kindByAddress  = ir.Point("asm: kind told by being an object")
+	kindByHeader   = ir.Point("asm: kind told by the header")
+	labelSearched  = ir.Point("asm: label tested by a search")
+	labelByShapes  = ir.Point("asm: label tested against several shapes")
+)
+
 // A decision is the code of a test as it is written. It jumps to target if the answer is wanted.
 type decision struct {
 	*emitter
@@ -79,6 +93,7 @@ func (d *decision) ask(s *ir.Step) x86.Condition {
 	case ir.IsKind:
 		return d.isKind(d.inRegister(a, rax), possible&s.Test.Kinds, possible&^s.Test.Kinds)
 	case ir.SameKind:
+		d.Count(kindsCompared)
 		d.findKind(d.inRegister(a, rax))
 		d.move(rcx, rdx)
 		d.findKind(d.inRegister(d.in(s, 1), rax))
@@ -96,7 +111,7 @@ func (d *decision) askOfObject(s *ir.Step, value x86.Operand, possible semantics
 	case ir.HasLabel:
 		return d.hasLabel(value, s.Args[0].Shapes, string(b.(semantics.Symbol)))
 	}
-	if possible&ir.PlainKinds != 0 {
+	if !d.CountIf(possible&ir.PlainKinds == 0, knownObject) {
 		d.answerIf(d.isObject(value).Not(), false)
 	}
 	if s.Test.Question == ir.HasTag {
@@ -124,14 +139,17 @@ func (d *decision) isKind(value x86.Operand, yes, no semantics.Kind) x86.Conditi
 		return c.Not()
 	}
 	if plain := yes & ir.PlainKinds; bits.OnesCount16(uint16(yes)) == 2 && plain != 0 {
+		d.Count(twoKinds)
 		first := plain & -plain
 		d.answerIf(d.isKind(value, first, no|yes&^first), true)
 		return d.isKind(value, yes&^first, no)
 	}
 	if bits.OnesCount16(uint16(yes)) == 1 {
+		d.Count(objectThenKind)
 		d.answerIf(d.isObject(value).Not(), false)
 		return d.isKind(value, yes, no&^ir.PlainKinds)
 	}
+	d.Count(kindInSet)
 	d.findKind(value)
 	d.op(x86.Movl, x86.Number(int(yes)), rdx)
 	d.op(x86.Btl, rcx, rdx)
@@ -142,14 +160,18 @@ func (d *decision) isKind(value x86.Operand, yes, no semantics.Kind) x86.Conditi
 func (e *emitter) tellApart(value x86.Operand, these, those semantics.Kind) (x86.Condition, bool) {
 	switch single := bits.OnesCount16(uint16(these)) == 1; {
 	case these == semantics.IntKind:
+		e.Count(kindByBit)
 		e.op(x86.Testb, x86.Number(1), value)
 		return x86.Equal.Not(), true
 	case single && these&immediateKinds != 0:
+		e.Count(kindByByte)
 		e.op(x86.Cmpb, x86.Number(immediate(these, 0)), value)
 		return x86.Equal, true
 	case these&ir.PlainKinds == 0 && those&^ir.PlainKinds == 0:
+		e.Count(kindByAddress)
 		return e.isObject(value), true
 	case single && (these|those)&ir.PlainKinds == 0:
+		e.Count(kindByHeader)
 		e.op(x86.Cmpb, x86.Number(header(these, 0, 0)), x86.At(0, value))
 		return x86.Equal, true
 	}
@@ -183,11 +205,12 @@ func recordsWith(shapes []*ir.Shape, label string) (found [][]string) {
 // hasLabel tries each shape that the record in a register can have, or else searches its labels.
 func (d *decision) hasLabel(record x86.Operand, shapes []*ir.Shape, label string) x86.Condition {
 	known := recordsWith(shapes, label)
-	if len(known) == 0 {
+	if d.CountIf(len(known) == 0, labelSearched) {
 		d.searchLabels(record, label, func() { d.answerIf(x86.Negative, false) })
 		return x86.Equal
 	}
 	for _, labels := range known[1:] {
+		d.Count(labelByShapes)
 		d.answerIf(d.hasHeader(record, semantics.RecordKind, d.shape(labels)), true)
 	}
 	return d.hasHeader(record, semantics.RecordKind, d.shape(known[0]))

@@ -6,6 +6,18 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	depthCounted  = ir.Point("asm: call counts its depth")
+	directCall    = ir.Point("asm: call of known code")
+	indirectCall  = ir.Point("asm: call through a closure")
+	jumpPops      = ir.Point("asm: jump pops a handler")
+	jumpPopsSome  = ir.Point("asm: jump pops a handler and leaves another")
+	returnPops    = ir.Point("asm: return pops a handler")
+	severalPopped = ir.Point("asm: several handlers popped at once")
+	branchAside   = ir.Point("asm: branch put out of the way")
+	branchInLine  = ir.Point("asm: branch kept in line")
+)
+
 // A label is where an [ir.Label] is.
 type label struct {
 	symbol x86.Symbol
@@ -78,7 +90,7 @@ func (e *emitter) state(s *ir.Step) x86.Operand {
 }
 
 func (e *emitter) nestedCall(s *ir.Step) {
-	if e.countsDepth {
+	if e.CountIf(e.countsDepth, depthCounted) {
 		e.countDown("uw_depth", "uw_too_deep")
 	}
 	if e.call(e.target(s), s); e.countsDepth {
@@ -88,9 +100,10 @@ func (e *emitter) nestedCall(s *ir.Step) {
 }
 
 func (e *emitter) target(call *ir.Step) x86.Operand {
-	if call.Callee != nil {
+	if e.CountIf(call.Callee != nil, directCall) {
 		return e.entry(call.Callee)
 	}
+	e.Count(indirectCall)
 	return part(registers[ir.ClosureRegister], 0)
 }
 
@@ -107,10 +120,13 @@ func (e *emitter) leave(s *ir.Step, next *ir.Label) {
 		e.loops--
 	case ir.Jump:
 		to := e.labels[s.Label.ID]
+		e.CountIf(e.handlers > to.handlers, jumpPops)
+		e.CountIf(e.handlers > to.handlers && to.handlers > 0, jumpPopsSome)
 		if e.popHandlers(to.handlers); s.Label != next {
 			e.jump(to.symbol)
 		}
 	case ir.Return:
+		e.CountIf(e.handlers > 0, returnPops)
 		e.popHandlers(0)
 		e.adjustStack(x86.Addq)
 		e.op(x86.Ret, none, none)
@@ -130,9 +146,11 @@ func (e *emitter) leave(s *ir.Step, next *ir.Label) {
 // branch puts the body of an If out of the way if that seems to be the rarer path.
 func (e *emitter) branch(s *ir.Step, rest []*ir.Step) {
 	if ir.Fails(s.Body) || e.exits(s.Body) && !e.exits(rest) || e.isBareJump(s.Body) {
+		e.Count(branchAside)
 		e.test(s, true, e.labelFor(s.Body))
 		return
 	}
+	e.Count(branchInLine)
 	after := e.symbols.New()
 	e.test(s, false, after)
 	e.block(s.Body, nil)
@@ -170,6 +188,7 @@ func (e *emitter) handlerOffset(level int) int {
 // popHandlers leaves so many of the frame's handlers in force.
 func (e *emitter) popHandlers(left int) {
 	if e.handlers > left {
+		e.CountIf(e.handlers > left+1, severalPopped)
 		e.move(x86.At(e.handlerOffset(left), rsp), handler)
 	}
 }

@@ -5,12 +5,14 @@ import (
 
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 	"github.com/unwind-lang/unwind/compiler/internal/x86"
+	"github.com/unwind-lang/unwind/internal/coverage"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
 // An emitter writes the functions of one program.
 type emitter struct {
 	*Unit
+	coverage.Counts
 	statics   x86.Symbol
 	functions map[*ir.Func]*function
 	labels    []label

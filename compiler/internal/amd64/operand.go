@@ -6,6 +6,11 @@ import (
 )
 
 var (
+	wideOperand = ir.Point("asm: operand too wide for its instruction")
+	wideStored  = ir.Point("asm: wide constant stored through a register")
+)
+
+var (
 	rax, rcx, rdx, rsp = x86.RAX, x86.RCX, x86.RDX, x86.RSP
 	handler, heap      = x86.R14, x86.R15
 	result             = registers[ir.ResultRegister]
@@ -69,6 +74,7 @@ func (e *emitter) move(from, to x86.Operand) {
 		return
 	}
 	if !to.IsRegister() && (!from.IsImmediate() || from.IsWide()) {
+		e.CountIf(from.IsWide(), wideStored)
 		from = e.inRegister(from, rcx)
 	}
 	e.op(x86.Movq, from, to)
@@ -91,7 +97,7 @@ func (e *emitter) inRegister(o, scratch x86.Operand) x86.Operand {
 
 // narrow returns an operand that any instruction can take.
 func (e *emitter) narrow(o, scratch x86.Operand) x86.Operand {
-	if o.IsWide() {
+	if e.CountIf(o.IsWide(), wideOperand) {
 		return e.inRegister(o, scratch)
 	}
 	return o

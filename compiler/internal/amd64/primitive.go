@@ -9,6 +9,17 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	overflowChecked = ir.Point("asm: overflow checked")
+	generalEquality = ir.Point("asm: equality that may call the runtime")
+	fieldSearched   = ir.Point("asm: field found by a search")
+	fieldByShapes   = ir.Point("asm: field found among known shapes")
+	constantIndex   = ir.Point("asm: element at a constant index")
+	variableIndex   = ir.Point("asm: element at a variable index")
+	barrierOmitted  = ir.Point("asm: write barrier omitted")
+	barrierEmitted  = ir.Point("asm: write barrier emitted")
+)
+
 // inRuntime names the C routines of the operations that are not done in line.
 var inRuntime = map[semantics.Op]string{
 	semantics.FloatIsWhole: "is_whole", semantics.Join: "join",
@@ -30,6 +41,7 @@ func (e *emitter) operate(s *ir.Step) x86.Operand {
 	switch p := s.Prim; p.Op {
 	case semantics.Add, semantics.Subtract, semantics.Multiply, semantics.Quotient, semantics.Remainder:
 		if e.move(e.arithmetic(s), e.out(s)); s.Body != nil {
+			e.Count(overflowChecked)
 			e.jumpIf(x86.Overflow, e.labelFor(s.Body))
 		}
 		return e.out(s)
@@ -76,6 +88,7 @@ func (e *emitter) operate(s *ir.Step) x86.Operand {
 
 // equal calls the runtime only to compare two objects.
 func (e *emitter) equal(s *ir.Step) x86.Operand {
+	e.Count(generalEquality)
 	name, done := "uw_op_equal", e.symbols.New()
 	if s.Prim.Op == semantics.Same {
 		name = "uw_op_same"
@@ -98,10 +111,11 @@ func (e *emitter) equal(s *ir.Step) x86.Operand {
 func (e *emitter) selection(s *ir.Step) x86.Operand {
 	record, label := e.inRegister(e.in(s, 0), rax), s.Prim.Labels[0]
 	known := recordsWith(s.Args[0].Shapes, label)
-	if len(known) == 0 {
+	if e.CountIf(len(known) == 0, fieldSearched) {
 		e.searchLabels(record, label, func() {})
 		return part(record, 0).Indexed(rdx, 1)
 	}
+	e.Count(fieldByShapes)
 	done := e.symbols.New()
 	for i, labels := range known {
 		if e.op(x86.Movl, x86.Number(slices.Index(labels, label)), rdx); i < len(known)-1 {
@@ -118,17 +132,20 @@ func (e *emitter) element(s *ir.Step, object x86.Operand) x86.Operand {
 		return part(object, 0)
 	}
 	if index, ok := e.in(s, 1).Small(); ok {
+		e.Count(constantIndex)
 		return part(object, index>>1)
 	}
+	e.Count(variableIndex)
 	return x86.At(word/2, object).Indexed(e.inRegister(e.in(s, 1), rdx), word/2) // the index i is held as 2i+1
 }
 
 // write also tells the collector of an old object, which may now point at a young one.
 func (e *emitter) write(s *ir.Step) {
 	object := e.inRegister(e.in(s, 0), rax)
-	if e.move(e.in(s, len(s.Args)-1), e.element(s, object)); s.Plain {
+	if e.move(e.in(s, len(s.Args)-1), e.element(s, object)); e.CountIf(s.Plain, barrierOmitted) {
 		return
 	}
+	e.Count(barrierEmitted)
 	e.op(x86.Testb, x86.Number(watchedBit>>24), x86.At(3, object))
 	e.detour(x86.Equal, func() {
 		e.move(object, rax)

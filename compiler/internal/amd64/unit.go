@@ -78,7 +78,7 @@ func CountsDepth(limits semantics.Limits) bool {
 func (u *Unit) Add(code *ir.Program, p *semantics.Program, limits semantics.Limits, collectAlways bool) {
 	limits = limits.OrDefaults()
 	e := emitter{
-		Unit: u, statics: u.symbols.New(), functions: make(map[*ir.Func]*function, len(code.Funcs)),
+		Unit: u, Counts: code.Counts, statics: u.symbols.New(), functions: make(map[*ir.Func]*function, len(code.Funcs)),
 		labels: make([]label, code.Labels()), countsFuel: limits.Fuel > 0, countsDepth: CountsDepth(limits),
 	}
 	frames := make([]int, len(code.Funcs))

@@ -7,6 +7,14 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	groupMade       = ir.Point("closures: several made together")
+	calleeDead      = ir.Point("closures: call of a dropped function")
+	ownClosure      = ir.Point("closures: function uses its own closure")
+	captureRead     = ir.Point("closures: captured variable read")
+	captureHandedOn = ir.Point("closures: captured variable captured again")
+)
+
 // Convert closes the functions of p and lists them in p.Funcs.
 func Convert(p *ir.Program) {
 	c := converter{program: p, vars: newSurvey(p)}
@@ -39,14 +47,17 @@ func (c *converter) function(f *ir.Func) {
 func (c *converter) block(block []*ir.Step, in scope) []*ir.Step {
 	out := make([]*ir.Step, 0, len(block))
 	for _, s := range block {
+		c.program.CountIf(len(s.Funcs) > 1 && !s.Funcs[0].Bound.Static, groupMade)
 		for _, f := range s.Funcs {
 			s.Args = append(s.Args, c.vars[f.Bound.ID].free...)
 			c.function(f)
 		}
 		for i, a := range s.Args {
 			s.Args[i] = c.fetch(a, in, &out)
+			c.program.CountIf(s.Op == ir.Closures && s.Args[i] != a, captureHandedOn)
 		}
 		if s.Callee != nil && c.vars[s.Callee.Bound.ID].owner == nil { // it was dropped as dead, and so the call is dead too
+			c.program.Count(calleeDead)
 			s.Callee = nil
 		}
 		if s.Body != nil {
@@ -68,9 +79,10 @@ func (c *converter) fetch(v *ir.Var, in scope, out *[]*ir.Step) *ir.Var {
 	if f.Self == nil {
 		f.Self = c.program.NewVar(semantics.FunctionKind)
 	}
-	if v == f.Bound {
+	if c.program.CountIf(v == f.Bound, ownClosure) {
 		return f.Self
 	}
+	c.program.Count(captureRead)
 	const afterCode = 1
 	*out = append(*out, fetched(c.program, &ir.Step{Op: ir.Part, Args: []*ir.Var{f.Self}, Index: afterCode + in.positions[v]}, v))
 	return ir.Last(*out).Dest

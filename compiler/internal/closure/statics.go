@@ -6,6 +6,14 @@ import (
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 )
 
+var (
+	setAgain      = ir.Point("statics: variable held back, as it may be set again")
+	addressFixed  = ir.Point("statics: variable given a fixed address")
+	stillCaptures = ir.Point("statics: closure held back by what it captures")
+	identitySeen  = ir.Point("statics: closure held back by its identity")
+	closureFixed  = ir.Point("statics: closure made before the program starts")
+)
+
 // FindStatics gives a fixed address to each captured variable that is set at most once in a run,
 // and has functions load it from there. A closure that then captures nothing is made before the
 // program starts, where that cannot be seen: if it would be made once, or is only ever called.
@@ -44,12 +52,13 @@ func (s *statics) block(out, block []*ir.Step, f *ir.Func) []*ir.Step {
 // publish appends to out the steps that put variables at their fixed addresses.
 func (s *statics) publish(out []*ir.Step, vars ...*ir.Var) []*ir.Step {
 	for _, v := range vars {
-		if v == nil || !s.vars[v.ID].once || s.vars[v.ID].freeIn == nil {
+		if v == nil || s.vars[v.ID].freeIn == nil || s.program.CountIf(!s.vars[v.ID].once, setAgain) {
 			continue
 		}
 		if _, ok := s.addresses[v]; !ok {
 			s.addresses[v] = s.program.Statics
 			s.program.Statics++
+			s.program.Count(addressFixed)
 		}
 		out = append(out, &ir.Step{Op: ir.Store, Global: ir.Static, Index: s.addresses[v], Args: []*ir.Var{v}})
 	}
@@ -62,10 +71,11 @@ func (s *statics) group(funcs []*ir.Func) {
 	}
 	static := !slices.ContainsFunc(funcs, func(f *ir.Func) bool {
 		about := &s.vars[f.Bound.ID]
-		return about.passed && !about.once || slices.ContainsFunc(about.free, func(v *ir.Var) bool { return !v.Static && !s.vars[v.ID].once })
+		captures := slices.ContainsFunc(about.free, func(v *ir.Var) bool { return !v.Static && !s.vars[v.ID].once })
+		return s.program.CountIf(captures, stillCaptures) || s.program.CountIf(about.passed && !about.once, identitySeen)
 	})
 	for _, f := range funcs {
-		f.Bound.Static = static
+		f.Bound.Static = s.program.CountIf(static, closureFixed)
 	}
 	for _, f := range funcs {
 		f.Body = s.block(nil, f.Body, f)

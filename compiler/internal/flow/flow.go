@@ -14,7 +14,17 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
+	"github.com/unwind-lang/unwind/internal/coverage"
 	"github.com/unwind-lang/unwind/semantics"
+)
+
+var (
+	tooManyObjects  = ir.Point("types: too many objects for one variable")
+	storeEscapes    = ir.Point("types: cell or tuple escapes")
+	functionEscapes = ir.Point("types: function escapes")
+	kindsNarrowed   = ir.Point("types: kinds narrowed")
+	shapesUnknown   = ir.Point("types: shapes unknown")
+	severalShapes   = ir.Point("types: several shapes known")
 )
 
 // Infer narrows the Kinds and sets the Shapes of every variable of p. No function may be copied afterwards.
@@ -24,7 +34,7 @@ func Infer(p *ir.Program) {
 			f.Result = p.NewVar(semantics.AnyKind)
 		}
 	})
-	a := &analysis{nodes: make([]node, p.Vars()), shared: map[sharedShape]*object{}, context: context{results: &node{}}}
+	a := &analysis{Counts: p.Counts, nodes: make([]node, p.Vars()), shared: map[sharedShape]*object{}, context: context{results: &node{}}}
 	a.connect(&a.written, &a.escaped)
 	a.block(p.Main.Body)
 	a.settle()
@@ -78,6 +88,7 @@ type news struct {
 }
 
 type analysis struct {
+	coverage.Counts
 	nodes   []node // by variable
 	shared  map[sharedShape]*object
 	pending []news
@@ -109,7 +120,7 @@ func (a *analysis) add(n *node, kinds semantics.Kind, o *object) {
 	if n.gate != nil {
 		kinds, o = n.gate.admit(kinds, o)
 	}
-	if o != nil && (n == &a.escaped || len(n.objects) >= mostObjects && !slices.Contains(n.objects, o)) {
+	if o != nil && (n == &a.escaped || a.CountIf(len(n.objects) >= mostObjects && !slices.Contains(n.objects, o), tooManyObjects)) {
 		a.escape(o)
 		o = &a.unknown
 	}
@@ -167,10 +178,11 @@ func (a *analysis) escape(o *object) {
 func (a *analysis) expose(o *object) {
 	for i := range o.parts {
 		if a.connect(&o.parts[i], &a.escaped); o.Kind&(semantics.CellKind|semantics.TupleKind) != 0 {
+			a.Count(storeEscapes)
 			a.connect(&a.written, &o.parts[i])
 		}
 	}
-	if o.Func != nil {
+	if a.CountIf(o.Func != nil, functionEscapes) {
 		for _, param := range o.Func.Params {
 			a.add(a.whole(param), semantics.AnyKind, &a.unknown)
 		}
@@ -214,9 +226,11 @@ func (a *analysis) conclude(n *node) {
 	if v == nil || v.Const != nil {
 		return
 	}
-	if v.Kinds &= n.kinds; slices.Contains(n.objects, &a.unknown) {
+	a.CountIf(v.Kinds&^n.kinds != 0, kindsNarrowed)
+	if v.Kinds &= n.kinds; a.CountIf(slices.Contains(n.objects, &a.unknown), shapesUnknown) {
 		return
 	}
+	a.CountIf(len(n.objects) > 1, severalShapes)
 	v.Shapes = noShapes
 	for _, o := range n.objects {
 		v.Shapes = append(v.Shapes, o.Shape)

@@ -5,6 +5,12 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	kindPassed      = ir.Point("types: value passes a test of kind")
+	tagPassed       = ir.Point("types: value passes a test of tag")
+	singletonPassed = ir.Point("types: value passes a test for nil, void or eof")
+)
+
 // A gate is one side of a test. It has the values that give that answer, and
 // the steps on that side are looked at only once there is one.
 type gate struct {
@@ -37,6 +43,9 @@ func (a *analysis) fork(test *ir.Step, rest []*ir.Step) {
 }
 
 func (a *analysis) open(g *gate) {
+	a.CountIf(g.test.Test.Question == ir.IsKind, kindPassed)
+	a.CountIf(g.test.Test.Question == ir.HasTag, tagPassed)
+	a.CountIf(g.test.Test.Question == ir.Identical, singletonPassed)
 	block := g.block
 	g.block, a.context = nil, context{g, g.outer.results}
 	a.block(block)

@@ -7,6 +7,15 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	unknownWritten = ir.Point("types: write to an unknown object")
+	unknownCalled  = ir.Point("types: call of an unknown function")
+	unknownRead    = ir.Point("types: read of an unknown object")
+	callFollowed   = ir.Point("types: call followed")
+	anyElement     = ir.Point("types: unknown index reaches every element")
+	writeFollowed  = ir.Point("types: write followed")
+)
+
 // block notes how values move in a block, up to a test that their types may decide.
 func (a *analysis) block(block []*ir.Step) {
 	for i, s := range block {
@@ -121,19 +130,24 @@ func (a *analysis) lookInto(o *object, u use) {
 	last := s.Args[len(s.Args)-1]
 	switch calls := s.Op == ir.Call || s.Op == ir.TailCall; {
 	case o == &a.unknown && u.result == nil:
+		a.Count(unknownWritten)
 		a.connect(a.of(last), &a.written)
 	case o == &a.unknown:
+		a.CountIf(calls, unknownCalled)
+		a.CountIf(!calls, unknownRead)
 		a.add(u.result, semantics.AnyKind, o)
 		for _, arg := range s.Args[1:] {
 			a.connect(a.of(arg), &a.escaped)
 		}
 	case calls && o.Func != nil && o.Size == len(s.Args)-1:
+		a.Count(callFollowed)
 		a.pass(s.Args[1:], o.Func.Params)
 		a.connect(&o.parts[0], u.result)
 	case !calls:
 		parts := partsReached(o, s)
+		a.CountIf(len(parts) > 1, anyElement)
 		for i := range parts {
-			if u.result == nil {
+			if a.CountIf(u.result == nil, writeFollowed) {
 				a.connect(a.of(last), &parts[i])
 			} else {
 				a.connect(&parts[i], u.result)

@@ -8,7 +8,10 @@
 // them, and a primitive's step does only its operation.
 package ir
 
-import "github.com/unwind-lang/unwind/semantics"
+import (
+	"github.com/unwind-lang/unwind/internal/coverage"
+	"github.com/unwind-lang/unwind/semantics"
+)
 
 // A Program is one core program on its way to machine code.
 type Program struct {
@@ -17,9 +20,17 @@ type Program struct {
 	Funcs []*Func
 	// Statics counts the variables of Main that are kept at fixed addresses.
 	Statics int
+	// Counts has how often the passes have reached each of Points.
+	coverage.Counts
 
 	vars, labels int
 }
+
+// Points lists the rewrites, guards and decisions of all the passes.
+var Points coverage.List
+
+// Point adds to [Points].
+func Point(name string) coverage.Point { return Points.Point(name) }
 
 // A Func is a function.
 type Func struct {

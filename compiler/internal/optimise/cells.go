@@ -7,6 +7,19 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	cellShared   = ir.Point("cells: held back by a use in another function")
+	cellPassed   = ir.Point("cells: held back by any use but a read or a write")
+	cellSetInTry = ir.Point("cells: held back by a Try")
+	cellCrowded  = ir.Point("cells: held back by a label with too many parameters")
+	cellKept     = ir.Point("cells: cell kept in a variable")
+	tupleKept    = ir.Point("cells: tuple kept in variables")
+	cellRead     = ir.Point("cells: read replaced")
+	cellWritten  = ir.Point("cells: write replaced")
+	cellJumps    = ir.Point("cells: contents passed by a jump")
+	cellLoops    = ir.Point("cells: contents carried round a loop")
+)
+
 // Cells keeps in variables the contents of each cell or tuple that only its own function
 // reads and writes, and that is never passed on. Each label gets a parameter for each such
 // place that its body sets. One that is set inside a Try stays in the heap, for the handler.
@@ -81,13 +94,14 @@ func (c *cells) accessed(s *ir.Step) *contents {
 func (c *cells) survey(block []*ir.Step, owner *ir.Func) {
 	for _, s := range block {
 		passed := s.Args
-		if place := c.accessed(s); place != nil && place.home.owner == owner {
+		if place := c.accessed(s); place != nil && !c.program.CountIf(place.home.owner != owner, cellShared) {
 			if passed = passed[1:]; s.Dest == nil {
 				c.noteSet(place)
 			}
 		}
 		for _, a := range passed {
 			if h := c.homeOf(a); h != nil {
+				c.program.Count(cellPassed)
 				h.escapes = true
 			}
 		}
@@ -116,7 +130,7 @@ func (c *cells) noteSet(place *contents) {
 		if slices.Contains(*sets, place) {
 			return
 		}
-		if s.Op == ir.Try || len(*sets) == mostCarried {
+		if c.program.CountIf(s.Op == ir.Try, cellSetInTry) || c.program.CountIf(len(*sets) == mostCarried, cellCrowded) {
 			place.home.escapes = true
 			return
 		}
@@ -153,14 +167,18 @@ func (c *cells) rewriteStep(s *ir.Step) bool {
 	}
 	switch h := c.homeOf(s.Dest); {
 	case h != nil:
+		c.program.CountIf(s.Does(semantics.MakeCell), cellKept)
+		c.program.CountIf(s.Does(semantics.MakeTuple), tupleKept)
 		for i, a := range s.Args {
 			h.parts[i].value = a
 		}
 		return false
 	case place != nil && s.Dest != nil:
+		c.program.Count(cellRead)
 		*c.aliases.At(s.Dest.ID) = place.value
 		return false
 	case place != nil:
+		c.program.Count(cellWritten)
 		c.set(place, s.Args[len(s.Args)-1])
 		return false
 	}
@@ -169,6 +187,8 @@ func (c *cells) rewriteStep(s *ir.Step) bool {
 	}
 	if s.Op == ir.Jump || s.Op == ir.Loop {
 		for _, place := range c.carried(s.Label) {
+			c.program.CountIf(s.Op == ir.Jump, cellJumps)
+			c.program.CountIf(s.Op == ir.Loop, cellLoops)
 			s.Args = append(slices.Clip(s.Args), place.value)
 		}
 	}

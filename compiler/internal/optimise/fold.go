@@ -7,20 +7,38 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	truthFolded     = ir.Point("simplify: comparison folded")
+	lengthFolded    = ir.Point("simplify: length of a tuple folded")
+	wordsCompared   = ir.Point("simplify: equality made a comparison of words")
+	floatsCompared  = ir.Point("simplify: equality made a comparison of floats")
+	zeroDivisor     = ir.Point("simplify: folding held back by a zero divisor")
+	integersFolded  = ir.Point("simplify: arithmetic folded")
+	foldOverflows   = ir.Point("simplify: folding held back by an overflow")
+	neutralDropped  = ir.Point("simplify: neutral operand of And or Or dropped")
+	logicFolded     = ir.Point("simplify: And or Or decided by one operand")
+	positionUnknown = ir.Point("simplify: selection held back by an unknown position")
+	positionKnown   = ir.Point("simplify: selection made a load from a known position")
+	constantPart    = ir.Point("simplify: field of a constant folded")
+	knownPart       = ir.Point("simplify: field taken from the step that made it")
+)
+
 // fold returns the result of a step, if that is known and it has no other effect.
 // Otherwise it may turn the step into a cheaper one.
 func (s *simplifier) fold(step *ir.Step) *ir.Var {
 	if step.Does(semantics.Same) || step.Does(semantics.Equal) {
-		compareDirectly(step)
+		s.compareDirectly(step)
 	}
 	switch step.Op {
 	case ir.Truth:
 		if holds, known := s.decide(step); known {
+			s.Count(truthFolded)
 			return s.program.Const(semantics.Bool(holds))
 		}
 		return nil
 	case ir.Length:
 		if size, ok := agreeOn(step.Args[0], semantics.TupleKind, func(shape *ir.Shape) int { return shape.Size }); ok {
+			s.Count(lengthFolded)
 			return s.program.Const(semantics.Int(size))
 		}
 		return nil
@@ -29,7 +47,7 @@ func (s *simplifier) fold(step *ir.Step) *ir.Var {
 	case semantics.Add, semantics.Subtract, semantics.Multiply, semantics.Quotient, semantics.Remainder:
 		return s.foldIntegers(p, step.Args)
 	case semantics.And, semantics.Or:
-		return foldLogic(semantics.Bool(p.Op == semantics.And), step.Args)
+		return s.foldLogic(semantics.Bool(p.Op == semantics.And), step.Args)
 	case semantics.Field:
 		return s.part(step.Args[0], semantics.DataKind, p.Index)
 	case semantics.Select:
@@ -41,7 +59,7 @@ func (s *simplifier) fold(step *ir.Step) *ir.Var {
 }
 
 // compareDirectly makes a test of a comparison whose operands need no looking into.
-func compareDirectly(step *ir.Step) {
+func (s *simplifier) compareDirectly(step *ir.Step) {
 	words := ir.PlainKinds | semantics.SymbolKind | semantics.CellKind
 	if step.Prim.Op == semantics.Same {
 		words |= semantics.TupleKind
@@ -51,8 +69,10 @@ func compareDirectly(step *ir.Step) {
 	}
 	switch a, b := step.Args[0].Kinds, step.Args[1].Kinds; {
 	case a&b&^words == 0:
+		s.Count(wordsCompared)
 		step.Op, step.Test = ir.Truth, ir.Test{Question: ir.Identical}
 	case a == semantics.FloatKind && b == a:
+		s.Count(floatsCompared)
 		step.Op, step.Test = ir.Truth, ir.Test{Question: ir.FloatEqual}
 	}
 }
@@ -61,23 +81,27 @@ func (s *simplifier) foldIntegers(p *semantics.Prim, args []*ir.Var) *ir.Var {
 	a, firstKnown := args[0].Const.(semantics.Int)
 	b, secondKnown := args[1].Const.(semantics.Int)
 	divides := p.Op == semantics.Quotient || p.Op == semantics.Remainder
-	if !firstKnown || !secondKnown || b == 0 && divides {
+	if !firstKnown || !secondKnown || s.CountIf(b == 0 && divides, zeroDivisor) {
 		return nil
 	}
 	bare := semantics.Prim{Op: p.Op, Overflow: p.Overflow}
 	if result, failure := bare.Apply([]semantics.Value{a, b}, nil); failure == nil {
+		s.Count(integersFolded)
 		return s.program.Const(result)
 	}
+	s.Count(foldOverflows)
 	return nil
 }
 
 // foldLogic folds the operation that leaves an operand as it is when the other is neutral.
-func foldLogic(neutral semantics.Bool, args []*ir.Var) *ir.Var {
+func (s *simplifier) foldLogic(neutral semantics.Bool, args []*ir.Var) *ir.Var {
 	for i, a := range args {
 		switch a.Const {
 		case neutral:
+			s.Count(neutralDropped)
 			return args[1-i]
 		case !neutral:
+			s.Count(logicFolded)
 			return a
 		}
 	}
@@ -87,9 +111,10 @@ func foldLogic(neutral semantics.Bool, args []*ir.Var) *ir.Var {
 func (s *simplifier) foldSelection(step *ir.Step) *ir.Var {
 	record := step.Args[0]
 	index, ok := agreeOn(record, semantics.RecordKind, func(shape *ir.Shape) int { return slices.Index(shape.Labels, step.Prim.Labels[0]) })
-	if !ok {
+	if s.CountIf(!ok, positionUnknown) {
 		return nil
 	}
+	s.Count(positionKnown)
 	step.Op, step.Index = ir.Part, index
 	return s.part(record, semantics.RecordKind, index)
 }
@@ -120,9 +145,11 @@ func (s *simplifier) part(v *ir.Var, kind semantics.Kind, index int) *ir.Var {
 		fields = c.Fields
 	}
 	if v.Kinds == kind && index < len(fields) {
+		s.Count(constantPart)
 		return s.program.Const(fields[index])
 	}
 	if made := v.Origin; made != nil && made.Op == ir.Prim && ir.KindMadeBy(made.Prim.Op) == kind && index < len(made.Args) {
+		s.Count(knownPart)
 		return made.Args[index]
 	}
 	return nil

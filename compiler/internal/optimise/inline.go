@@ -5,6 +5,24 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	wrapperInlined   = ir.Point("inline: wrapper of a curried function")
+	tailCallInlined  = ir.Point("inline: tail call")
+	callInlined      = ir.Point("inline: call")
+	inlinedInTry     = ir.Point("inline: call inside a Try")
+	budgetSpent      = ir.Point("inline: held back by the growth of the program")
+	insideWrapper    = ir.Point("inline: held back inside a wrapper")
+	inlinedDeeply    = ir.Point("inline: held back by the depth of inlining")
+	calleeUnfinished = ir.Point("inline: held back until the function is simplified")
+	calleeLarge      = ir.Point("inline: held back by size or recursion")
+	calledOnce       = ir.Point("inline: more room for a function that is called once")
+	functionGiven    = ir.Point("inline: more room for a call that passes a known function")
+	tailCallNested   = ir.Point("inline: copied tail call made an ordinary call")
+	innerCopied      = ir.Point("inline: inner function copied")
+	tryCopied        = ir.Point("inline: Try copied")
+	loopCopied       = ir.Point("inline: loop copied")
+)
+
 // The largest functions that are inlined, in steps apart from checks.
 const (
 	smallFunction = 16
@@ -22,31 +40,45 @@ const (
 // Inline is [Simplify], but also puts the body of a known function in the place of a call.
 func Inline(p *ir.Program) {
 	s := newSimplifier(p)
-	s.budget = growthFactor*s.size + growthAllowance
+	s.inlines, s.budget = true, growthFactor*s.size+growthAllowance
 	s.function(p.Main)
 }
 
 // inline returns the steps that take the place of a call, or nil.
 func (s *simplifier) inline(call *ir.Step) []*ir.Step {
 	f := directCallee(call)
-	if f == nil || s.budget <= 0 || s.inWrapper || call.Inlined >= deepestInlining || !s.vars.At(f.Bound.ID).inlinable {
+	if f == nil || !s.inlines || s.holdsBack(call, f) {
 		return nil
 	}
-	if limit := s.sizeLimit(call); !f.Wrapper && sizeUpTo(f.Body, f.Bound, limit) > limit {
-		return nil
-	}
+	s.CountIf(f.Wrapper, wrapperInlined)
+	s.CountIf(call.Op == ir.TailCall, tailCallInlined)
+	s.CountIf(call.Op == ir.Call, callInlined)
+	s.CountIf(s.try != nil, inlinedInTry)
 	body := expand(s.program, call, f)
 	s.budget -= s.census(body, 0, call.Inlined+1)
 	s.vars.At(f.Bound.ID).uses += 2 // whatever the count said, this was its one free copy
 	return body
 }
 
+func (s *simplifier) holdsBack(call *ir.Step, f *ir.Func) bool {
+	if s.CountIf(s.budget <= 0, budgetSpent) ||
+		s.CountIf(s.inWrapper, insideWrapper) ||
+		s.CountIf(call.Inlined >= deepestInlining, inlinedDeeply) ||
+		s.CountIf(!s.vars.At(f.Bound.ID).inlinable, calleeUnfinished) {
+		return true
+	}
+	limit := s.sizeLimit(call)
+	return s.CountIf(!f.Wrapper && sizeUpTo(f.Body, f.Bound, limit) > limit, calleeLarge)
+}
+
 func (s *simplifier) sizeLimit(call *ir.Step) int {
 	if s.vars.At(call.Args[0].ID).uses == 1 {
+		s.Count(calledOnce)
 		return onlyCall
 	}
 	for _, a := range call.Args[1:] {
 		if a.Func != nil {
+			s.Count(functionGiven)
 			return givenFunction
 		}
 	}
@@ -123,6 +155,7 @@ func (c *copier) block(block []*ir.Step, caller *ir.Label) []*ir.Step {
 		if caller != nil && s.Op == ir.Return {
 			s.Op, s.Label = ir.Jump, caller
 		} else if caller != nil && s.Op == ir.TailCall {
+			c.program.Count(tailCallNested)
 			s.Op = ir.Call
 			out = append(out, &ir.Step{Op: ir.Jump, Label: caller, Args: []*ir.Var{c.program.Named(s, semantics.AnyKind).Dest}})
 		}
@@ -145,6 +178,8 @@ func (c *copier) step(old *ir.Step, caller *ir.Label) *ir.Step {
 	if s.Op == ir.Jump {
 		s.Label = c.labels[old.Label]
 	} else if s.Label != nil {
+		c.program.CountIf(s.Op == ir.Try, tryCopied)
+		c.program.CountIf(s.Op == ir.Loop, loopCopied)
 		s.Label = c.program.NewLabel(c.define(old.Label.Params...)...)
 		c.labels[old.Label] = s.Label
 	}
@@ -156,6 +191,7 @@ func (c *copier) step(old *ir.Step, caller *ir.Label) *ir.Step {
 
 func (c *copier) group(old []*ir.Func) (funcs []*ir.Func) {
 	for _, f := range old {
+		c.program.Count(innerCopied)
 		fresh := c.program.NewFunc(f.Name, f.Span)
 		fresh.Wrapper, fresh.Params, c.vars[f.Bound] = f.Wrapper, c.define(f.Params...), fresh.Bound
 		funcs = append(funcs, fresh)

@@ -7,6 +7,19 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	jumpCrosses       = ir.Point("simplify: moving a label's steps held back by a Try or a loop")
+	labelMoved        = ir.Point("simplify: label's steps moved to its only jump")
+	labelCopied       = ir.Point("simplify: label's return or jump copied to each jump")
+	testThreaded      = ir.Point("simplify: test moved back to each jump")
+	labelDropped      = ir.Point("simplify: label with no jump left dropped")
+	labelMerged       = ir.Point("simplify: label merged with its last jump")
+	tryKept           = ir.Point("simplify: Try kept for a step that may raise")
+	tryDropped        = ir.Point("simplify: Try dropped")
+	tryMadeBlock      = ir.Point("simplify: Try made a block")
+	constantParameter = ir.Point("simplify: label's parameter found constant")
+)
+
 // A label is what the simplifier knows of an [ir.Label].
 type label struct {
 	// uses counts the jumps to it before simplifying. One out of a Try or a Loop counts twice, as
@@ -64,7 +77,7 @@ func (s *simplifier) census(block []*ir.Step, barriers int, inlined uint8) int {
 
 func (s *simplifier) countJump(jump *ir.Step, barriers int) {
 	to := s.label(jump.Label)
-	if to.uses++; to.barriers != barriers {
+	if to.uses++; s.CountIf(to.barriers != barriers, jumpCrosses) {
 		to.uses++
 	}
 	for i, a := range jump.Args {
@@ -79,22 +92,26 @@ func (s *simplifier) join(out []*ir.Step, step *ir.Step, rest []*ir.Step) (done,
 	l, first := s.label(step.Label), rest[0]
 	switch {
 	case l.uses <= 1:
+		s.Count(labelMoved)
 		l.only = rest
 		return out, step.Body
 	case l.renames == nil && (first.Op == ir.Return || first.Op == ir.Jump && s.label(first.Label).only == nil):
+		s.Count(labelCopied)
 		l.instead = rest
 		return out, step.Body
 	case first.Op == ir.If && slices.ContainsFunc(first.Args, func(a *ir.Var) bool {
 		return s.vars.At(a.ID).telling && slices.Contains(step.Label.Params, a)
 	}):
+		s.Count(testThreaded)
 		return s.join(out, s.thread(step, first), rest[1:])
 	}
 	// The steps before the first jump move out of the Block, so that what they show is known after it.
 	out = s.steps(out, step.Body, l)
-	if l.jumps == 0 {
+	if s.CountIf(l.jumps == 0, labelDropped) {
 		return out, nil
 	}
 	if last := ir.Last(out); l.jumps == 1 && last.Op == ir.Jump && last.Label == step.Label {
+		s.Count(labelMerged)
 		s.pass(last)
 		return out[:len(out)-1], rest
 	}
@@ -129,10 +146,11 @@ func (s *simplifier) guard(out []*ir.Step, step *ir.Step, rest []*ir.Step) (done
 	step.Body = s.block(step.Body)
 	raises := s.raises
 	s.place = outer
-	if !raises {
-		if s.label(step.Label).jumps == 0 {
+	if !s.CountIf(raises, tryKept) {
+		if s.CountIf(s.label(step.Label).jumps == 0, tryDropped) {
 			return append(out, step.Body...), nil
 		}
+		s.Count(tryMadeBlock)
 		step.Op = ir.Block
 		s.arrive(step.Label)
 	}
@@ -175,6 +193,7 @@ func (s *simplifier) pass(jump *ir.Step) {
 func (s *simplifier) arrive(to *ir.Label) {
 	l := s.label(to)
 	for i, param := range to.Params {
+		s.CountIf(l.constants[i] != nil, constantParameter)
 		param.Kinds &= l.kinds[i]
 		s.vars.At(param.ID).alias = l.constants[i]
 		if l.renames != nil {

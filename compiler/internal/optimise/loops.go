@@ -6,6 +6,15 @@ import (
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 )
 
+var (
+	callFromInner      = ir.Point("loops: held back by a call from an inner function")
+	callNotLast        = ir.Point("loops: held back by a call that is no tail call")
+	functionChanges    = ir.Point("loops: function parameter kept, as it changes")
+	functionLifted     = ir.Point("loops: function parameter lifted out of a recursion")
+	loopMade           = ir.Point("loops: tail calls made a loop")
+	parameterInvariant = ir.Point("loops: unchanging parameter left outside the loop")
+)
+
 // Loops turns each function's tail calls of itself into a Loop. If a function passes a
 // function that it was given to every call of itself, its recursion moves to an inner
 // function without that parameter. Either way the outer function can now be inlined.
@@ -41,6 +50,8 @@ func (l *looper) function(f *ir.Func) {
 		callee := s.Args[0]
 		l.called[callee.ID] = true
 		if of := l.recursions[callee.ID]; of != nil && directCallee(s) != nil {
+			l.program.CountIf(of != r && s.Op == ir.TailCall, callFromInner)
+			l.program.CountIf(s.Op == ir.Call, callNotLast)
 			if of.all = append(of.all, s); of == r && s.Op == ir.TailCall {
 				r.tail = append(r.tail, s)
 			}
@@ -82,13 +93,14 @@ func (l *looper) handOver(f *ir.Func, calls []*ir.Step, positions []int) (old, f
 func (l *looper) dropFunctions(f *ir.Func, calls []*ir.Step) *ir.Func {
 	var kept []int
 	for i, param := range f.Params {
-		if !l.called[param.ID] || changes(f, i, calls) {
+		if !l.called[param.ID] || l.program.CountIf(changes(f, i, calls), functionChanges) {
 			kept = append(kept, i)
 		}
 	}
 	if len(kept) == len(f.Params) {
 		return f
 	}
+	l.program.Count(functionLifted)
 	inner := l.program.NewFunc(f.Name, f.Span)
 	old, fresh := l.handOver(f, calls, kept)
 	for _, call := range calls {
@@ -109,6 +121,8 @@ func (l *looper) makeLoop(f *ir.Func, calls []*ir.Step) {
 			changing = append(changing, i)
 		}
 	}
+	l.program.Count(loopMade)
+	l.program.CountIf(len(changing) < len(f.Params), parameterInvariant)
 	old, fresh := l.handOver(f, calls, changing)
 	again := l.program.NewLabel(old...)
 	for _, call := range calls {

@@ -4,16 +4,27 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
+	"github.com/unwind-lang/unwind/internal/coverage"
+)
+
+var (
+	testPruned      = ir.Point("prune: test with the same jump on both sides dropped")
+	stepPruned      = ir.Point("prune: unused step dropped")
+	effectKept      = ir.Point("prune: held back by an effect")
+	overflowKept    = ir.Point("prune: held back by a possible overflow")
+	parameterPruned = ir.Point("prune: unused parameter of a label dropped")
+	functionPruned  = ir.Point("prune: unused function dropped")
 )
 
 // Prune goes backward through p, and drops each step that has no effect and whose
 // result is not used, and each function and parameter of a Block that is not used.
 func Prune(p *ir.Program) {
-	pr := pruner{used: make([]bool, p.Vars()), waiting: make([]*ir.Step, p.Vars())}
+	pr := pruner{Counts: p.Counts, used: make([]bool, p.Vars()), waiting: make([]*ir.Step, p.Vars())}
 	p.Main.Body = pr.block(p.Main.Body)
 }
 
 type pruner struct {
+	coverage.Counts
 	used []bool
 	// waiting holds, for a function not yet known to be used, the step that makes its group.
 	waiting []*ir.Step
@@ -22,7 +33,7 @@ type pruner struct {
 func (p *pruner) block(block []*ir.Step) []*ir.Step {
 	first := len(block)
 	for _, s := range slices.Backward(block) {
-		if p.keep(s) && !pointless(s, block[first:]) {
+		if p.keep(s) && !p.CountIf(pointless(s, block[first:]), testPruned) {
 			first--
 			block[first] = s
 		}
@@ -35,8 +46,12 @@ func (p *pruner) keep(s *ir.Step) bool {
 	case s.Op == ir.Closures:
 		p.group(s)
 		return len(s.Funcs) > 0
-	case pure(s) && !p.used[s.Dest.ID]:
-		return false
+	case s.Dest != nil && !p.used[s.Dest.ID]:
+		if p.CountIf(pure(s), stepPruned) {
+			return false
+		}
+		p.CountIf(s.Body == nil, effectKept)
+		p.CountIf(s.Body != nil, overflowKept)
 	case s.Op == ir.Jump:
 		s.Args = p.forUsed(s.Label.Params, s.Args)
 	case s.Op == ir.Try || s.Op == ir.Loop:
@@ -57,6 +72,7 @@ func (p *pruner) forUsed(params, vars []*ir.Var) []*ir.Var {
 	if !slices.ContainsFunc(params, func(v *ir.Var) bool { return !p.used[v.ID] }) {
 		return vars
 	}
+	p.Count(parameterPruned)
 	var kept []*ir.Var
 	for i, param := range params {
 		if p.used[param.ID] {
@@ -87,6 +103,7 @@ func (p *pruner) group(s *ir.Step) {
 			p.reach(f)
 		}
 	}
+	p.CountIf(len(s.Funcs) < len(all), functionPruned)
 }
 
 func (p *pruner) reach(f *ir.Func) {

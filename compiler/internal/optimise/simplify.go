@@ -6,7 +6,18 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
+	"github.com/unwind-lang/unwind/internal/coverage"
 	"github.com/unwind-lang/unwind/semantics"
+)
+
+var (
+	calleeInferred = ir.Point("simplify: callee known from its type")
+	severalCallees = ir.Point("simplify: known call held back by a second callee")
+	branchTaken    = ir.Point("simplify: branch always taken")
+	branchDropped  = ir.Point("simplify: branch never taken")
+	branchSwapped  = ir.Point("simplify: branch turned round to put an error aside")
+	raiseJumps     = ir.Point("simplify: raise made a jump")
+	faultJumps     = ir.Point("simplify: failed check made a jump")
 )
 
 // Simplify goes forward through p, knowing of each variable which kinds it can
@@ -16,12 +27,14 @@ import (
 func Simplify(p *ir.Program) { newSimplifier(p).function(p.Main) }
 
 type simplifier struct {
+	coverage.Counts
 	program *ir.Program
 	vars    ir.Table[variable]
 	labels  ir.Table[*label]
 	lessons []lesson
 	// size counts the steps at the start, and budget how many more inlining may copy.
 	size, budget int
+	inlines      bool
 	place
 }
 
@@ -45,7 +58,7 @@ type place struct {
 }
 
 func newSimplifier(p *ir.Program) *simplifier {
-	s := &simplifier{program: p, vars: make(ir.Table[variable], p.Vars(), 2*p.Vars()), labels: make(ir.Table[*label], p.Labels())}
+	s := &simplifier{Counts: p.Counts, program: p, vars: make(ir.Table[variable], p.Vars(), 2*p.Vars()), labels: make(ir.Table[*label], p.Labels())}
 	s.size = s.census(p.Main.Body, 0, 0)
 	return s
 }
@@ -110,7 +123,8 @@ func (s *simplifier) step(out []*ir.Step, step *ir.Step, rest []*ir.Step) (done,
 		} else if body != nil {
 			return out, body
 		}
-		step.Callee = onlyCallee(step)
+		step.Callee = s.onlyCallee(step)
+		s.CountIf(step.Callee != nil && step.Args[0].Func == nil, calleeInferred)
 	case ir.Closures:
 		s.group(step.Funcs)
 	case ir.If:
@@ -156,10 +170,10 @@ func directCallee(s *ir.Step) *ir.Func {
 }
 
 // onlyCallee returns the function that a call must be to, or nil.
-func onlyCallee(call *ir.Step) (callee *ir.Func) {
+func (s *simplifier) onlyCallee(call *ir.Step) (callee *ir.Func) {
 	for _, shape := range shapesOf(call.Args[0]) {
 		if shape.Kind == semantics.FunctionKind && shape.Size == len(call.Args)-1 {
-			if callee != nil {
+			if s.CountIf(callee != nil, severalCallees) {
 				return nil
 			}
 			callee = shape.Func
@@ -170,13 +184,16 @@ func onlyCallee(call *ir.Step) (callee *ir.Func) {
 
 func (s *simplifier) branch(out []*ir.Step, step *ir.Step, rest []*ir.Step) (done, next []*ir.Step) {
 	if holds, known := s.decide(step); known && holds {
+		s.Count(branchTaken)
 		return out, step.Body
 	} else if known {
+		s.Count(branchDropped)
 		return out, rest
 	}
 	// An error goes aside, and the usual case goes straight on.
 	const short = 4
 	if len(rest) <= short && ir.Fails(rest) && !ir.Fails(step.Body) && !slices.ContainsFunc(rest, hasBody) {
+		s.Count(branchSwapped)
 		step.Test, step.Body, rest = step.Test.Opposite(), rest, step.Body
 	}
 	mark := len(s.lessons)
@@ -192,9 +209,10 @@ func hasBody(s *ir.Step) bool { return s.Body != nil }
 // raiseLocally returns the steps that take an exception straight to the innermost Try.
 func (s *simplifier) raiseLocally(step *ir.Step) []*ir.Step {
 	jump := &ir.Step{Op: ir.Jump, Label: s.try, Args: step.Args}
-	if step.Op == ir.Raise {
+	if s.CountIf(step.Op == ir.Raise, raiseJumps) {
 		return []*ir.Step{jump}
 	}
+	s.Count(faultJumps)
 	data := &ir.Step{Op: ir.Prim, Span: step.Span, Prim: &semantics.Prim{Op: semantics.MakeData, Tag: step.Fault.Tag}, Args: step.Args}
 	jump.Args = []*ir.Var{s.program.Named(data, semantics.DataKind).Dest}
 	return []*ir.Step{{Op: ir.Locate, Span: step.Span}, data, jump}

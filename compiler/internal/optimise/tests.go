@@ -7,6 +7,17 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	identitySettled = ir.Point("simplify: test of identity settled")
+	orderSettled    = ir.Point("simplify: test of order settled")
+	kindSettled     = ir.Point("simplify: test of kind settled")
+	sameKindSettled = ir.Point("simplify: test that two kinds match settled")
+	shapeSettled    = ir.Point("simplify: test of tag, labels or arity settled")
+	testFused       = ir.Point("simplify: test joined to its branch")
+	testRecalled    = ir.Point("simplify: test answered by an earlier one")
+	shapesNarrowed  = ir.Point("simplify: shapes narrowed by a test")
+)
+
 // A lesson is the answer to a test of a variable, and what was known of that before.
 type lesson struct {
 	test     *ir.Step
@@ -40,7 +51,7 @@ func (s *simplifier) learn(step *ir.Step, held bool) {
 		if answer {
 			v.Kinds &= kindAskedOf(q)
 		}
-		if v.Shapes != nil {
+		if s.CountIf(v.Shapes != nil, shapesNarrowed) {
 			v.Shapes = slices.DeleteFunc(slices.Clone(v.Shapes), func(shape *ir.Shape) bool { return fits(shape, step) != answer })
 		}
 	}
@@ -56,9 +67,9 @@ func (s *simplifier) forget(keep int) {
 
 // decide says whether the test of a step holds, if that is known. It may rewrite the test.
 func (s *simplifier) decide(step *ir.Step) (holds, known bool) {
-	fuse(step)
+	s.fuse(step)
 	step.Test.Excluded = ^step.Args[0].Kinds
-	answer, known := settle(step)
+	answer, known := s.settle(step)
 	if !known {
 		answer, known = s.recall(step)
 	}
@@ -66,7 +77,7 @@ func (s *simplifier) decide(step *ir.Step) (holds, known bool) {
 }
 
 // fuse turns a test of a boolean into the test that gave the boolean.
-func fuse(step *ir.Step) {
+func (s *simplifier) fuse(step *ir.Step) {
 	if step.Test.Question != ir.Identical {
 		return
 	}
@@ -75,6 +86,7 @@ func fuse(step *ir.Step) {
 	}
 	if wanted, ok := step.Args[1].Const.(semantics.Bool); ok {
 		if origin := step.Args[0].Origin; origin != nil && origin.Op == ir.Truth {
+			s.Count(testFused)
 			opposite := step.Test.Not == bool(wanted)
 			if step.Test, step.Args = origin.Test, slices.Clone(origin.Args); opposite {
 				step.Test = step.Test.Opposite()
@@ -90,6 +102,7 @@ func (s *simplifier) recall(step *ir.Step) (answer, known bool) {
 	for looked := 0; at > 0 && looked < farthest && len(step.Args) == 2; looked++ {
 		l := &s.lessons[at-1]
 		if l.test.Test.Question == step.Test.Question && sameOperand(l.test.Args[1], step.Args[1]) {
+			s.Count(testRecalled)
 			return l.answer, true
 		}
 		at = l.previous
@@ -103,24 +116,25 @@ func sameOperand(a, b *ir.Var) bool {
 }
 
 // settle answers the question of a step from what is known of its operands.
-func settle(step *ir.Step) (answer, known bool) {
+func (s *simplifier) settle(step *ir.Step) (answer, known bool) {
 	a, b := step.Args[0], step.Args[len(step.Args)-1]
 	switch q := step.Test.Question; q {
 	case ir.Identical:
 		same := sameOperand(a, b)
-		return same, same || a.Kinds&b.Kinds == 0 || a.Const != nil && b.Const != nil
+		return same, s.CountIf(same || a.Kinds&b.Kinds == 0 || a.Const != nil && b.Const != nil, identitySettled)
 	case ir.Less:
 		x, first := a.Const.(semantics.Int)
 		y, second := b.Const.(semantics.Int)
-		return x < y, first && second
+		return x < y, s.CountIf(first && second, orderSettled)
 	case ir.IsKind:
 		answer = a.Kinds&^step.Test.Kinds == 0
-		return answer, answer || a.Kinds&step.Test.Kinds == 0
+		return answer, s.CountIf(answer || a.Kinds&step.Test.Kinds == 0, kindSettled)
 	case ir.SameKind:
 		answer = a.Kinds == b.Kinds && a.Kinds&(a.Kinds-1) == 0
-		return answer, answer || a.Kinds&b.Kinds == 0
+		return answer, s.CountIf(answer || a.Kinds&b.Kinds == 0, sameKindSettled)
 	case ir.HasTag, ir.HasLabel, ir.HasLabels, ir.HasArity:
-		return settleByShapes(step, kindAskedOf(q))
+		answer, known = settleByShapes(step, kindAskedOf(q))
+		return answer, s.CountIf(known, shapeSettled)
 	}
 	return false, false
 }

@@ -1,8 +1,20 @@
 package optimise
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
+	"github.com/unwind-lang/unwind/internal/coverage"
 	"github.com/unwind-lang/unwind/semantics"
+)
+
+var (
+	callersUnknown   = ir.Point("unbox: held back by unknown callers")
+	resultsDiffer    = ir.Point("unbox: held back by a tail call")
+	parameterUnboxed = ir.Point("unbox: parameter of a function")
+	loopUnboxed      = ir.Point("unbox: parameter of a loop")
+	labelUnboxed     = ir.Point("unbox: parameter of a block's label")
+	resultUnboxed    = ir.Point("unbox: result of a call")
 )
 
 // Unbox needs types. Where a parameter or a result is always data of one tag around one
@@ -35,6 +47,8 @@ func boxOf(v *ir.Var) *ir.Shape {
 	return nil
 }
 
+func isBox(v *ir.Var) bool { return boxOf(v) != nil }
+
 // survey chooses the boxes, and reports whether there may be any.
 func (u *unboxer) survey() (found bool) {
 	funcs := []*ir.Func{u.program.Main}
@@ -58,6 +72,8 @@ func (u *unboxer) survey() (found bool) {
 		if !u.passed[f.Bound.ID] {
 			choose(f.Params...)
 			choose(f.Result)
+		} else {
+			u.program.CountIf(boxOf(f.Result) != nil || slices.ContainsFunc(f.Params, isBox), callersUnknown)
 		}
 	}
 	if found {
@@ -79,6 +95,7 @@ func (u *unboxer) agreeOnResults(funcs []*ir.Func) {
 	var keep func(f *ir.Func)
 	keep = func(f *ir.Func) {
 		if u.resultBox(f) != nil {
+			u.program.Count(resultsDiffer)
 			u.boxes[f.Result.ID] = nil
 			for _, other := range joined[f] {
 				keep(other)
@@ -99,7 +116,9 @@ func (u *unboxer) agreeOnResults(funcs []*ir.Func) {
 	}
 }
 
-func (u *unboxer) function(f *ir.Func) { f.Body = u.block(u.receive(nil, f.Params), f.Body, f) }
+func (u *unboxer) function(f *ir.Func) {
+	f.Body = u.block(u.receive(nil, f.Params, parameterUnboxed), f.Body, f)
+}
 
 // block appends the rewritten steps of a block of f to out.
 func (u *unboxer) block(out, block []*ir.Step, f *ir.Func) []*ir.Step {
@@ -117,13 +136,14 @@ func (u *unboxer) block(out, block []*ir.Step, f *ir.Func) []*ir.Step {
 			u.function(inner)
 		}
 		if s.Op == ir.Loop {
-			s.Body = u.block(u.receive(nil, s.Label.Params), s.Body, f)
+			s.Body = u.block(u.receive(nil, s.Label.Params, loopUnboxed), s.Body, f)
 		} else if s.Body != nil {
 			s.Body = u.block(nil, s.Body, f)
 		}
 		if out = append(out, s); s.Op == ir.Block {
-			out = u.receive(out, s.Label.Params)
+			out = u.receive(out, s.Label.Params, labelUnboxed)
 		} else if box := u.resultBox(callee); box != nil && s.Op == ir.Call {
+			u.program.Count(resultUnboxed)
 			whole := s.Dest
 			out = append(out, rebox(whole, box, u.program.Named(s, box.Holds).Dest))
 		}
@@ -148,9 +168,10 @@ func (u *unboxer) send(out []*ir.Step, args, params []*ir.Var) []*ir.Step {
 }
 
 // receive gives some parameters scalars to hold, and appends to out the steps that make their data again.
-func (u *unboxer) receive(out []*ir.Step, params []*ir.Var) []*ir.Step {
+func (u *unboxer) receive(out []*ir.Step, params []*ir.Var, point coverage.Point) []*ir.Step {
 	for i, whole := range params {
 		if box := u.boxes[whole.ID]; box != nil {
+			u.program.Count(point)
 			params[i] = u.program.NewVar(box.Holds)
 			out = append(out, rebox(whole, box, params[i]))
 		}

@@ -7,6 +7,13 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var (
+	innerRecursive = ir.Point("uncurry: held back by an inner function that uses itself")
+	longChain      = ir.Point("uncurry: twin of three or more functions")
+	chainCut       = ir.Point("uncurry: chain cut at its longest")
+	twinMade       = ir.Point("uncurry: twin made")
+)
+
 // Uncurry gives each function that does nothing but return another a twin, which takes
 // all the arguments at once. The function becomes a wrapper that gathers them and calls
 // the twin; once that is inlined, a call with all its arguments makes no closure.
@@ -24,7 +31,7 @@ func Uncurry(p *ir.Program) {
 		if len(f.Body) != 2 || len(f.Body[0].Funcs) != 1 || f.Body[1].Op != ir.Return || f.Wrapper {
 			return nil
 		}
-		if inner := f.Body[0].Funcs[0]; f.Body[1].Args[0] == inner.Bound && uses[inner.Bound.ID] == 1 {
+		if inner := f.Body[0].Funcs[0]; f.Body[1].Args[0] == inner.Bound && !p.CountIf(uses[inner.Bound.ID] > 1, innerRecursive) {
 			return inner
 		}
 		return nil
@@ -35,7 +42,9 @@ func Uncurry(p *ir.Program) {
 			for link := f; link != nil && len(chain) < longestChain; link = returned(link) {
 				chain = append(chain, link)
 			}
-			if len(chain) > 1 {
+			p.CountIf(len(chain) > 2, longChain)
+			p.CountIf(len(chain) == longestChain, chainCut)
+			if p.CountIf(len(chain) > 1, twinMade) {
 				s.Funcs = append(slices.Clip(s.Funcs), split(p, chain))
 			}
 		}

@@ -2,6 +2,14 @@ package optimise
 
 import "github.com/unwind-lang/unwind/compiler/internal/ir"
 
+var (
+	tooLargeToUnroll     = ir.Point("unroll: held back by size")
+	unrollMakesFunctions = ir.Point("unroll: held back by an inner function")
+	tooManyToUnroll      = ir.Point("unroll: held back by the number of calls")
+	unrolled             = ir.Point("unroll: function inlined in itself")
+	unrolledTwice        = ir.Point("unroll: at several calls")
+)
+
 // The largest functions that are unrolled: in steps apart from checks, and in calls of themselves.
 const (
 	unrolledSize  = 24
@@ -18,7 +26,7 @@ func Unroll(p *ir.Program) {
 }
 
 func unroll(p *ir.Program, f *ir.Func) {
-	if sizeUpTo(f.Body, nil, unrolledSize) > unrolledSize {
+	if p.CountIf(sizeUpTo(f.Body, nil, unrolledSize) > unrolledSize, tooLargeToUnroll) {
 		return
 	}
 	var calls []*ir.Step
@@ -29,9 +37,11 @@ func unroll(p *ir.Program, f *ir.Func) {
 		}
 		makesFunctions = makesFunctions || s.Op == ir.Closures
 	})
-	if makesFunctions || len(calls) > unrolledCalls {
+	if len(calls) == 0 || p.CountIf(makesFunctions, unrollMakesFunctions) || p.CountIf(len(calls) > unrolledCalls, tooManyToUnroll) {
 		return
 	}
+	p.Count(unrolled)
+	p.CountIf(len(calls) > 1, unrolledTwice)
 	copies := make([]*ir.Step, len(calls))
 	for i, call := range calls {
 		copies[i] = expand(p, call, f)[0]

@@ -6,6 +6,18 @@ import (
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 )
 
+var (
+	slotMoved       = ir.Point("registers: moved between slots at a jump")
+	parameterPinned = ir.Point("registers: label's parameter pinned")
+	joinInRegister  = ir.Point("registers: given a new register where paths meet")
+	joinInSlot      = ir.Point("registers: spilled where paths meet")
+	joinKeepsSlot   = ir.Point("registers: left in its slot where paths meet")
+	handlersNest    = ir.Point("registers: several handlers in one frame")
+	savedForCalls   = ir.Point("registers: saved before a loop that calls")
+	savedForRoom    = ir.Point("registers: saved before a loop that is short of registers")
+	loadedForLoop   = ir.Point("registers: loaded before a loop")
+)
+
 // An arrival is a jump to a label, and the state that it starts from.
 type arrival struct {
 	jump *ir.Step
@@ -35,11 +47,12 @@ func (a *allocator) conform(in *arrival, target *state) {
 			continue
 		}
 		if from, sourceID := a.source(in, id); from.Kind == ir.Constant || in.from.slots[i] != sourceID {
+			a.CountIf(from.Kind == ir.Slot, slotMoved)
 			a.move(from, slot(i))
 		}
 	}
 	for i, param := range in.jump.Label.Params {
-		if a.vars[param.ID].pin > 0 {
+		if a.CountIf(a.vars[param.ID].pin > 0, parameterPinned) {
 			a.move(a.place(&in.from, in.jump.Args[i]), a.place(target, param))
 		}
 	}
@@ -69,8 +82,10 @@ func (a *allocator) join(s *ir.Step) {
 	}
 	for _, id := range unplaced {
 		if r := a.freeRegister(&a.now, id, -1); r >= 0 {
+			a.Count(joinInRegister)
 			a.now.registers[r] = id
 		} else {
+			a.Count(joinInSlot)
 			a.occupy(&a.now, id, -1)
 		}
 	}
@@ -97,7 +112,7 @@ func (a *allocator) agree(arrivals []arrival, id int32, to *ir.Label) bool {
 		alwaysInSlot, inSlot = alwaysInSlot && at >= 0 && (i == 0 || at == inSlot), at
 	}
 	// A handler relies on this: what was saved before the Block stays in its slot.
-	if alwaysInSlot {
+	if a.CountIf(alwaysInSlot, joinKeepsSlot) {
 		a.occupy(&a.now, id, inSlot)
 	}
 	if inRegister >= 0 && (alwaysInRegister || !alwaysInSlot) {
@@ -117,6 +132,7 @@ func (a *allocator) try(s *ir.Step) {
 	s.Layout.Out = []ir.Place{a.receive(handler, s.Label.Params[0], live)}
 	a.labels[s.Label.ID].target = handler
 	a.handlers++
+	a.CountIf(a.handlers > 1, handlersNest)
 	a.frame.Handlers = max(a.frame.Handlers, a.handlers)
 	a.block(s.Body)
 	a.handlers--
@@ -132,7 +148,7 @@ func (a *allocator) loop(s *ir.Step) {
 	a.retain(&a.now, to.live)
 	for _, id := range to.live {
 		r, used := a.now.registerOf(id), slices.Contains(to.used, id)
-		if r >= 0 && (to.calls || !used && len(to.live)+spare > a.registers) {
+		if r >= 0 && (a.CountIf(to.calls, savedForCalls) || a.CountIf(!used && len(to.live)+spare > a.registers, savedForRoom)) {
 			if a.now.registers[r] = 0; a.now.slotOf(id) < 0 {
 				a.occupy(&a.now, id, -1)
 			}
@@ -150,6 +166,7 @@ func (a *allocator) loop(s *ir.Step) {
 	}
 	for _, id := range to.used {
 		if !to.calls && a.now.slotOf(id) >= 0 && len(to.used)+spare <= a.registers {
+			a.Count(loadedForLoop)
 			a.load(id)
 		}
 	}

@@ -4,7 +4,10 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
+	"github.com/unwind-lang/unwind/internal/coverage"
 )
+
+var variablePinned = ir.Point("registers: variable pinned, as too many are live")
 
 // A set holds the IDs of some variables.
 type set []int32
@@ -14,6 +17,7 @@ const mostLive = 48
 
 // liveness goes backward through a function. The allocator goes forward, and pops the sets that it pushed.
 type liveness struct {
+	coverage.Counts
 	vars   []variable
 	labels []label
 	stack  []set
@@ -52,6 +56,7 @@ func (l *liveness) add(live set, id int32) set {
 	case len(live) < mostLive:
 		return append(live, id)
 	default:
+		l.Count(variablePinned)
 		l.pinned++
 		v.pin = int32(l.pinned)
 	}

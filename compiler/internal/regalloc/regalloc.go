@@ -11,13 +11,21 @@ import (
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 )
 
+var (
+	argumentInMemory = ir.Point("registers: argument passed in memory")
+	spilled          = ir.Point("registers: spilled, as no register is free")
+	savedInSlot      = ir.Point("registers: saved for a call or a handler")
+	reloaded         = ir.Point("registers: loaded again")
+	resultPinned     = ir.Point("registers: result or exception pinned")
+)
+
 // Allocate works on a program whose closures are converted, for a target with so many registers.
 func Allocate(p *ir.Program, registers int) {
-	a := allocator{registers: registers}
+	a := allocator{liveness: liveness{Counts: p.Counts}, registers: registers}
 	a.vars, a.labels = make([]variable, p.Vars()), make([]label, p.Labels())
 	labels := make(reached, p.Labels())
 	for _, f := range p.Funcs {
-		f.Body = labels.trim(f.Body)
+		f.Body = labels.trim(p, f.Body)
 		a.function(f)
 	}
 }
@@ -61,6 +69,7 @@ func (a *allocator) argument(i int) ir.Place {
 	if i < a.registers {
 		return register(i)
 	}
+	a.Count(argumentInMemory)
 	return ir.Place{Kind: ir.Extra, Index: int32(i - a.registers)}
 }
 
@@ -71,7 +80,7 @@ func (a *allocator) move(from, to ir.Place) {
 }
 
 func (a *allocator) takeMoves() []ir.Move {
-	moves := sequence(slices.Clone(a.moves))
+	moves := a.sequence(slices.Clone(a.moves))
 	a.moves = a.moves[:0]
 	return moves
 }
@@ -140,6 +149,7 @@ func (a *allocator) define(s *state, v *ir.Var, preferred int) ir.Place {
 		s.registers[r] = id
 		return register(r)
 	}
+	a.Count(spilled)
 	return a.occupy(s, id, -1)
 }
 
@@ -153,6 +163,7 @@ func (a *allocator) occupy(s *state, id int32, preferred int) ir.Place {
 func (a *allocator) save(live set) {
 	for _, id := range live {
 		if r := a.now.registerOf(id); r >= 0 && a.now.slotOf(id) < 0 {
+			a.Count(savedInSlot)
 			a.move(register(r), a.occupy(&a.now, id, -1))
 		}
 	}
@@ -163,6 +174,7 @@ func (a *allocator) load(id int32) {
 	if i := a.now.slotOf(id); i >= 0 && a.now.registerOf(id) < 0 {
 		if r := a.freeRegister(&a.now, id, -1); r >= 0 {
 			a.now.registers[r] = id
+			a.Count(reloaded)
 			a.move(slot(i), register(r))
 		}
 	}
@@ -220,7 +232,7 @@ func (a *allocator) call(s *ir.Step) {
 
 // receive finds a place for a result or an exception, in a state with no register in use.
 func (a *allocator) receive(s *state, v *ir.Var, live set) ir.Place {
-	if a.vars[v.ID].pin > 0 {
+	if a.CountIf(a.vars[v.ID].pin > 0, resultPinned) {
 		return a.place(s, v)
 	}
 	if slices.Contains(live, int32(v.ID)) {

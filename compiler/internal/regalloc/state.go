@@ -6,6 +6,8 @@ import (
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 )
 
+var cycleBroken = ir.Point("registers: cycle of moves broken")
+
 const (
 	mostRegisters = 16
 	mostSlots     = 64 // more than mostLive
@@ -52,7 +54,7 @@ func (s *state) roots() (r ir.Roots) {
 }
 
 // sequence orders moves that are meant to happen all at once.
-func sequence(moves []ir.Move) []ir.Move {
+func (a *allocator) sequence(moves []ir.Move) []ir.Move {
 	if len(moves) < 2 {
 		return moves
 	}
@@ -75,6 +77,7 @@ func sequence(moves []ir.Move) []ir.Move {
 			}
 		}
 		if len(moves) == before { // only cycles are left: open one
+			a.Count(cycleBroken)
 			saved, scratch := moves[0].To, ir.Place{Kind: ir.Scratch}
 			ordered = append(ordered, ir.Move{From: saved, To: scratch})
 			for i := range moves {

@@ -24,13 +24,14 @@ const imageStart = 0x5000_0000
 // outcomes of those that started: all of them, unless ctx ends. The image names places by their position in sites.
 //
 // The host is the runtime and the libraries, linked once and cached. So a run needs no assembler or linker.
-func Run(ctx context.Context, image Image, routines Routines, sites []semantics.Span, configs []semantics.Config) ([]semantics.Outcome, error) {
+// Unless reached is nil, the host is one that counts its points, and the counts are added there.
+func Run(ctx context.Context, image Image, routines Routines, sites []semantics.Span, configs []semantics.Config, reached map[string]int) ([]semantics.Outcome, error) {
 	if err := routines.RequireLibraries(); err != nil {
 		return nil, err
 	}
-	s := server{sites: sites, configs: configs}
+	s, texts := server{sites: sites, configs: configs, reached: reached}, routines.texts(reached != nil)
 	err := withToolchain(func(t toolchain) error {
-		host, err := t.cached(routines.texts(), ".host", func() ([]byte, error) { return t.link(ctx, routines) })
+		host, err := t.cached(texts, ".host", func() ([]byte, error) { return t.link(ctx, routines, texts) })
 		if err != nil {
 			return err
 		}

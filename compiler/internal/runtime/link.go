@@ -43,7 +43,7 @@ func Link(ctx context.Context, assembly []byte, routines Routines) (executable [
 		if err := os.WriteFile(source, assembly, 0o600); err != nil {
 			return err
 		}
-		executable, err = t.link(ctx, routines, source)
+		executable, err = t.link(ctx, routines, routines.texts(false), source)
 		return err
 	})
 	return executable, err
@@ -69,9 +69,9 @@ var cFlags = []string{
 	"-std=gnu11", "-O2", "-mpopcnt", "-fno-strict-aliasing", "-ffp-contract=off", "-fcf-protection=none", "-Wall", "-Wextra", "-Werror",
 }
 
-func (t toolchain) link(ctx context.Context, routines Routines, inputs ...string) ([]byte, error) {
+func (t toolchain) link(ctx context.Context, routines Routines, texts []string, inputs ...string) ([]byte, error) {
 	defined := map[string]uint32{}
-	for i, text := range routines.texts() {
+	for i, text := range texts {
 		object, err := t.cached([]string{text}, ".o", func() ([]byte, error) { return t.compile(ctx, text) })
 		if err != nil {
 			return nil, err

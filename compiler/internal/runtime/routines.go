@@ -41,8 +41,11 @@ func (rs Routines) byName() []*semantics.Routine {
 }
 
 // texts returns the C of the runtime and of the libraries, each once and in order.
-func (rs Routines) texts() []string {
+func (rs Routines) texts(counting bool) []string {
 	all := []string{`#include "runtime.c"`}
+	if counting {
+		all[0] = "#define COUNTING\n" + all[0]
+	}
 	for r := range rs {
 		if !slices.Contains(all, r.Library.C) {
 			all = append(all, r.Library.C)

@@ -20,6 +20,7 @@ type server struct {
 	sites    []semantics.Span
 	configs  []semantics.Config
 	outcomes []semantics.Outcome
+	reached  map[string]int
 
 	from *bufio.Reader
 	to   io.Writer
@@ -72,6 +73,8 @@ func (s *server) serve(ctx context.Context, c semantics.Config) (stopped bool, e
 			world.Flush()
 		case 'L':
 			world.Warn(string(body))
+		case 'C':
+			s.reached[string(body[wordSize:])] += int(binary.LittleEndian.Uint64(body))
 		case 'R':
 			s.supply(ctx, c.Input)
 		default:

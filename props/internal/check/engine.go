@@ -35,6 +35,9 @@ type Engine struct {
 	// Run gives an outcome for each mode of the first job, then of the second, and so on.
 	// An error that is [errors.ErrUnsupported] leaves the engine out, and is no failure.
 	Run func(ctx context.Context, jobs []Job) ([]semantics.Outcome, error)
+
+	// counting takes the place of Run, if coverage is measured.
+	counting func(ctx context.Context, jobs []Job, reached Coverage) ([]semantics.Outcome, error)
 }
 
 // named returns one of unwind's engines.
@@ -48,7 +51,7 @@ func named(name string) (Engine, error) {
 
 // OneByOne returns an engine that runs each job by itself.
 func OneByOne(name string, run semantics.Engine) Engine {
-	return Engine{name, []string{""}, func(ctx context.Context, jobs []Job) (outcomes []semantics.Outcome, err error) {
+	return Engine{Name: name, Modes: []string{""}, Run: func(ctx context.Context, jobs []Job) (outcomes []semantics.Outcome, err error) {
 		outcomes = make([]semantics.Outcome, len(jobs))
 		for i, job := range jobs {
 			if outcomes[i], err = guarded(ctx, run, job); err != nil {
@@ -81,21 +84,28 @@ func guarded(ctx context.Context, run semantics.Engine, job Job) (outcome semant
 // which has no counter of steps.
 func native() Engine {
 	modes := []string{"", "unoptimised", "literals hidden, collecting eagerly"}
-	return Engine{engines.Native, modes, func(ctx context.Context, jobs []Job) ([]semantics.Outcome, error) {
-		var batch []compiler.Job
-		for _, job := range jobs {
-			uncounted := job.Limits
-			uncounted.Fuel = 0
-			add := func(limits semantics.Limits, o compiler.Options) {
-				o.Verify = true
-				batch = append(batch, compiler.Job{Program: job.Program, Input: job.Input, Limits: limits, Options: o})
-			}
-			add(uncounted, compiler.Options{})
-			add(job.Limits, compiler.Options{Unoptimised: true})
-			add(job.Limits, compiler.Options{HideLiterals: true, CollectAlways: !job.Long})
-		}
-		return compiler.RunBatch(ctx, batch)
+	return Engine{Name: engines.Native, Modes: modes, Run: func(ctx context.Context, jobs []Job) ([]semantics.Outcome, error) {
+		return runNative(ctx, jobs, nil)
 	}}
+}
+
+func runNative(ctx context.Context, jobs []Job, reached Coverage) ([]semantics.Outcome, error) {
+	var batch []compiler.Job
+	for _, job := range jobs {
+		uncounted, counted := job.Limits, job.Limits
+		uncounted.Fuel = 0
+		if counted.OrDefaults().MaxDepth == semantics.DefaultMaxDepth {
+			counted.MaxDepth = semantics.DefaultMaxDepth - 1 // only a lower limit is kept by counting calls
+		}
+		add := func(limits semantics.Limits, o compiler.Options) {
+			o.Verify = true
+			batch = append(batch, compiler.Job{Program: job.Program, Input: job.Input, Limits: limits, Options: o})
+		}
+		add(uncounted, compiler.Options{})
+		add(counted, compiler.Options{Unoptimised: true})
+		add(job.Limits, compiler.Options{HideLiterals: true, CollectAlways: !job.Long})
+	}
+	return compiler.RunBatchCounting(ctx, batch, reached)
 }
 
 var warmRuntime sync.Once
@@ -111,7 +121,8 @@ func (c *Checker) warmUp(ctx context.Context) {
 		ctx, cancel := context.WithTimeout(ctx, ample)
 		defer cancel()
 		_, _ = supervise(ctx, ample, DefaultMemory, func(ctx context.Context, _ *watch) error {
-			_, err := compiler.Run(ctx, &semantics.Program{Body: &semantics.Lit{Value: semantics.Int(0)}}, semantics.Config{})
+			zero := &semantics.Program{Body: &semantics.Lit{Value: semantics.Int(0)}}
+			_, err := compiler.RunBatchCounting(ctx, []compiler.Job{{Program: zero}}, c.newCoverage())
 			return err
 		})
 	})

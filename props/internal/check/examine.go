@@ -22,6 +22,7 @@ type examination struct {
 	*Checker
 	manner
 	*watch
+	reached Coverage
 }
 
 // A trial is one program on its way through the checks.
@@ -129,7 +130,7 @@ func (x *examination) compare(ctx context.Context, engine Engine, trials []*tria
 		jobs[i] = x.job(t)
 	}
 	x.begin(engine.Name, trials...)
-	outcomes, err := engine.Run(ctx, jobs)
+	outcomes, err := x.run(ctx, engine, jobs)
 	switch {
 	case ctx.Err() != nil: // the verdicts will not be read
 	case err == nil:

@@ -20,6 +20,8 @@ type Report struct {
 	// Rules says how often each rule of the language fired in the programs compared.
 	Rules    map[string]int `json:"rules"`
 	Failures []Failure      `json:"failures"`
+	// Coverage is there only if it was asked for.
+	Coverage Coverage `json:"coverage,omitempty"`
 }
 
 // A Failure is a program that breaks a property.
@@ -68,6 +70,7 @@ func (c *Checker) newReport(o family.Options) *Report {
 
 func (r *Report) count(v verdict) {
 	r.LeftOut = cmp.Or(r.LeftOut, v.LeftOut)
+	r.Coverage.add(v.Reached)
 	if v.Limited && v.Failure == nil {
 		r.Inconclusive++
 		return
@@ -81,6 +84,7 @@ func (r *Report) count(v verdict) {
 // Add joins another report to r.
 func (r *Report) Add(other *Report) {
 	r.LeftOut = cmp.Or(r.LeftOut, other.LeftOut)
+	r.Coverage.add(other.Coverage)
 	r.Programs += other.Programs
 	r.Inconclusive += other.Inconclusive
 	r.Failures = append(r.Failures, other.Failures...)

@@ -46,6 +46,8 @@ type verdict struct {
 	Failure *Failure
 	// SparesNative says that the failure shows without native code.
 	SparesNative bool
+	// Reached is for the whole batch, whose programs share a process. Only the first verdict has it.
+	Reached Coverage
 }
 
 // A response holds a verdict for each subject, unless there was trouble.
@@ -69,11 +71,14 @@ func (c *Checker) supervised(ctx context.Context, m manner, trialsOf func(*exami
 	// An engine's own meter stops it well short of this.
 	mostGrowth := 2 * max(c.Limits.OrDefaults().MaxMemory, DefaultMemory)
 	r, trouble := supervise(ctx, m.patience(), mostGrowth, func(ctx context.Context, w *watch) (r response) {
-		x := &examination{c, m, w}
+		x := &examination{c, m, w, c.newCoverage()}
 		trials := trialsOf(x)
 		x.examine(ctx, trials)
 		for _, t := range trials {
 			r.Verdicts = append(r.Verdicts, x.verdictOn(ctx, t))
+		}
+		if len(trials) > 0 {
+			r.Verdicts[0].Reached = x.reached
 		}
 		return r
 	})

@@ -34,10 +34,11 @@ type request struct {
 	Limits   semantics.Limits
 	Subjects []subject
 	Manner   manner
+	Coverage bool
 }
 
 func (c *Checker) request(subjects []subject, m manner) request {
-	return request{c.Dialect.Language.Name, c.engineNames(), c.Limits, subjects, m}
+	return request{c.Dialect.Language.Name, c.engineNames(), c.Limits, subjects, m, c.measuresCoverage()}
 }
 
 // Serve answers requests until they end, or until some work will not stop.
@@ -57,6 +58,9 @@ func Serve(ctx context.Context, known family.Registry, in io.Reader, out io.Writ
 		c, err := New(dialect, q.Limits, q.Engines...)
 		if err != nil {
 			return err
+		}
+		if q.Coverage {
+			c.MeasureCoverage()
 		}
 		c.alone = true
 		r := c.respond(ctx, q.Subjects, q.Manner)

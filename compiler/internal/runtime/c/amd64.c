@@ -108,9 +108,14 @@ static inline const struct frame_map *map_of(uw_value return_address) {
 }
 
 void visit_stack(uw_value *sp, uw_value *top, root_visitor visit) {
+    REACH_IF(map_of(sp[SAVED_REGISTERS])->registers, "collector: roots in registers");
     for (uint32_t left = map_of(sp[SAVED_REGISTERS])->registers; left; left &= left - 1) visit(sp + __builtin_ctz(left));
     for (sp += SAVED_REGISTERS; sp < top - WORDS_UNDER_FIRST_FRAME;) {
         const struct frame_map *map = map_of(*sp++);
+        REACH_IF(map->slots, "collector: roots in the slots of a frame");
+        REACH_IF(map->slots >> 32, "collector: roots past the first 32 slots");
+        REACH_IF(map->pinned, "collector: roots in pinned words");
+        REACH_IF(map->words > map->first_pinned + map->pinned, "collector: frame with a handler");
         for (uint64_t left = map->slots; left; left &= left - 1) visit(sp + __builtin_ctzll(left));
         for (uint32_t i = 0; i < map->pinned; i++) visit(sp + map->first_pinned + i);
         sp += map->words;

@@ -30,6 +30,10 @@ void reset_heap(void) {
 }
 
 void visit_roots(root_visitor visit) {
+    REACH_IF(is_object(*result_root), "collector: root in a routine's result");
+    REACH_IF(is_object(uw_effects), "collector: root in the effect clauses");
+    REACH_IF(outcome.value && is_object(outcome.value), "collector: root in the main process's result");
+    REACH_IF(program->static_count, "collector: roots in static variables");
     visit(result_root);
     visit(&uw_effects);
     visit(&outcome.value);
@@ -43,10 +47,14 @@ static inline uw_value *promote(uw_value *word, uw_value *next, struct region fr
     if (!is_object(*word) || !within(&from, *word)) return next;
     uw_value *object = words_of(*word), header = object[0];
     if (is_object(header)) {
+        REACH("collector: young object met again");
         *word = header;
         return next;
     }
     size_t words = header_words(header);
+    REACH("collector: young object promoted");
+    REACH_IF(words > 2, "collector: object of over two words promoted");
+    REACH_IF(!holds_values(header), "collector: float or string promoted");
     next[0] = header & ~WATCHED;
     /* Most objects are small, and there is always room to copy a little too much. */
     next[1] = object[1], next[2] = object[2];
@@ -62,6 +70,8 @@ static void promote_all(void) {
     visit_roots(promote_root);
     for (uw_value *listed = pending.start; listed < uw_watched; listed++) {
         uw_value *object = words_of(*listed);
+        REACH("collector: old object remembered");
+        REACH_IF(header_words(object[0]) > 1, "collector: old tuple remembered");
         object[0] &= ~WATCHED;
         for (size_t i = header_words(object[0]); i > 0; i--) promote_root(object + i);
     }
@@ -72,6 +82,7 @@ static void promote_all(void) {
         if (!holds_values(header)) scan = after;
         while (scan < after) next = promote(scan++, next, from);
     }
+    REACH_IF(next > old_next, "collector: young object found through another");
     old_next = next;
 }
 
@@ -90,6 +101,7 @@ static void collect_old(void) {
 void collect(uw_value *result) {
     size_t used = bytes_below(&young, uw_next), before = bytes_below(&old, old_next);
     result_root = result;
+    REACH("collector: young objects collected");
     promote_all();
     if (program->collect_always) memset(young.start, POISON, used);
 

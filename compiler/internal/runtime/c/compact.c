@@ -32,6 +32,7 @@ static void mark_root(uw_value *root) { unscanned = mark(*root, unscanned, old);
 
 static inline void mark_words(size_t index, size_t count) {
     while (index % CHUNK + count >= CHUNK) {
+        REACH("collector: old object spans two words of marks");
         size_t part = CHUNK - index % CHUNK;
         chunk_of(index)->live |= -bit_of(index);
         index += part, count -= part;
@@ -65,6 +66,7 @@ static inline size_t next_live(size_t index, size_t end) {
     for (; index < end; index += CHUNK - index % CHUNK) {
         uint64_t live = chunk_of(index)->live >> index % CHUNK;
         if (live) return index + __builtin_ctzll(live);
+        REACH_IF(index % CHUNK == 0, "collector: long run of dead words skipped");
     }
     return end;
 }
@@ -75,6 +77,8 @@ static void slide(size_t end) {
     for (size_t index = next_live(0, end); index < end;) {
         const uw_value *object = old.start + index, header = object[0];
         size_t words = header_words(header);
+        REACH_IF(to != object, "collector: old object moved");
+        REACH_IF(to != object && !holds_values(header), "collector: old float or string moved");
         to[0] = header;
         if (holds_values(header))
             for (size_t i = 1; i <= words; i++) to[i] = relocated(object[i], from);
@@ -95,7 +99,10 @@ void compact(void) {
         chunk_of(index)->before = live;
         live += __builtin_popcountll(chunk_of(index)->live);
     }
+    REACH("collector: old objects collected");
+    REACH_IF(live == end, "collector: every old object lives");
     if (live == end) return;
+    REACH_IF(settled > 0, "collector: oldest objects stay in place");
     moving = (struct region){old.start + settled, (end - settled) * WORD};
     visit_roots(relocate_root);
     slide(end);

@@ -32,6 +32,22 @@
 #define LARGEST_DETAIL ((WATCHED >> 8) - 1)
 #define EXIT_FAULT 4
 
+/* A point is a path that `check --coverage` counts, in a host that is compiled for that. */
+#ifdef COUNTING
+struct point {
+    _Alignas(128) uint64_t times; /* as aligned as it is large, so that the section has no gaps */
+    char name[120];
+};
+#define REACH_IF(condition, text) \
+    do { \
+        static struct point point __attribute__((section("uw_points"), used)) = {0, text}; \
+        if (condition) point.times++; \
+    } while (0)
+#else
+#define REACH_IF(condition, text) ((void)0)
+#endif
+#define REACH(text) REACH_IF(true, text)
+
 static inline size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
 static inline size_t larger(size_t a, size_t b) { return a > b ? a : b; }
 
@@ -153,6 +169,9 @@ extern size_t consumed;
 void flush_output(void);
 void receive(void *bytes, size_t length);
 void send_message(char kind, const void *bytes, size_t length);
+
+/* coverage.c */
+void send_counts(void);
 
 /* signals.c */
 void handle_signals(void);

@@ -34,6 +34,7 @@ int main(int argc, char **argv) {
     int status = 0;
     for (size_t i = serving && argc > 1 ? strtoul(argv[1], NULL, 10) : 0; i < unit->program_count && status == 0; i++) {
         run(&unit->programs[i]);
+        if (i + 1 == unit->program_count) send_counts(); /* unwind stops listening at the last outcome */
         if (serving) send_outcome();
         else status = print_outcome();
     }

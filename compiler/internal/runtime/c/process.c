@@ -86,6 +86,9 @@ void exit_process(void) {
 void visit_processes(root_visitor visit) {
     for (size_t i = 0; i < living.end; i++) {
         struct process *p = process_at(&living, i);
+        REACH_IF(p->body, "collector: root in a process that has not started");
+        REACH_IF(p->mailbox.start < p->mailbox.end, "collector: roots in a mailbox");
+        REACH_IF(p->stack, "collector: roots in a waiting process");
         visit(&p->body);
         for (size_t j = p->mailbox.start; j < p->mailbox.end; j++) visit(&p->mailbox.items[j]);
         if (p->stack) visit(&p->effects), visit_stack(p->stack, p->stack + p->stack_words, visit);

@@ -13,6 +13,7 @@
 #include "process.c"
 #include "run.c"
 #include "report.c"
+#include "coverage.c"
 #include "signals.c"
 #include "amd64.c"
 #include "main.c"

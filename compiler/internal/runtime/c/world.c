@@ -2,7 +2,8 @@
  *
  * When serving, standard output carries messages to unwind: a letter, a length
  * in eight bytes, and that many bytes. 'O' is output, 'L' is the log and 'E' is
- * an outcome. 'R' asks for input, and the answer is a length and the bytes. */
+ * an outcome. 'R' asks for input, and the answer is a length and the bytes.
+ * 'C' is a count in eight bytes, and the name of the point that was reached so often. */
 #include "internal.h"
 
 #include <errno.h>

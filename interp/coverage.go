@@ -1,0 +1,46 @@
+package interp
+
+import "github.com/unwind-lang/unwind/internal/coverage"
+
+// points lists what [RunCounting] counts. Each path is declared in the file that has its code.
+var points coverage.List
+
+var opcodeNames = [opStop + 1]string{
+	opMove: "Move", opLoad: "Load", opStore: "Store", opCaptured: "Captured", opSelf: "Self", opJump: "Jump",
+	opJumpIfBits: "JumpIfBits", opJumpUnlessBits: "JumpUnlessBits", opJumpOnBool: "JumpOnBool", opLoop: "Loop",
+	opCall: "Call", opCallKnown: "CallKnown", opTailCall: "TailCall", opTailCallKnown: "TailCallKnown", opReturn: "Return",
+	opReturnFixed: "ReturnFixed", opAdd: "Add", opAddK: "AddConstant", opSubtract: "Subtract", opMultiply: "Multiply",
+	opQuotient: "Quotient", opRemainder: "Remainder", opEqual: "Equal", opAnd: "And", opOr: "Or", opFloatAdd: "FloatAdd",
+	opFloatAddK: "FloatAddConstant", opFloatSubtract: "FloatSubtract", opFloatMultiply: "FloatMultiply",
+	opFloatDivide: "FloatDivide", opCheck: "Check", opPart: "Part", opField: "Field", opSetCell: "SetCell",
+	opIndex: "Index", opIndexK: "IndexConstant", opSetIndex: "SetIndex", opJumpIfLess: "JumpIfLess",
+	opJumpUnlessLess: "JumpUnlessLess", opJumpIfEqual: "JumpIfEqual", opJumpUnlessEqual: "JumpUnlessEqual",
+	opJumpIfWithin: "JumpIfWithin", opJumpOnFloats: "JumpOnFloats", opJumpOnFloatK: "JumpOnFloatConstant",
+	opMake1: "Make1", opWrap: "Wrap", opMake2: "Make2", opMake: "Make", opMakeHere: "MakeHere", opPersist: "Persist",
+	opClosure: "Closure", opClosures: "Closures", opFindClause: "FindClause", opRestore: "Restore",
+	opMoveThenMove: "MoveThenMove", opMoveThenCall: "MoveThenCall", opMoveThenCallKnown: "MoveThenCallKnown",
+	opCapturedThenPart: "CapturedThenPart", opAddKThenLoop: "AddConstantThenLoop", opPrimitive: "Primitive",
+	opRaise: "Raise", opRaiseAgain: "RaiseAgain", opLeave: "Leave", opHandle: "Handle", opSpawn: "Spawn",
+	opLeaveSegment: "LeaveSegment", opExit: "Exit", opStop: "Stop",
+}
+
+// executed has a point for each instruction, and missed for each that is the fast path of a primitive.
+var executed, missed = instructionPoints()
+
+func instructionPoints() (executed, missed [len(opcodeNames)]coverage.Point) {
+	for op, name := range opcodeNames {
+		executed[op] = points.Point("instruction: " + name)
+		if opcode(op).isFastPath() {
+			missed[op] = points.Point("fast path missed: " + name)
+		}
+	}
+	return executed, missed
+}
+
+func (op opcode) isFastPath() bool {
+	return opAdd <= op && op <= opJumpOnFloatK || op == opAddKThenLoop
+}
+
+func (m *machine) countInstruction(op opcode) { m.Count(executed[op]) }
+
+func (m *machine) countMiss(op opcode) { m.CountIf(op.isFastPath(), missed[op]) }
