@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -38,7 +39,7 @@ func reportsRunningOut(r semantics.Report) bool { return ranOut(strings.TrimSuff
 
 // requireEndless fails a trial on which the reference ran out of fuel, if the language's own rules end at once.
 func (x *examination) requireEndless(t *trial, outcome semantics.Outcome) {
-	evaluate, fuel := x.Dialect.Language.Evaluate, x.Limits.Fuel/fuelAllowance/farBelow
+	evaluate, fuel := x.Dialect.Language.Evaluate, cmp.Or(x.Fuel, x.Limits.Fuel)/fuelAllowance/farBelow
 	if evaluate == nil || t.fromFile || outcome.Reason != semantics.OutOfFuel || fuel == 0 {
 		return
 	}

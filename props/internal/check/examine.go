@@ -101,6 +101,9 @@ func (x *examination) runReference(ctx context.Context, trials []*trial) (ended 
 		t.fired = map[string]int{}
 		start := time.Now()
 		job := Job{Program: t.Program, Input: t.Input, Limits: x.Limits}
+		if x.Fuel > 0 {
+			job.Limits.Fuel = x.Fuel
+		}
 		outcome, err := bigstep.RunCounting(ctx, t.Program, job.config(), func(rule string) { t.fired[rule]++; t.rules++ })
 		t.took, t.answers = time.Since(start), []answer{{engine: engines.Bigstep, outcome: outcome, err: err}}
 		if err != nil {

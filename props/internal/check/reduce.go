@@ -12,6 +12,8 @@ import (
 // reductionTime bounds a reduction, for a failure that is slow to show: a hang costs a wait each time.
 const reductionTime = 20 * time.Second
 
+const leastReductionFuel = 10_000
+
 // mostLingering bounds the goroutines that will not stop, each of which takes a core from all that follows.
 const mostLingering = 4
 
@@ -34,6 +36,12 @@ func (c *Checker) reduce(parent context.Context, p family.Program, original verd
 		return failure
 	}
 	quickly := manner{Thorough: true, Hasty: true, WithoutNative: original.SparesNative}
+	if original.Fired != nil { // many candidates loop for ever, and none need run much longer than p
+		quickly.Fuel = leastReductionFuel
+		for _, times := range original.Fired {
+			quickly.Fuel += 2 * int64(times)
+		}
+	}
 	s := subjectOf(p)
 	s.WellTyped = false
 	fails := func(text string, input []byte) bool {

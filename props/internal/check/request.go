@@ -29,6 +29,8 @@ type manner struct {
 	Hasty bool
 	// WithoutNative leaves out native code, which costs a process.
 	WithoutNative bool
+	// Fuel, unless it is 0, stands in for the checker's own.
+	Fuel int64
 }
 
 func (m manner) patience() time.Duration {

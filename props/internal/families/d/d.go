@@ -11,6 +11,7 @@ import (
 
 	"github.com/unwind-lang/unwind/lang"
 	dialects "github.com/unwind-lang/unwind/lang/d"
+	"github.com/unwind-lang/unwind/props/internal/deep"
 	"github.com/unwind-lang/unwind/props/internal/family"
 )
 
@@ -55,7 +56,7 @@ func Dialects() family.Registry { return family.Each(dialects.Dialects(), define
 func define(language *lang.Language) *family.Dialect {
 	d := dialect{language}
 	own := family.FormsAmong(language, records, state, exceptions, returns, sequences, loops, texts, joins)
-	features := slices.Concat([]string{functions, lets, recursion}, own, []string{boundaries, typeErrors})
+	features := slices.Concat([]string{functions, lets, recursion}, own, []string{boundaries, typeErrors, deep.Feature})
 	return &family.Dialect{
 		Language: language, Features: features, Defaults: features, Draw: d.draw, Laws: d.laws(), Oracle: d.oracle(),
 		Leaves: map[string][]string{expression: {"0", "1", "True", "False"}},

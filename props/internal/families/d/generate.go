@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/props/internal/deep"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/tree"
 )
@@ -27,6 +28,12 @@ type generator struct {
 func (d dialect) draw(dice *family.Dice, o family.Options) family.Program {
 	g := &generator{Dice: dice, has: o.Features, portable: o.Portable, dialect: d}
 	g.nestedReturn = g.has[returns] && !o.Portable && g.OneIn(3)
+	if deep.Wanted(dice, o) {
+		if features := d.deepFeatures(o.Features); features != nil {
+			root := deepGrammar().Draw(dice, o.Size, features)
+			return family.Program{Tree: root, Options: lang.Options{NestedReturn: g.nestedReturn}, WellTyped: !features[raisedErrors] || !features[typeErrors]}
+		}
+	}
 	g.escapeOdds = family.Pick(g, 60, 20, 7)
 	if g.has[typeErrors] && g.OneIn(6) {
 		g.errorOdds = max(o.Size/3, 2)

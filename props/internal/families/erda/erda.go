@@ -8,6 +8,7 @@ package erda
 import (
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/erda"
+	"github.com/unwind-lang/unwind/props/internal/deep"
 	"github.com/unwind-lang/unwind/props/internal/family"
 )
 
@@ -30,7 +31,7 @@ const (
 func Dialects() family.Registry { return family.Each(erda.Dialects(), define) }
 
 func define(language *lang.Language) *family.Dialect {
-	features := []string{rvm, sigma, cxx, data, mistakes}
+	features := []string{rvm, sigma, cxx, data, mistakes, deep.Feature}
 	leaves := []string{"0", "#t", "#f", `""`, "'a"}
 	return &family.Dialect{
 		Language: language, Features: features, Defaults: features, Draw: draw, Laws: laws,

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/unwind-lang/unwind/props/internal/deep"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/tree"
 )
@@ -15,6 +16,9 @@ func draw(dice *family.Dice, o family.Options) family.Program {
 	g := &generator{Dice: dice, Options: o, variant: rvm, wellTyped: true}
 	if variants := slices.DeleteFunc([]string{rvm, sigma, cxx}, func(v string) bool { return !o.Features[v] }); len(variants) > 0 {
 		g.variant = family.Pick(g, variants...)
+	}
+	if deep.Wanted(dice, o) {
+		return g.deepProgram()
 	}
 	g.hasData = o.Features[data] && g.variant != cxx && g.OneIn(3)
 	forms := g.forms()

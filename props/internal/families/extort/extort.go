@@ -4,6 +4,7 @@ package extort
 import (
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/extort"
+	"github.com/unwind-lang/unwind/props/internal/deep"
 	"github.com/unwind-lang/unwind/props/internal/family"
 )
 
@@ -23,7 +24,8 @@ func Dialects() family.Registry { return family.Each(extort.Dialects(), define) 
 func define(language *lang.Language) *family.Dialect {
 	return &family.Dialect{
 		Language: language,
-		Features: family.FormsAmong(language, arithmetic),
+		Features: append(family.FormsAmong(language, arithmetic), deep.Feature),
+		Defaults: []string{deep.Feature},
 		FeatureOf: func(rule string) string {
 			if rule[0] == '+' || rule[0] == '-' {
 				return arithmetic

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/props/internal/deep"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/tree"
 )
@@ -63,6 +64,9 @@ type generator struct {
 
 func draw(dice *family.Dice, language *lang.Language, o family.Options) family.Program {
 	g := &generator{Dice: dice, Options: o, hasCharacters: family.Has(language, characters), hasStreams: family.Has(language, streams)}
+	if deep.Wanted(dice, o) { // with no loops, a program can only be long
+		o.Size *= 12
+	}
 	if g.OneIn(2) {
 		g.errorOdds = 2 + o.Size/8
 	}

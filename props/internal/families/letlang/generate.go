@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/unwind-lang/unwind/props/internal/deep"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/tree"
 )
@@ -21,6 +22,9 @@ type generator struct {
 }
 
 func draw(dice *family.Dice, o family.Options) family.Program {
+	if deep.Wanted(dice, o) {
+		return family.Program{Tree: deepGrammar().Draw(dice, o.Size, o.Features)}
+	}
 	g := &generator{Dice: dice, uses: map[string]bool{always: true}}
 	// A program with a few features is dense in them. Those with few to choose from get more.
 	for _, feature := range features {

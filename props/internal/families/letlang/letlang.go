@@ -10,6 +10,7 @@ import (
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/letlang"
+	"github.com/unwind-lang/unwind/props/internal/deep"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -28,7 +29,7 @@ const (
 	mistakes    = "mistakes"
 )
 
-var features = []string{effects, processes, data, constraints, generics, classes, tailrec, input, mistakes}
+var features = []string{effects, processes, data, constraints, generics, classes, tailrec, input, mistakes, deep.Feature}
 
 // Dialects returns each dialect of the family, ready to be tested.
 func Dialects() family.Registry { return family.Each(letlang.Dialects(), define) }

@@ -4,6 +4,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/unwind-lang/unwind/props/internal/deep"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/tree"
 )
@@ -44,6 +45,9 @@ func call(function *tree.Node, args ...*tree.Node) *tree.Node {
 }
 
 func draw(dice *family.Dice, o family.Options) family.Program {
+	if deep.Wanted(dice, o) {
+		return family.Program{Tree: deepGrammar().Draw(dice, o.Size, o.Features), WellTyped: true}
+	}
 	g := &generator{Dice: dice, hasTry: o.Features[tryFeature], portable: o.Portable}
 	g.faulty = g.Below(4) > 0
 	var s scope

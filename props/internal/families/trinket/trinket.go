@@ -5,8 +5,11 @@
 package trinket
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/trinket"
+	"github.com/unwind-lang/unwind/props/internal/deep"
 	"github.com/unwind-lang/unwind/props/internal/family"
 )
 
@@ -23,7 +26,7 @@ const expression = "e"
 func Dialects() family.Registry { return family.Each(trinket.Dialects(), define) }
 
 func define(language *lang.Language) *family.Dialect {
-	features := append([]string{garterFeature}, family.FormsAmong(language, tryFeature)...)
+	features := slices.Concat([]string{garterFeature}, family.FormsAmong(language, tryFeature), []string{deep.Feature})
 	return &family.Dialect{
 		Language: language,
 		Features: features,
