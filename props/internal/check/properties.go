@@ -91,17 +91,21 @@ func (x *examination) functionsPrintAlike(ctx context.Context, t *trial) error {
 	return nil
 }
 
-// collectionChangesNothing collects before every step of a short run, and ever
-// more rarely in a long one. It returns the number of steps.
+// collectionChangesNothing collects before every step of a small program's short run, and ever
+// more rarely in others, since a collection walks the whole term. It returns the number of steps.
 func (x *examination) collectionChangesNothing(ctx context.Context, t *trial) (steps int, err error) {
-	const everyStepFor = 500
+	const bytesWalked = 30_000
+	everyStepFor, thinning := bytesWalked/max(len(t.text), 1), 4
+	if x.Thorough || t.fromFile {
+		everyStepFor, thinning = max(everyStepFor, 500), 16
+	}
 	m := smallstep.New(ctx, t.Program, x.job(t).config())
 	for next := 0; ; steps++ {
 		if steps == next {
 			m.Collect()
 			next++
 			if steps >= everyStepFor {
-				next += steps / 16
+				next += steps / thinning
 			}
 		}
 		if !m.Step() {
