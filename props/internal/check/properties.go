@@ -15,9 +15,9 @@ import (
 	"github.com/unwind-lang/unwind/smallstep"
 )
 
-// The properties after the first two each run the program again, some of them several times. A run
-// of more rules than this is held to them with odds that give each program about the same time.
-const briefRun = 2000
+// The properties after the first two each read or run the program again, some of them several times. One of
+// more rules and bytes than this is held to them with odds that give each program about the same time.
+const briefRun = 1200
 
 // samples chooses about one program in n, by its text.
 func (x *examination) samples(t *trial, n int) bool {
@@ -42,7 +42,7 @@ func (x *examination) testProperties(ctx context.Context, t *trial) {
 	}
 	test(Definition, x.keepsToItsDefinition)
 	test(Environments, x.functionsPrintAlike)
-	if t.Outcome.End == semantics.Limited || t.rules > briefRun && !t.fromFile && !x.samples(t, t.rules/briefRun+1) {
+	if t.Outcome.End == semantics.Limited || !t.fromFile && !x.samples(t, (t.rules+len(t.text))/briefRun+1) {
 		return
 	}
 	if slices.ContainsFunc(x.Engines, func(e Engine) bool { return e.Name == engines.Smallstep }) {
