@@ -2,10 +2,7 @@ package interp
 
 import "unsafe"
 
-var (
-	dataEscapes      = points.Point("interp: data moved from its frame to the heap")
-	faultCarriesData = points.Point("interp: fault carries data out of its frame")
-)
+var dataEscapes = points.Point("interp: data moved from its frame to the heap")
 
 // allocate returns room for n values, at an address of its own even if n is 0.
 func allocate(n int) unsafe.Pointer {
@@ -88,7 +85,6 @@ func (m *machine) persist(pc *instruction, f frame) (*instruction, frame) {
 func (m *machine) offStack(v value) value {
 	slots := m.segment.slots
 	if uintptr(v.p)-uintptr(unsafe.Pointer(&slots[0])) < uintptr(len(slots)*valueSize) {
-		m.Count(faultCarriesData)
 		return m.structure(v.n, v.parts())
 	}
 	return v

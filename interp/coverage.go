@@ -30,17 +30,18 @@ var executed, missed = instructionPoints()
 func instructionPoints() (executed, missed [len(opcodeNames)]coverage.Point) {
 	for op, name := range opcodeNames {
 		executed[op] = points.Point("instruction: " + name)
-		if opcode(op).isFastPath() {
+		if opcode(op).canMiss() {
 			missed[op] = points.Point("fast path missed: " + name)
 		}
 	}
 	return executed, missed
 }
 
-func (op opcode) isFastPath() bool {
-	return opAdd <= op && op <= opJumpOnFloatK || op == opAddKThenLoop
+// canMiss leaves out opField, which has no checks: only a wrong lowering gives it other operands.
+func (op opcode) canMiss() bool {
+	return opAdd <= op && op <= opJumpOnFloatK && op != opField || op == opAddKThenLoop
 }
 
 func (m *machine) countInstruction(op opcode) { m.Count(executed[op]) }
 
-func (m *machine) countMiss(op opcode) { m.CountIf(op.isFastPath(), missed[op]) }
+func (m *machine) countMiss(op opcode) { m.CountIf(op.canMiss(), missed[op]) }

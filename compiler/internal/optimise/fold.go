@@ -12,7 +12,6 @@ var (
 	lengthFolded    = ir.Point("simplify: length of a tuple folded")
 	wordsCompared   = ir.Point("simplify: equality made a comparison of words")
 	floatsCompared  = ir.Point("simplify: equality made a comparison of floats")
-	zeroDivisor     = ir.Point("simplify: folding held back by a zero divisor")
 	integersFolded  = ir.Point("simplify: arithmetic folded")
 	foldOverflows   = ir.Point("simplify: folding held back by an overflow")
 	neutralDropped  = ir.Point("simplify: neutral operand of And or Or dropped")
@@ -81,7 +80,7 @@ func (s *simplifier) foldIntegers(p *semantics.Prim, args []*ir.Var) *ir.Var {
 	a, firstKnown := args[0].Const.(semantics.Int)
 	b, secondKnown := args[1].Const.(semantics.Int)
 	divides := p.Op == semantics.Quotient || p.Op == semantics.Remainder
-	if !firstKnown || !secondKnown || s.CountIf(b == 0 && divides, zeroDivisor) {
+	if !firstKnown || !secondKnown || b == 0 && divides {
 		return nil
 	}
 	bare := semantics.Prim{Op: p.Op, Overflow: p.Overflow}
