@@ -4,29 +4,28 @@
  * old one that it writes to, once: WATCHED is set in those that are listed, or young. */
 #include "internal.h"
 
-#define SMALLEST_ROOM MEGABYTE /* so that young objects stay in the cache */
-#define LARGEST_ROOM (16 * MEGABYTE)
-#define FIRST_COMPACTION (8 * MEGABYTE)
-/* Collecting at every allocation is quadratic, so it stops after this much work. */
-#define EAGER_WORK (16 * MEGABYTE)
+/* A run under stress has smaller sizes, so that a short one meets them all. */
+#define SCALE (program->collect_always ? KILOBYTE / 4 : MEGABYTE)
+#define SMALLEST_ROOM SCALE /* so that young objects stay in the cache */
+#define LARGEST_ROOM (16 * SCALE)
+#define FIRST_COMPACTION (8 * SCALE)
 
-uw_value *old_next, *uw_watched;
+uw_value *young_first, *old_next, *uw_watched;
 static uw_value *result_root;
-static size_t room, next_compaction, work_done, collections;
-
-static bool eager(void) { return program->collect_always && work_done < EAGER_WORK; }
+static size_t room, next_compaction;
 
 /* Leaves room in proportion to the roots, so that the cost for each byte allocated is constant. */
-static void empty_young(void) {
-    uw_next = young.start, uw_watched = pending.start;
-    uw_heap_limit = uw_next + (eager() ? 0 : larger(room, smaller(2 * bytes_of_roots(), memory_limit / 2)) / WORD);
+static void empty_young(uw_value *start) {
+    size_t gap = program->collect_always ? next_gap(room) : larger(room, 2 * bytes_of_roots());
+    uw_next = young_first = start, uw_watched = pending.start;
+    uw_heap_limit = uw_next + smaller(gap, larger(room, memory_limit / 2)) / WORD;
 }
 
 void reset_heap(void) {
-    old_next = old.start;
-    room = SMALLEST_ROOM, work_done = collections = 0;
+    old_next = old.start, room = SMALLEST_ROOM;
     next_compaction = smaller(FIRST_COMPACTION, memory_limit);
-    empty_young();
+    reset_stress();
+    empty_young(young.start);
 }
 
 void visit_roots(root_visitor visit) {
@@ -90,30 +89,34 @@ static void collect_old(void) {
     size_t used = bytes_below(&old, old_next);
     compact();
     live_bytes = bytes_below(&old, old_next);
-    if (program->collect_always) memset(old_next, POISON, used - live_bytes);
+    if (program->collect_always) poison(old_next, used - live_bytes);
     check_memory(0);
-    size_t wanted = larger(FIRST_COMPACTION, live_bytes + (live_bytes + bytes_of_roots()) / 4 * 3);
+    size_t roots = program->collect_always ? 0 : bytes_of_roots(); /* they include the symbols of the whole batch */
+    size_t wanted = larger(FIRST_COMPACTION, live_bytes + (live_bytes + roots) / 4 * 3);
     next_compaction = smaller(wanted, memory_limit + memory_limit / 4);
     give_back(&old, next_compaction + LARGEST_ROOM, used);
-    work_done += live_bytes;
 }
 
 void collect(uw_value *result) {
+    const bool stressed = program->collect_always;
     size_t used = bytes_below(&young, uw_next), before = bytes_below(&old, old_next);
     result_root = result;
     REACH("collector: young objects collected");
+    if (stressed) check_heap();
     promote_all();
-    if (program->collect_always) memset(young.start, POISON, used);
+    if (stressed) poison(young_first, (uw_next - young_first) * WORD);
 
     /* More room gives objects more time to die. */
     size_t survivors = bytes_below(&old, old_next) - before;
     size_t affordable = smaller(smaller(LARGEST_ROOM, memory_limit / 8), larger(4 * SMALLEST_ROOM, live_bytes / 4));
+    REACH_IF(survivors > room / 16 && room < affordable, "collector: room for young objects grows");
+    REACH_IF(survivors < room / 128 && room > SMALLEST_ROOM, "collector: room for young objects shrinks");
     if (survivors > room / 16) room = larger(SMALLEST_ROOM, smaller(2 * room, affordable));
     else if (survivors < room / 128) room = larger(room / 2, SMALLEST_ROOM);
 
-    if (before + survivors > next_compaction || (eager() && ++collections % 2 == 0)) collect_old();
-    work_done += survivors + bytes_of_roots();
-    empty_young();
+    REACH_IF(before + survivors > next_compaction, "collector: old objects outgrow their room");
+    if (before + survivors > next_compaction || (stressed && compacts_early())) collect_old();
+    empty_young(stressed ? next_young_start() : young.start);
     give_back(&young, 2 * larger(LARGEST_ROOM, bytes_below(&young, uw_heap_limit)), used);
 }
 

@@ -26,6 +26,7 @@
 #include <ucontext.h>
 
 #define WORD sizeof(uw_value)
+#define KILOBYTE ((size_t)1 << 10)
 #define MEGABYTE ((size_t)1 << 20)
 #define KIND_INDEX(kind) ((uw_value)__builtin_ctz(kind))
 #define WATCHED ((uw_value)1 << 31)
@@ -143,12 +144,20 @@ void *enlarge(void *block, size_t bytes);
 void lift_memory_limit(void);
 
 /* collect.c and compact.c */
-#define POISON 0xf8 /* fills freed memory when collecting always, so that a missed root shows */
-extern uw_value *old_next;
+extern uw_value *young_first, *old_next;
 void reset_heap(void);
 void visit_roots(root_visitor visit);
 void collect(uw_value *result);
 void compact(void);
+
+/* stress.c */
+void reset_stress(void);
+void check_old_objects(void);
+void check_heap(void);
+void poison(uw_value *start, size_t bytes);
+uw_value *next_young_start(void);
+size_t next_gap(size_t room); /* the bytes to allocate before the next collection */
+bool compacts_early(void);
 
 /* scratch.c */
 void free_scratch(void);

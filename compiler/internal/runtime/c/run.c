@@ -86,6 +86,7 @@ void run(const struct program *p) {
     case THROWN:
         uw_throw(thrown);
     }
+    if (program->collect_always && outcome.end != END_LIMIT) check_old_objects(); /* a limit may cut a write short */
 }
 
 /* Calls a routine on the outcome. If it fails, the outcome says why. */

@@ -5,6 +5,7 @@
 #include "memory.c"
 #include "collect.c"
 #include "compact.c"
+#include "stress.c"
 #include "value.c"
 #include "symbol.c"
 #include "scratch.c"
