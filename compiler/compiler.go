@@ -27,11 +27,12 @@ type Options struct {
 	Unoptimised bool
 	// HideLiterals keeps the optimiser from folding a closed program to its answer.
 	HideLiterals bool
-	// CollectAlways collects at every allocation, until 16 MB have been copied or scanned.
+	// CollectAlways collects at most allocations, and less often in a long run. It checks the heap
+	// each time, and a run whose heap is broken gives an error.
 	CollectAlways bool
 	// Without names some of [OptionalPasses] to leave out, with commas between them.
 	Without string
-	// Verify checks the intermediate form after each pass.
+	// Verify checks the intermediate form after each pass, and what that pass promises.
 	Verify bool
 }
 

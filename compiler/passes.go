@@ -22,31 +22,33 @@ type pass struct {
 	name     string
 	optional bool
 	run      func(*ir.Program)
+	// holds checks what the pass promises. It may be nil.
+	holds func(*ir.Program) error
 }
 
 var (
-	simplify = pass{"simplify", true, optimise.Simplify}
-	inline   = pass{"inline", true, optimise.Inline}
-	prune    = pass{"prune", true, optimise.Prune}
-	loops    = pass{"loops", true, optimise.Loops}
+	simplify = pass{"simplify", true, optimise.Simplify, raisesAreJumps}
+	inline   = pass{"inline", true, optimise.Inline, raisesAreJumps}
+	prune    = pass{"prune", true, optimise.Prune, nil}
+	loops    = pass{"loops", true, optimise.Loops, tailRecursionIsGone}
 )
 
 // Each round of inlining makes loops of some functions, which lets the next inline them.
 // Types come after it, since a copy of a function would make them wrong.
 var pipeline = []pass{
-	{anfPass, false, func(*ir.Program) {}}, // the form that the others start from
-	{"uncurry", true, optimise.Uncurry},
+	{anfPass, false, func(*ir.Program) {}, nil}, // the form that the others start from
+	{"uncurry", true, optimise.Uncurry, nil},
 	inline, prune, loops,
 	inline, prune, loops,
 	inline, prune,
-	{unrollPass, true, optimise.Unroll},
-	{"cells", true, optimise.Cells},
-	{"types", true, flow.Infer},
-	{"unbox", true, optimise.Unbox},
+	{unrollPass, true, optimise.Unroll, nil},
+	{"cells", true, optimise.Cells, nil},
+	{"types", true, flow.Infer, nil},
+	{"unbox", true, optimise.Unbox, nil},
 	simplify, prune,
-	{"statics", true, closure.FindStatics},
-	{"closures", false, closure.Convert},
-	{"registers", false, func(p *ir.Program) { regalloc.Allocate(p, amd64.Registers) }},
+	{"statics", true, closure.FindStatics, nil},
+	{"closures", false, closure.Convert, staticsCaptureNothing},
+	{"registers", false, func(p *ir.Program) { regalloc.Allocate(p, amd64.Registers) }, valuesAreInPlace},
 }
 
 // Passes returns the names of the passes, in order. One that runs several times is listed at its last.
@@ -92,11 +94,15 @@ func lower(job Job, last string, counts coverage.Counts) (*ir.Program, error) {
 	}
 	code := convert(job)
 	code.Counts = counts
+	var verifier *ir.Verifier
+	if o.Verify {
+		verifier = &ir.Verifier{}
+	}
 	for _, pass := range pipeline[:lastRun(last)+1] {
 		if pass.optional && (o.Unoptimised || slices.Contains(without, pass.name)) {
 			continue
 		}
-		if err := pass.apply(code, o.Verify); err != nil {
+		if err := pass.apply(code, verifier); err != nil {
 			return nil, fmt.Errorf("internal error after the pass %s: %w", pass.name, err)
 		}
 	}
@@ -108,12 +114,15 @@ func convert(job Job) *ir.Program {
 	return anf.Convert(job.Program.Body, job.Options.HideLiterals)
 }
 
-func (p pass) apply(code *ir.Program, verify bool) error {
+func (p pass) apply(code *ir.Program, verifier *ir.Verifier) error {
 	defer nameThePass(p.name)
-	if p.run(code); !verify {
+	if p.run(code); verifier == nil {
 		return nil
 	}
-	return code.Verify()
+	if err := verifier.Verify(code); err != nil || p.holds == nil {
+		return err
+	}
+	return p.holds(code)
 }
 
 func assemble(form amd64.Form, jobs []Job, counts coverage.Counts) (*amd64.Unit, error) {

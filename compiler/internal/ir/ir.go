@@ -64,6 +64,9 @@ func (p *Program) NewFunc(name string, span semantics.Span) *Func {
 type Label struct {
 	ID     int
 	Params []*Var
+	// Expects says where the live variables are at the label, once registers are allocated. It leaves out
+	// those that are pinned, unless they are Params.
+	Expects []Holding
 }
 
 // NewLabel returns a fresh label.

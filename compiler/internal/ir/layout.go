@@ -29,6 +29,12 @@ const (
 	ResultRegister  = 1
 )
 
+// A Holding says that a place has the variable with some ID.
+type Holding struct {
+	Place Place
+	ID    int
+}
+
 // A Move copies a value.
 type Move struct{ From, To Place }
 

@@ -2,13 +2,28 @@ package ir
 
 import "fmt"
 
+// A Verifier checks one program, pass after pass. It numbers every block that it enters, in
+// all its runs, so that nothing has to be cleared when it leaves a block or starts again.
+type Verifier struct {
+	// homes has, for each variable, the number of the latest block that set it.
+	homes Table[int32]
+	// open says, for each block of this run, whether the verifier is in it. The one before them is numbered past.
+	open []bool
+	past int32
+
+	nested  bool
+	owners  Table[*Func] // of the labels in scope
+	current *Func
+	tries   int
+	err     error
+}
+
 // Verify checks the invariants in the package comment and, once closures are
 // converted, that every function is closed.
-func (p *Program) Verify() error {
-	v := verifier{
-		nested: p.Funcs == nil,
-		set:    make([]bool, p.vars), visible: make([]bool, p.vars), owners: make([]*Func, p.labels),
-	}
+func (v *Verifier) Verify(p *Program) error {
+	v.homes.At(p.vars)
+	v.owners.At(p.labels)
+	v.past, v.open, v.nested, v.err = v.past+int32(len(v.open)), v.open[:0], p.Funcs == nil, nil
 	if v.nested {
 		v.function(p.Main)
 	}
@@ -18,66 +33,69 @@ func (p *Program) Verify() error {
 	return v.err
 }
 
-type verifier struct {
-	nested       bool
-	set, visible []bool
-	scope        []*Var
-	owners       []*Func // of the labels in scope
-	current      *Func
-	tries        int
-	err          error
+func (v *Verifier) require(ok bool, what any, fault string) {
+	if !ok {
+		v.fail(what, fault)
+	}
 }
 
-func (v *verifier) require(ok bool, what any, fault string) {
-	if !ok && v.err == nil {
+func (v *Verifier) fail(what any, fault string) {
+	if v.err == nil {
 		v.err = fmt.Errorf("%v %s", what, fault)
 	}
 }
 
-func (v *verifier) define(vars ...*Var) {
-	for _, x := range vars {
-		if x != nil {
-			v.require(!v.set[x.ID], x, "is set twice")
-			v.set[x.ID], v.visible[x.ID], v.scope = true, true, append(v.scope, x)
-		}
+// enter returns the number of a new block, which starts with some variables set.
+func (v *Verifier) enter(given []*Var) (home int32) {
+	v.open = append(v.open, true)
+	home = v.past + int32(len(v.open))
+	for _, x := range given {
+		v.define(x, home)
 	}
+	return home
 }
 
-func (v *verifier) function(f *Func) {
-	outer, tries := v.current, v.tries
-	v.current, v.tries = f, 0
-	v.block(f.Body, append([]*Var{f.Self}, f.Params...))
+func (v *Verifier) define(x *Var, home int32) {
+	v.require(v.homes[x.ID] <= v.past, x, "is set twice")
+	v.homes[x.ID] = home
+}
+
+func (v *Verifier) visible(x *Var) bool {
+	home := v.homes[x.ID]
+	return home > v.past && v.open[home-v.past-1] || x.Fixed()
+}
+
+func (v *Verifier) function(f *Func) {
+	outer, tries, home := v.current, v.tries, v.enter(f.Params)
+	if v.current, v.tries = f, 0; f.Self != nil {
+		v.define(f.Self, home)
+	}
+	v.block(f.Body, home)
 	v.current, v.tries = outer, tries
 }
 
-func (v *verifier) block(block []*Step, given []*Var) {
-	mark := len(v.scope)
-	v.define(given...)
+func (v *Verifier) block(block []*Step, home int32) {
 	v.require(len(block) > 0, "a block", "is empty")
 	for i, s := range block {
 		v.require(s.Leaves() == (i == len(block)-1), s, "must leave its block just if it is last")
-		v.step(s)
+		v.step(s, home)
 	}
-	for _, x := range v.scope[mark:] {
-		v.visible[x.ID] = false
-	}
-	v.scope = v.scope[:mark]
+	v.open[home-v.past-1] = false
 }
 
-func (v *verifier) step(s *Step) {
-	for _, f := range s.Funcs {
-		v.define(f.Bound)
+func (v *Verifier) step(s *Step, home int32) {
+	if s.Op == Closures {
+		v.closures(s, home)
 	}
 	for _, a := range s.Args {
-		v.require(a.Fixed() || v.visible[a.ID], a, "is out of scope")
+		v.require(v.visible(a), a, "is out of scope")
 	}
-	for _, f := range s.Funcs {
-		if v.nested {
-			v.function(f)
-		}
+	if s.Dest != nil {
+		v.define(s.Dest, home)
+		v.require(s.Dest.Origin == s, s, "is not the origin of its result")
 	}
-	v.define(s.Dest)
 	v.require(s.Op != TailCall || v.tries == 0, s, "is inside a try")
+	v.require(s.Callee == nil || len(s.Args)-1 == len(s.Callee.Params), s, "has the wrong number of arguments")
 	if s.Op == Jump || s.Op == Loop {
 		v.require(len(s.Args) == len(s.Label.Params), s, "has the wrong number of arguments")
 	}
@@ -85,22 +103,38 @@ func (v *verifier) step(s *Step) {
 	case s.Op == Jump:
 		v.require(v.owners[s.Label.ID] == v.current, s, "is outside its label")
 	case s.Label != nil:
-		v.labelled(s)
+		v.labelled(s, home)
 	case s.Body != nil:
-		v.block(s.Body, nil)
+		v.block(s.Body, v.enter(nil))
 	}
 }
 
-func (v *verifier) labelled(s *Step) {
+func (v *Verifier) closures(s *Step, home int32) {
+	captures := 0
+	for _, f := range s.Funcs {
+		v.define(f.Bound, home)
+		captures += f.Captures
+	}
+	v.require(len(s.Args) == captures, s, "has the wrong number of values to capture")
+	for _, f := range s.Funcs {
+		if v.nested {
+			v.function(f)
+		}
+	}
+}
+
+func (v *Verifier) labelled(s *Step, home int32) {
 	tries := v.tries
 	if v.owners[s.Label.ID] = v.current; s.Op == Try {
 		v.tries++
 	}
 	if s.Op == Loop {
-		v.block(s.Body, s.Label.Params)
+		v.block(s.Body, v.enter(s.Label.Params))
 	} else {
-		v.block(s.Body, nil)
-		v.define(s.Label.Params...)
+		v.block(s.Body, v.enter(nil))
+		for _, param := range s.Label.Params {
+			v.define(param, home)
+		}
 	}
 	v.owners[s.Label.ID], v.tries = nil, tries
 }

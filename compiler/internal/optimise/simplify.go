@@ -58,7 +58,7 @@ type place struct {
 }
 
 func newSimplifier(p *ir.Program) *simplifier {
-	s := &simplifier{Counts: p.Counts, program: p, vars: make(ir.Table[variable], p.Vars(), 2*p.Vars()), labels: make(ir.Table[*label], p.Labels())}
+	s := &simplifier{Counts: p.Counts, program: p, vars: make(ir.Table[variable], p.Vars(), p.Vars()+p.Vars()/4), labels: make(ir.Table[*label], p.Labels())}
 	s.size = s.census(p.Main.Body, 0, 0)
 	return s
 }

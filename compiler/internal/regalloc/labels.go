@@ -59,6 +59,27 @@ func (a *allocator) conform(in *arrival, target *state) {
 	in.jump.Layout.Moves = a.takeMoves()
 }
 
+// settle notes the state at a label, for [Verify].
+func (a *allocator) settle(l *ir.Label, at *state) {
+	all := a.holdings[:0]
+	for r, id := range at.registers[:a.registers] {
+		if id != 0 {
+			all = append(all, ir.Holding{Place: register(r), ID: int(id)})
+		}
+	}
+	for i, id := range at.slots[:at.used] {
+		if id != 0 {
+			all = append(all, ir.Holding{Place: slot(i), ID: int(id)})
+		}
+	}
+	for _, param := range l.Params {
+		if a.vars[param.ID].pin > 0 {
+			all = append(all, ir.Holding{Place: a.place(at, param), ID: param.ID})
+		}
+	}
+	a.holdings, l.Expects = all, slices.Clone(all)
+}
+
 func (a *allocator) jump(s *ir.Step) {
 	a.pop()
 	if to := &a.labels[s.Label.ID]; to.target != nil {
@@ -89,6 +110,7 @@ func (a *allocator) join(s *ir.Step) {
 			a.occupy(&a.now, id, -1)
 		}
 	}
+	a.settle(s.Label, &a.now)
 	for i := range arrivals {
 		a.conform(&arrivals[i], &a.now)
 	}
@@ -131,6 +153,7 @@ func (a *allocator) try(s *ir.Step) {
 	a.retain(handler, live)
 	s.Layout.Out = []ir.Place{a.receive(handler, s.Label.Params[0], live)}
 	a.labels[s.Label.ID].target = handler
+	a.settle(s.Label, handler)
 	a.handlers++
 	a.CountIf(a.handlers > 1, handlersNest)
 	a.frame.Handlers = max(a.frame.Handlers, a.handlers)
@@ -173,6 +196,7 @@ func (a *allocator) loop(s *ir.Step) {
 	a.moves = a.moves[:0] // conform makes them all
 	top := a.now
 	to.target = &top
+	a.settle(s.Label, &top)
 	a.conform(entry, &top)
 	a.block(s.Body)
 }

@@ -37,7 +37,8 @@ type allocator struct {
 	now       state
 	handlers  int
 	stamp     int32
-	moves     []ir.Move // for the step at hand
+	moves     []ir.Move    // for the step at hand
+	holdings  []ir.Holding // for the label at hand
 }
 
 func (a *allocator) function(f *ir.Func) {
@@ -51,7 +52,7 @@ func (a *allocator) function(f *ir.Func) {
 		if i < a.registers && a.vars[v.ID].pin == 0 {
 			a.now.registers[i] = int32(v.ID)
 		} else {
-			a.move(a.argument(i), a.define(&a.now, v, -1))
+			a.move(argument(i, a.registers), a.define(&a.now, v, -1))
 		}
 	}
 	f.Frame.Entry, f.Frame.Pinned = a.takeMoves(), a.pinned
@@ -65,12 +66,11 @@ func (a *allocator) pop() set {
 }
 
 // argument returns where a function finds its closure, which is 0, or an argument.
-func (a *allocator) argument(i int) ir.Place {
-	if i < a.registers {
+func argument(i, registers int) ir.Place {
+	if i < registers {
 		return register(i)
 	}
-	a.Count(argumentInMemory)
-	return ir.Place{Kind: ir.Extra, Index: int32(i - a.registers)}
+	return ir.Place{Kind: ir.Extra, Index: int32(i - registers)}
 }
 
 func (a *allocator) move(from, to ir.Place) {
@@ -218,8 +218,9 @@ func (a *allocator) steps(block []*ir.Step) {
 func (a *allocator) call(s *ir.Step) {
 	after := a.pop()
 	args := operands(s)
+	a.CountIf(len(s.Args) > a.registers, argumentInMemory)
 	for i, v := range args {
-		a.move(a.place(&a.now, v), a.argument(i+len(s.Args)-len(args)))
+		a.move(a.place(&a.now, v), argument(i+len(s.Args)-len(args), a.registers))
 	}
 	a.retain(&a.now, after)
 	a.save(after)
