@@ -68,18 +68,22 @@ var heaviestUsers = map[string][]string{
 // The printers and the verifier of the compiler, and the readers of the languages, are in no area at all.
 var (
 	leftOutFiles = []string{
-		"compiler/internal/amd64/lines.go", // line tables
-		"smallstep/inspect.go",             // what the stepper shows
-		"smallstep/error.go",               // faults of unwind itself
-		"lang/*/internal/lower/rules.go",   // what "unwind rules" prints
+		"compiler/internal/amd64/lines.go",                             // line tables
+		"smallstep/inspect.go",                                         // what the stepper shows
+		"smallstep/error.go",                                           // faults of unwind itself
+		"lang/*/internal/lower/rules.go",                               // what "unwind rules" prints
+		"interp/coverage.go", "compiler/internal/runtime/c/coverage.c", // what check --coverage counts
 	}
-	// Calls of these are left out too, and so is an if that makes only such calls.
-	leftOutFunctions = []string{
+	// Statements that call these functions are left out too, and so are the constants of these types.
+	leftOutNames = []string{
 		"amd64.comment", "amd64.Text", // assembly as text
 		"panic", "interp.explain", // faults of unwind itself
 		"syntax.Stop*", "lower.refuse*", "lower.hintFor", "lower.wantTypeArguments", // static errors
+		"coverage.*", "interp.countInstruction", "interp.countMiss", "REACH*", "send_counts", // what check --coverage counts
 	}
 )
+
+func isLeftOut(name string) bool { return matchesAny(leftOutNames, name) }
 
 func matchesAny(patterns []string, name string) bool {
 	return slices.ContainsFunc(patterns, func(pattern string) bool {

@@ -15,7 +15,7 @@ import (
 func sample() (all []*mutant) {
 	for i, sites := range []int{40, 20, 2} {
 		source := []byte(strings.Repeat("7,\n", sites))
-		for _, e := range operators.C(source) {
+		for _, e := range operators.C(source, isLeftOut) {
 			all = append(all, newMutant(areas[i], areas[i].name+".c", source, e))
 		}
 	}

@@ -47,7 +47,7 @@ func findMutants(ctx context.Context, root string, chosen []*area) (all []*mutan
 			}
 			var edits []operators.Edit
 			if isC(file) {
-				edits = operators.C(source, headers...)
+				edits = operators.C(source, isLeftOut, headers...)
 			} else if f, builtHere := typed[file]; builtHere {
 				f.Source = source
 				edits = operators.Go(f)
@@ -71,14 +71,13 @@ func loadGo(ctx context.Context, root string, importPaths []string) (map[string]
 		return nil, err
 	}
 	files := map[string]operators.GoFile{}
-	leftOut := func(name string) bool { return matchesAny(leftOutFunctions, name) }
 	for _, p := range loaded {
 		if len(p.Errors) > 0 {
 			return nil, fmt.Errorf("the tree does not compile: %w", p.Errors[0])
 		}
 		for _, syntax := range p.Syntax {
 			name := path.Join(strings.TrimPrefix(p.PkgPath, module), filepath.Base(p.Fset.File(syntax.Pos()).Name()))
-			files[name] = operators.GoFile{Syntax: syntax, Fset: p.Fset, Package: p.Types, Info: p.TypesInfo, Module: module, LeftOut: leftOut}
+			files[name] = operators.GoFile{Syntax: syntax, Fset: p.Fset, Package: p.Types, Info: p.TypesInfo, Module: module, LeftOut: isLeftOut}
 		}
 	}
 	return files, nil

@@ -8,14 +8,19 @@ type cEditor struct {
 	tokens cTokens
 }
 
-// C returns the edits of a file. The headers declare the enums and the functions that it uses.
-func C(source []byte, headers ...[]byte) []Edit {
+// C returns the edits of a file, sparing the calls of the functions and macros that are left out.
+// The headers declare the enums and the functions that it uses.
+func C(source []byte, leftOut func(name string) bool, headers ...[]byte) []Edit {
 	e := cEditor{editor{source: string(source)}, cDeclarations{map[string][]string{}, map[string][]string{}}, scanC(string(source))}
 	for _, header := range headers {
 		e.read(scanC(string(header)))
 	}
 	e.read(e.tokens)
 	for i := 1; i < len(e.tokens)-1; i++ {
+		if next := e.tokens[i+1]; next.is("(") && leftOut(e.tokens[i].text) {
+			i = next.partner
+			continue
+		}
 		e.visit(i)
 		e.statement(i)
 	}

@@ -16,7 +16,8 @@ type cToken struct {
 }
 
 var cLexeme = regexp.MustCompile(strings.Join([]string{
-	`(?s:/\*.*?\*/)`, `//.*`, `#\s*(?:include|if|el|endif|pragma|undef).*`, `#\s*define\s+\w+(?:\(.*?\))?`,
+	`(?s:/\*.*?\*/)`, `//.*`, `(?s:#\s*ifdef.*?#\s*(?:else|endif))`,
+	`#\s*(?:include|if|el|endif|pragma|undef).*`, `#\s*define\s+\w+(?:\(.*?\))?`,
 	`"(?:\\.|[^"\\])*"`, `'(?:\\.|[^'\\])*'`, `\d(?:[eEpP][+-]|[\w.])*`, `\w+`,
 	`<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||[-+*/%&|^<>=!]=`, `[^\s\\]`,
 }, "|"))
@@ -24,7 +25,8 @@ var cLexeme = regexp.MustCompile(strings.Join([]string{
 // cTokens always has an empty token at each end, so that every real one has two neighbours.
 type cTokens []cToken
 
-// scanC drops comments. Of the preprocessor's lines it keeps the bodies of macros, each after an empty token.
+// scanC drops comments, and what is under an #ifdef, which an ordinary build does not compile.
+// Of the preprocessor's lines it keeps the bodies of macros, each after an empty token.
 func scanC(source string) cTokens {
 	tokens, braces := cTokens{{}}, 0
 	var open []int

@@ -7,6 +7,8 @@ import (
 	"go/types"
 	"slices"
 	"strings"
+
+	"golang.org/x/tools/go/types/typeutil"
 )
 
 // A GoFile is a file that has been parsed and type-checked.
@@ -18,8 +20,8 @@ type GoFile struct {
 	Info    *types.Info
 	// Module is the start of the paths of the packages whose names have neighbours.
 	Module string
-	// LeftOut says whether to spare a function, and the calls of it. It gets a name like "fmt.Errorf"
-	// or, for a method, "amd64.comment". A built-in function has no package.
+	// LeftOut says whether to spare a function and the statements that call it, or the constants of a type.
+	// It gets a name like "fmt.Errorf" or, for a method, "amd64.comment". A built-in function has no package.
 	LeftOut func(name string) bool
 }
 
@@ -50,20 +52,15 @@ func (e *goEditor) spanAt(pos token.Pos, length int) span {
 	return span{start, start + length}
 }
 
-// spared reports whether n is a function that is left out, a call of one, or an if that only makes such calls.
+// spared reports whether n is a function that is left out, a statement that calls one, or an if with only such statements.
+// A call whose value is used is not spared, since its arguments may decide what happens next.
 func (e *goEditor) spared(n ast.Node) bool {
 	switch n := n.(type) {
 	case *ast.FuncDecl:
 		return e.isLeftOut(e.Info.Defs[n.Name])
-	case *ast.CallExpr:
-		switch callee := n.Fun.(type) {
-		case *ast.Ident:
-			return e.isLeftOut(e.Info.Uses[callee])
-		case *ast.SelectorExpr:
-			return e.isLeftOut(e.Info.Uses[callee.Sel])
-		}
 	case *ast.ExprStmt:
-		return e.spared(n.X)
+		call, ok := n.X.(*ast.CallExpr)
+		return ok && e.isLeftOut(typeutil.Callee(e.Info, call))
 	case *ast.IfStmt:
 		matters := func(s ast.Stmt) bool { return !e.spared(s) }
 		return n.Init == nil && n.Else == nil && !slices.ContainsFunc(n.Body.List, matters)
@@ -71,14 +68,14 @@ func (e *goEditor) spared(n ast.Node) bool {
 	return false
 }
 
-func (e *goEditor) isLeftOut(function types.Object) bool {
-	if function == nil {
+func (e *goEditor) isLeftOut(object types.Object) bool {
+	if object == nil {
 		return false
 	}
-	if function.Pkg() == nil {
-		return e.LeftOut(function.Name())
+	if object.Pkg() == nil {
+		return e.LeftOut(object.Name())
 	}
-	return e.LeftOut(function.Pkg().Name() + "." + function.Name())
+	return e.LeftOut(object.Pkg().Name() + "." + object.Name())
 }
 
 func (e *goEditor) visit(n, parent ast.Node) {
@@ -148,6 +145,9 @@ func (e *goEditor) name(id *ast.Ident) {
 	switch object.(type) {
 	case *types.Const, *types.Var:
 	default:
+		return
+	}
+	if named, ok := object.Type().(*types.Named); ok && e.isLeftOut(named.Obj()) {
 		return
 	}
 	_, basic := object.Type().(*types.Basic)

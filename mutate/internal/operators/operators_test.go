@@ -39,7 +39,9 @@ const greater op = 2
 type register struct{ number int }
 var rax, rcx register
 func use(...any) {}
-func count(int) {}
+type point int
+var here, there point
+func count(c bool, _ point) bool { return c }
 func f(a, b int, p, q bool, s string) { `
 	edits := func(source []byte) []Edit {
 		fset := token.NewFileSet()
@@ -48,7 +50,9 @@ func f(a, b int, p, q bool, s string) { `
 		info := &types.Info{Types: map[ast.Expr]types.TypeAndValue{}, Defs: map[*ast.Ident]types.Object{}, Uses: map[*ast.Ident]types.Object{}}
 		pkg, err := new(types.Config).Check("p", fset, []*ast.File{file}, info)
 		require.NoError(t, err)
-		leftOut := func(name string) bool { return slices.Contains([]string{"panic", "p.count", "p.dump"}, name) }
+		leftOut := func(name string) bool {
+			return slices.Contains([]string{"panic", "p.count", "p.point", "p.dump"}, name)
+		}
 		return Go(GoFile{source, file, fset, pkg, info, "p", leftOut})
 	}
 	for _, x := range []example{
@@ -62,7 +66,9 @@ func f(a, b int, p, q bool, s string) { `
 		{Swap, "use(a, b+1, s, s)", []string{"use(b+1, a, s, s)"}},
 		{Neighbour, "use(atMost, rax, a)", []string{"use(less, rax, a)", "use(greater, rax, a)", "use(atMost, rcx, a)"}},
 		{Compare, "if a < b { panic(a > b) }", nil},
-		{Delete, "count(a)", nil},
+		{Delete, "count(p, here)", nil},
+		{Compare, "count(a < b, here); p = count(a > b, here)", []string{"count(a < b, here); p = count(a >= b, here)"}},
+		{Neighbour, "p = count(q, here)", nil},
 		{Truth, "}; func dump() { use(true)", nil},
 	} {
 		x.check(t, before, " }", edits)
@@ -71,7 +77,8 @@ func f(a, b int, p, q bool, s string) { `
 
 func TestC(t *testing.T) {
 	const header = "typedef enum { LOW = 1, MIDDLE, HIGH, } level;\nvoid put(char *to, size_t a, size_t b);"
-	edits := func(source []byte) []Edit { return C(source, []byte(header)) }
+	leftOut := func(name string) bool { return name == "COUNT" }
+	edits := func(source []byte) []Edit { return C(source, leftOut, []byte(header)) }
 	for _, x := range []example{
 		{Negate, "if (f(a)) for (;;) {}", []string{"if (!(f(a))) for (;;) {}"}},
 		{Negate, "for (; a; a--) {}", []string{"for (; !(a); a--) {}"}},
@@ -86,6 +93,7 @@ func TestC(t *testing.T) {
 		{Delete, "for (i = 0; i < n; i++) f(i);", []string{"for (i = 0; i < n; i++) {}"}},
 		{Delete, "switch (a) { case 1: x = a ? b : c; }", []string{"switch (a) { case 1: {} }"}},
 		{Delete, "struct { int a; } s; int t[] = {a, b};", nil},
+		{Delete, "COUNT(a);\n#ifdef COUNTING\nf(a);\n#endif\n", nil},
 		{Swap, "put(p, g(a, b), c);", []string{"put(p, c, g(a, b));"}},
 		{Neighbour, "enum { A, B }; switch (a) { case LOW:; }", nil},
 		{Neighbour, "f(MIDDLE, HIGH);", []string{"f(LOW, HIGH);", "f(HIGH, HIGH);", "f(MIDDLE, MIDDLE);"}},
