@@ -65,9 +65,10 @@ var heaviestUsers = map[string][]string{
 }
 
 // Code is left out if it is not the running of an accepted program, since check makes no claim on it.
-// The printers and the verifier of the compiler, and the readers of the languages, are in no area at all.
+// The printers of the compiler, and the readers of the languages, are in no area at all.
 var (
 	leftOutFiles = []string{
+		"compiler/internal/*/verify.go",                                // the verifiers
 		"compiler/internal/amd64/lines.go",                             // line tables
 		"smallstep/inspect.go",                                         // what the stepper shows
 		"smallstep/error.go",                                           // faults of unwind itself
