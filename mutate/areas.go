@@ -77,6 +77,7 @@ var (
 	}
 	// Statements that call these functions are left out too, and so are the constants of these types.
 	leftOutNames = []string{
+		"regalloc.settle",             // notes for the verifier
 		"amd64.comment", "amd64.Text", // assembly as text
 		"panic", "interp.explain", // faults of unwind itself
 		"syntax.Stop*", "lower.refuse*", "lower.hintFor", "lower.wantTypeArguments", // static errors
