@@ -53,6 +53,9 @@ func apply(function, argument expr) expr {
 func letRec(name, param string, body, rest expr) expr {
 	return func(e *env) any {
 		e = &env{name, nil, e}
+		if param == name { // the function hides its parameter
+			param = ""
+		}
 		e.value = &closure{param, body, e}
 		return rest(e)
 	}

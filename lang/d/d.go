@@ -47,6 +47,7 @@ var (
 //	raised-errors        a type error or a missing field raises, and is not stuck
 //	mixed-equality       = compares an integer with any value
 //	structural-equality  = compares two strings or two records
+//	negative-literals    -3, wherever an application may begin
 //	tight-bang           !c 10 is (!c) 10, and not !(c 10)
 //	book-notation        the book's ways, not the course kit's: "in" for In, a bare Ref e as
 //	                     a last argument, cells printed as c1, and exit status 1 if nothing catches a Raise

@@ -21,13 +21,14 @@ const (
 	structuralEquality = "structural-equality"
 	tightBang          = "tight-bang"
 	bookNotation       = "book-notation"
+	negativeLiterals   = "negative-literals"
 )
 
 var table = family.Table{
 	{Name: "d", Title: "D", Aliases: []string{"dsr", "ds", "dx"}, Forms: []string{
 		records, cells, exceptions, returns, sequences, loops, exceptionValues, mixedEquality, tightBang, bookNotation,
 	}},
-	{Name: "fb", Title: "Fb"},
+	{Name: "fb", Title: "Fb", Forms: []string{negativeLiterals}},
 	{Name: "fbsr", Title: "FbSR", Forms: []string{records, cells}},
 	{Name: "fbrx", Title: "FbRX", Forms: []string{records, exceptions, texts, joins, raisedErrors, structuralEquality}},
 }

@@ -1,10 +1,19 @@
 package d
 
 import (
+	"strings"
+
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d/internal/tree"
 	"github.com/unwind-lang/unwind/semantics"
 )
+
+// In Let Rec f f the function hides its parameter, and in the core it is the other way
+// round. So that parameter starts with hiddenMark, which no program can write.
+const hiddenMark = "%"
+
+// parameter returns the parameter of a function as it was written.
+func parameter(f *semantics.Fun) string { return strings.TrimPrefix(f.Params[0], hiddenMark) }
 
 // lower returns the one core term that e is, with those of its parts inside.
 func (d *dialect) lower(e *tree.Expr, o lang.Options) semantics.Term {
@@ -30,7 +39,9 @@ func (d *dialect) lower(e *tree.Expr, o lang.Options) semantics.Term {
 		return &semantics.Let{Node: node, Name: e.Name, Bound: parts[0], Body: parts[1]}
 	case tree.LetRec:
 		fun := parts[0].(*semantics.Fun)
-		fun.Name = e.Name
+		if fun.Name = e.Name; fun.Params[0] == e.Name {
+			fun.Params[0] = hiddenMark + e.Name
+		}
 		return &semantics.LetRec{Node: node, Names: []string{e.Name}, Funs: []*semantics.Fun{fun}, Body: parts[1]}
 	case tree.If:
 		notBool := d.mismatch("the condition of `If` is not a boolean")

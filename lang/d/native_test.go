@@ -38,6 +38,9 @@ func TestNativeCodePrintsTheSameResults(t *testing.T) {
 	var want string
 	for _, c := range results {
 		programs := compile(t, c.language, c.text, lang.Options{})
+		if strings.Contains(c.stdout, "Function") { // native code keeps no text of a function
+			continue
+		}
 		if c.exit == 0 {
 			succeeding, want = append(succeeding, programs...), want+c.stdout+"\n"
 		} else {

@@ -26,7 +26,10 @@ type parser struct {
 // parse returns the tree of each program in src.
 func (d *dialect) parse(src *semantics.Source, o lang.Options) (programs []*tree.Expr, err error) {
 	defer syntax.Recover(&err)
-	p := parser{scanner: scanner{dialect: d, src: src}, nesting: syntax.NewNesting(o), meant: map[string]bool{}}
+	p := parser{
+		scanner: scanner{dialect: d, src: src, flatComments: leavesCommentOpen(src.Text)},
+		nesting: syntax.NewNesting(o), negatives: d.Has(negativeLiterals), meant: map[string]bool{},
+	}
 	p.advance()
 	for p.accept(promptToken); p.token.kind != endToken; p.accept(promptToken) {
 		program := p.expression(tree.SequenceLevel)
@@ -162,10 +165,6 @@ func (p *parser) operand() *tree.Expr {
 		return p.try()
 	case "Raise":
 		return p.raise()
-	case "-":
-		if p.negatives {
-			return p.negative()
-		}
 	case "Return":
 		start := p.advance().span
 		return p.finish(start, tree.Expr{Form: tree.Return}, p.expression(tree.PrefixLevel))
@@ -184,7 +183,7 @@ func (p *parser) operand() *tree.Expr {
 
 func (p *parser) application() *tree.Expr {
 	start := p.token.span
-	e := p.argument()
+	e := p.callee()
 	for {
 		var arg *tree.Expr
 		switch kind := p.token.kind; {
@@ -197,6 +196,18 @@ func (p *parser) application() *tree.Expr {
 		}
 		e = p.finish(start, tree.Expr{Form: tree.Apply}, e, arg)
 	}
+}
+
+// callee parses the start of an application. Only there is "-" a sign, since "f -3" subtracts.
+func (p *parser) callee() *tree.Expr {
+	if p.token.kind != "-" || !p.negatives {
+		return p.argument()
+	}
+	start := p.advance().span
+	if p.token.kind != integerToken {
+		p.expected(integerToken)
+	}
+	return p.finish(start, tree.Expr{Form: tree.Integer, Number: -p.advance().number})
 }
 
 func startsAtom(kind string) bool {

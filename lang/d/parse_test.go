@@ -40,7 +40,9 @@ func TestRefusals(t *testing.T) {
 		{d.Fb, "Let x = 1 in x", "write `In`"},
 		{d.Fb, "Functoin x -> x", "did you mean `Function`?"},
 		{d.Fb, "Fun x y -> x", "one parameter"},
-		{d.Fb, "-1", "write `0 - 1`"},
+		{d.FbSR, "-1", "write `0 - 1`"},
+		{d.Fb, "-x", "expected an integer"},
+		{d.Fb, "(* a (* b *) 1 (* c", "unclosed comment"},
 		{d.Fb, "2 * 3", "the only operators"},
 		{d.Fb, "(Fun f -> f) Fun x -> x", "put it in parentheses"},
 		{d.Fb, "4611686018427387904", "too large"},
@@ -49,7 +51,7 @@ func TestRefusals(t *testing.T) {
 		{d.D, "1 + (2", "test:1:5: unclosed `(`"},
 		{d.D, "{a = (1}", "test:1:8: expected `)` to close the `(` at 1:6, but found `}`"},
 		{d.Fb, "Let rec f x = x In f", "write `Rec`"},
-		{d.Fb, "Let fun = 1 In fun + -1", "write `0 - 1`"},
+		{d.FbSR, "Let fun = 1 In fun + -1", "write `0 - 1`"},
 		{d.D, "(* nothing *)", "expected a program"},
 	} {
 		got := refusal(t, c.language, c.text)

@@ -25,14 +25,14 @@ func (p *printer) layOutTerm(e semantics.Term, place tree.Level) layout {
 	case *semantics.Var:
 		return laid(tree.AtomLevel, text(e.Name))
 	case *semantics.Fun:
-		return laid(tree.OpenLevel, text("Function "+e.Params[0]+" -> "), term(e.Body, inner))
+		return laid(tree.OpenLevel, text("Function "+parameter(e)+" -> "), term(e.Body, inner))
 	case *semantics.Apply:
 		return laid(tree.ApplyLevel, term(e.Fun, tree.ApplyLevel), text(" "), term(e.Args[0], tree.BangLevel))
 	case *semantics.Let:
 		return laid(tree.OpenLevel, text("Let "+e.Name+" = "), term(e.Bound, inner), text(" In "), term(e.Body, inner))
 	case *semantics.LetRec:
 		fun := e.Funs[0]
-		return laid(tree.OpenLevel, text("Let Rec "+e.Names[0]+" "+fun.Params[0]+" = "), term(fun.Body, inner), text(" In "), term(e.Body, inner))
+		return laid(tree.OpenLevel, text("Let Rec "+e.Names[0]+" "+parameter(fun)+" = "), term(fun.Body, inner), text(" In "), term(e.Body, inner))
 	case *semantics.If:
 		return laid(tree.StatementLevel, text("If "), term(e.Cond, inner), text(" Then "), term(e.Then, inner), text(" Else "), term(e.Else, last))
 	case *semantics.While:

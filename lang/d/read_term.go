@@ -26,12 +26,3 @@ func (d *dialect) readTerm(text string) (_ semantics.Term, err error) {
 	}
 	return d.lower(e, lang.Options{}), nil
 }
-
-// negative parses a negative integer, which only a step or a derivation can hold.
-func (p *parser) negative() *tree.Expr {
-	start := p.advance().span
-	if p.token.kind != integerToken {
-		p.expected(integerToken)
-	}
-	return p.finish(start, tree.Expr{Form: tree.Integer, Number: -p.advance().number})
-}

@@ -43,6 +43,8 @@ type scanner struct {
 	dialect *dialect
 	src     *semantics.Source
 	offset  int
+	// flatComments says that a comment ends at the first "*)", as in the course kit.
+	flatComments bool
 }
 
 func (s *scanner) scan() token {
@@ -90,7 +92,7 @@ func (s *scanner) skipBlanks() {
 		if !strings.HasPrefix(rest, "(*") {
 			return
 		}
-		length, closed := commentLength(rest)
+		length, closed := commentLength(rest, s.flatComments)
 		if !closed {
 			syntax.Stop(syntax.Unclosed(s.ahead(2), "comment"))
 		}
@@ -171,32 +173,6 @@ func (s *scanner) scanString(rest string) token {
 	t := s.take(stringToken, length)
 	t.content = string(content)
 	return t
-}
-
-// verbatim returns the length of the comment or string at the start of text, or 0.
-func verbatim(text string) (length int) {
-	if strings.HasPrefix(text, "(*") {
-		length, _ = commentLength(text)
-	} else if strings.HasPrefix(text, `"`) {
-		length, _ = syntax.StringLength(text)
-	}
-	return length
-}
-
-func commentLength(text string) (length int, closed bool) {
-	for i, depth := 0, 0; i+1 < len(text); i++ {
-		switch text[i : i+2] {
-		case "(*":
-			depth++
-			i++
-		case "*)":
-			i++
-			if depth--; depth == 0 {
-				return i + 1, true
-			}
-		}
-	}
-	return len(text), false
 }
 
 func wordLength(text string) int {

@@ -81,6 +81,8 @@ var byStudents = map[string]string{
       f False ==> 7
         Let Rec f b = ... In f ==> Function b -> ... by Let Rec
         If False Then ... Else 7 ==> 7`,
+	"a function that hides its parameter": `Let Rec f f = f In f 0 ==> Function f -> Let Rec f f = f In f
+  (Function f -> Let Rec f f = f In f) 0 ==> Function f -> Let Rec f f = f In f`,
 	"a substitution that stops at a binder": `Let x = 1 In Let x = x + x In x ==> 2
   (Let x = x + x In x)[1/x] ==> 2
     1 + 1 ==> 2`,

@@ -129,6 +129,10 @@ func (h *byHand) matches(written, e s.Term) bool {
 		return h.matchesValue(written, e.Value)
 	case *s.Var:
 		return isVariable(written, e.Name)
+	case *s.Fun:
+		if w, ok := written.(*s.Fun); ok && !slices.Equal(w.Params, e.Params) { // a lowering may rename a parameter that is hidden
+			return h.Term(&s.Fun{Params: w.Params, Body: &s.Var{}}) == h.Term(&s.Fun{Params: e.Params, Body: &s.Var{}}) && h.matches(w.Body, e.Body)
+		}
 	case *s.Primitive:
 		w, ok := written.(*s.Primitive)
 		if !ok || w.Prim.Tag != e.Prim.Tag || !slices.Equal(w.Prim.Labels, e.Prim.Labels) {

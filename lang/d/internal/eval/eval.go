@@ -35,6 +35,9 @@ type (
 	}
 )
 
+// hidesParameter holds of Let Rec f f: the book's rule replaces f in the body before any call does.
+func (f *closure) hidesParameter() bool { return f.letRec != nil && f.letRec.Name == f.function.Name }
+
 // An escape is a result that is no value. It passes out through every form that has no rule for it.
 type escape struct {
 	at semantics.Span
@@ -137,7 +140,11 @@ func (m *evaluator) apply(e *tree.Expr, callee, argument value) (value, *escape)
 	if !ok {
 		return nil, m.mismatch(e, "what is applied here is not a function")
 	}
-	v, out := m.eval(f.function.Parts[0], f.env.Bind(m.Budget, f.function.Name, argument))
+	ρ := f.env
+	if !f.hidesParameter() {
+		ρ = ρ.Bind(m.Budget, f.function.Name, argument)
+	}
+	v, out := m.eval(f.function.Parts[0], ρ)
 	if out != nil && out.returned != nil {
 		if out.calls--; out.calls == 0 {
 			return out.returned, nil

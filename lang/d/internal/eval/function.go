@@ -14,7 +14,14 @@ func (p printer) function(f *closure, place tree.Level) {
 	if f.letRec != nil {
 		ρ = ρ.Bind(p.Budget, f.letRec.Name, folded{f})
 	}
-	p.expr(f.function, ρ, place)
+	if !f.hidesParameter() {
+		p.expr(f.function, ρ, place)
+		return
+	}
+	p.within(place, tree.OpenLevel, func(place tree.Level) {
+		p.Write("Function ", f.function.Name, " -> ")
+		p.expr(f.function.Parts[0], ρ, besideKeyword(place))
+	})
 }
 
 // folded writes "Let Rec f x = … In f".
@@ -66,13 +73,18 @@ func (p printer) level(e *tree.Expr) tree.Level {
 	return tree.AtomLevel
 }
 
+// besideKeyword admits anything, except that directly inside braces a ";" would end the field.
+func besideKeyword(place tree.Level) tree.Level {
+	if place == tree.FieldLevel {
+		return place
+	}
+	return tree.SequenceLevel
+}
+
 func (p printer) compound(e *tree.Expr, ρ env, place tree.Level) {
 	// open is the place beside a keyword, and last is that of the end of an If or a While.
-	open, last := tree.SequenceLevel, tree.OpenLevel
-	switch place {
-	case tree.FieldLevel:
-		open, last = place, place
-	case tree.StatementLevel:
+	open, last := besideKeyword(place), tree.OpenLevel
+	if place == tree.FieldLevel || place == tree.StatementLevel {
 		last = place
 	}
 	part := func(before string, i int, place tree.Level) {

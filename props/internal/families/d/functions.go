@@ -96,11 +96,11 @@ func (g *generator) letRec(s scope, t *typ, size int) *tree.Node {
 		result = g.anyType(1)
 	}
 	defined := variable{name: name, typ: functionOf(intType, result), countsDown: name != param}
-	inside := s.without(name).bind(param, intType).inFunction(result)
+	inside := s.bind(param, intType).without(name).inFunction(result)
 	var body *tree.Node
 	if defined.countsDown {
 		body = g.countDown(inside, name, param, result, share)
-	} else { // the parameter hides the function, which therefore cannot recur
+	} else { // the function hides its parameter, and so has nothing to count down
 		body = g.expression(inside, result, share)
 	}
 	s = s.with(defined)

@@ -61,10 +61,10 @@ func functionalMistakes() []family.Mistake {
 			m.OnValues(func(right s.Term, v []s.Term) s.Term {
 				return m.Cond(m.Op(s.And, m.IsKind(s.BoolKind, v[0]), m.IsKind(s.BoolKind, v[1])), m.Op(s.Same, v...), right)
 			}, s.Same, s.Equal)),
-		m.New("function-hides-parameter", "In Let Rec f f, the function hides its parameter; the parameter should hide the function.",
+		m.New("parameter-hides-function", "In Let Rec f f, the parameter hides the function; the function should hide its parameter.",
 			m.Each(func(e *s.LetRec) s.Term {
-				if f := e.Funs[0]; f.Params[0] == e.Names[0] {
-					return &s.LetRec{Node: e.Node, Names: e.Names, Funs: []*s.Fun{{Node: f.Node, Params: []string{"hidden"}, Body: f.Body}}, Body: e.Body}
+				if f := e.Funs[0]; f.Params[0] == "%"+e.Names[0] {
+					return &s.LetRec{Node: e.Node, Names: e.Names, Funs: []*s.Fun{{Node: f.Node, Params: e.Names, Body: f.Body}}, Body: e.Body}
 				}
 				return e
 			})),
