@@ -28,6 +28,9 @@ const (
 	PlugBack     = "a machine state, plugged back into a term, has the same outcome"
 	Derivation   = "every judgement of a derivation is an instance of its rule"
 	Collection   = "collecting garbage changes nothing"
+	Endless      = "a run that never ends stops at its limit"
+	Printing     = "a result prints alike in Go and in C"
+	Executable   = "a built executable does what the reference does"
 )
 
 // A Checker holds the programs of one language to the properties.

@@ -28,11 +28,13 @@ func (x *examination) keepsToItsDefinition(ctx context.Context, t *trial) error 
 	}
 	got.Stdout = t.Outcome.Output + got.Stdout
 	if got != want {
-		const shown = "prints %.400q, says %.400q, and exits with %d"
-		return fmt.Errorf("by the language's own rules it "+shown+"\nbut once lowered it "+shown,
-			want.Stdout, want.Stderr, want.Exit, got.Stdout, got.Stderr, got.Exit)
+		return fmt.Errorf("by the language's own rules it %s\nbut once lowered it %s", told(want), told(got))
 	}
 	return nil
+}
+
+func told(r semantics.Report) string {
+	return fmt.Sprintf("prints %.400q, says %.400q, and exits with %d", r.Stdout, r.Stderr, r.Exit)
 }
 
 func reportsRunningOut(r semantics.Report) bool { return ranOut(strings.TrimSuffix(r.Stderr, "\n")) }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/hex"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/engines"
@@ -13,10 +14,16 @@ func (x *examination) verdictOn(ctx context.Context, t *trial) verdict {
 	v := verdict{Limited: t.limited, Fired: t.fired, LeftOut: t.leftOut}
 	if t.broken != nil {
 		x.begin("the printing of an outcome", t)
-		a := t.firstToDiffer()
-		v.Failure, v.SparesNative = new(x.describe(ctx, t)), a == nil || !strings.HasPrefix(a.engine, engines.Native)
+		v.Failure, v.SparesNative = new(x.describe(ctx, t)), !t.blamesNative()
 	}
 	return v
+}
+
+func (t *trial) blamesNative() bool {
+	if a := t.firstToDiffer(); a != nil {
+		return strings.HasPrefix(a.engine, engines.Native)
+	}
+	return slices.Contains([]string{Endless, Printing, Executable}, t.broken.property)
 }
 
 func (t *trial) firstToDiffer() *answer {

@@ -2,7 +2,6 @@ package check
 
 import (
 	"context"
-	"errors"
 	"reflect"
 	"regexp"
 	"slices"
@@ -89,6 +88,7 @@ func (x *examination) examine(ctx context.Context, trials []*trial) {
 	for _, t := range trials {
 		x.testProperties(ctx, t)
 	}
+	x.resultsPrintAlike(ctx, trials)
 }
 
 // runReference returns the trials on which the reference ends. That may be at a limit of the
@@ -144,7 +144,7 @@ func (x *examination) compare(ctx context.Context, engine Engine, trials []*tria
 			}
 			x.weigh(ctx, trials[i/len(engine.Modes)], label, outcome)
 		}
-	case errors.Is(err, errors.ErrUnsupported) && len(trials) == 1:
+	case unsupported(err) && len(trials) == 1:
 		trials[0].leftOut = engine.Name + " was left out: " + withoutPlace(err)
 	case len(trials) == 1:
 		trials[0].answers = append(trials[0].answers, answer{engine: engine.Name, err: err, differs: true})
@@ -154,7 +154,7 @@ func (x *examination) compare(ctx context.Context, engine Engine, trials []*tria
 		if x.compare(ctx, engine, trials[:len(trials)/2]); !slices.ContainsFunc(trials[:len(trials)/2], failed) {
 			x.compare(ctx, engine, trials[len(trials)/2:])
 		}
-		if !slices.ContainsFunc(trials, failed) && !errors.Is(err, errors.ErrUnsupported) {
+		if !slices.ContainsFunc(trials, failed) && !unsupported(err) {
 			trials[0].fail(Agreement, engine.Name+" failed on a batch that starts here, but not on its halves: "+err.Error())
 		}
 	}

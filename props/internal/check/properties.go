@@ -21,13 +21,16 @@ const briefRun = 1200
 
 // samples chooses about one program in n, by its text.
 func (x *examination) samples(t *trial, n int) bool {
-	return x.Thorough || crc32.ChecksumIEEE([]byte(t.text))%uint32(n) == 0
+	return x.Thorough || t.hash()%n == 0
 }
+
+// hash stands in for chance, so that a replay makes the same choices.
+func (t *trial) hash() int { return int(crc32.ChecksumIEEE([]byte(t.text)) >> 1) }
 
 // testProperties tests all but the agreement of the engines, and stops at the first breach.
 func (x *examination) testProperties(ctx context.Context, t *trial) {
 	test := func(property string, violation func(context.Context, *trial) error) {
-		if t.broken != nil {
+		if t.broken != nil || !x.tests(property) {
 			return
 		}
 		x.begin("the test that "+property, t)
@@ -42,20 +45,18 @@ func (x *examination) testProperties(ctx context.Context, t *trial) {
 	}
 	test(Definition, x.keepsToItsDefinition)
 	test(Environments, x.functionsPrintAlike)
+	test(Executable, x.executableAgrees)
 	if t.Outcome.End == semantics.Limited || !t.fromFile && !x.samples(t, (t.rules+len(t.text))/briefRun+1) {
 		return
 	}
 	if slices.ContainsFunc(x.Engines, func(e Engine) bool { return e.Name == engines.Smallstep }) {
-		steps := 0
-		test(Collection, func(ctx context.Context, t *trial) (err error) {
-			steps, err = x.collectionChangesNothing(ctx, t)
-			return err
-		})
-		test(PlugBack, func(ctx context.Context, t *trial) error { return x.statesPlugBack(ctx, t, steps) })
+		test(Collection, x.collectionChangesNothing)
+		test(PlugBack, x.statesPlugBack)
 	}
 	if t.fromFile { // the laws may rely on the shape of generated programs
 		return
 	}
+	test(Endless, x.limitsStopARunaway)
 	test(Derivation, x.derivationIsSound)
 	test(RoundTrip, x.printingRoundTrips)
 	for _, law := range x.Dialect.Laws {
@@ -72,10 +73,14 @@ func (x *examination) report(ctx context.Context, t *trial, o semantics.Outcome)
 	return t.Program.Report(ctx, o, x.Limits)
 }
 
+func (t *trial) showsFunction() bool {
+	return slices.ContainsFunc(t.expected.Values, func(v string) bool { return strings.HasPrefix(v, "function") })
+}
+
 // functionsPrintAlike looks inside the functions that outcomes hold opaque: a
 // closure with its environment must read as the term that substitution made.
 func (x *examination) functionsPrintAlike(ctx context.Context, t *trial) error {
-	if !slices.ContainsFunc(t.expected.Values, func(v string) bool { return strings.HasPrefix(v, "function") }) {
+	if !t.showsFunction() {
 		return nil
 	}
 	want := x.report(ctx, t, t.Outcome)
@@ -92,15 +97,15 @@ func (x *examination) functionsPrintAlike(ctx context.Context, t *trial) error {
 }
 
 // collectionChangesNothing collects before every step of a small program's short run, and ever
-// more rarely in others, since a collection walks the whole term. It returns the number of steps.
-func (x *examination) collectionChangesNothing(ctx context.Context, t *trial) (steps int, err error) {
+// more rarely in others, since a collection walks the whole term.
+func (x *examination) collectionChangesNothing(ctx context.Context, t *trial) error {
 	const bytesWalked = 30_000
 	everyStepFor, thinning := bytesWalked/max(len(t.text), 1), 4
 	if x.Thorough || t.fromFile {
 		everyStepFor, thinning = max(everyStepFor, 500), 16
 	}
 	m := smallstep.New(ctx, t.Program, x.job(t).config())
-	for next := 0; ; steps++ {
+	for steps, next := 0, 0; ; steps++ {
 		if steps == next {
 			m.Collect()
 			next++
@@ -110,9 +115,9 @@ func (x *examination) collectionChangesNothing(ctx context.Context, t *trial) (s
 		}
 		if !m.Step() {
 			if m.Err() != nil {
-				return steps, m.Err()
+				return m.Err()
 			}
-			return steps, x.mustMatch(ctx, t, m.Outcome(), "with collections")
+			return x.mustMatch(ctx, t, m.Outcome(), "with collections")
 		}
 	}
 }
@@ -132,16 +137,16 @@ func (x *examination) mustMatch(ctx context.Context, t *trial, o semantics.Outco
 }
 
 // statesPlugBack tries states evenly spaced through the run, from a start that the text decides.
-func (x *examination) statesPlugBack(ctx context.Context, t *trial, steps int) error {
+func (x *examination) statesPlugBack(ctx context.Context, t *trial) error {
 	states := 4
 	if x.Thorough {
 		states = min(200, states+100*briefRun/max(t.rules, 1))
 	}
-	stride := steps/states + 1
-	first := int(crc32.ChecksumIEEE([]byte(t.Source.Text))>>1) % stride
+	stride := t.rules/states + 1 // the machine takes about a step for each rule
+	first := t.hash() % stride
 	job := x.job(t)
 	m := smallstep.New(ctx, t.Program, job.config())
-	for step := 0; step < steps; step++ {
+	for step := 0; ; step++ {
 		// A term cannot say what is in a mailbox.
 		if step%stride == first && len(m.World().Processes.Mailbox(semantics.MainProcess)) == 0 {
 			term, store, ok := m.Plug()
@@ -160,10 +165,9 @@ func (x *examination) statesPlugBack(ctx context.Context, t *trial, steps int) e
 			}
 		}
 		if !m.Step() {
-			break
+			return m.Err()
 		}
 	}
-	return m.Err()
 }
 
 // printingRoundTrips demands that the printed program prints as itself, lowers

@@ -35,8 +35,10 @@ func (c *Checker) reduce(parent context.Context, p family.Program, original verd
 		}
 		return failure
 	}
-	quickly := manner{Thorough: true, Hasty: true, WithoutNative: original.SparesNative}
-	if original.Fired != nil { // many candidates loop for ever, and none need run much longer than p
+	quickly := manner{Thorough: true, Hasty: true, WithoutNative: original.SparesNative, Only: property}
+	if original.Fired == nil { // trouble, which may have come in the test of any property
+		quickly.Only = ""
+	} else { // many candidates loop for ever, and none need run much longer than p
 		quickly.Fuel = leastReductionFuel
 		for _, times := range original.Fired {
 			quickly.Fuel += 2 * int64(times)
@@ -64,7 +66,7 @@ func (c *Checker) reduce(parent context.Context, p family.Program, original verd
 		tidy.Text = text
 	}
 	for _, last := range []subject{tidy, s} {
-		if failure := failureOf(parent, last, manner{Thorough: true}); failure != nil {
+		if failure := failureOf(parent, last, manner{Thorough: true, Only: quickly.Only}); failure != nil {
 			return *failure
 		}
 	}

@@ -29,9 +29,13 @@ type manner struct {
 	Hasty bool
 	// WithoutNative leaves out native code, which costs a process.
 	WithoutNative bool
+	// Only, unless it is empty, names the one property to test besides the agreement of the engines.
+	Only string
 	// Fuel, unless it is 0, stands in for the checker's own.
 	Fuel int64
 }
+
+func (m manner) tests(property string) bool { return m.Only == "" || m.Only == property }
 
 func (m manner) patience() time.Duration {
 	if m.Hasty {
