@@ -1,6 +1,7 @@
 package command
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -20,7 +21,7 @@ import (
 
 // What check does where no flag says otherwise.
 const (
-	programsOfOne  = 2000 // with --lang
+	programsOfOne  = 2000 // with --lang, unless the language has a number of its own
 	programsOfEach = 250  // without it
 	fileFuel       = 100_000_000
 )
@@ -71,6 +72,8 @@ func checkCommand(known family.Registry) *cobra.Command {
 	r.limits.AddTo(cmd)
 	flags := cmd.Flags()
 	flags.Lookup("fuel").Usage = fmt.Sprintf("the most steps for the reference (default %d, or %d for a file)", check.DefaultFuel, fileFuel)
+	flags.Lookup("programs").Usage = fmt.Sprintf("how many programs to generate (default %d of each language, or enough of one to take half a minute)", programsOfEach)
+	flags.Lookup("max-memory").Usage += fmt.Sprintf("; %dMiB for a generated program", check.DefaultMemory>>20)
 	flags.Lookup("timeout").Usage = "the longest time for a file, or for a language's programs; 0 is no limit"
 	addEnginesFlag(cmd, &r.engines, "the engines to compare; bigstep, the reference, always runs")
 	flags.DurationVar(&r.duration, "time", 0, "generate programs for this long, such as 30s")
@@ -128,7 +131,7 @@ func (r *checkRun) checkGenerated(ctx context.Context, counted bool) error {
 	}
 	programs := programsOfEach
 	if len(chosen) == 1 {
-		programs = programsOfOne
+		programs = cmp.Or(chosen[0].Programs, programsOfOne)
 	}
 	if counted {
 		programs = r.generator.programs

@@ -11,6 +11,9 @@ import (
 
 const limitReached = 3 // the exit status
 
+// vastText is so many bytes that printing them may reach a limit.
+const vastText = 1 << 20
+
 // keepsToItsDefinition holds the engines, and so the lowering that they share, to the language's own evaluator.
 func (x *examination) keepsToItsDefinition(ctx context.Context, t *trial) error {
 	evaluate := x.Dialect.Language.Evaluate
@@ -22,8 +25,8 @@ func (x *examination) keepsToItsDefinition(ctx context.Context, t *trial) error 
 		return fmt.Errorf("the lowering accepts the program, but the evaluator refuses it: %w", err)
 	}
 	got := x.report(ctx, t, t.Outcome)
-	if reportsRunningOut(want) || reportsRunningOut(got) {
-		t.limited = true
+	if reportsRunningOut(want) || reportsRunningOut(got) && len(want.Stdout)+len(want.Stderr) > vastText {
+		t.limited = t.limited || !t.fromFile // a user's value may be too vast to print, and yet the engines agree on it
 		return nil
 	}
 	got.Stdout = t.Outcome.Output + got.Stdout

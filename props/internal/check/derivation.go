@@ -14,7 +14,7 @@ import (
 // A campaign checks only short ones, and one in so many of those.
 const (
 	mostJudgements = 600
-	derivedOneIn   = 8
+	derivedOneIn   = 11
 )
 
 func (x *examination) derivationIsSound(ctx context.Context, t *trial) error {

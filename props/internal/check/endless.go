@@ -10,7 +10,7 @@ import (
 	s "github.com/unwind-lang/unwind/semantics"
 )
 
-const endlessOneIn = 80
+const endlessOneIn = 101
 
 // A runaway is a term that goes on until it reaches one limit.
 type runaway struct {

@@ -19,8 +19,6 @@ type Job struct {
 	Program *semantics.Program
 	Input   []byte
 	Limits  semantics.Limits
-	// Long says that the program runs too long to collect garbage at every allocation.
-	Long bool
 }
 
 func (j Job) config() semantics.Config {
@@ -103,7 +101,7 @@ func runNative(ctx context.Context, jobs []Job, reached Coverage) ([]semantics.O
 		}
 		add(uncounted, compiler.Options{})
 		add(counted, compiler.Options{Unoptimised: true})
-		add(job.Limits, compiler.Options{HideLiterals: true, CollectAlways: !job.Long})
+		add(job.Limits, compiler.Options{HideLiterals: true, CollectAlways: true})
 	}
 	return compiler.RunBatchCounting(ctx, batch, reached)
 }

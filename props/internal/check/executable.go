@@ -18,8 +18,8 @@ import (
 // The native engine hands its result to Go to be printed, but what `build` makes prints it in C. The
 // assembler and the linker take as long as a hundred programs, so most results go through the C alone.
 const (
-	builtOneIn   = 1000
-	printedOneIn = 4
+	builtOneIn   = 1499
+	printedOneIn = 5
 )
 
 func (x *examination) hasNative() bool {

@@ -26,9 +26,6 @@ const (
 	spareFuel     = 100_000
 )
 
-// longRun is the number of rules beyond which a run is not slowed by a collection at every allocation.
-const longRun = 200_000
-
 func (x *examination) job(t *trial) Job {
 	limits := x.Limits
 	if t.fromFile { // it may spend fuel on its input, for which no rule fires
@@ -36,7 +33,7 @@ func (x *examination) job(t *trial) Job {
 	} else {
 		limits.Fuel = int64(t.rules)*fuelAllowance + spareFuel
 	}
-	return Job{Program: t.Program, Input: t.Input, Limits: limits, Long: t.rules > longRun}
+	return Job{Program: t.Program, Input: t.Input, Limits: limits}
 }
 
 // A run is far below a limit if it would end under one that is this many times lower.

@@ -36,7 +36,8 @@ func TestALimitOfTheReferenceIsNeverAgreement(t *testing.T) {
 
 func TestALimitThatTheReferenceIsFarBelowIsAFailure(t *testing.T) {
 	for reason, lower := range map[string]func(*semantics.Limits){
-		semantics.OutOfFuel: func(l *semantics.Limits) { l.Fuel = 2 },
+		semantics.OutOfDepth: func(l *semantics.Limits) { l.MaxDepth = 500 },
+		semantics.OutOfFuel:  func(l *semantics.Limits) { l.Fuel = 300 },
 	} {
 		c, campaign := checker(t, named(t, "d"))
 		campaign.Programs = 20_000

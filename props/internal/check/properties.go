@@ -15,8 +15,8 @@ import (
 	"github.com/unwind-lang/unwind/smallstep"
 )
 
-// The properties after the first two each read or run the program again, some of them several times. One of
-// more rules and bytes than this is held to them with odds that give each program about the same time.
+// Most properties read or run the program again, some of them several times. A generated program is held to
+// those one time in two, and more rarely for each so many rules and bytes, so that all take about the same time.
 const briefRun = 1200
 
 // samples chooses about one program in n, by its text.
@@ -46,7 +46,10 @@ func (x *examination) testProperties(ctx context.Context, t *trial) {
 	test(Definition, x.keepsToItsDefinition)
 	test(Environments, x.functionsPrintAlike)
 	test(Executable, x.executableAgrees)
-	if t.Outcome.End == semantics.Limited || !t.fromFile && !x.samples(t, (t.rules+len(t.text))/briefRun+1) {
+	if t.Outcome.End != semantics.Limited && !t.fromFile {
+		test(Endless, x.limitsStopARunaway)
+	}
+	if t.Outcome.End == semantics.Limited || !t.fromFile && !x.samples(t, 2+2*(t.rules+len(t.text))/briefRun) {
 		return
 	}
 	if slices.ContainsFunc(x.Engines, func(e Engine) bool { return e.Name == engines.Smallstep }) {
@@ -56,7 +59,6 @@ func (x *examination) testProperties(ctx context.Context, t *trial) {
 	if t.fromFile { // the laws may rely on the shape of generated programs
 		return
 	}
-	test(Endless, x.limitsStopARunaway)
 	test(Derivation, x.derivationIsSound)
 	test(RoundTrip, x.printingRoundTrips)
 	for _, law := range x.Dialect.Laws {

@@ -55,6 +55,11 @@ func (g *generator) opening(s scope, size int) *tree.Node {
 		}
 		return g.let(s, family.Pick(g, sorts...), Int, 2, func(s scope) *tree.Node { return g.opening(s, size-2) })
 	}
+	if g.OneIn(12) {
+		if n := g.ledger(s); n != nil {
+			return n
+		}
+	}
 	if looping := g.rulesFor(s, Int, (*template).loops); len(looping) > 0 && g.OneIn(3) {
 		return g.apply(family.Pick(g, looping...).template, s, Int, size)
 	}
@@ -198,32 +203,4 @@ func (g *generator) let(s scope, bound, sort string, size int, body maker) *tree
 
 func (g *generator) bind(v *variable, value, body *tree.Node) *tree.Node {
 	return tree.Binding(g.NodeSort, strings.Replace(g.Let, "•", v.name, 1), v.name, value, body)
-}
-
-// crowd keeps more values alive than there are registers.
-func (g *generator) crowd(s scope, sort string, body maker) *tree.Node {
-	if sort != Int && sort != again {
-		return nil
-	}
-	crowd, values := make([]*variable, family.Pick(g, 5, 9, 12, 16)), []*tree.Node{}
-	for i := range crowd {
-		crowd[i] = g.newVariable(family.Pick(g, Int, family.Pick(g, g.storable...)))
-		values, s = append(values, g.changed(s, crowd[i].sort)), s.with(crowd[i])
-	}
-	n := body(s)
-	if sort == Int {
-		n = g.checksum(s, n, crowd, false)
-	}
-	for i, v := range slices.Backward(crowd) {
-		n = g.bind(v, values[i], n)
-	}
-	return n
-}
-
-// changed makes a value that is no copy of another, as a copy needs no register of its own.
-func (g *generator) changed(s scope, sort *sort) *tree.Node {
-	if others := s.variablesOf(sort.Name); len(others) > 0 && len(sort.next) > 0 {
-		return g.about(family.Pick(g, sort.next...), s, family.Pick(g, others...))
-	}
-	return g.expression(s, sort.Name, 2)
 }

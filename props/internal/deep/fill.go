@@ -15,8 +15,9 @@ type instance struct {
 	// sort is the one wanted, and subject the name that • stands for.
 	sort, subject string
 	size          int
-	// inside, unless it is nil, makes the part in which a handler is in force.
+	// inside, unless it is nil, makes the parts for the holes that where accepts.
 	inside maker
+	where  func(hole) bool
 
 	suffix string
 	turns  int
@@ -97,7 +98,7 @@ func (g *generator) part(in *instance, h hole, s scope, size int) *tree.Node {
 		sort = in.sort
 	}
 	s, bound := g.enter(in, h, s, sort)
-	if in.inside != nil && len(h.handles) > 0 {
+	if in.inside != nil && in.where(h) {
 		return g.observed(s, sort, in.inside, bound...)
 	}
 	return g.observed(s, sort, func(s scope) *tree.Node { return g.expression(s, sort, size) }, bound...)

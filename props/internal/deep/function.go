@@ -25,7 +25,7 @@ type function struct {
 // newFunction draws a function, and returns the scope of its body. Its parameters have the sorts given, and then some others.
 func (g *generator) newFunction(s scope, result string, sorts ...string) (*function, scope) {
 	f := &function{name: "go" + g.fresh(), result: result, global: g.Local == nil || g.Global != nil && g.OneIn(3)}
-	for range family.Pick(g, 0, 0, 1, 1, 1, 2, 2, 3, 4, 7, 11) {
+	for range g.seldom(family.Pick(g, 0, 0, 1, 1, 1, 2, 2, 3, 4, 7, 11), 18) {
 		sorts = append(sorts, family.Pick(g, g.storable...))
 	}
 	for _, sort := range sorts {
@@ -106,7 +106,7 @@ func (g *generator) callSafely(s scope, f *function, sort string, size int) *tre
 		return nil
 	}
 	// What is done between the handler and the call must still be so when the handler runs.
-	return g.fill(&instance{template: family.Pick(g, handlers...).template, sort: sort, size: 3, inside: func(s scope) *tree.Node {
+	return g.fill(&instance{template: family.Pick(g, handlers...).template, sort: sort, size: 3, where: hole.isGuarded, inside: func(s scope) *tree.Node {
 		switch n := g.Below(3); {
 		case n == 1 && sort == Int:
 			return g.form(g.Wrap, g.form(g.Subtract, g.expression(s, Int, 3), call(s)))

@@ -125,13 +125,10 @@ type Function struct {
 	Types []string
 }
 
-// oneProgramIn says how rare deep programs are. Each takes as long to check as a dozen of the others.
-const oneProgramIn = 8
-
-// Wanted reports whether the next program is to be a deep one.
-func Wanted(dice *family.Dice, o family.Options) bool {
+// Wanted reports whether the next program is to be a deep one, which takes about as long to check as six others.
+func Wanted(dice *family.Dice, o family.Options, oneIn int) bool {
 	const leastSize = 20
-	return o.Features[Feature] && !o.Portable && o.Size >= leastSize && dice.OneIn(oneProgramIn)
+	return o.Features[Feature] && !o.Portable && o.Size >= leastSize && dice.OneIn(oneIn)
 }
 
 // Draw makes a program. It uses the sorts and rules whose needs are among features.

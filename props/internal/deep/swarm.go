@@ -72,12 +72,12 @@ func (g *generator) use(name string) {
 
 // effort draws about how many forms a program may evaluate. Each row takes about the same share of a campaign's time.
 func (g *generator) effort() int {
-	for _, row := range []struct{ oneIn, effort int }{{600, 300_000}, {100, 50_000}, {12, 8000}, {3, 1500}} {
+	for _, row := range []struct{ oneIn, effort int }{{1000, 300_000}, {200, 50_000}, {20, 8000}, {4, 1500}} {
 		if g.OneIn(row.oneIn) {
 			return row.effort
 		}
 	}
-	return 400
+	return 350
 }
 
 // withLibrary returns the program's declarations, after those of the library that it needs.

@@ -116,7 +116,10 @@ func (t *template) mentions() (sorts []string) {
 
 func (t *template) has(test func(hole) bool) bool { return slices.ContainsFunc(t.holes, test) }
 
-func (t *template) loops() bool { return t.has(func(h hole) bool { return h.loop }) }
+func (h hole) repeats() bool   { return h.loop }
+func (h hole) isGuarded() bool { return len(h.handles) > 0 }
+
+func (t *template) loops() bool { return t.has(hole.repeats) }
 
 // affects reports whether a template is there to run an effect.
 func (t *template) affects() bool { return len(t.holes) > 0 && t.holes[0].sort == Effect }

@@ -22,6 +22,8 @@ type Dialect struct {
 	FeatureOf func(rule string) string
 	// Draw makes a program that the language accepts. It takes all its randomness from the dice.
 	Draw func(dice *Dice, o Options) Program
+	// Programs is how many make a thorough check of about half a minute on two cores. It may be 0.
+	Programs int
 	// Leaves gives the simplest texts of each sort, which the reducer tries in place of a node.
 	Leaves map[string][]string
 	Laws   []Law

@@ -40,6 +40,7 @@ var deepGrammar = sync.OnceValue(func() *deep.Grammar {
 		Library: []deep.Declaration{
 			{Name: "total", Text: "Let Rec total l = If l.end Then 0 Else l.head - total l.tail In"},
 			{Name: "sumRing", Text: "Let Rec sumRing r = Fun k -> If k = 0 Then 0 Else r.v + sumRing (!r.next) (k - 1) In"},
+			{Name: "thrice", Text: "Let thrice = Fun f -> Fun x -> f (f (f x)) In"},
 			{Name: "twice", Text: "Let twice = Fun f -> Fun x -> f (f x) In"},
 			{Name: "fold", Text: "Let Rec fold f = Fun k -> If k = 0 Then 1 Else f (k - fold f (k - 1)) In"},
 			{Name: "same", Text: "Let same = Fun x -> x In"},
@@ -85,6 +86,10 @@ func deepSorts() []deep.Sort {
 			Name: "mixed", Needs: mixedEquality + " " + records, Leaves: of("0", "‹pair›", "(If ‹bool› Then 0 Else ‹pair›)"),
 			Digest: "(If 0 = • Then 1 Else •.a)", Next: of("(If 0 = • Then ‹pair› Else 0)"),
 		},
+		{
+			Name: "option", Needs: mixedEquality + " " + state, Active: true, Leaves: of("0", "‹fun›", "(If !‹cell› = 7 Then ‹fun› Else 0)"),
+			Digest: "(If 0 = • Then 1 Else • 2)",
+		},
 		{Name: "slot", Needs: mixedEquality + " " + records + " " + state, Mutable: true, Leaves: of("(Ref ‹mixed›)"), Digest: "(If 0 = !• Then 1 Else (!•).b)"},
 		{
 			Name: "unsure", Needs: raisedErrors + " " + records + " " + exceptions + " " + typeErrors, Leaves: of("‹int›", "‹pair›", "‹bool›", "{b = ‹int›}", "same"),
@@ -107,7 +112,15 @@ func deepRules() []deep.Rule {
 		rules(deep.Int, "", 4, "(‹int› + ‹int›)", "(‹int› - ‹int›)", "(‹fun› ‹int›)", "(‹$fun› ‹int›)", "(‹curried› ‹int› ‹int›)", "(‹pair›).a", "(‹pair›).b"),
 		rules(deep.Int, "", 1, "(twice ‹fun› ‹int›)", "(fold ‹fun› ‹small›)", "(‹int› + ‹big›)", "((Fun x# -> ‹int fun x#:int›) ‹int›)"),
 		rules(deep.Int, "", 6, "(!‹$cell›)", "(‹$cell› := !‹$cell› + ‹int›)", "(‹cell› := ‹int›)", "((!‹$hook›) ‹int›)", "(Let m# = (‹$slot› := ‹mixed›) In ‹int m#:mixed›)"),
+		rules(deep.Int, "", 1,
+			"(Let Rec f# n# = If n# = 0 Then ‹int often› Else Let m# = n# - 1 In f# m# - f# m# + f# m# + f# m# In f# ‹small›)",
+			"(Let Rec f# n# = If n# = 0 Then ‹int often› Else f# (n# - 1) + f# (n# - 1) + n# In f# (‹small› + 2))",
+			"(thrice thrice (twice twice (Fun x# -> x# + ‹small›)) ‹int›)"),
 		rules("fun", "", 2, "(‹curried› ‹int›)", "(!‹$hook›)"),
+		// A recursive function is a value too, to others and to itself.
+		rules("curried", "", 2, "(Fun x# -> Let Rec f# y# = If x# = y# Then f# (y# + 1) Else ‹int fun x#:int y#:int› In f#)"),
+		rules(deep.Int, "", 1, "(Let Rec f# n# = If n# = 0 Then ‹int often› Else twice (Fun y# -> y# - same f# (n# - 1)) 1 In f# ‹small›)",
+			"(Let Rec f# n# = If n# = 0 Then ‹int often› Else n# - same f# (n# - 1) In f# ‹small›)"),
 		rules("cell", "", 2, "(!‹$cells›)"),
 		rules("list", "", 2, "(!‹$stack›)", "(If ‹$list›.end Then ‹$list› Else ‹$list›.tail)"),
 		rules("mixed", "", 2, "(!‹$slot›)"),
@@ -124,10 +137,12 @@ func deepRules() []deep.Rule {
 		rules(deep.Int, state+" "+loops+" "+sequences, 2,
 			"(Let i# = Ref ‹turns› In Let s# = Ref 0 In (While Not (!i# = 0) Do (Let n# = !i# In i# := n# - 1; s# := !s# + !s# + !s# + ‹int loop n#:count›)); !s#)",
 			"(Let i# = Ref ‹turns› In Let s# = Ref ‹int› In (While Not ((i# := !i# - 1) + 1 = 0) Do (Let n# = !i# In ‹effect loop n#:count s#:cell›; ‹effect loop n#:count s#:cell›)); !s#)"),
+		rules(deep.Int, state+" "+loops+" "+sequences+" "+boundaries, 2,
+			"(Let i# = Ref ‹big› In Let e# = !i# + ‹turns› In Let s# = Ref 0 In (While Not (!i# = e#) Do (s# := (Let n# = e# - !i# In ‹int loop n#:count›) - !s#; i# := !i# + 1)); !s#)"),
 		rules("*", exceptions, 3, "(Try ‹* +A› With #A x# -> ‹= x#:int›)", "(Try ‹* +B› With #B x# -> ‹= x#:int›)", "(Try ‹* +P› With #P x# -> ‹= x#:pair›)"),
 		rules("*", exceptions+" "+exceptionValues, 5, "‹!A›(Raise (#A ‹int›))", "‹!B›(Raise (#B ‹int›))", "‹!P›(Raise (#P ‹pair›))", "‹!A›(Raise ‹box›)"),
 		rules("*", exceptions+" "+plainRaise, 5, "‹!A›(Raise #A ‹int›)", "‹!B›(Raise #B ‹int›)", "‹!P›(Raise #P ‹pair›)"),
 		rules("*", exceptions+" "+raisedErrors+" "+typeErrors, 3, "(Try ‹* +type› With #TypeMismatch x# -> ‹= x#:int›)", "‹!type›(‹int› + True)", "‹!type›(‹int› 1)"),
-		rules("*", returns, 4, "‹!call›(Return ‹int›)"),
+		rules("*", returns, 4, "‹!call›(Return ‹int alone›)"),
 	}
 }

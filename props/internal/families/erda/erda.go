@@ -34,7 +34,7 @@ func define(language *lang.Language) *family.Dialect {
 	features := []string{rvm, sigma, cxx, data, mistakes, deep.Feature}
 	leaves := []string{"0", "#t", "#f", `""`, "'a"}
 	return &family.Dialect{
-		Language: language, Features: features, Defaults: features, Draw: draw, Laws: laws,
+		Language: language, Features: features, Defaults: features, Draw: draw, Programs: 8000, Laws: laws,
 		Leaves: map[string][]string{wrappedSort: leaves, bareSort: leaves},
 		Oracle: oracle(language),
 	}

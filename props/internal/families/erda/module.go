@@ -17,7 +17,7 @@ func draw(dice *family.Dice, o family.Options) family.Program {
 	if variants := slices.DeleteFunc([]string{rvm, sigma, cxx}, func(v string) bool { return !o.Features[v] }); len(variants) > 0 {
 		g.variant = family.Pick(g, variants...)
 	}
-	if deep.Wanted(dice, o) {
+	if deep.Wanted(dice, o, 8) {
 		return g.deepProgram()
 	}
 	g.hasData = o.Features[data] && g.variant != cxx && g.OneIn(3)

@@ -32,9 +32,10 @@ func define(language *lang.Language) *family.Dialect {
 			}
 			return ""
 		},
-		Draw:   func(dice *family.Dice, o family.Options) family.Program { return draw(dice, language, o) },
-		Leaves: map[string][]string{expression: {"0", "1", "#f", "#t", "eof", `#\a`, "(void)", "(read-byte)"}},
-		Laws:   laws,
-		Oracle: oracle(language),
+		Draw:     func(dice *family.Dice, o family.Options) family.Program { return draw(dice, language, o) },
+		Leaves:   map[string][]string{expression: {"0", "1", "#f", "#t", "eof", `#\a`, "(void)", "(read-byte)"}},
+		Programs: 10_000,
+		Laws:     laws,
+		Oracle:   oracle(language),
 	}
 }

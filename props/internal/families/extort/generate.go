@@ -64,7 +64,7 @@ type generator struct {
 
 func draw(dice *family.Dice, language *lang.Language, o family.Options) family.Program {
 	g := &generator{Dice: dice, Options: o, hasCharacters: family.Has(language, characters), hasStreams: family.Has(language, streams)}
-	if deep.Wanted(dice, o) { // with no loops, a program can only be long
+	if deep.Wanted(dice, o, 12) { // with no loops, a program can only be long
 		o.Size *= 12
 	}
 	if g.OneIn(2) {

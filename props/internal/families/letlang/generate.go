@@ -22,7 +22,7 @@ type generator struct {
 }
 
 func draw(dice *family.Dice, o family.Options) family.Program {
-	if deep.Wanted(dice, o) {
+	if deep.Wanted(dice, o, 6) {
 		return family.Program{Tree: deepGrammar().Draw(dice, o.Size, o.Features)}
 	}
 	g := &generator{Dice: dice, uses: map[string]bool{always: true}}

@@ -36,7 +36,7 @@ func Dialects() family.Registry { return family.Each(letlang.Dialects(), define)
 
 func define(language *lang.Language) *family.Dialect {
 	return &family.Dialect{
-		Language: language, Features: features, Defaults: features, FeatureOf: featureOf, Draw: draw, Laws: laws,
+		Language: language, Features: features, Defaults: features, FeatureOf: featureOf, Draw: draw, Programs: 9000, Laws: laws,
 		Leaves: map[string][]string{number: {"0", "1", "n"}, truth: {"true", "false"}, value: {"0"}, someType: {"any"}, pattern: {"_"}},
 		Oracle: oracle(language),
 	}

@@ -45,7 +45,7 @@ func call(function *tree.Node, args ...*tree.Node) *tree.Node {
 }
 
 func draw(dice *family.Dice, o family.Options) family.Program {
-	if deep.Wanted(dice, o) {
+	if deep.Wanted(dice, o, 5) {
 		return family.Program{Tree: deepGrammar().Draw(dice, o.Size, o.Features), WellTyped: true}
 	}
 	g := &generator{Dice: dice, hasTry: o.Features[tryFeature], portable: o.Portable}

@@ -32,6 +32,7 @@ func define(language *lang.Language) *family.Dialect {
 		Features: features,
 		Defaults: features,
 		Draw:     draw,
+		Programs: 14_000,
 		Leaves:   map[string][]string{expression: {"0", "1", "true", "false", "nil", "()", "(0,)", "(lambda: 0)"}},
 		Laws:     laws,
 		Oracle:   oracle(language),
