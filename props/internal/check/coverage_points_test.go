@@ -17,7 +17,7 @@ import (
 func TestDefaultRunsReachEveryPointInTheEngines(t *testing.T) {
 	testenv.NeedNative(t)
 	const turns = 20
-	var total check.Report
+	total := check.Report{Rules: map[string]int{}}
 	var unreached []string
 	for turn := range turns {
 		for _, d := range families.All() {

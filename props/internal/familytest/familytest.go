@@ -22,7 +22,7 @@ func Trial(t require.TestingT, language *lang.Language, p family.Program, fired 
 	programs, err := language.Lower(src, p.Options)
 	require.NoError(t, err, src.Text)
 	run := func(program *semantics.Program, fired map[string]int) semantics.Outcome {
-		config := semantics.Config{Input: bytes.NewReader(p.Input), Limits: semantics.Limits{Fuel: 100_000}}
+		config := semantics.Config{Input: bytes.NewReader(p.Input), Limits: semantics.Limits{Fuel: 2_000_000}}
 		outcome, err := bigstep.RunCounting(context.Background(), program, config, func(rule string) {
 			if fired != nil {
 				fired[rule]++

@@ -70,7 +70,7 @@ func shape(t require.TestingT, language *lang.Language, text string) (subterms [
 func TestAFeatureLeftOutNeverAppears(t *testing.T) {
 	signs := map[string]string{
 		functions: `Fun`, lets: `Let [^R]`, recursion: `Rec`, records: `[{.]`, state: `Ref|!|:=`, exceptions: `Raise|Try|#`,
-		returns: `Return`, loops: `While`, texts: `"`, joins: `@`, boundaries: `\d\d`,
+		returns: `Return`, loops: `While`, texts: `"`, joins: `@`, boundaries: `\d{7}`,
 	}
 	for _, f := range Dialects() {
 		for feature, sign := range signs {

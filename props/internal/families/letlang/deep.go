@@ -88,7 +88,7 @@ func deepRules() []deep.Rule {
 	wrapped := func(text string) string { return "((" + text + ")" + modulus + ")" }
 	// risky does an operation on what is a number only on some turns.
 	risky := func(operation string) string {
-		return "do { x# := ‹mixed›; cond { (x# " + operation + ") = 1 => 3, else => 4 } } catch _ { ‹int› }"
+		return "do { x# := cond { ‹bool› => ‹int›, else => @none }; y# := ‹int›; cond { (x# " + operation + ") = 1 => 3, else => 4 } } catch _ { ‹int› }"
 	}
 	return []deep.Rule{
 		rules(deep.Int, "", 4, wrapped("‹int› + ‹int›"), wrapped("‹int› - ‹int›"), wrapped("‹int› * ‹small›"), "(‹int› % 7)", "‹$fun›(‹int›)", "(‹pair›).a", "weigh(‹mixed›)"),
@@ -110,7 +110,7 @@ func deepRules() []deep.Rule {
 		rules("*", "", 3, "do { ‹effect›; ‹*› }", "do { ‹* +a› } catch (@a, x#) { ‹= x#:int› }", "do { ‹* +a +b› } catch (@b, x#) { ‹= x#:pair› } catch (@a, _) { ‹=› }"),
 		rules("*", "", 4, "‹!a›(throw (@a, ‹int›))", "‹!b›(throw (@b, ‹pair›))"),
 		rules("*", mistakes, 2, "do { ‹* +type› } catch (@type_error, _) { ‹=› }", "‹!type›echo(‹bool›)", "‹!type›(‹int› + ‹atom›)"),
-		rules(deep.Int, mistakes, 1, risky("+ ‹real›"), risky("- ‹real›"), risky("* ‹real›"), risky("/ ‹real›"), risky("+ 1"), risky("< ‹real›"), risky(">= 2")),
+		rules(deep.Int, mistakes, 3, risky("+ y#"), risky("- y#"), risky("* y#"), risky("/ y#"), risky("+ 1"), risky("< y#"), risky(">= 2")),
 		rules("*", effects, 4,
 			"do { ‹* +ask› } intercept ask(x#) { ‹int often x#:int› }",
 			"do { ‹* +ask +swap› } intercept swap(x#, 0) { ‹mixed often› } intercept swap(x#, _) { x# } intercept ask(x#) { ‹int often x#:int› }",
