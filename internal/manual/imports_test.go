@@ -1,6 +1,7 @@
 package manual
 
 import (
+	"cmp"
 	"go/parser"
 	"go/token"
 	"io/fs"
@@ -23,6 +24,9 @@ const module = "github.com/unwind-lang/unwind/"
 // counters is shared by two engines, so it may import nothing of ours.
 const counters = "internal/coverage"
 
+// treePackages names the package that holds a family's syntax tree, where that is not "tree".
+var treePackages = map[string]string{"letlang": "parse", "erda": "ast"}
+
 func within(pkg, folder string) bool { return strings.HasPrefix(pkg+"/", folder+"/") }
 
 // mayImport holds the architecture: engines know nothing of one another or of
@@ -37,7 +41,8 @@ func mayImport(from, to string) bool {
 		return to == "semantics" || to == counters || within(to, top)
 	case "lang":
 		if path.Base(from) == "eval" { // it tests the family's lowering, so it may share only the tree
-			return slices.Contains([]string{"semantics", "lang/internal/definitional", path.Dir(from) + "/tree"}, to)
+			tree := path.Dir(from) + "/" + cmp.Or(treePackages[parts[1]], "tree")
+			return slices.Contains([]string{"semantics", "lang/internal/definitional", tree}, to)
 		}
 		shared := slices.Contains([]string{"semantics", "lang", "internal/textfile"}, to) || within(to, "lang/internal")
 		return shared || len(parts) > 1 && within(to, "lang/"+parts[1])
@@ -82,6 +87,7 @@ func TestImportRulesForbid(t *testing.T) {
 		"lang/d": "interp", "lang/erda": "lang/extort", "props/internal/check": "internal/cli",
 		"props/internal/oracle": "props/internal/families", "props": "props/internal/families/d",
 		"lang/d/internal/eval": "lang/internal/build", "lang/extort/internal/eval": "lang/internal/sexp",
+		"lang/letlang/internal/eval": "lang/letlang/internal/values", "lang/erda/internal/eval": "lang/erda/internal/host",
 		"internal/coverage": "semantics", "interp": "internal/engines",
 	} {
 		assert.False(t, mayImport(from, to), "%s, %s", from, to)
@@ -97,7 +103,12 @@ func TestEvaluatorsShareNoMeaning(t *testing.T) {
 		text, err := os.ReadFile(name)
 		require.NoError(t, err)
 		used := regexp.MustCompile(`semantics\.\w+`).FindAllString(string(text), -1)
-		assert.Subset(t, []string{"semantics.Report", "semantics.Span"}, used, name)
+		allowed := []string{"semantics.Report", "semantics.Span"}
+		if filepath.Base(name) == "literals.go" { // some readers give constants as the core's values
+			allowed = strings.Fields(`semantics.Value semantics.Int semantics.Float semantics.Bool semantics.String
+				semantics.Symbol semantics.Nil semantics.Data`)
+		}
+		assert.Subset(t, allowed, used, name)
 	}
 }
 

@@ -19,6 +19,7 @@ var Language = &lang.Language{
 	Extensions:   []string{".let"},
 	Lexis:        lexis,
 	Lower:        lowerSource,
+	Evaluate:     evaluate,
 	Format:       parse.Format,
 	Declarations: declarations,
 	PrintValue:   values.Show,

@@ -6,6 +6,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/unwind-lang/unwind/internal/langtest"
 	"github.com/unwind-lang/unwind/interp"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/letlang"
@@ -27,6 +28,7 @@ func TestModules(t *testing.T) {
 		outcome, err := interp.Run(t.Context(), programs[0], semantics.Config{})
 		require.NoError(t, err)
 		require.Equal(t, want, outcome.Output)
+		require.Equal(t, semantics.Report{Stdout: want}, langtest.Evaluate(t, letlang.Language, "main.let", source, "", o, 0))
 	}
 	for source, want := range map[string]string{
 		"import a::b; a::b::own()":    "is not `pub`",

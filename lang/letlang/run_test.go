@@ -12,6 +12,7 @@ import (
 
 	"github.com/unwind-lang/unwind/compiler"
 	"github.com/unwind-lang/unwind/internal/engines"
+	"github.com/unwind-lang/unwind/internal/langtest"
 	"github.com/unwind-lang/unwind/internal/testenv"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/letlang"
@@ -93,13 +94,9 @@ func TestAnnotatedPrograms(t *testing.T) {
 func TestPromptRecallsAndRedefines(t *testing.T) {
 	var recalled, output string
 	for _, entry := range []string{"func f() -> int { 1 }", "x := f(); 0", "func f() -> int { 5 }", "x := x + f()", "let x: int; x", "func main() -> int { 0 }", "x"} {
-		programs, err := letlang.Language.Compile("f", []byte(recalled+entry), lang.Options{Typed: true, Recalled: len(recalled)})
-		require.NoError(t, err, entry)
-		run, err := engines.Find(engines.Interp)
-		require.NoError(t, err)
-		outcome, err := run(t.Context(), programs[0], semantics.Config{})
-		require.NoError(t, err)
-		output += outcome.Output
+		report := langtest.Run(t, letlang.Language, recalled+entry, "", lang.Options{Typed: true, Recalled: len(recalled)})
+		require.Zero(t, report.Exit, entry)
+		output += report.Stdout
 		recalled += letlang.Language.Declarations(&semantics.Source{Text: entry})
 	}
 	require.Equal(t, "0\n10\n10\n10\n", output)

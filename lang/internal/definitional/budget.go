@@ -51,6 +51,12 @@ func (b *Budget) Spend(steps int) {
 	}
 }
 
+// Scan accounts for a quick pass over some links or bytes, which is not free if they are many.
+func (b *Budget) Scan(items int) {
+	const itemsPerStep = 64
+	b.Spend(items / itemsPerStep)
+}
+
 // Enter accounts for a step that recurses.
 func (b *Budget) Enter() {
 	if b.depth--; b.depth < 0 {

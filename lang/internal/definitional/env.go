@@ -15,12 +15,21 @@ func (env *Env[V]) Bind(b *Budget, name string, v V) *Env[V] {
 }
 
 // Lookup returns the value of a name, which must be bound.
-func (env *Env[V]) Lookup(b *Budget, name string) V {
-	const linksPerStep = 64 // a search through a huge scope is not free
+func (env *Env[V]) Lookup(b *Budget, name string) V { return env.binding(b, name).Value }
+
+// Find is Lookup for a name that may not be bound.
+func (env *Env[V]) Find(b *Budget, name string) (v V, bound bool) {
+	if env = env.binding(b, name); env == nil {
+		return v, false
+	}
+	return env.Value, true
+}
+
+func (env *Env[V]) binding(b *Budget, name string) *Env[V] {
 	links := 0
-	for ; env.name != name; env = env.outer {
+	for ; env != nil && env.name != name; env = env.outer {
 		links++
 	}
-	b.Spend(links / linksPerStep)
-	return env.Value
+	b.Scan(links)
+	return env
 }

@@ -41,9 +41,7 @@ func Program(src *semantics.Source, o lang.Options, read func(path string) (*sem
 	ld := loader{read: read, options: o, directory: filepath.Dir(src.Name), byPath: map[string]*module{}}
 	l := lowerer{builder: newBuilder(), effects: map[string]*declaration{}, intercepted: map[string]bool{}, variables: map[string][]term{}}
 	file := mustParse(src, o)
-	if count := len(file.Propositions); count > 0 && file.Propositions[count-1].Span.Start < o.Recalled {
-		file.Propositions = nil // this entry at a prompt has none that could use them
-	}
+	file.DropRecalled(o.Recalled)
 	l.module, l.Span = ld.add(file, "", o.Recalled), src.Span(0, 0)
 	for _, m := range ld.modules {
 		for _, path := range m.Intercepted {

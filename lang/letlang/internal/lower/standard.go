@@ -3,7 +3,7 @@ package lower
 import (
 	"sync"
 
-	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -30,7 +30,7 @@ pub func sqrt(x: number) -> number {}`,
 var standardModules = sync.OnceValue(func() map[string]*module {
 	modules := map[string]*module{}
 	for path, text := range standardSources {
-		modules[path] = newModule(mustParse(&semantics.Source{Name: path, Text: text}, lang.Options{}), path, 0)
+		modules[path] = newModule(parse.BuiltIn(path, text), path, 0)
 		for _, d := range modules[path].declared {
 			d.standard = true
 		}

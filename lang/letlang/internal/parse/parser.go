@@ -14,6 +14,11 @@ func Parse(src *semantics.Source, o lang.Options) (file *File, err error) {
 	return newParser(src, o).file(), nil
 }
 
+// BuiltIn reads a text that is part of unwind, and so has no errors.
+func BuiltIn(name, text string) *File {
+	return newParser(&semantics.Source{Name: name, Text: text}, lang.Options{}).file()
+}
+
 type parser struct {
 	source *semantics.Source
 	tokens []token

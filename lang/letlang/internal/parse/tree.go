@@ -75,6 +75,14 @@ type File struct {
 	Declared []semantics.Span
 }
 
+// DropRecalled removes the propositions if they all start before an offset. They then
+// come from earlier entries at a prompt, and this entry has none that could use them.
+func (f *File) DropRecalled(offset int) {
+	if count := len(f.Propositions); count > 0 && f.Propositions[count-1].Span.Start < offset {
+		f.Propositions = nil
+	}
+}
+
 // An Import makes the module Path available under Prefix.
 type Import struct {
 	Span         semantics.Span

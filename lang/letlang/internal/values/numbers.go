@@ -9,7 +9,7 @@ import (
 
 // The routines on numbers. Their operands have been checked.
 var (
-	Power      = onNumbers("power", power)
+	Power      = onNumbers("power", Pow)
 	Modulo     = onNumbers("modulo", modulo)
 	BitAnd     = onBits("bit_and", func(a, b int32) int32 { return a & b })
 	BitOr      = onBits("bit_or", func(a, b int32) int32 { return a | b })
@@ -50,10 +50,10 @@ func modulo(a, b float64) float64 {
 	return r
 }
 
-// power is C's pow. Go's and C's libraries differ in the last bits, so both
+// Pow is C's pow. Go's and C's libraries differ in the last bits, so both
 // twins take the same steps in quadruple precision, and round once: squares for
 // the whole part of y, and square roots for its fraction.
-func power(x, y float64) float64 {
+func Pow(x, y float64) float64 {
 	const (
 		quadruple    = 113 // bits of precision
 		beyondRange  = 760 // no double has a natural logarithm as large
