@@ -7,6 +7,7 @@ import (
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
+	"github.com/unwind-lang/unwind/lang/erda/internal/eval"
 	"github.com/unwind-lang/unwind/lang/erda/internal/lower"
 	"github.com/unwind-lang/unwind/lang/erda/internal/resolve"
 	"github.com/unwind-lang/unwind/lang/erda/internal/values"
@@ -29,6 +30,13 @@ var Language = &lang.Language{
 			return nil, err
 		}
 		return []*semantics.Program{lower.Program(p)}, nil
+	},
+	Evaluate: func(src *semantics.Source, o lang.Options, input []byte, fuel int64) (semantics.Report, error) {
+		p, err := check(src, o)
+		if err != nil {
+			return semantics.Report{}, err
+		}
+		return eval.Run(p, input, fuel), nil
 	},
 	Format:       format,
 	Declarations: declarations,

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/unwind-lang/unwind/internal/engines"
+	"github.com/unwind-lang/unwind/internal/langtest"
 	"github.com/unwind-lang/unwind/internal/testenv"
 	"github.com/unwind-lang/unwind/interp"
 	"github.com/unwind-lang/unwind/lang"
@@ -21,6 +22,7 @@ const input = "one\r\n\ntwo"
 
 var typed = lang.Options{Typed: true}
 
+// run also holds the engine to the evaluator, unless the program goes too deep for that.
 func run(t *testing.T, engine semantics.Engine, text string, o lang.Options) semantics.Report {
 	t.Helper()
 	programs, err := erda.Language.Compile("main.erda", []byte(text), o)
@@ -29,6 +31,9 @@ func run(t *testing.T, engine semantics.Engine, text string, o lang.Options) sem
 	require.NoError(t, err, text)
 	report := programs[0].Report(t.Context(), outcome, semantics.Limits{})
 	report.Stdout = outcome.Output + report.Stdout
+	if want := langtest.Evaluate(t, erda.Language, "main.erda", text, input, o, 0); want.Stderr != semantics.OutOfDepth+"\n" {
+		require.Equal(t, want, report, "the evaluator, on %.200s", text)
+	}
 	return report
 }
 

@@ -97,6 +97,8 @@ type Try struct {
 	Body      Expr
 	Clauses   []*Recovery
 	Otherwise *Recovery
+	// IsDefault says that it was written as default, which has only Otherwise.
+	IsDefault bool
 }
 
 // OnAlert gives Body, whose applications may point to Clauses.

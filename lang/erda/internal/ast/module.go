@@ -83,6 +83,10 @@ type Function struct {
 	Role int
 }
 
+// HoldsValue is the [Function.Host] of a function that only default-to-bad calls. It gives a
+// bare boolean: whether its argument is Bad and has a value.
+const HoldsValue = "holds a value?"
+
 // The values of [Function.Role] other than the index of an accessor's field.
 const (
 	Constructor = -1

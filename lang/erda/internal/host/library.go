@@ -1,6 +1,7 @@
 package host
 
 import (
+	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 	"github.com/unwind-lang/unwind/lang/erda/internal/emit"
 	"github.com/unwind-lang/unwind/lang/erda/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
@@ -31,13 +32,9 @@ func library() map[string]function {
 		"raise-with-cause": {2, 2, nil, func(c call, args []term) term {
 			return c.raise(args[0], emit.Failure{Cause: c.Checked(args[1], c.expects(values.BadTag, "a Bad value"))})
 		}, false},
-		HoldsValue: {1, 1, nil, func(c call, args []term) term { return c.IfBad(args[0], hasValue(c, args[0]), c.Bool(false)) }, false},
+		ast.HoldsValue: {1, 1, nil, func(c call, args []term) term { return c.IfBad(args[0], hasValue(c, args[0]), c.Bool(false)) }, false},
 	}
 }
-
-// HoldsValue names a function of [Library] that no program sees. It gives a
-// bare boolean: whether its argument is Bad and has a value.
-const HoldsValue = "holds a value?"
 
 func (c call) badField(x term, index int) term {
 	return c.Field(x, index, c.expects(values.BadTag, "a Bad value"))

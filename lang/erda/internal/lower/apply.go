@@ -21,7 +21,7 @@ type application struct {
 func (l *lowerer) apply(s emit.Site, e *ast.Apply) term {
 	var result term
 	if e.Signature == nil || e.Signature.Kind == ast.Direct {
-		result = l.call(s, e.Function, l.exprs(s, e.Args))
+		result = l.directCall(s, e.Function, l.exprs(s, e.Args))
 	} else {
 		result = l.arguments(s, e.Op, e.Args, e.Signature.Kind.StopsAtBad(), func(a application) term {
 			return l.afterPreconditions(a, e.Signature, l.guardedCall(a, e))
@@ -33,6 +33,14 @@ func (l *lowerer) apply(s emit.Site, e *ast.Apply) term {
 	return s.With(result, func(result term) term {
 		return s.IfBad(result, build.Shown(s.Call(recoveryName(e.Recovery), result)), result)
 	})
+}
+
+// directCall is call, with the arguments evaluated before any test of whether f is defined yet.
+func (l *lowerer) directCall(s emit.Site, f *ast.Function, args []term) term {
+	if !l.mayBeEarly(definitionOf(f)) {
+		return l.call(s, f, args)
+	}
+	return s.WithAll(args, func(args []term) term { return l.call(s, f, args) })
 }
 
 // arguments evaluates args from left to right and goes on to rest, unless it stops at a Bad one.

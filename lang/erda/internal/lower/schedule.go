@@ -65,12 +65,17 @@ func readDefined(s emit.Site, cell, name string) term {
 	return s.Checked(s.Op(semantics.Get, s.Var(cell)), defined)
 }
 
+// definitionOf returns the binder of the form that defines f.
+func definitionOf(f *ast.Function) ast.Binder {
+	if f.Data != nil {
+		return f.Data.Binder
+	}
+	return f.Binder
+}
+
 // onceDefined makes a call of f throw if f's definition has not run.
 func (l *lowerer) onceDefined(s emit.Site, f *ast.Function, call term) term {
-	b := f.Binder
-	if f.Data != nil {
-		b = f.Data.Binder
-	}
+	b := definitionOf(f)
 	if !l.mayBeEarly(b) {
 		return call
 	}

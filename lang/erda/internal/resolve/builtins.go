@@ -126,7 +126,7 @@ func (r *resolver) applyLibrary(name string, arg *ast.Variable) ast.Expr {
 // defaultToBad has a body of its own, since it applies value-of-result with all its steps.
 func (r *resolver) defaultToBad() *ast.Function {
 	b, x := r.binder("default-to-bad", semantics.Span{}), r.variable("x", semantics.Span{})
-	holdsValue := &ast.Apply{Function: r.hostFunction(host.HoldsValue, ast.Direct), Args: []ast.Expr{&ast.Ref{Variable: x}}}
+	holdsValue := &ast.Apply{Function: r.hostFunction(ast.HoldsValue, ast.Direct), Args: []ast.Expr{&ast.Ref{Variable: x}}}
 	return &ast.Function{
 		Binder: b, Signature: &ast.Signature{Binder: b, Kind: ast.Handler}, Params: []*ast.Variable{x},
 		Body: &ast.If{Bare: true, Test: holdsValue, Then: r.applyLibrary("value-of-result", x), Else: &ast.Ref{Variable: x}},

@@ -73,7 +73,10 @@ func (c context) special(f form, d *sexp.Datum) ast.Expr {
 		return c.try(d)
 	case "default":
 		parts := operands(d, 2, 2, "(default expression fallback)")
-		return &ast.Try{Node: at(d), Body: c.expr(parts[0]), Otherwise: &ast.Recovery{Value: c.variable("bad", d.Span), Body: c.expr(parts[1])}}
+		return &ast.Try{
+			Node: at(d), IsDefault: true, Body: c.expr(parts[0]),
+			Otherwise: &ast.Recovery{Value: c.variable("bad", d.Span), Body: c.expr(parts[1])},
+		}
 	case "on-alert":
 		return c.onAlert(d)
 	case "value":
