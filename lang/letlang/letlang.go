@@ -32,12 +32,16 @@ var lexis = lang.Lexis{Verbatim: parse.Verbatim, Strings: true, Arrows: true}
 func Dialects() []*lang.Language { return []*lang.Language{Language} }
 
 func lowerSource(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) {
-	reader := lang.Language{Lexis: lexis}
-	program, err := lower.Program(src, o, func(path string) (*semantics.Source, error) { return reader.Import(path, o) })
+	program, err := lower.Program(src, o, importer(o))
 	if err != nil {
 		return nil, err
 	}
 	return []*semantics.Program{program}, nil
+}
+
+func importer(o lang.Options) func(path string) (*semantics.Source, error) {
+	reader := lang.Language{Lexis: lexis}
+	return func(path string) (*semantics.Source, error) { return reader.Import(path, o) }
 }
 
 // declarations keeps imports, declarations, lets and bindings. It leaves out main,

@@ -26,7 +26,8 @@ type lowerer struct {
 	// intercepted holds the bare name of each effect that some clause of the program mentions.
 	intercepted map[string]bool
 
-	module     *module
+	modules    []*module
+	module     *module           // the one being lowered
 	typeParams map[string]string // from each to the variable that holds its predicate
 
 	steps       []step            // those of the innermost scope
@@ -38,18 +39,36 @@ type lowerer struct {
 // Program lowers src, with the modules that it imports, which read gives. The error is a [lang.Diagnostics].
 func Program(src *semantics.Source, o lang.Options, read func(path string) (*semantics.Source, error)) (p *semantics.Program, err error) {
 	defer syntax.Recover(&err)
+	l, entry, functions := lowerParts(src, o, read)
+	return &semantics.Program{Body: l.link(entry, functions), OnRaise: semantics.Verdict{Explain: values.Crash, Exit: 1}}, nil
+}
+
+// Check gives the error that [Program] would, and the syntax tree of each file by its name.
+func Check(src *semantics.Source, o lang.Options, read func(path string) (*semantics.Source, error)) (files map[string]*parse.File, err error) {
+	defer syntax.Recover(&err)
+	l, _, _ := lowerParts(src, o, read)
+	files = map[string]*parse.File{}
+	for _, m := range l.modules {
+		files[m.Source.Name] = m.File
+	}
+	return files, nil
+}
+
+// lowerParts lowers what the main process does and every declaration, and so meets every static error.
+func lowerParts(src *semantics.Source, o lang.Options, read func(path string) (*semantics.Source, error)) (*lowerer, term, map[string]*semantics.Fun) {
 	ld := loader{read: read, options: o, directory: filepath.Dir(src.Name), byPath: map[string]*module{}}
-	l := lowerer{builder: newBuilder(), effects: map[string]*declaration{}, intercepted: map[string]bool{}, variables: map[string][]term{}}
+	l := &lowerer{builder: newBuilder(), effects: map[string]*declaration{}, intercepted: map[string]bool{}, variables: map[string][]term{}}
 	file := mustParse(src, o)
 	file.DropRecalled(o.Recalled)
 	l.module, l.Span = ld.add(file, "", o.Recalled), src.Span(0, 0)
-	for _, m := range ld.modules {
+	l.modules = ld.modules
+	for _, m := range l.modules {
 		for _, path := range m.Intercepted {
 			l.intercepted[bareName(path)] = true
 		}
 	}
 	functions := map[string]*semantics.Fun{}
-	for _, m := range ld.modules {
+	for _, m := range l.modules {
 		for _, written := range m.Declarations {
 			if d := m.declared[written.Name]; d.Keyword == "effect" {
 				l.open(func() { l.perform(d, l.variablesNamed(l.parameters(d))) }) // only to check the names
@@ -58,8 +77,7 @@ func Program(src *semantics.Source, o lang.Options, read func(path string) (*sem
 			}
 		}
 	}
-	body := l.link(l.entry(), functions)
-	return &semantics.Program{Body: body, OnRaise: semantics.Verdict{Explain: values.Crash, Exit: 1}}, nil
+	return l, l.entry(), functions
 }
 
 // entry is what the main process does.
