@@ -1,6 +1,9 @@
 package erda
 
 import (
+	"os"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -60,5 +63,17 @@ func TestFeaturesChooseTheVariant(t *testing.T) {
 			require.True(t, strings.HasPrefix(p.Tree.String(), "#lang "+name+"\n"))
 			require.True(t, p.WellTyped)
 		}
+	}
+}
+
+func TestTrialsCallEveryHostFunctionOfTheManual(t *testing.T) {
+	manual, err := os.ReadFile("../../../../docs/erda.md")
+	require.NoError(t, err)
+	rows := regexp.MustCompile("(?m)^\\| (?:.*integers|tests|lists|strings|effects|`racket/bool`|`erda/i1-internal`) \\| `(.*)` \\|$").FindAllSubmatch(manual, -1)
+	require.Len(t, rows, 7)
+	calls := strings.Join(slices.Concat(totalCalls, partialCalls, throwingCalls, libraryCalls), " ")
+	words := strings.Fields(strings.NewReplacer("(", " ", ")", " ").Replace(calls))
+	for _, row := range rows {
+		require.Subset(t, words, strings.Fields(string(row[1])))
 	}
 }

@@ -22,13 +22,16 @@ func draw(dice *family.Dice, o family.Options) family.Program {
 	}
 	g.hasData = o.Features[data] && g.variant != cxx && g.OneIn(3)
 	forms := g.forms()
+	if !o.Portable && g.OneIn(2) {
+		forms = append(forms, g.trials()...)
+	}
 	imports := make([]*tree.Node, len(g.imports))
 	for i, name := range g.imports {
 		imports[i] = tree.Form("import", name)
 	}
 	header := "#lang " + langLines[g.variant] + "\n(require (only-in racket/base □))\n□\n"
 	p := family.Program{Tree: tree.Form("module", header, tree.List(" ", imports...), tree.List("\n", forms...)), WellTyped: g.wellTyped}
-	if slices.Contains(g.imports, "read-line") {
+	if strings.Contains(p.Tree.String(), "read-line") {
 		p.Input = []byte(family.Pick(g, "", "12\n", "one\r\n\n-3", "a b\n4611686018427387903\n"))
 	}
 	return p

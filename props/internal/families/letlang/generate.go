@@ -38,17 +38,38 @@ func draw(dice *family.Dice, o family.Options) family.Program {
 		g.functions, size = append(g.functions, name), size-share
 	}
 	body := g.fill(script, g.choose(forms[script]), size+1)
+	frame := "□\nn := 2;\n□;\n"
+	if !o.Portable && g.OneIn(2) {
+		frame, body = g.frame(), g.amongTrials(body)
+	}
 	declared := g.declare(tree.List("\n", append(slices.Clone(defined), body)...).String())
-	program := family.Program{Tree: tree.Form("program", "□\nn := 2;\n□;\n", tree.List("\n", append(declared, defined...)...), body)}
+	program := family.Program{Tree: tree.Form("program", frame, tree.List("\n", append(declared, defined...)...), body)}
 	if g.uses[input] {
 		program.Input = g.input(o.Portable)
 	}
 	return program
 }
 
+// frame is the text of a file, with holes for its declarations and its propositions.
+func (g *generator) frame() string {
+	if g.OneIn(3) {
+		return g.choose(programFrames)
+	}
+	return "□\n□\n"
+}
+
+// amongTrials shows some trials and then the value of body. What a last trial throws is not caught, so that its place is seen.
+func (g *generator) amongTrials(body *tree.Node) *tree.Node {
+	propositions := []*tree.Node{tree.Form("proposition", "n := 2")}
+	for range 1 + g.Below(3) {
+		propositions = append(propositions, g.node(shownTrial, 0))
+	}
+	return tree.List(";\n", append(propositions, tree.Form("proposition", "show(□)", body), g.node(trial, 0))...)
+}
+
 // declare returns the declarations that text needs.
 func (g *generator) declare(text string) (needed []*tree.Node) {
-	for _, d := range declarations {
+	for _, d := range slices.Concat(trialDeclarations, declarations) {
 		if strings.Contains(text, d.name) && slices.Contains(strings.FieldsFunc(text, func(r rune) bool { return r < 'a' || r > 'z' }), d.name) {
 			needed = append(needed, g.fill("declaration", d.text, 0))
 			text += " " + needed[len(needed)-1].String()
@@ -78,6 +99,8 @@ func (g *generator) node(sort string, size int) *tree.Node {
 	switch {
 	case sort == function && len(g.functions) > 0 && g.Below(4) > 0:
 		return tree.Form(sort, g.functions[g.Below(len(g.functions))])
+	case trialLeaves[sort] != nil:
+		return g.fill(sort, g.choose(trialLeaves[sort]), 0)
 	case size <= 1 || forms[sort] == nil:
 		return g.fill(sort, g.choose(leaves[sort]), 0)
 	case sort == number && g.uses[mistakes]:

@@ -155,9 +155,11 @@ var wrongUses = []choice{
 	of(processes, 1, "do { x := ‹value›; show(spawn x()); n }", "receive { message(_, n) => n } after ‹value› { n }"),
 }
 
+type declaration struct{ name, text string }
+
 // declarations are what the texts above mention. A program has those that it
 // needs. Each mentions only later ones.
-var declarations = []struct{ name, text string }{
+var declarations = []declaration{
 	{"work", "func work(boss: pid, job: func[(number) -> number], n: number) -> any { std::proc::send(boss, job(n)) }"},
 	{"relay", "func relay(boss: pid) -> any { receive { message(_, n) => std::proc::send(boss, n + 1) } }"},
 	{"watch", "func watch(boss: pid) -> any { std::proc::link(boss); receive { exited(_, why) => show(why) } }"},

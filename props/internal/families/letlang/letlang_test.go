@@ -107,7 +107,7 @@ func TestProgramsReachEveryRuleAndKindOfFailure(t *testing.T) {
 	require.Greater(t, reached[semantics.RulePerform], count*2/3)
 	for _, text := range []string{
 		"@unexpected", "@arity", "@constraint", "@tailrec", "@operation_not_supported", "@match_error", "@undefined",
-		"@division_by_zero", "unknown effect", "crashed", "deadlock", "@dead_process", "@eof",
+		"@division_by_zero", "unknown effect", "crashed", "deadlock", "@dead_process", "@eof", `"!(`,
 	} {
 		require.True(t, strings.Contains(shown.String(), text), "no program showed %s", text)
 	}
