@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/unwind-lang/unwind/lang/letlang"
+	"github.com/unwind-lang/unwind/props/internal/deep"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/familytest"
 	"github.com/unwind-lang/unwind/props/internal/tree"
@@ -87,9 +88,11 @@ func TestProgramsReachEveryRuleAndKindOfFailure(t *testing.T) {
 	const count = 2000
 	reached, ends := map[string]int{}, map[semantics.End]int{}
 	var shown strings.Builder
+	o := familytest.Options(t, Dialects()[0])
+	o.Features[deep.Feature] = false // those programs need not be dense in handlers
 	for i := range count {
 		fired := map[string]int{}
-		tried := familytest.Trial(t, letlang.Language, Dialects()[0].Program(familytest.Options(t, Dialects()[0]), 1, i), fired)
+		tried := familytest.Trial(t, letlang.Language, Dialects()[0].Program(o, 1, i), fired)
 		for rule := range fired {
 			reached[rule]++
 		}
