@@ -23,7 +23,7 @@ type area struct {
 	tests string
 }
 
-var families = []string{"trinket", "letlang", "d", "erda", "extort"}
+var families = []string{"trinket", "letlang", "d", "erda", "extort", "fbrx"}
 
 var areas = []*area{
 	{"optimiser", []string{
@@ -59,8 +59,8 @@ const runtimeHeaders = "compiler/internal/runtime/c/*.h"
 var heaviestUsers = map[string][]string{
 	"compiler/internal/runtime/c/process.c": {"letlang", "trinket"},
 	"compiler/internal/runtime/c/symbol.c":  {"erda", "letlang"},
-	"compiler/internal/runtime/c/value.c":   {"letlang", "erda"},
-	"compiler/internal/runtime/c/equal.c":   {"d", "trinket"},
+	"compiler/internal/runtime/c/value.c":   {"letlang", "fbrx", "erda"},
+	"compiler/internal/runtime/c/equal.c":   {"trinket", "fbrx", "letlang"},
 	"compiler/internal/runtime/c/world.c":   {"extort", "trinket"},
 }
 

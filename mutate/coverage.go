@@ -54,18 +54,18 @@ func (c *campaign) languagesFor(ctx context.Context, m *mutant) ([]string, error
 // timesRun is 0 only if the code at a position surely never ran. Some code is in no block: a table,
 // the test of a case, and all of C. That is guessed from a block on its line, or else from the whole file.
 func timesRun(blocks []block, at position) int {
-	onLine, inFile := 0, 0
+	onLine, inFile, lineHasBlock := 0, 0, false
 	for _, b := range blocks {
 		if !at.before(b.Start) && at.before(b.End) {
 			return b.Count
 		}
 		if b.Start.Line == at.Line {
-			onLine += b.Count
+			onLine, lineHasBlock = onLine+b.Count, true
 		}
 		inFile += b.Count
 	}
-	if onLine > 0 {
-		return onLine
+	if lineHasBlock {
+		return 1 + onLine
 	}
 	return 1 + inFile/(1+len(blocks))
 }

@@ -42,7 +42,7 @@ var testedElsewhere = map[string][]string{
 }
 
 // tooLong matches the commands that take minutes, or would run this test again.
-var tooLong = regexp.MustCompile(`^(go test |go run \./bench|scripts/release)`)
+var tooLong = regexp.MustCompile(`^(go test |go run \./(bench|mutate)|scripts/release)`)
 
 // TestCommands runs the blocks of each page in turn, in a folder of its own.
 //

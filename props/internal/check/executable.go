@@ -117,13 +117,15 @@ func selfPrinting(t *trial) *semantics.Program {
 		verdict = t.Program.OnValue
 	case semantics.Raised:
 		verdict = t.Program.OnRaise
+	case semantics.Returned:
+		verdict = t.Program.OnReturn
 	}
 	var printing semantics.Term
 	for _, routine := range []*semantics.Routine{verdict.Explain, verdict.Print} {
 		if routine == nil {
 			continue
 		}
-		operands := []semantics.Term{&semantics.Var{Name: name}, &semantics.Lit{Value: semantics.Int(0)}}
+		operands := []semantics.Term{&semantics.Var{Name: name}, &semantics.Lit{Value: semantics.Int(t.Outcome.Returns)}}
 		text := &semantics.Primitive{Prim: &semantics.Prim{Op: semantics.CallRoutine, Routine: routine}, Args: operands}
 		write := &semantics.Primitive{Prim: &semantics.Prim{Op: semantics.Write}, Args: []semantics.Term{text}}
 		if printing == nil {
@@ -138,5 +140,9 @@ func selfPrinting(t *trial) *semantics.Program {
 	case t.Outcome.End == semantics.Raised:
 		return t.Program.WithBody(&semantics.Try{Body: t.Program.Body, Name: name, Handler: printing})
 	}
-	return t.Program.WithBody(&semantics.Let{Name: name, Bound: t.Program.Body, Body: printing})
+	body := t.Program.Body
+	for range t.Outcome.Returns { // each call stops one level of Return
+		body = &semantics.Apply{Fun: &semantics.Fun{Body: body}}
+	}
+	return t.Program.WithBody(&semantics.Let{Name: name, Bound: body, Body: printing})
 }

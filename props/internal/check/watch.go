@@ -30,9 +30,12 @@ const (
 
 // begin says that some work on trials starts now. With no trials, its time has no bound.
 func (w *watch) begin(name string, trials ...*trial) {
-	s := &stage{name: name}
+	s, factor := &stage{name: name}, time.Duration(slowest)
+	if len(trials) > 1 { // a batch that overruns is only tried again, one program at a time
+		factor /= 10
+	}
 	for _, t := range trials {
-		s.allowance = max(s.allowance, w.patience) + slowest*t.took + time.Duration(len(t.text))*timeForByte
+		s.allowance = max(s.allowance, w.patience) + factor*t.took + time.Duration(len(t.text))*timeForByte
 	}
 	w.current.Store(s)
 }

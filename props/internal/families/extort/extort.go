@@ -34,7 +34,7 @@ func define(language *lang.Language) *family.Dialect {
 		},
 		Draw:     func(dice *family.Dice, o family.Options) family.Program { return draw(dice, language, o) },
 		Leaves:   map[string][]string{expression: {"0", "1", "#f", "#t", "eof", `#\a`, "(void)", "(read-byte)"}},
-		Programs: 10_000,
+		Programs: 16_000,
 		Laws:     laws,
 		Oracle:   oracle(language),
 	}
