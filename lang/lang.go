@@ -49,6 +49,11 @@ type Language struct {
 	// show their addresses. It is nil if the language's programs do not read as
 	// themselves once lowered.
 	PrintTerm func(e, mark semantics.Term) Printed
+	// Phrases say how to break a long term into lines, beyond its brackets, commas
+	// and semicolons. Each is a form with keywords as it looks when broken, with _ for
+	// each part, as in "While _ Do\n  _". An indented line starts only where it is needed.
+	// A ";" at the end says that a semicolon ends the last part. There may be none.
+	Phrases []string
 	// ReadTerm reads what PrintTerm prints, as a person may write it in a
 	// derivation. Variables may be free, and a cell is one. It may be nil.
 	ReadTerm func(text string) (semantics.Term, error)

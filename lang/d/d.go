@@ -61,6 +61,7 @@ func define(row family.Dialect) *lang.Language {
 		Evaluate:   d.evaluate,
 		Format:     d.format,
 		PrintTerm:  d.printTerm,
+		Phrases:    phrases,
 		ReadTerm:   d.readTerm,
 		PrintValue: d.printValue,
 		Rules:      d.rules,

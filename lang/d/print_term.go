@@ -8,6 +8,10 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var phrases = []string{
+	"Let _ =\n  _ In\n_", "If _ Then\n  _\nElse\n  _;", "Function _ ->\n  _", "Try\n  _\nWith _ ->\n  _", "While _ Do\n  _;",
+}
+
 func (p *printer) layOutTerm(e semantics.Term, place tree.Level) layout {
 	// Beside a keyword anything may stand, except that inside braces a ";" would end the field.
 	inner := tree.SequenceLevel

@@ -31,6 +31,10 @@ func levelOf(e *tree.Expr) level {
 	}
 }
 
+var phrases = []string{
+	"let _ =\n  _ in\n_", "if _:\n  _\nelse:\n  _", "lambda _:\n  _", "def _:\n  _", "try {\n  _ }\n_ {\n  _ }",
+}
+
 type printer struct {
 	text               []byte
 	markStart, markEnd int

@@ -40,6 +40,7 @@ func define(row family.Dialect) *lang.Language {
 		Format:       d.format,
 		Declarations: d.declarations,
 		PrintTerm:    printTerm,
+		Phrases:      phrases,
 		PrintValue:   printValue,
 		StoresTuples: true,
 		Rules:        d.rules,
