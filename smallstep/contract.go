@@ -19,8 +19,8 @@ func (m *Machine) contract(p *process, f *frame) (rule string) {
 		p.become(e.Body, f.bindings.With([]string{e.Name}, f.values))
 		return semantics.RuleLet
 	case *semantics.LetRec:
-		group := semantics.NewGroup(f.bindings.ApplyToFunctions(e))
-		p.become(e.Body, f.bindings.With(e.Names, group.Members))
+		m.group = semantics.NewGroup(f.bindings.ApplyToFunctions(e))
+		p.become(e.Body, f.bindings.With(e.Names, m.group.Members))
 		return semantics.RuleLetRec
 	case *semantics.If:
 		return m.branch(p, f, e)

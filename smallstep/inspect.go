@@ -59,6 +59,31 @@ func (m *Machine) Context(frames int) (term, redex semantics.Term, cut bool) {
 	return term, redex, f != nil
 }
 
+// Reduce is [Machine.Step], for a step that applies a rule. It returns the term that has taken the place of the redex.
+func (m *Machine) Reduce() semantics.Term {
+	p := m.current
+	if p.top == nil || p.top.below == nil {
+		m.Step()
+		return p.plug()
+	}
+	around := p.top.below
+	filled := len(around.values)
+	if m.Step(); len(around.values) > filled {
+		return &semantics.Lit{Value: around.values[filled]}
+	}
+	var result semantics.Term
+	if p.signal != nil {
+		result = p.signal.term(p.top)
+	}
+	for f := p.top; f != around; f = f.below {
+		result = f.plug(result)
+	}
+	return result
+}
+
+// Group returns the functions that the last step by the rule Let Rec made.
+func (m *Machine) Group() *semantics.Group { return m.group }
+
 // Handlers returns at most so many of the Try, Finally and Handle forms in force, innermost first.
 func (m *Machine) Handlers(most int) (forms []semantics.Term) {
 	for f := m.current.top; f != nil && len(forms) < most; f = f.below {

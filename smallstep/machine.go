@@ -46,6 +46,7 @@ type Machine struct {
 	concurrent bool
 
 	rule    string
+	group   *semantics.Group // made by the last Let Rec
 	over    bool
 	outcome semantics.Outcome
 
