@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"io/fs"
+	"math"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -29,11 +30,14 @@ const (
 // printedEffort stops the printing of steps that grow, where no flag gives the fuel.
 const printedEffort = 24 << 20
 
+const stepWidth = 80
+
 type stepRun struct {
-	source               SourceFlags
-	program              programFlag
-	limits               LimitFlags
-	core, asJSON, asHTML bool
+	source                          SourceFlags
+	program                         programFlag
+	limits                          LimitFlags
+	printing                        printFlags
+	core, asJSON, asHTML, callsOnly bool
 }
 
 func stepCommand(known languages.Set) *cobra.Command {
@@ -55,16 +59,21 @@ func stepCommand(known languages.Set) *cobra.Command {
 	flags.BoolVar(&r.core, "core", false, "show core terms, and the steps that exist only because of lowering")
 	flags.BoolVar(&r.asJSON, "json", false, "print the steps as one JSON object")
 	flags.BoolVar(&r.asHTML, "html", false, "print the steps as a stand-alone web page")
+	flags.BoolVar(&r.callsOnly, "calls", false, "show only the steps that enter a call or find its value")
+	r.printing.addTo(cmd)
 	cmd.MarkFlagsMutuallyExclusive("json", "html")
 	return cmd
 }
 
 func (r *stepRun) run(cmd *cobra.Command, args []string) error {
+	if err := r.printing.settle(r.asJSON, stepWidth); err != nil {
+		return err
+	}
 	f, program, err := r.program.load(&r.source, args)
 	if err != nil {
 		return err
 	}
-	shown := notation.Notation{Language: f.Language, Core: r.core}
+	shown := notation.Notation{Language: f.Language, Core: r.core, Named: r.printing.names}
 	interactive := !r.asJSON && !r.asHTML && IsTerminal(os.Stdout) && IsTerminal(os.Stdin)
 	switch {
 	case cmd.Flags().Changed("fuel"):
@@ -91,7 +100,7 @@ func (r *stepRun) run(cmd *cobra.Command, args []string) error {
 	}
 	timeline := stepper.New(ctx, program, shown, input, limits)
 	if interactive {
-		return terminal.Run(timeline)
+		return terminal.Run(timeline, r.callsOnly)
 	}
 	return r.print(ctx, f, timeline, cmd.Flags().Changed("fuel"))
 }
@@ -102,15 +111,25 @@ func (l *LimitFlags) lowerMemory(cmd *cobra.Command) {
 	cmd.Flags().Lookup("max-memory").DefValue = l.maxMemory.String()
 }
 
-func (r *stepRun) print(ctx context.Context, f *File, timeline *stepper.Timeline, anySize bool) (err error) {
-	views := []stepper.View{}
-	viewOf := timeline.View
-	if r.asHTML {
-		viewOf = timeline.ViewInContext
+func (r *stepRun) view(timeline *stepper.Timeline, step int) stepper.View {
+	switch {
+	case r.asHTML:
+		return timeline.InContext(timeline.Explain(step, web.Columns))
+	case r.printing.names:
+		return timeline.Explain(step, max(r.printing.width-stepper.Margin, 0))
 	}
+	return timeline.View(step)
+}
+
+func (r *stepRun) print(ctx context.Context, f *File, timeline *stepper.Timeline, anySize bool) (err error) {
+	views, definitions, defined := []stepper.View{}, []notation.Definition{}, notation.Glossary{}
 	var limit *semantics.Failure
 	for step := 0; err == nil && limit == nil && timeline.Has(step); step++ {
-		view := viewOf(step)
+		if r.callsOnly {
+			step, _ = timeline.Find(step-1, stepper.Event.AtCall)
+		}
+		view := r.view(timeline, step)
+		fresh := timeline.Define(view, defined, math.MaxInt)
 		if limit = semantics.Cancellation(ctx); limit == nil && !anySize && timeline.Effort() > printedEffort {
 			limit = semantics.Limit("the limit on the size of the steps was reached; to go on, give a step limit with --fuel")
 		}
@@ -118,18 +137,20 @@ func (r *stepRun) print(ctx context.Context, f *File, timeline *stepper.Timeline
 			limit = nil
 		} else if limit != nil {
 			view.Rule, view.End, view.Result = "", semantics.Limited.String(), limit.Reason
+			view.Next, view.Inference, view.Returns = nil, nil, ""
 		}
 		if r.asJSON || r.asHTML {
-			views = append(views, view)
+			views, definitions = append(views, view), append(definitions, fresh...)
 		} else {
+			view.Definitions = fresh
 			err = Say(view.Text())
 		}
 	}
 	switch {
 	case r.asJSON:
-		err = SayJSON(map[string]any{"version": JSONVersion, "lang": f.Language.Name, "steps": views})
+		err = SayJSON(r.printing.defining(definitions, map[string]any{"version": JSONVersion, "lang": f.Language.Name, "steps": views}))
 	case r.asHTML:
-		err = Say(web.TracePage(f.Language.Name, textfile.Decode(f.Data), views))
+		err = Say(web.TracePage(f.Language.Name, textfile.Decode(f.Data), views, timeline.Broken(definitions, web.Columns)))
 	}
 	if err != nil {
 		return err

@@ -16,7 +16,7 @@ body { margin: 1.5rem; }
 details > details, details > p { margin: 0 0 0 .35em; padding-left: 1.2em; border-left: 1px solid #8886; }
 i { font-style: normal; color: light-dark(#5d6878, #98a3b5); }
 details > p { padding-left: 2.25em; }
-summary, p { overflow-wrap: anywhere; }
+summary, p { overflow-wrap: anywhere; white-space: pre-wrap; }
 summary, details > p { padding-block: .15em; }
 summary { cursor: pointer; list-style-position: outside; margin-left: 1.05em; }
 span { display: inline-block; }
@@ -28,17 +28,21 @@ b.failure { color: light-dark(#b91c1c, #fca5a5); }
 // HTML returns a self-contained page in which each judgement folds its premises.
 func HTML(root *Node) string { return pageStart + Fragment(root) + "</html>\n" }
 
-func side(term, store string) string {
+func side(root *Node, term, store string) string {
+	if term = root.style.Break(term, root.width); store == "" {
+		return html.EscapeString(term)
+	}
+	term = strings.ReplaceAll(term, "\n", "\n ")
 	return "⟨" + html.EscapeString(term) + ", <i>" + html.EscapeString(strings.Join(splitUnquoted(store, "|->"), "↦")) + "</i>⟩"
 }
 
-// Fragment returns the derivation as nested details elements.
+// Fragment returns the derivation as nested details elements, and then its definitions.
 func Fragment(root *Node) string {
 	const openLevels = 6
 	var out strings.Builder
 	var write func(n *Node, depth int)
 	write = func(n *Node, depth int) {
-		line := side(n.Term, n.Before) + " <span>⇒ " + side(n.Result, n.After) + " <b>" + html.EscapeString(n.Rule) + "</b></span>"
+		line := side(root, n.Term, n.Before) + " <span>⇒ " + side(root, n.Result, n.After) + " <b>" + html.EscapeString(n.Rule) + "</b></span>"
 		if n.Failure != "" {
 			line += `<b class="failure">` + html.EscapeString(n.Failure) + "</b>"
 		}
@@ -61,5 +65,12 @@ func Fragment(root *Node) string {
 		out.WriteString("</details>\n")
 	}
 	write(root, 0)
+	if len(root.Definitions) > 0 {
+		out.WriteString("<details open><summary><i>" + whereLine + "</i></summary>\n")
+		for _, d := range root.Definitions {
+			out.WriteString("<p>" + html.EscapeString(d.Broken(root.style, root.width).String()) + "</p>\n")
+		}
+		out.WriteString("</details>\n")
+	}
 	return out.String()
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/unwind-lang/unwind/internal/explain/layout"
 	"github.com/unwind-lang/unwind/internal/explain/notation"
 )
 
@@ -12,9 +13,10 @@ import (
 const PageColumns, FewestColumns = 175, 70
 
 const (
-	pageLines   = 36
-	wrapColumns = 120 // of one judgement
-	longestText = 500 // of a term or a store
+	pageLines         = 36
+	wrapColumns       = 120 // of one judgement
+	longestText       = 500 // of a term or a store
+	longestDefinition = 4000
 )
 
 // Document wraps LaTeX from this package in a whole document.
@@ -31,7 +33,7 @@ func Document(body string) string {
 func LaTeX(root *Node, columns int) string {
 	const prefixColumns, longestLabel = 10, 26 // of "D12 =" and of the name of a rule
 	var out strings.Builder
-	l := layout{parts: []*Node{root}, widest: min(wrapColumns, columns-longestLabel-prefixColumns)}
+	l := sheet{parts: []*Node{root}, style: root.style, laysOut: root.width > 0, widest: min(wrapColumns, columns-longestLabel-prefixColumns)}
 	for i := 0; i < len(l.parts); i++ {
 		name, room := "", columns
 		if i > 0 {
@@ -41,7 +43,35 @@ func LaTeX(root *Node, columns int) string {
 		// The document's own size of type is a quarter larger.
 		out.WriteString(display(name+b.latex, len(l.parts) == 1 && b.width <= columns*4/5 && b.height <= pageLines*4/5))
 	}
-	return out.String()
+	return out.String() + l.definitions(root.Definitions)
+}
+
+// definitions sets each line on its own, so that a page may end after any.
+func (l *sheet) definitions(all []notation.Definition) string {
+	if len(all) == 0 {
+		return ""
+	}
+	var out strings.Builder
+	out.WriteString("\\par\\bigskip{\\footnotesize\\noindent " + whereLine + "\\par\\nobreak\n")
+	for _, d := range all {
+		d.Term = notation.Abridge(d.Term, longestDefinition)
+		for _, r := range rowsOf(d.Broken(l.style, l.widest).String(), verbatimRow, l.widest) {
+			out.WriteString(`\noindent\qquad` + r.typewriter() + "\\par\n")
+		}
+	}
+	return out.String() + "}\n"
+}
+
+// laidOut sets a judgement in rows of some width, all as wide as the widest, so that they line up on the left.
+func (l *sheet) laidOut(j judgement, width int) []row {
+	const spare = 4 // for symbols that are wider than their text
+	left, right := j.brokenSides(l.style, width-spare)
+	rows := append(sideRows(left, j.before != "", nil, width), sideRows(right, j.before != "", arrowRow, width)...)
+	widest := slices.MaxFunc(rows, func(a, b row) int { return a.width() - b.width() }).width()
+	for i, r := range rows {
+		rows[i] = append(slices.Clip(r), slices.Repeat(row{space}, widest-r.width())...)
+	}
+	return rows
 }
 
 func display(math string, large bool) string {
@@ -54,10 +84,13 @@ func display(math string, large bool) string {
 
 func partName(i int) string { return fmt.Sprintf(`\mathcal{D}_{%d}`, i) }
 
-// A layout holds the parts that have been given a name, and the width at which a judgement is broken.
-type layout struct {
+// A sheet holds the parts that have been given a name, and the width at which a judgement is broken.
+type sheet struct {
 	parts  []*Node
 	widest int
+	// laysOut says that long terms are broken in a style, and not just at spaces.
+	laysOut bool
+	style   layout.Style
 }
 
 // A box is LaTeX with its size, in characters and lines.
@@ -71,7 +104,7 @@ const gapColumns, nameColumns, mostInARow = 4, 6, 4
 
 // tree sets n within a width and a height. Its last premise, where a long
 // derivation goes on, may itself be split further up; others go whole or not at all.
-func (l *layout) tree(n *Node, columns, lines int) box {
+func (l *sheet) tree(n *Node, columns, lines int) box {
 	own := l.conclusionOf(n, columns)
 	columns, lines = columns-own.label.width, lines-own.height
 	if n.Cut {
@@ -93,13 +126,13 @@ func (l *layout) tree(n *Node, columns, lines int) box {
 	return own.under(slices.Collect(slices.Chunk(premises, mostInARow)))
 }
 
-func (l *layout) name(n *Node) box {
+func (l *sheet) name(n *Node) box {
 	l.parts = append(l.parts, n)
 	return box{partName(len(l.parts) - 1), nameColumns, 1}
 }
 
 // named gives each of many premises a name, and lists the names, or else the first and the last.
-func (l *layout) named(premises []*Node, columns, lines int) [][]box {
+func (l *sheet) named(premises []*Node, columns, lines int) [][]box {
 	var names []box
 	for _, premise := range premises {
 		names = append(names, l.name(premise))
@@ -111,14 +144,14 @@ func (l *layout) named(premises []*Node, columns, lines int) [][]box {
 }
 
 // fitsWithNames reports whether n fits a width and a height if all of its premises are named.
-func (l *layout) fitsWithNames(n *Node, columns, lines int) bool {
+func (l *sheet) fitsWithNames(n *Node, columns, lines int) bool {
 	own := l.conclusionOf(n, columns)
 	names := min(len(n.Premises), mostInARow) * (gapColumns + nameColumns)
 	return max(own.width, names)+own.label.width <= columns && own.height+2 <= lines
 }
 
 // wholeWidth returns the room that tree needs to set all of n, or some width past columns if it does not fit.
-func (l *layout) wholeWidth(n *Node, columns, lines int) int {
+func (l *sheet) wholeWidth(n *Node, columns, lines int) int {
 	if len(n.Premises) > mostInARow || !l.fitsWithNames(n, columns, lines) {
 		return columns + 1
 	}
@@ -139,15 +172,19 @@ type conclusion struct {
 }
 
 // conclusionOf breaks the judgement at its arrow if that makes it fit a width.
-func (l *layout) conclusionOf(n *Node, columns int) conclusion {
+func (l *sheet) conclusionOf(n *Node, columns int) conclusion {
 	short := func(text string) string { return notation.Abridge(text, longestText) }
-	left, right := judgement{short(n.Term), short(n.Before), short(n.Result), short(n.After)}.sides(verbatimRow, storeRow)
+	j := judgement{short(n.Term), short(n.Before), short(n.Result), short(n.After)}
+	left, right := j.sides(verbatimRow, storeRow)
 	name := n.Rule
 	if n.Failure != "" {
 		name = "no rule"
 	}
 	width := min(l.widest, max(columns-len(name)-1, left.width(), right.width()))
 	rows := typewritten(wrapped(left, right, width))
+	if l.laysOut && len(rows) > 1 {
+		rows = typewritten(l.laidOut(j, min(l.widest, max(columns-len(name)-1, leastRoom))))
+	}
 	if n.Failure != "" {
 		rows = append(rows, italic(prose(strings.ReplaceAll(short(n.Failure), "`", "")).broken(l.widest))...)
 	}

@@ -111,7 +111,33 @@ func (j judgement) sides(term, store func(string) row) (left, right row) {
 		}
 		return slices.Concat(row{{`$\langle$`, 1}}, term(e), row{{",", 1}, space}, store(s), row{{`$\rangle$`, 1}})
 	}
-	return side(j.term, j.before), append(row{{`$\Rightarrow$`, 3}, space}, side(j.result, j.after)...)
+	return side(j.term, j.before), slices.Concat(arrowRow, side(j.result, j.after))
+}
+
+var arrowRow = row{{`$\Rightarrow$`, 3}, space}
+
+// rowsOf sets the lines of a text, and breaks those that are still wider than some width.
+func rowsOf(text string, set func(string) row, width int) (rows []row) {
+	for line := range strings.SplitSeq(text, "\n") {
+		rows = append(rows, set(line).broken(width)...)
+	}
+	return rows
+}
+
+// sideRows sets one side of a judgement, which has been broken into lines, after a prefix. One with a store is in angle brackets.
+func sideRows(text string, hasStore bool, prefix row, width int) (rows []row) {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		r := storeRow(line)
+		if hasStore && i == 0 {
+			r[0] = glyph{`$\langle$`, 1}
+		}
+		if hasStore && i == len(lines)-1 {
+			r[len(r)-1] = glyph{`$\rangle$`, 1}
+		}
+		rows, prefix = append(rows, slices.Concat(prefix, r).broken(width)...), slices.Repeat(row{space}, prefix.width())
+	}
+	return rows
 }
 
 // wrapped sets the sides of a judgement in rows of some width: on one if they fit, and otherwise apart.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/unwind-lang/unwind/internal/explain/layout"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -16,6 +17,25 @@ type Notation struct {
 	Language *lang.Language
 	// Core asks for core terms, and for the steps that exist only because of lowering.
 	Core bool
+	// Named asks for functions and large values by their names, where whoever follows the run keeps [Names].
+	Named bool
+
+	// abbreviate, unless nil, is applied to each term and value that is shown.
+	abbreviate func(semantics.Term) semantics.Term
+}
+
+// Abbreviating returns the notation that shows what f gives for each term and value.
+func (n Notation) Abbreviating(f func(semantics.Term) semantics.Term) Notation {
+	n.abbreviate = f
+	return n
+}
+
+// Style returns the way to break the notation's text into lines.
+func (n Notation) Style() layout.Style {
+	if n.Core {
+		return layout.Style{}
+	}
+	return layout.NewStyle(n.Language.Phrases)
 }
 
 // FromSource reports whether terms are shown as the source text that they came from.
@@ -37,11 +57,17 @@ func (n Notation) Term(e semantics.Term) string {
 	if n.FromSource() {
 		return n.expression(e)
 	}
+	if abbreviate := n.abbreviate; abbreviate != nil {
+		return n.Abbreviating(nil).Spaced(abbreviate(e), nil).Text
+	}
 	return n.Marked(e, nil).Text
 }
 
 // Value shows v. A language that gives cells no notation has that of D.
 func (n Notation) Value(v semantics.Value) string {
+	if n.abbreviate != nil {
+		return n.Term(&semantics.Lit{Value: v})
+	}
 	if cell, ok := v.(semantics.Cell); ok && n.Language.PrintTerm == nil {
 		return fmt.Sprint("c", cell)
 	}
@@ -69,6 +95,8 @@ func (n Notation) Result(end semantics.End, v semantics.Value, returns int) stri
 		return "unfinished"
 	case end == semantics.Raised && n.FromSource():
 		return "Raise " + n.Value(v)
+	case n.abbreviate != nil:
+		return n.Term(ResultTerm(end, v, returns))
 	}
 	return n.Marked(ResultTerm(end, v, returns), nil).Text
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/semantics"
 	"github.com/unwind-lang/unwind/smallstep"
 )
@@ -39,7 +40,7 @@ func (t *Timeline) isSwept(address, step int) bool {
 
 // places returns some of the store, and the number of places left out. It prefers
 // what has changed, then what is live, and then what is new.
-func (t *Timeline) places(step int, m *smallstep.Machine) (places []Place, omitted int) {
+func (t *Timeline) places(step int, m *smallstep.Machine, shown notation.Notation) (places []Place, omitted int) {
 	places = []Place{}
 	rows, changed := m.Store(), t.events[step].changed
 	if len(rows) == 0 {
@@ -54,7 +55,7 @@ func (t *Timeline) places(step int, m *smallstep.Machine) (places []Place, omitt
 			omitted++
 			return
 		}
-		name, holds := t.notation.Place(address, rows[address-1])
+		name, holds := shown.Place(address, rows[address-1])
 		if variable := t.variables[address]; variable != "" {
 			name = variable + ":" + name
 		}

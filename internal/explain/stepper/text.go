@@ -1,9 +1,13 @@
 package stepper
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
+
+	"github.com/unwind-lang/unwind/internal/explain/layout"
 )
 
 // A Fact is one labelled line about a state.
@@ -16,9 +20,13 @@ func (v View) Facts() (facts []Fact) {
 			facts = append(facts, Fact{label, text})
 		}
 	}
-	add("values", strings.Join(v.Values, ", "))
-	add("gives", v.Gives)
+	if v.Next == nil { // which shows these, with its rule
+		add("values", strings.Join(v.Values, ", "))
+		add("gives", v.Gives)
+	}
 	add("raising", v.Raising)
+	add("calls", strings.Join(v.CallLines(), ", in "))
+	add("returns", v.Returns)
 	var places []string
 	for _, p := range v.Store {
 		places = append(places, p.Text())
@@ -38,6 +46,17 @@ func (v View) Facts() (facts []Fact) {
 		add("log", strconv.Quote(tail(v.Log, mostInValues)))
 	}
 	return facts
+}
+
+// CallLines returns the calls in progress, innermost first, and then the number of those left out.
+func (v View) CallLines() (lines []string) {
+	for _, c := range v.Calls {
+		lines = append(lines, c.Text)
+	}
+	if v.OuterCalls > 0 {
+		lines = append(lines, fmt.Sprintf("%d more", v.OuterCalls))
+	}
+	return lines
 }
 
 // Text returns the place as c1 |-> 5, and whether it has changed or is garbage.
@@ -60,17 +79,57 @@ func (v View) Title() string {
 	return strings.TrimSuffix("end ("+v.End+"): "+v.Result, ": ")
 }
 
-// Text returns the view as plain text, with the redex between ⟦ and ⟧.
+// Margin is the most that [View.Text] adds to the width of a term: the indent, and the marks.
+const Margin = 6
+
+// Text returns the view as plain text, with the redex and its result between ⟦ and ⟧.
 func (v View) Text() string {
-	text, term := fmt.Sprintf("%d. %s\n", v.Step, v.Title()), v.Before
-	if v.Redex != "" {
-		term += "⟦" + v.Redex + "⟧" + v.After
+	const indent = "    "
+	text := fmt.Sprintf("%d. %s\n", v.Step, v.Title())
+	add := func(prefix, lines string) {
+		if lines != "" {
+			text += layout.Hang(prefix, lines) + "\n"
+		}
 	}
-	if term != "" {
-		text += "    " + strings.ReplaceAll(term, "\n", "\n    ") + "\n"
+	labelled := func(label string, style layout.Style, line string) {
+		prefix := indent + label + ": "
+		if v.width > 0 {
+			add(prefix, style.Break(line, v.width+Margin-len(prefix)))
+		} else {
+			text += prefix + line + "\n"
+		}
+	}
+	add(indent, v.bracketed())
+	if v.Next != nil {
+		add("  → ", v.Next.bracketed())
+	}
+	if v.Inference != nil {
+		const label = indent + "rule: "
+		add(label, v.RuleText(cmp.Or(v.width, math.MaxInt32)+Margin-len(label), "-"))
+	}
+	if v.Origin != nil && v.End == "" {
+		add(indent+"at: ", fmt.Sprintf("line %d, column %d", v.Origin.Line, v.Origin.Column))
 	}
 	for _, fact := range v.Facts() {
-		text += "    " + fact.Label + ": " + fact.Text + "\n"
+		if lines := v.CallLines(); fact.Label == "calls" && v.width > 0 && len(fact.Text)+len(fact.Label) > v.width {
+			add(indent+"calls: ", strings.Join(lines, ",\nin "))
+		} else {
+			labelled(fact.Label, v.style, fact.Text)
+		}
+	}
+	for _, d := range v.Definitions {
+		const label = indent + "where "
+		add(label, d.Broken(v.style, max(v.width+Margin-len(label), 0)).String())
 	}
 	return text
+}
+
+// RuleText returns the view's inference, which it must have, in lines of some width and with a bar of some character.
+func (v View) RuleText(width int, bar string) string { return v.Inference.Text(v.style, width, bar) }
+
+func (m Marked) bracketed() string {
+	if m.Redex == "" {
+		return m.Before
+	}
+	return m.Before + "⟦" + m.Redex + "⟧" + m.After
 }

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"sort"
 
+	"github.com/unwind-lang/unwind/internal/explain/layout"
 	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/semantics"
 	"github.com/unwind-lang/unwind/smallstep"
@@ -20,14 +21,14 @@ import (
 // A Timeline is the steps of one run that a reader sees, numbered from 0. The last is the end of the run.
 type Timeline struct {
 	notation notation.Notation
+	style    layout.Style
 	program  *semantics.Program
 	ctx      context.Context
 	limits   semantics.Limits
 	input    *tape
 
-	// frontier is the machine that goes ahead, and has taken so many steps.
-	frontier *smallstep.Machine
-	taken    int
+	// frontier is the machine that goes ahead.
+	frontier *run
 	over     bool
 	events   []Event
 	// changed is the address that the frontier has last made or changed since the last event, or 0.
@@ -38,17 +39,10 @@ type Timeline struct {
 	effort    int
 
 	// checkpoints are in order, and at least interval steps apart.
-	checkpoints []checkpoint
+	checkpoints []*run
 	interval    int
 	// cursor is the machine that was last looked at.
-	cursor      *smallstep.Machine
-	cursorTaken int
-}
-
-// A checkpoint is a copy of the machine when it had taken so many steps.
-type checkpoint struct {
-	machine *smallstep.Machine
-	taken   int
+	cursor *run
 }
 
 // An Event is the little that is kept of a step, to find it by.
@@ -59,12 +53,17 @@ type Event struct {
 	Depth int
 	// Calls says that the step enters a function, and TailCall that this adds nothing to the depth.
 	Calls, TailCall bool
+	// Partial says that the call only makes another function, and Returns that the step finds the value of some other call.
+	Partial, Returns bool
 	// Stores says that the step changes the store or, where that is hidden, has just done so.
 	Raises, Performs, Stores bool
 
 	taken   int // by the machine, before this step
 	changed int // the address that the step before made or changed, or 0
 }
+
+// AtCall reports whether the step is one for a reader who follows only calls: it enters one, or finds the value of one.
+func (e Event) AtCall() bool { return e.Calls && !e.Partial || e.Returns }
 
 const (
 	firstInterval   = 1024
@@ -73,12 +72,16 @@ const (
 
 // New returns the timeline of a program. It reads input only as far as the steps looked at need.
 func New(ctx context.Context, p *semantics.Program, n notation.Notation, input io.Reader, limits semantics.Limits) *Timeline {
-	t := &Timeline{notation: n, program: p, ctx: ctx, limits: limits, input: &tape{source: input}, interval: firstInterval}
+	t := &Timeline{notation: n, style: n.Style(), program: p, ctx: ctx, limits: limits, input: &tape{source: input}, interval: firstInterval}
 	t.variables, t.swept = map[int]string{}, map[int]int{}
 	if n.FromSource() {
 		p = p.WithBody(revealing(p.Body))
 	}
-	t.frontier = smallstep.New(ctx, p, semantics.Config{Input: t.input.from(0), Limits: limits})
+	machine := smallstep.New(ctx, p, semantics.Config{Input: t.input.from(0), Limits: limits})
+	t.frontier = &run{Machine: machine, calls: map[int]*call{}, hidesGlue: n.FromSource()}
+	if n.Named && !n.FromSource() {
+		t.frontier.names = notation.NewNames(n, p.Body)
+	}
 	t.checkpoint()
 	return t
 }
@@ -125,15 +128,14 @@ func (t *Timeline) advance() {
 	m, focus := t.frontier, t.frontier.Focus()
 	stored := len(m.Store())
 	// Where the state grows, checkpoints grow apart, so that together they are a small multiple of it.
-	if t.taken-t.checkpoints[len(t.checkpoints)-1].taken >= max(t.interval, (stored+focus.Depth)/2) {
+	if m.taken-t.checkpoints[len(t.checkpoints)-1].taken >= max(t.interval, (stored+focus.Depth)/2) {
 		t.checkpoint()
 	}
-	e := Event{Depth: focus.Depth, taken: t.taken, changed: t.changed}
-	if t.over = !m.Step(); t.over {
+	e := Event{Depth: focus.Depth, taken: m.taken, changed: t.changed}
+	if t.over = !m.step(); t.over {
 		t.events = append(t.events, Event{Span: m.Outcome().Where, taken: e.taken, changed: e.changed})
 		return
 	}
-	t.taken++
 	if focus.Term == nil {
 		return
 	}
@@ -144,10 +146,15 @@ func (t *Timeline) advance() {
 	e.Raises = e.Rule == semantics.RuleRaise || focus.Signal == semantics.Normal && next.Signal == semantics.Raised && e.Rule != semantics.RuleFinallyRaise && e.Rule != ""
 	e.Calls = e.Rule == semantics.RuleApply && !focus.EndsCall
 	e.TailCall = e.Calls && next.Depth == focus.Depth
-	if focus.EndsCall && t.notation.FromSource() {
-		e.Depth--
+	e.Partial = e.Calls && !t.notation.FromSource() && notation.IsCurried(focus.Values[0])
+	if t.notation.FromSource() {
+		if focus.EndsCall {
+			e.Depth, e.Returns = e.Depth-1, focus.Signal == semantics.Normal
+		}
+	} else {
+		e.Returns = next.EndsCall && next.Signal == semantics.Normal && !e.Partial
 	}
-	changed := changedBy(focus, m, stored)
+	changed := changedBy(focus, m.Machine, stored)
 	e.Stores = changed != 0 || e.changed != 0 && t.notation.FromSource()
 	if t.shows(focus, e) {
 		t.events, t.changed = append(t.events, e), 0
@@ -174,18 +181,18 @@ func (t *Timeline) checkpoint() {
 		}
 		t.checkpoints, t.interval = slices.Clone(t.checkpoints[:mostCheckpoints/2]), 2*t.interval
 	}
-	t.checkpoints = append(t.checkpoints, checkpoint{t.frontier.Clone(nil), t.taken})
+	t.checkpoints = append(t.checkpoints, t.frontier.clone(nil))
 }
 
 // machineAt returns a machine that has taken so many steps. It is good until the next call.
-func (t *Timeline) machineAt(taken int) *smallstep.Machine {
+func (t *Timeline) machineAt(taken int) *run {
 	saved := t.checkpoints[sort.Search(len(t.checkpoints), func(i int) bool { return t.checkpoints[i].taken > taken })-1]
-	if t.cursor == nil || t.cursorTaken > taken || t.cursorTaken < saved.taken {
-		t.cursor, t.cursorTaken = saved.machine.Clone(t.input.from(saved.machine.World().Consumed())), saved.taken
+	if t.cursor == nil || t.cursor.taken > taken || t.cursor.taken < saved.taken {
+		t.cursor = saved.clone(t.input.from(saved.World().Consumed()))
 		t.cursor.World().LiftLimits()
 	}
-	for ; t.cursorTaken < taken; t.cursorTaken++ {
-		t.cursor.Step()
+	for range taken - t.cursor.taken {
+		t.cursor.step()
 	}
 	return t.cursor
 }

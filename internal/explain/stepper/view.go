@@ -36,6 +36,7 @@ type View struct {
 	Output    string    `json:"output"`
 	// Log is what has gone to standard error, such as the crash of a process.
 	Log string `json:"log,omitempty"`
+	Explanation
 }
 
 // Marked is a text in three parts.
@@ -63,10 +64,22 @@ const (
 // Printing a byte of a value, and listing a process, take about so many times the effort of other text.
 const valueEffort, processEffort = 4, 8
 
-// View describes a step that the timeline has.
+// View describes a step that the timeline has, with whole terms on one line.
 func (t *Timeline) View(step int) View {
+	m := t.machineAt(t.events[step].taken).Machine
+	v := t.state(step, m, t.notation)
+	if !t.notation.FromSource() {
+		v.Marked = t.term(m)
+	} else if v.Marked, _ = t.Source(step, 0); v.End == "" {
+		t.showValues(&v, m)
+	}
+	t.effort += len(v.Text()) + len(v.Output)
+	return v
+}
+
+// state returns the view of a step but for its term. The store is shown in some notation.
+func (t *Timeline) state(step int, m *smallstep.Machine, shown notation.Notation) View {
 	e := t.events[step]
-	m := t.machineAt(e.taken)
 	output, log := m.World().Kept()
 	v := View{Step: step, Rule: e.Rule, Output: tail(output, mostText), Log: tail(log, mostText), Values: []string{}, Handlers: []string{}}
 	v.Line, _ = e.Span.Position()
@@ -75,28 +88,22 @@ func (t *Timeline) View(step int) View {
 		complaint, _, _ := strings.Cut(report.Stderr, "\n")
 		v.End, v.Result = t.frontier.Outcome().End.String(), head(strings.TrimSpace(report.Stdout+complaint), mostText)
 	}
-	if !t.notation.FromSource() {
-		v.Marked = t.term(m)
-	} else if v.Marked, _ = t.Source(step, 0); v.End == "" {
-		t.showValues(&v, m)
-	}
 	for _, form := range m.Handlers(mostListed) {
 		if !t.notation.FromSource() || !form.Info().Glue {
 			v.Handlers = append(v.Handlers, describeHandler(form))
 		}
 	}
-	v.Store, v.Omitted = t.places(step, m)
+	v.Store, v.Omitted = t.places(step, m, shown)
 	v.Processes = t.processes(m)
-	t.effort += len(v.Text()) + len(v.Output) + (len(output)+len(log))/8 + e.Depth + v.Omitted
+	t.effort += (len(output)+len(log))/8 + e.Depth + v.Omitted
 	return v
 }
 
-// ViewInContext is View, with some more lines around a redex that is shown in the source.
-func (t *Timeline) ViewInContext(step int) View {
+// InContext returns v with some more lines around a redex that is shown in the source.
+func (t *Timeline) InContext(v View) View {
 	const around = 5
-	v := t.View(step)
 	if t.InSource() {
-		v.Marked, _ = t.Source(step, around)
+		v.Marked, _ = t.Source(v.Step, around)
 	}
 	return v
 }

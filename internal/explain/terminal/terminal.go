@@ -8,13 +8,16 @@ import (
 
 	tea "charm.land/bubbletea/v2"
 
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/explain/stepper"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// Run steps through a timeline until the user leaves.
-func Run(timeline *stepper.Timeline) error {
-	_, err := tea.NewProgram(newModel(timeline)).Run()
+// Run steps through a timeline until the user leaves. It may start by stepping from call to call.
+func Run(timeline *stepper.Timeline, byCalls bool) error {
+	m := newModel(timeline)
+	m.byCalls = byCalls
+	_, err := tea.NewProgram(m).Run()
 	return err
 }
 
@@ -27,6 +30,8 @@ type model struct {
 	breakpoints map[int]bool
 	notice      string
 	helping     bool
+	// byCalls makes the arrows go from call to call, and defining gives the screen to the definitions.
+	byCalls, defining bool
 }
 
 func newModel(timeline *stepper.Timeline) *model {
@@ -41,6 +46,7 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		m.width, m.height = max(msg.Width, 20), max(msg.Height, 10)
+		m.goTo(m.view.Step)
 	case tea.KeyPressMsg:
 		if key := msg.String(); key == "q" || key == "ctrl+c" {
 			return m, tea.Quit
@@ -52,6 +58,8 @@ func (m *model) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 
 const help = `→ n space   forward; N → goes N steps
 ← p         back
+f           make → and ← go by calls alone, or by steps again
+d           show only the definitions, or the step again
 o           over a call
 u           out of this call
 N g         to step N
@@ -76,9 +84,13 @@ func (m *model) press(key string) {
 	m.number, m.notice, m.helping = "", "", key == "?" && !m.helping
 	switch key {
 	case "right", "n", "space", "down":
-		m.goTo(step + max(number, 1))
+		m.move(max(number, 1), 1)
 	case "left", "p", "up":
-		m.goTo(step - max(number, 1))
+		m.move(max(number, 1), -1)
+	case "f":
+		m.byCalls = !m.byCalls
+	case "d":
+		m.defining = !m.defining
 	case "g", "home":
 		m.goTo(number)
 	case "end", "G":
@@ -101,6 +113,17 @@ func (m *model) press(key string) {
 		m.notice = fmt.Sprintf("collected %d", m.timeline.Collect(step))
 		m.goTo(step)
 	}
+}
+
+// move goes so many steps or calls in a direction, which is 1 or -1.
+func (m *model) move(count, direction int) {
+	step := m.view.Step
+	for count > 0 && m.timeline.Has(step+direction) {
+		if step += direction; !m.byCalls || m.timeline.Event(step).AtCall() {
+			count--
+		}
+	}
+	m.goTo(step)
 }
 
 // runTo goes to the next step that is wanted, or else to the end.
@@ -139,7 +162,9 @@ func (m *model) goTo(step int) {
 	if step = max(step, 0); !m.timeline.Has(step) {
 		step = m.timeline.Last()
 	}
-	m.view = m.timeline.View(step)
+	const mostDefinitions = 40
+	m.view = m.timeline.Explain(step, m.mainWidth()-len(indent))
+	m.view.Definitions = m.timeline.Define(m.view, notation.Glossary{}, mostDefinitions)
 }
 
 func (m *model) toggleBreakpoint(line int) {

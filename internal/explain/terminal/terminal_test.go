@@ -19,9 +19,14 @@ import (
 // typed runs the whole interface on some keys, and returns its state when it has left.
 func typed(t *testing.T, text, keys string) *model {
 	t.Helper()
+	return typedIn(t, notation.Notation{Language: d.D}, text, keys)
+}
+
+func typedIn(t *testing.T, n notation.Notation, text, keys string) *model {
+	t.Helper()
 	programs, err := d.D.Compile("t", []byte(text), lang.Options{})
 	require.NoError(t, err)
-	m := newModel(stepper.New(t.Context(), programs[0], notation.Notation{Language: d.D}, nil, semantics.Limits{}))
+	m := newModel(stepper.New(t.Context(), programs[0], n, nil, semantics.Limits{}))
 	_, err = tea.NewProgram(m, tea.WithInput(strings.NewReader(keys+"q")), tea.WithOutput(io.Discard), tea.WithWindowSize(80, 24)).Run()
 	require.NoError(t, err)
 	return m
@@ -50,6 +55,24 @@ Try 1 + Raise (#Stop kept) With #Stop n -> n`
 	require.NotContains(t, typed(t, program, "rx").screen(), "(garbage)")
 	require.Contains(t, typed(t, program, "e").screen(), "no later perform")
 	require.Contains(t, typed(t, program, "?").screen(), "breakpoint")
+}
+
+func TestCallsAndDefinitions(t *testing.T) {
+	const program = "Let Rec down n = If n = 0 Then 0 Else 1 + down (n - 1) In down 3"
+	names := notation.Notation{Language: d.D, Named: true}
+	require.Equal(t, "down 1", typedIn(t, names, program, "f3n").view.Redex)
+	require.Equal(t, "down 2", typedIn(t, names, program, "f3np").view.Redex)
+	require.Equal(t, "1 = 0", typedIn(t, names, program, "f3nfn").view.Redex)
+	require.NotContains(t, typedIn(t, names, program, "f3nd").screen(), "source")
+	m := typedIn(t, names, program, "f3n")
+	for _, size := range []tea.WindowSizeMsg{{Width: 80, Height: 24}, {Width: 120, Height: 30}, {Width: 20, Height: 10}} {
+		m.Update(size)
+		require.Equal(t, m.height, lipgloss.Height(m.screen()))
+		require.LessOrEqual(t, lipgloss.Width(m.screen()), m.width)
+		if size.Width >= 80 {
+			require.Regexp(t, `(?s)down 2.*down 3.*definitions.*Function n ->`, m.screen())
+		}
+	}
 }
 
 func TestOverATailCall(t *testing.T) {

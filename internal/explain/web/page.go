@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/examples"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/explain/stepper"
 	"github.com/unwind-lang/unwind/internal/languages"
 )
@@ -37,11 +38,16 @@ type pageData struct {
 	Languages []string       `json:"languages"`
 	Examples  []example      `json:"examples"`
 	Trace     []stepper.View `json:"trace"`
+	// Definitions are those of all the names in the trace.
+	Definitions []notation.Definition `json:"definitions"`
 }
 
+// Columns is the width to which the page's terms are broken.
+const Columns = 68
+
 // TracePage returns a stand-alone page that steps through some views of one program.
-func TracePage(language, source string, trace []stepper.View) string {
-	return page(pageData{[]string{language}, []example{{Language: language, Source: source}}, trace})
+func TracePage(language, source string, trace []stepper.View, definitions []notation.Definition) string {
+	return page(pageData{[]string{language}, []example{{Language: language, Source: source}}, trace, definitions})
 }
 
 func editorPage(known languages.Set) string {

@@ -34,6 +34,8 @@ const (
 	mostTime    = 5 * time.Second
 )
 
+const mostDefinitions = 20
+
 var limits = semantics.Limits{Fuel: mostSteps, MaxMemory: mostMemory}
 
 type request struct {
@@ -42,6 +44,9 @@ type request struct {
 	Input    string `json:"input"`
 	Step     int    `json:"step"`
 	Core     bool   `json:"core"`
+	// Names asks for names and definitions, and Explain for the explanation of a step, which names imply.
+	Names   bool `json:"names"`
+	Explain bool `json:"explain"`
 
 	notation notation.Notation
 	program  *semantics.Program
@@ -111,7 +116,7 @@ func (q *request) lower(known languages.Set) (err error) {
 	if q.notation.Language, err = known.Named(q.Language); err != nil {
 		return err
 	}
-	q.notation.Core = q.Core
+	q.notation.Core, q.notation.Named = q.Core, q.Names
 	programs, err := q.notation.Language.Compile("program", []byte(q.Source), lang.Options{Typed: true, MaxNesting: mostNesting})
 	if err != nil {
 		return err
@@ -126,7 +131,14 @@ func (q *request) lower(known languages.Set) (err error) {
 func step(ctx context.Context, q *request) (any, error) {
 	timeline := stepper.New(ctx, q.program, q.notation, strings.NewReader(q.Input), limits)
 	last := timeline.Last()
-	view := timeline.ViewInContext(max(0, min(q.Step, last)))
+	var view stepper.View
+	if at := max(0, min(q.Step, last)); q.Names || q.Explain {
+		view = timeline.Explain(at, Columns)
+		view.Definitions = timeline.Broken(timeline.Define(view, notation.Glossary{}, mostDefinitions), Columns)
+	} else {
+		view = timeline.View(at)
+	}
+	view = timeline.InContext(view)
 	if view.End == semantics.Limited.String() { // the reason names a flag that the page does not have
 		view.Result = "the page's limit was reached; `unwind step` can go further"
 	}
@@ -141,7 +153,11 @@ func derivation(ctx context.Context, q *request) (any, error) {
 	if outcome.End == semantics.Limited {
 		return nil, errors.New("the program reaches a limit, so it has no derivation here")
 	}
-	root, err := derive.Show(d, derive.Options{Notation: q.notation})
+	options := derive.Options{Notation: q.notation}
+	if q.Names {
+		options.Width = Columns
+	}
+	root, err := derive.Show(d, options)
 	if err != nil {
 		return nil, errors.New("the derivation is too large for the page; `unwind derive --depth` cuts it short")
 	}

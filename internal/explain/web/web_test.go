@@ -28,6 +28,7 @@ func TestGuards(t *testing.T) {
 		says               string
 	}{
 		"its own page":     {"127.0.0.1:8417", "http://127.0.0.1:8417", sum, http.StatusOK, `"redex":"1 + 2"`},
+		"names":            {"localhost", "", `{"lang":"d","source":"Let id = Function x -> x In id 1","step":1,"names":true}`, http.StatusOK, `"redex":"id 1"`},
 		"a foreign host":   {"rebound.example:8417", "", sum, http.StatusForbidden, "own page"},
 		"a foreign origin": {"localhost:8417", "http://other.example", sum, http.StatusForbidden, "own page"},
 		"too large":        {"localhost", "", `{"source":"` + strings.Repeat(" ", mostBytes), http.StatusRequestEntityTooLarge, "bytes"},
@@ -97,7 +98,7 @@ func TestPagesInABrowser(t *testing.T) {
 	alone := filepath.Join(t.TempDir(), "trace.html")
 	require.NoError(t, os.WriteFile(alone, []byte(TracePage("d", markup, []stepper.View{
 		{Marked: stepper.Marked{Redex: markup}, Values: []string{}, Handlers: []string{}, Store: []stepper.Place{}, Processes: []stepper.Process{}},
-	})), 0o644))
+	}, nil)), 0o644))
 	do(chromedp.Navigate("file://" + alone))
 	until(t, ctx, `document.querySelector("mark").textContent === "`+markup+`" && !document.querySelector("img")`)
 }

@@ -1,8 +1,12 @@
 /** @typedef {{number: number, state: string, mailbox: string[]}} Process */
+/** @typedef {{before: string, redex: string, after: string}} Marked */
+/** @typedef {{name: string, term: string}} Definition */
+/** @typedef {{name: string, premises?: string[], conclusion: string, conditions?: string[]}} Inference */
 /**
  * @typedef {{step: number, rule: string, end?: string, result?: string, before: string, redex: string, after: string,
  *   line: number, values: string[], gives?: string, raising?: string, store: Place[], omitted?: number, handlers: string[],
- *   processes: Process[], output: string, log?: string}} View
+ *   processes: Process[], output: string, log?: string, next?: Marked, inference?: Inference, calls?: {text: string, line: number}[],
+ *   outer_calls?: number, returns?: string, names?: string[], definitions?: Definition[]}} View
  */
 /** @typedef {{name: string, lang: string, source: string, input: string}} Example */
 /** @typedef {{error?: string, last?: number, view?: View, html?: string, text?: string}} Reply */
@@ -10,9 +14,10 @@
 /** @param {string} id */
 const element = (id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
 
-/** @type {{languages: string[], examples: Example[], trace: View[] | null}} */
+/** @type {{languages: string[], examples: Example[], trace: View[] | null, definitions: Definition[] | null}} */
 const data = JSON.parse(element("data").textContent ?? "");
 const tabs = [...element("tabs").querySelectorAll("button")];
+const switches = ["core", "expand"];
 const state = { tab: "step", step: 0, last: 0, asked: 0 };
 
 const program = () => ({ lang: element("language").value, source: element("source").value, input: element("input").value });
@@ -24,7 +29,8 @@ async function ask() {
     return { last, view: data.trace[Math.min(state.step, last)] };
   }
   try {
-    const response = await fetch("api/" + state.tab, { method: "POST", body: JSON.stringify({ ...program(), core: element("core").checked, step: state.step }) });
+    const choices = { core: element("core").checked, names: !element("expand").checked, explain: true, step: state.step };
+    const response = await fetch("api/" + state.tab, { method: "POST", body: JSON.stringify({ ...program(), ...choices }) });
     return await response.json();
   } catch {
     return { error: "The server does not answer. Is `unwind serve` still running?" };
@@ -45,7 +51,8 @@ async function refresh() {
   if (reply.view) showStep(reply.view, reply.last ?? 0);
   if (reply.html) element("derivation").innerHTML = reply.html; // the server has escaped the program's text
   if (reply.text) element("assembly").textContent = reply.text;
-  const choices = { ...(state.tab === "step" ? {} : { tab: state.tab }), ...(element("core").checked ? { core: "1" } : {}) };
+  const ticked = Object.fromEntries(switches.filter((id) => element(id).checked).map((id) => [id, "1"]));
+  const choices = { ...(state.tab === "step" ? {} : { tab: state.tab }), ...ticked };
   const shared = new URLSearchParams({ ...(data.trace ? {} : { ...program(), ...choices }), step: String(state.step) });
   history.replaceState(null, "", "#" + shared);
 }
@@ -71,7 +78,14 @@ function showStep(view, last) {
   term.replaceChildren(view.before, redex, view.after);
   term.hidden = !term.textContent;
   term.scrollTop = redex.offsetTop - term.clientHeight / 3;
+  element("next").hidden = !view.next;
+  if (view.next) element("next").replaceChildren(view.next.before, withText("mark", view.next.redex), view.next.after);
+  showInference(view.inference);
+  const calls = (view.calls ?? []).map((call) => call.text);
+  const definitions = view.definitions ?? (data.definitions ?? []).filter((d) => view.names?.includes(d.name));
   const facts = [
+    ["Calls", [...calls, ...(view.outer_calls ? [`${view.outer_calls} more`] : [])].join("\n")],
+    ["Returns", view.returns ?? ""],
     ["Values", view.values.join(", ")],
     ["Gives", view.gives ?? ""],
     ["Raising", view.raising ?? ""],
@@ -79,11 +93,21 @@ function showStep(view, last) {
     ...view.processes.map((p) => [`Process ${p.number}`, `${p.state}, mailbox [${p.mailbox.join(", ")}]`]),
     ["Output", view.output],
     ["Log", view.log ?? ""],
+    ["Where", definitions.map((d) => `${d.name} = ${d.term}`).join("\n")],
   ];
   element("facts").replaceChildren(...facts.flatMap(([label, text]) => (text ? [withText("dt", label), withText("dd", text)] : [])));
   const legend = ["Store", view.store.some((p) => p.changed) && "shaded: just changed", view.store.some((p) => p.garbage) && "dashed: garbage"];
   element("legend").textContent = view.store.length ? [...legend, view.omitted && `${view.omitted} more not shown`].filter(Boolean).join(" · ") : "";
   drawStore(element("store"), view.store);
+}
+
+/** @param {Inference | undefined} rule */
+function showInference(rule) {
+  element("inference").hidden = !rule;
+  if (!rule) return;
+  element("premises").replaceChildren(...(rule.premises ?? []).map((premise) => withText("span", premise)));
+  element("conclusion").textContent = rule.conclusion;
+  element("conditions").textContent = rule.conditions ? "where " + rule.conditions.join(", and ") : "";
 }
 
 /** @param {number} step */
@@ -109,7 +133,7 @@ function loadFromAddress() {
   const source = data.trace ? null : shared.get("source");
   const chosen = source === null ? data.examples[0] : { lang: shared.get("lang") ?? "d", source, input: shared.get("input") ?? "" };
   state.tab = tabs.find((tab) => !data.trace && tab.dataset.tab === shared.get("tab"))?.dataset.tab ?? "step";
-  element("core").checked = shared.has("core");
+  for (const id of switches) element(id).checked = shared.has(id);
   load(chosen, Math.max(0, parseInt(shared.get("step") ?? "") || 0));
 }
 
@@ -131,7 +155,7 @@ element("example").onchange = () => {
   element("example").value = ""; // so that an edited example can be chosen again
   element("example").blur();
 };
-for (const id of ["language", "source", "input", "core"]) element(id).oninput = () => goTo(0);
+for (const id of ["language", "source", "input", ...switches]) element(id).oninput = () => goTo(0);
 for (const tab of tabs) {
   tab.onclick = () => {
     state.tab = tab.dataset.tab ?? "step";
