@@ -30,7 +30,7 @@ type Definition struct {
 	Laws []Law
 	// Probes are small programs that the oracle tries first. Some may be ones that must be refused.
 	Probes []string
-	// Mistakes let the oracle say what is wrong with an implementation. Of two that fit, it names the earlier.
+	// Mistakes let the oracle say what is wrong with an implementation. It names one only if the answers tell it from the others.
 	Mistakes []Mistake
 }
 

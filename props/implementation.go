@@ -34,7 +34,11 @@ func (l *Language) Check(ctx context.Context, run Implementation, o Options) err
 	if err != nil {
 		return err
 	}
-	report, findings, err := oracle.New(l.dialect(), campaign, semantics.Limits{Fuel: oracle.DefaultFuel}).Test(ctx, run.answer, 1)
+	examiner, err := oracle.New(l.dialect(), campaign, oracle.Settings{Limits: semantics.Limits{Fuel: oracle.DefaultFuel}})
+	if err != nil {
+		return err
+	}
+	report, findings, err := examiner.Test(ctx, oracle.Func(run.answer), 1)
 	if err != nil {
 		return err
 	}
@@ -44,7 +48,7 @@ func (l *Language) Check(ctx context.Context, run Implementation, o Options) err
 	return failureOf(report.Failures[0])
 }
 
-func (run Implementation) answer(_ context.Context, source string, input []byte) (answer oracle.Answer, _ error) {
+func (run Implementation) answer(_ context.Context, source string, input []byte) (answer oracle.Answer) {
 	defer func() {
 		if p := recover(); p != nil {
 			answer.Trouble = fmt.Sprint("panics: ", p)
@@ -52,7 +56,7 @@ func (run Implementation) answer(_ context.Context, source string, input []byte)
 	}()
 	stdout, err := run(source, input)
 	if err != nil {
-		return oracle.Answer{Stdout: stdout, Stderr: err.Error(), Exit: 1}, nil
+		return oracle.Answer{Stdout: stdout, Stderr: err.Error(), Exit: 1}
 	}
-	return oracle.Answer{Stdout: stdout}, nil
+	return oracle.Answer{Stdout: stdout}
 }

@@ -86,7 +86,9 @@ func failureText(f check.Failure) string {
 		return "    " + strings.ReplaceAll(strings.TrimRight(text, "\n"), "\n", "\n    ") + "\n"
 	}
 	text := "\n  This does not hold: " + f.Property + ".\n\n" + indent(f.Source) + "\n"
-	if f.StdinHex != "" {
+	if f.Stdin != "" {
+		text += fmt.Sprintf("  Input:    %q\n", f.Stdin)
+	} else if f.StdinHex != "" {
 		text += "  Input, in hexadecimal: " + f.StdinHex + "\n"
 	}
 	if f.NestedReturn {
@@ -137,10 +139,15 @@ func (o *checkOutput) finish() error {
 	}
 	code, summary := cli.ExitOK, fmt.Sprintf("%s agree on %d programs", strings.Join(total.Engines, ", "), total.Programs)
 	switch {
+	case total.Failed > 0:
+		code, summary = cli.ExitFailed, fmt.Sprintf("%d of %d programs failed, from %s", total.Failed, total.Programs, counted(total.Causes, "cause"))
 	case len(total.Failures) > 0:
 		code, summary = cli.ExitFailed, fmt.Sprintf("%d of %d programs failed", len(total.Failures), total.Programs)
 	case total.Programs == 0:
 		code, summary = cli.ExitLimit, "nothing could be compared; see --fuel and the other limits"
+	}
+	if total.Ignored > 0 {
+		summary += ", apart from " + counted(total.Ignored, "ignored failure")
 	}
 	if o.generated {
 		summary += fmt.Sprintf(" (seed %d)", o.seed)

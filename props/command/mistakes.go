@@ -47,7 +47,10 @@ func measureMistakes(cmd *cobra.Command, generator *generatorFlags, language str
 		if err != nil {
 			return nil, err
 		}
-		o := oracle.New(f, campaign, semantics.Limits{Fuel: oracle.DefaultFuel})
+		o, err := oracle.New(f, campaign, oracle.Settings{Limits: semantics.Limits{Fuel: oracle.DefaultFuel}})
+		if err != nil {
+			return nil, err
+		}
 		var unaided []oracle.Catch
 		if generatorToo {
 			unaided = o.MeasureGenerator(ctx)
@@ -78,7 +81,7 @@ func (r *checkRun) checkMistakes(cmd *cobra.Command) error {
 	if err != nil {
 		return err
 	}
-	const row = "%-8s %-27s %5s  %-9s %9s  %.100s\n"
+	const row = "%-8s %-33s %5s  %-9s %9s  %.100s\n"
 	count := func(programs int) string {
 		if programs == 0 {
 			return "never"

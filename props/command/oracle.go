@@ -11,7 +11,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/internal/cli"
-	"github.com/unwind-lang/unwind/props/internal/check"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/oracle"
 	"github.com/unwind-lang/unwind/props/internal/suite"
@@ -24,8 +23,9 @@ type oracleRun struct {
 	generator             generatorFlags
 	limits                cli.LimitFlags
 	language, shard, save string
+	strict, ignore        []string
 	failures              int
-	asJSON                bool
+	asJSON, listPoints    bool
 }
 
 func oracleCommand(known family.Registry) *cobra.Command {
@@ -44,13 +44,24 @@ func oracleCommand(known family.Registry) *cobra.Command {
 	r.limits.AddTo(cmd)
 	addShardFlag(cmd, &r.shard)
 	flags := cmd.Flags()
-	flags.IntVar(&r.failures, "failures", 1, "stop after this many different failures")
+	flags.IntVar(&r.failures, "failures", 1, "stop after this many different causes of failure")
+	addStrictFlag(cmd, &r.strict)
+	flags.StringSliceVar(&r.ignore, "ignore", nil, "pass over the findings with these ids; "+oracle.IgnoreHandout+" stands for the known faults in a course's own code")
+	flags.BoolVar(&r.listPoints, "open-points", false, "list what the language's course leaves open, and test nothing")
 	flags.StringVar(&r.save, "save", "", "add the failures to this JSON Lines suite")
 	flags.BoolVar(&r.asJSON, "json", false, "print the report as one JSON object")
 	return cmd
 }
 
+func addStrictFlag(cmd *cobra.Command, points *[]string) {
+	cmd.Flags().StringSliceVar(points, "strict", nil, "demand unwind's side of every open point or, as --strict=ID,ID, of some")
+	cmd.Flags().Lookup("strict").NoOptDefVal = oracle.EveryPoint
+}
+
 func (r *oracleRun) run(cmd *cobra.Command, words []string) error {
+	if r.listPoints {
+		return r.sayOpenPoints(cmd)
+	}
 	if len(words) == 0 || cmd.ArgsLenAtDash() > 0 {
 		return fmt.Errorf("give the command after --, as in: %s --lang %s -- ./yours {}", cmd.CommandPath(), cmp.Or(r.language, r.generator.known[0].Language.Name))
 	}
@@ -73,13 +84,15 @@ func (r *oracleRun) run(cmd *cobra.Command, words []string) error {
 	if err != nil {
 		return err
 	}
-	campaign.Progress = progress(campaign)
-	command := oracle.Command{Words: words, Extension: f.Language.Extensions[0], Timeout: r.limits.Timeout}
-	o := oracle.New(f, campaign, limits)
-	o.NoInput = !command.TakesFile()
+	campaign.Progress = progressWithTimeLeft(campaign)
+	command := oracle.Command{Words: words, Dialect: f, Timeout: r.limits.Timeout}
+	o, err := oracle.New(f, campaign, oracle.Settings{Limits: limits, Strict: r.strict, Ignore: r.ignore, NoInput: !command.TakesInput()})
+	if err != nil {
+		return err
+	}
 	ctx, stop := cli.Interruptible(cmd.Context())
 	defer stop()
-	report, findings, err := o.Test(ctx, command.Run, r.failures)
+	report, findings, err := o.Test(ctx, command, r.failures)
 	if err != nil {
 		return err
 	}
@@ -87,8 +100,8 @@ func (r *oracleRun) run(cmd *cobra.Command, words []string) error {
 	var cases []suite.Case
 	for i, failure := range report.Failures {
 		report.Failures[i].Replay = cmd.CommandPath() + " " + r.generator.replay(f.Language.Name, failure.Index) +
-			changedFlags(cmd, "fuel", "timeout", "max-depth", "max-memory") + " -- " + shellQuote(words...)
-		cases = append(cases, suite.FromQuestion(f.Language.Name+"-"+cmp.Or(failure.MistakeID, "found"), f.Language.Name, &findings[i].Question))
+			changedFlags(cmd, "fuel", "timeout", "max-depth", "max-memory", "strict", "ignore") + " -- " + shellQuote(words...)
+		cases = append(cases, suite.FromQuestion(f.Language.Name+"-"+cmp.Or(failure.MistakeID, "found"), f.Language.Name, findings[i].Question))
 	}
 	out := checkOutput{asJSON: r.asJSON, seed: campaign.Seed, generated: true, shard: shardName(campaign)}
 	if err := out.add(f.Language.Name, report); err != nil {
@@ -113,19 +126,4 @@ func shellQuote(words ...string) string {
 		}
 	}
 	return strings.Join(quoted, " ")
-}
-
-// findingText describes a failure of someone else's implementation.
-func findingText(f check.Failure) string {
-	text := fmt.Sprintf("  Expected: %s\n  Actual:   %s\n", f.Expected, f.Actual)
-	if f.Detail != "" {
-		text += "  " + f.Detail + "\n"
-	}
-	if len(f.Rules) > 0 {
-		text += "  Rules:    " + strings.Join(f.Rules, ", ") + "\n"
-	}
-	if f.Mistake != "" {
-		text += "  Likely:   " + f.Mistake + "\n"
-	}
-	return text
 }

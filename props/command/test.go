@@ -9,6 +9,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/atomicfile"
 	"github.com/unwind-lang/unwind/internal/cli"
 	"github.com/unwind-lang/unwind/props/internal/family"
+	"github.com/unwind-lang/unwind/props/internal/oracle"
 	"github.com/unwind-lang/unwind/props/internal/suite"
 )
 
@@ -20,6 +21,7 @@ type testRun struct {
 	format  cli.FormatFlags
 	out     string
 	update  bool
+	strict  []string
 }
 
 func testCommand(known family.Registry) *cobra.Command {
@@ -35,6 +37,7 @@ func testCommand(known family.Registry) *cobra.Command {
 	r.source.AddReadingFlags(cmd)
 	r.limits.AddTo(cmd)
 	addEnginesFlag(cmd, &r.engines, "the engines to run the cases on")
+	addStrictFlag(cmd, &r.strict)
 	flags := cmd.Flags()
 	flags.BoolVar(&r.update, "update", false, "first record the reference's answer in each case")
 	r.format.AddTo(cmd, "text", "json", "junit", "gradescope")
@@ -43,7 +46,10 @@ func testCommand(known family.Registry) *cobra.Command {
 }
 
 func (r *testRun) run(cmd *cobra.Command, paths []string) (err error) {
-	runner := suite.Runner{Timeout: r.limits.Timeout}
+	runner := suite.Runner{Timeout: r.limits.Timeout, Strict: r.strict}
+	if err := oracle.CheckPoints(r.strict, r.known...); err != nil {
+		return err
+	}
 	if dash := cmd.ArgsLenAtDash(); dash >= 0 {
 		if paths, runner.Command = paths[:dash], paths[dash:]; len(runner.Command) == 0 {
 			return errors.New("give the command after --")

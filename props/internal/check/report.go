@@ -2,6 +2,7 @@ package check
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/unwind-lang/unwind/internal/engines"
 	"github.com/unwind-lang/unwind/props/internal/family"
@@ -20,6 +21,11 @@ type Report struct {
 	// Rules says how often each rule of the language fired in the programs compared.
 	Rules    map[string]int `json:"rules"`
 	Failures []Failure      `json:"failures"`
+	// Failed and Ignored count the programs that an implementation got wrong, by whether --ignore
+	// named their cause. Causes counts the different causes among the failures. All come from the oracle.
+	Failed  int `json:"failed,omitempty"`
+	Ignored int `json:"ignored,omitempty"`
+	Causes  int `json:"causes,omitempty"`
 	// Coverage is there only if it was asked for.
 	Coverage Coverage `json:"coverage,omitempty"`
 }
@@ -38,13 +44,33 @@ type Failure struct {
 	Detail   string          `json:"detail"`
 	Outcomes []EngineOutcome `json:"outcomes,omitempty"`
 	// Rules and Mistake come from the oracle: the rules that give the expected
-	// answer, and the known mistake, if any, that explains all the answers seen.
+	// answer, and the known mistake, if any, that the evidence singles out.
 	Rules     []string `json:"rules,omitempty"`
 	Mistake   string   `json:"mistake,omitempty"`
 	MistakeID string   `json:"mistake_id,omitempty"`
+	Cause
 	// Index is the generated program's place in the series of its seed.
 	Index  int    `json:"index"`
 	Replay string `json:"replay"`
+}
+
+// A Cause is what the oracle says of a failure, and of the others like it.
+type Cause struct {
+	// ID is what --ignore takes, and Programs counts the failures that have this cause.
+	ID       string `json:"id,omitempty"`
+	Programs int    `json:"programs,omitempty"`
+	// Stdin is the input, if that is text, and Stderr is the start of what the command said.
+	Stdin  string `json:"stdin,omitempty"`
+	Stderr string `json:"stderr,omitempty"`
+	Hint   string `json:"hint,omitempty"`
+	// Handout says that the fault is in code that the course hands out.
+	Handout bool `json:"handout,omitempty"`
+	// Lacks names a form that the implementation does not have at all.
+	Lacks string `json:"lacks,omitempty"`
+	// OpenPoint names the point on which the implementation takes the other side, under --strict.
+	OpenPoint string `json:"open_point,omitempty"`
+	// OutOfTime says that reduction was cut short.
+	OutOfTime bool `json:"reduction_timed_out,omitempty"`
 }
 
 // An EngineOutcome is what one engine made of a failing program.
@@ -87,7 +113,14 @@ func (r *Report) Add(other *Report) {
 	r.Coverage.add(other.Coverage)
 	r.Programs += other.Programs
 	r.Inconclusive += other.Inconclusive
-	r.Failures = append(r.Failures, other.Failures...)
+	r.Failed += other.Failed
+	r.Ignored += other.Ignored
+	for _, f := range other.Failures {
+		if f.ID != "" && !slices.ContainsFunc(r.Failures, func(known Failure) bool { return known.ID == f.ID }) {
+			r.Causes++
+		}
+		r.Failures = append(r.Failures, f)
+	}
 	for rule, times := range other.Rules {
 		r.Rules[rule] += times
 	}

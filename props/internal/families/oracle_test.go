@@ -18,7 +18,7 @@ func TestOnlyStaticChecksRefuseAProbe(t *testing.T) {
 	for _, d := range All() {
 		language, name := d.Language, d.Language.Name
 		probes := d.Oracle.Probes(family.Options{})
-		require.Less(t, len(probes), 1200, "%s must leave room for generated programs", name)
+		require.Less(t, len(probes), 1450, "%s must leave room for generated programs", name)
 		refused := 0
 		for _, p := range probes {
 			require.Regexp(t, `^[ -~\n]+$`, p.Source)
@@ -52,12 +52,6 @@ func TestWhatAnAnswerMayDifferIn(t *testing.T) {
 		{"d", "Function x -> 1; x = 2\n", "#<procedure>", true},
 		{"d", "{a = #A (Function x -> 1; 2); b = c1}\n", "{a = #A <closure>; b = c7}", true},
 		{"d", "{a = #A (Function x -> 1; 2); b = c1}\n", "{a = #A <closure>; b = 7}", false},
-		{"trinket", "(<closure, arity = 1>, 2)\n", "(<function at 0x10, env = (<closure>,)>, 2)\n", true},
-		{"trinket", "(<closure, arity = 1>, 2)\n", "(<closure, arity = 1>, 3)\n", false},
-		{"extort", "A#\\\u0080\n", "A#\\u0080\n", true},
-		{"extort", "#\\\U0010FFFF\n", "#\\U0010FFFF\n", true},
-		{"extort", "#\\λ\n", "#\\u03BB\n", false},
-		{"extort", "", "\n", false},
 	} {
 		d, err := All().Named(c.language)
 		require.NoError(t, err)

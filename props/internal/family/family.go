@@ -18,6 +18,8 @@ type Dialect struct {
 	Language *lang.Language
 	// Features are the parts of the language that --features can name, and Defaults those used without it.
 	Features, Defaults []string
+	// DefaultsAs gives other Defaults, for when --lang calls the language by one of its aliases.
+	DefaultsAs map[string][]string
 	// FeatureOf names the feature without which no program reaches a rule, or gives "". It may be nil.
 	FeatureOf func(rule string) string
 	// Draw makes a program that the language accepts. It takes all its randomness from the dice.

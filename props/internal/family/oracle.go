@@ -20,6 +20,10 @@ type Oracle struct {
 	Leaves []string
 	// Syntax gives, for a feature, a regular expression that matches the programs which use it.
 	Syntax map[string]string
+	// Parts is like Syntax, for forms that are no feature but that an unfinished implementation may lack.
+	Parts map[string]string
+	// Optional names the features and parts that a course does not require.
+	Optional []string
 	// ErrorFeature, unless empty, is the feature without which no program
 	// may be refused, be stuck, or fire one of ErrorRules.
 	ErrorFeature string
@@ -31,8 +35,13 @@ type Oracle struct {
 	Silent bool
 	// UsesBytes says that programs read and write bytes, not text.
 	UsesBytes bool
-	// ErrorAnswer, unless empty, may be printed with exit status 0 where the reference fails.
+	// ErrorAnswer, unless empty, is what a run that fails must print, as the reference does.
 	ErrorAnswer string
+	// ErrorKinds has a phrase for each kind of error whose wording the course fixes, in small letters.
+	// Where the reference says one of them, it is wrong to say only another.
+	ErrorKinds []string
+	// OpenPoints returns the table of what the course leaves open. It may be nil.
+	OpenPoints func() []OpenPoint
 
 	// Mistakes returns the catalogue of ways in which implementations go wrong.
 	Mistakes func() []Mistake
@@ -44,7 +53,19 @@ func (o *Oracle) Complete(text string) string {
 }
 
 // A Probe is the text of a program, and its input.
-type Probe struct{ Source, Input string }
+type Probe struct {
+	Source, Input string
+	// Strain is nil unless the probe runs for long.
+	Strain *Strain
+}
+
+// A Strain is a way of making probes run for long, to show a fault that no short run has.
+type Strain struct {
+	// ID and Sentence describe that fault, as in a [Mistake].
+	ID, Sentence string
+	// Ease returns the same program with a short run. If that is answered wrongly too, the fault is another.
+	Ease func(source string) string
+}
 
 // A Mistake is a way in which implementations go wrong.
 type Mistake struct {
@@ -55,12 +76,18 @@ type Mistake struct {
 	// Rewrite returns a term that does on the reference engine what the faulty
 	// implementation does with the program's term.
 	Rewrite func(body semantics.Term) semantics.Term
+	// Likewise holds other rewrites, for a mistake that implementations make in slightly different ways.
+	Likewise []func(body semantics.Term) semantics.Term
 	// Respell stands in for Rewrite where a mistake is in a static check, or in
-	// a form that lowering takes apart. It changes the source.
+	// a form that lowering takes apart. It changes the source. If both are set, it comes first.
 	Respell func(source string) string
 	// Static says that the mistake changes only what becomes of programs that must be refused.
 	Static bool
 	// Arbitrary says that the mistake is a missing check, so that an implementation may do
 	// anything where the check would have failed. Rewrite shows just one of those things.
 	Arbitrary bool
+	// Feature, unless empty, is one without which no program shows the mistake.
+	Feature string
+	// Handout says that the code which the course hands out makes this mistake.
+	Handout bool
 }

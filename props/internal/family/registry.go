@@ -2,6 +2,7 @@ package family
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/unwind-lang/unwind/internal/languages"
 	"github.com/unwind-lang/unwind/lang"
@@ -26,7 +27,19 @@ func (r Registry) Named(name string) (*Dialect, error) {
 	if err != nil {
 		return nil, err
 	}
-	return r[slices.Index(set, language)], nil
+	return r[slices.Index(set, language)].calledBy(strings.ToLower(name)), nil
+}
+
+// calledBy returns d or, if an alias has defaults of its own, a copy that goes by that name.
+func (d *Dialect) calledBy(alias string) *Dialect {
+	defaults, ok := d.DefaultsAs[alias]
+	if !ok {
+		return d
+	}
+	dialect, language := *d, *d.Language
+	language.Name, language.Extensions = alias, slices.Concat([]string{"." + alias}, language.Extensions)
+	dialect.Language, dialect.Defaults = &language, defaults
+	return &dialect
 }
 
 // Each returns what build gives for each of a family's languages.

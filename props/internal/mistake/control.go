@@ -73,17 +73,17 @@ func LetByName() family.Mistake {
 
 func LetDoesNotShadow() family.Mistake {
 	return New("let-does-not-shadow", "Substitution goes into a let that binds the same name again; the inner binding should hide the outer.",
-		unshadowed[*s.Let])
+		Unshadowed[*s.Let])
 }
 
 func ParameterDoesNotShadow() family.Mistake {
 	return New("parameter-does-not-shadow", "Substitution goes into a function whose parameter has the same name; the parameter should hide the outer binding.",
-		unshadowed[*s.Fun])
+		Unshadowed[*s.Fun])
 }
 
 func HandlerDoesNotShadow() family.Mistake {
 	return New("handler-does-not-shadow", "Substitution goes into a handler that binds the same name; the handler's variable should hide the outer one.",
-		unshadowed[*s.Try])
+		Unshadowed[*s.Try])
 }
 
 func HandlerCatchesItself() family.Mistake {

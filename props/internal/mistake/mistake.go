@@ -3,8 +3,8 @@
 // rewrite of the program, as a term or as source, so the reference rules carry no flags.
 //
 // A rewrite that has nothing to change gives back the very term or text that it
-// was given, which saves running it. Where two mistakes explain the same
-// answers, the oracle names the earlier.
+// was given, which saves running it. Where no probe tells two mistakes
+// apart, the oracle names neither.
 package mistake
 
 import (
@@ -22,6 +22,18 @@ func New(id, sentence string, r Rewrite) family.Mistake {
 // Unchecked is the mistake of leaving out a check.
 func Unchecked(id, sentence string, r Rewrite) family.Mistake {
 	return family.Mistake{ID: id, Sentence: sentence, Rewrite: r, Arbitrary: true}
+}
+
+// Or gives a mistake more ways of being made.
+func Or(m family.Mistake, ways ...Rewrite) family.Mistake {
+	m.Likewise = ways
+	return m
+}
+
+// Handout marks a mistake as one that the code handed out by the course makes.
+func Handout(m family.Mistake) family.Mistake {
+	m.Handout = true
+	return m
 }
 
 // Respelt is the mistake of reading some words of the source as others. The words come in pairs.

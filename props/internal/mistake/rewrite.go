@@ -166,7 +166,7 @@ func Coerced(kinds s.Kind, v s.Value, ops ...s.Op) Rewrite {
 // CheckedEarly makes some operations check their left operand before they evaluate their right one.
 func CheckedEarly(ops ...s.Op) Rewrite {
 	return EachOp(func(e *s.Primitive) s.Term {
-		if len(e.Args) != 2 {
+		if len(e.Args) != 2 || len(e.Prim.Checks) == 0 {
 			return e
 		}
 		return Applied(e, e.Prim, Applied(e, &s.Prim{Op: s.Identity, Checks: e.Prim.Checks[:1]}, e.Args[0]), e.Args[1])
@@ -186,6 +186,14 @@ func ShortCircuit(o s.Op, decisive s.Bool) Rewrite {
 func Narrowed(e *s.Lit) s.Term {
 	if n, ok := e.Value.(s.Int); ok && n != s.Int(int32(n)) {
 		return Lit(s.Int(int32(n)))
+	}
+	return e
+}
+
+// NarrowedWithTag is [Narrowed] for a compiler, which spends one of the bits on a tag.
+func NarrowedWithTag(e *s.Lit) s.Term {
+	if n, ok := e.Value.(s.Int); ok && n != s.Int(int32(n)<<1>>1) {
+		return Lit(s.Int(int32(n) << 1 >> 1))
 	}
 	return e
 }

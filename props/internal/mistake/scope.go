@@ -10,10 +10,12 @@ import (
 	s "github.com/unwind-lang/unwind/semantics"
 )
 
+// UnboundSentence describes the mistake of having no check for unbound variables.
+const UnboundSentence = "An unbound variable is noticed only when it is evaluated; a program that has one anywhere should be refused before it runs."
+
 // UnboundOverlooked puts an expression that fails in place of each name of which a diagnostic has the phrase.
 func UnboundOverlooked(language *lang.Language, phrase, failing string) family.Mistake {
-	const sentence = "An unbound variable is noticed only when it is evaluated; a program that has one anywhere should be refused before it runs."
-	return family.Mistake{ID: "unbound-only-when-run", Sentence: sentence, Static: true, Respell: func(source string) string {
+	return family.Mistake{ID: "unbound-only-when-run", Sentence: UnboundSentence, Static: true, Respell: func(source string) string {
 		_, err := language.Lower(&s.Source{Text: source}, lang.Options{})
 		var refusal lang.Diagnostics
 		if errors.As(err, &refusal) {
@@ -40,12 +42,20 @@ func ReplaceFree(e s.Term, name string, replacement s.Term) s.Term {
 	})
 }
 
-// unshadowed renames each binder of one form that would hide an outer name, so that the outer one shows through.
-func unshadowed[T s.Term](body s.Term) s.Term {
+// Unshadowed renames each binder of one form that would hide an outer name, so that the outer one shows through.
+func Unshadowed[T s.Term](body s.Term) s.Term {
+	return UnshadowedIf(func(e s.Term) bool {
+		_, ok := e.(T)
+		return ok
+	})(body)
+}
+
+// UnshadowedIf is [Unshadowed] for the binders that pass a test.
+func UnshadowedIf(test func(s.Term) bool) Rewrite {
 	var walk func(e s.Term, scope []string) s.Term
 	walk = func(e s.Term, scope []string) s.Term {
 		e = s.MapParts(e, func(part s.Term, bound []string) s.Term { return walk(part, slices.Concat(scope, bound)) })
-		if _, ok := e.(T); !ok {
+		if !test(e) {
 			return e
 		}
 		rename := func(name string) string {
@@ -57,6 +67,12 @@ func unshadowed[T s.Term](body s.Term) s.Term {
 		switch e := e.(type) {
 		case *s.Let:
 			return &s.Let{Node: e.Node, Name: rename(e.Name), Bound: e.Bound, Body: e.Body}
+		case *s.LetRec:
+			renamed := &s.LetRec{Node: e.Node, Funs: e.Funs, Body: e.Body}
+			for _, name := range e.Names {
+				renamed.Names = append(renamed.Names, rename(name))
+			}
+			return renamed
 		case *s.Try:
 			return &s.Try{Node: e.Node, Body: e.Body, Tag: e.Tag, Name: rename(e.Name), Handler: e.Handler}
 		case *s.Fun:
@@ -68,5 +84,5 @@ func unshadowed[T s.Term](body s.Term) s.Term {
 		}
 		return e
 	}
-	return walk(body, nil)
+	return func(body s.Term) s.Term { return walk(body, nil) }
 }

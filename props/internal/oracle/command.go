@@ -11,6 +11,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/subprocess"
 )
 
@@ -20,42 +21,38 @@ const (
 	Flooded = "writes without end"
 )
 
-// A Command is an implementation that runs as a process. It is not confined in any way.
+// A Command is an [Implementation] that starts a process for each program. It is not confined in any way.
 type Command struct {
 	// Words is the command line. "{}" in a word stands for the program's file.
 	// With none, the source is on standard input, and the program gets no input.
-	Words []string
-	// Extension is that of the program's file.
-	Extension string
-	Timeout   time.Duration
+	Words   []string
+	Dialect *family.Dialect
+	Timeout time.Duration
 }
 
-// TakesFile reports whether the command is given the program as a file, and so can be given input apart.
-func (c Command) TakesFile() bool { return strings.Contains(strings.Join(c.Words, " "), "{}") }
+// TakesInput reports whether the command is given the program as a file, and so can be given input apart.
+func (c Command) TakesInput() bool { return strings.Contains(strings.Join(c.Words, " "), "{}") }
 
-// Run is an [Implementation].
-func (c Command) Run(ctx context.Context, source string, input []byte) (Answer, error) {
-	if !c.TakesFile() {
-		return c.run(ctx, "", []byte(source))
+// Run starts the command, and waits for it.
+func (c Command) Run(ctx context.Context, job Job) (Answer, error) {
+	switch {
+	case !c.TakesInput() && c.Dialect.Oracle.Silent:
+		return c.run(ctx, "", []byte(job.Source))
+	case !c.TakesInput(): // a program that reads would find the final newline
+		return c.run(ctx, "", []byte(strings.TrimRight(job.Source, "\r\n")))
+	case job.Path != "":
+		return c.run(ctx, job.Path, job.Input)
 	}
 	folder, err := os.MkdirTemp("", "unwind-oracle-")
 	if err != nil {
 		return Answer{}, err
 	}
 	defer func() { _ = os.RemoveAll(folder) }()
-	path := filepath.Join(folder, "program"+c.Extension)
-	if err := os.WriteFile(path, []byte(source), 0o600); err != nil {
+	path := filepath.Join(folder, c.Dialect.FileName())
+	if err := os.WriteFile(path, []byte(job.Source), 0o600); err != nil {
 		return Answer{}, err
 	}
-	return c.run(ctx, path, input)
-}
-
-// RunFile runs the command on a program that is already in a file, beside any that it imports.
-func (c Command) RunFile(ctx context.Context, path, source string, input []byte) (Answer, error) {
-	if !c.TakesFile() {
-		input = []byte(source)
-	}
-	return c.run(ctx, path, input)
+	return c.run(ctx, path, job.Input)
 }
 
 func (c Command) run(parent context.Context, path string, stdin []byte) (Answer, error) {

@@ -9,14 +9,12 @@ import (
 	"time"
 
 	"github.com/stretchr/testify/require"
-
-	"github.com/unwind-lang/unwind/props/internal/family"
 )
 
 func shell(t *testing.T, timeout time.Duration, script string, words ...string) Answer {
 	t.Helper()
-	command := Command{Words: append([]string{"sh", "-c", script}, words...), Extension: ".fb", Timeout: timeout}
-	answer, err := command.Run(t.Context(), "source ", []byte("input"))
+	command := Command{Words: append([]string{"sh", "-c", script}, words...), Dialect: dialect(t, "fb"), Timeout: timeout}
+	answer, err := command.Run(t.Context(), Job{Source: "source ", Input: []byte("input")})
 	require.NoError(t, err)
 	return answer
 }
@@ -30,7 +28,7 @@ func TestCommandTroubles(t *testing.T) {
 	require.Equal(t, Hung, shell(t, 100*time.Millisecond, "sleep 60").Trouble)
 	require.Equal(t, Flooded, shell(t, time.Minute, "yes").Trouble)
 	require.Contains(t, shell(t, time.Minute, "kill -KILL $$").Trouble, "signal")
-	_, err := Command{Words: []string{filepath.Join(t.TempDir(), "absent")}}.Run(t.Context(), "", nil)
+	_, err := Command{Words: []string{filepath.Join(t.TempDir(), "absent")}, Dialect: dialect(t, "fb")}.Run(t.Context(), Job{})
 	require.ErrorContains(t, err, "cannot start")
 }
 
@@ -44,17 +42,8 @@ func TestChildrenLeftBehindAreEnded(t *testing.T) {
 	require.NoFileExists(t, beat)
 }
 
-func TestWhatAFailingRunMayPrint(t *testing.T) {
-	expected := Expectation{Answer: Answer{Stdout: "aerr\n", Exit: 1}, Written: "a"}
-	for got, want := range map[Answer]bool{
-		{Stdout: "aerr\n", Exit: 1}:            true,
-		{Stdout: "a", Exit: 99}:                true,
-		{Stdout: "a'err\n"}:                    true,
-		{Stdout: "a"}:                          false,
-		{Stdout: "err\n", Exit: 1}:             false,
-		{Stdout: "aberr\n", Exit: 1}:           false,
-		{Stdout: "a", Exit: -1, Trouble: Hung}: false,
-	} {
-		require.Equal(t, want, expected.Accepts(got, family.Oracle{ErrorAnswer: "'err"}), "%v", got)
-	}
+func TestAProgramOnStandardInputCannotReadItsOwnNewline(t *testing.T) {
+	answer, err := Command{Words: []string{"cat"}, Dialect: dialect(t, "extort")}.Run(t.Context(), Job{Source: "#lang racket\n(read-byte)\n"})
+	require.NoError(t, err)
+	require.Equal(t, "#lang racket\n(read-byte)", answer.Stdout)
 }

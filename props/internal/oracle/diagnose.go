@@ -2,120 +2,157 @@ package oracle
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/unwind-lang/unwind/props/internal/family"
 )
 
-// mistaken returns the answer that an implementation with a mistake gives.
-func (o *Oracle) mistaken(ctx context.Context, m *family.Mistake, q *Question) Expectation {
-	if m.Static && q.program != nil {
-		return q.Expected
-	}
-	limits := o.limits
-	limits.Fuel *= 8 // a rewrite adds steps
-	if m.Respell != nil {
-		source := m.Respell(q.Source)
-		if source == q.Source {
-			return q.Expected
-		}
-		program, refusal := lower(o.dialect.Language, source)
-		switch {
-		case program == nil && q.program == nil:
-			return refusal
-		case program == nil: // the respelling does not suit this program
-			return Expectation{Answer: Answer{Exit: exitLimit}}
-		}
-		return expect(ctx, program, q.Input, limits)
-	}
-	if q.program != nil {
-		if body := m.Rewrite(q.program.Body); body != q.program.Body {
-			return expect(ctx, q.program.WithBody(body), q.Input, limits)
-		}
-	}
-	return q.Expected
-}
-
-// exposes reports whether a question tells a mistake from the reference.
-func (o *Oracle) exposes(ctx context.Context, m *family.Mistake, q *Question) bool {
-	wrong := o.mistaken(ctx, m, q)
-	return wrong.Exit != exitLimit && !q.Expected.Accepts(wrong.Answer, o.dialect.Oracle)
-}
-
-// Mistaken returns an implementation that makes one mistake. Where the mistake
-// leaves it with no answer, it gives the right one, so that only sure differences count.
-func (o *Oracle) Mistaken(m *family.Mistake) Implementation {
-	return func(ctx context.Context, source string, input []byte) (Answer, error) {
-		q := o.pose(ctx, source, input)
-		if q == nil {
-			return Answer{Exit: exitLimit}, nil
-		}
-		if wrong := o.mistaken(ctx, m, q); wrong.Exit != exitLimit {
-			return wrong.Answer, nil
-		}
-		return q.Expected.Answer, nil
-	}
-}
-
-// explains reports whether an implementation with a mistake might have given an answer.
-func (o *Oracle) explains(ctx context.Context, m *family.Mistake, e exchange) bool {
-	manner := o.dialect.Oracle
-	predicted, right := o.mistaken(ctx, m, e.Question), e.Expected.Accepts(e.got, manner)
-	switch {
-	case predicted.Exit == exitLimit: // the mistake predicts nothing, so only a missing check explains a wrong value
-		return right || m.Arbitrary || e.got.Exit != 0 || e.got.Trouble != ""
-	case m.Arbitrary && !e.Expected.Accepts(predicted.Answer, manner):
-		// A stray value may make a generated program fail later, as if it had been checked. A probe does nothing more with it.
-		return !right || e.tree != nil
-	}
-	return predicted.Accepts(e.got, manner)
-}
-
-// To confirm a diagnosis, the oracle looks through so many programs, and asks so many more questions.
+// How many side questions a diagnosis asks for each purpose.
 const (
-	confirmAmong = 1500
-	confirmWith  = 40
+	witnessesToConfirm = 20
+	witnessesToScreen  = 3
+	toTellApart        = 4
+	controls           = 8
 )
 
-// diagnose returns the mistake that gives the findings' answers and agrees with every other answer seen, or nil.
-func (x *examination) diagnose(ctx context.Context, findings []Finding) *family.Mistake {
-	var suspects []*family.Mistake
-	for i := range x.mistakes() {
-		m := &x.mistakes()[i]
-		if !slices.ContainsFunc(findings, func(f Finding) bool { return !x.exposes(ctx, m, &f.Question) }) {
-			suspects = append(suspects, m)
+// A diagnosis looks for the mistake behind one wrong answer. The implementation may have
+// other faults, so an answer that one of those can account for is evidence of nothing.
+type diagnosis struct {
+	*examination
+	found exchange
+	// suspects are the mistakes that give the answer found.
+	suspects []*family.Mistake
+}
+
+// diagnose returns the mistake that the evidence singles out, or nil.
+func (x *examination) diagnose(ctx context.Context, found exchange) *family.Mistake {
+	d := diagnosis{examination: x, found: found}
+	for _, m := range x.mistakes() {
+		if x.explains(ctx, m, found) {
+			d.suspects = append(d.suspects, m)
 		}
 	}
-	clearBy := func(e exchange) {
-		suspects = slices.DeleteFunc(suspects, func(m *family.Mistake) bool { return !x.explains(ctx, m, e) })
-	}
-	for _, e := range slices.Backward(x.seen) { // the wrong answers come last, and clear the most
-		clearBy(e)
-	}
-	for index, asked := 0, 0; index < confirmAmong && asked < confirmWith && len(suspects) > 0; index++ {
-		q := x.question(ctx, index)
-		if q == nil {
-			continue
-		}
-		exposed := 0
-		for _, m := range suspects {
-			if x.exposes(ctx, m, q) {
-				exposed++
-			}
-		}
-		// Keep half of the questions for those that tell the suspects apart.
-		if exposed == 0 || len(suspects) > 1 && exposed == len(suspects) && asked >= confirmWith/2 {
-			continue
-		}
-		e, _, _ := x.ask(ctx, q)
-		if e.Question == nil {
-			return nil
-		}
-		clearBy(e)
-		asked++
-	}
-	if len(suspects) == 0 || ctx.Err() != nil {
+	standing := slices.DeleteFunc(slices.Clone(d.suspects), func(m *family.Mistake) bool { return !d.borneOut(ctx, m) })
+	best := d.singleOut(ctx, standing)
+	if best == nil || !d.sparesTheRest(ctx, best) || ctx.Err() != nil {
 		return nil
 	}
-	return suspects[0]
+	return best
+}
+
+// witnesses returns the small programs that expose a mistake, the most varied first.
+func (x *examination) witnesses(ctx context.Context, m *family.Mistake) []*Question {
+	return remembered(ctx, &x.exposing, m, func() []*Question {
+		return novelFirst(where(x.small(), func(q *Question) bool { return ctx.Err() == nil && x.exposes(ctx, m, q) }))
+	})
+}
+
+func first(questions []*Question, most int) []*Question { return questions[:min(most, len(questions))] }
+
+// borneOut reports whether the implementation goes wrong as a mistake would, on other programs too.
+func (d diagnosis) borneOut(ctx context.Context, m *family.Mistake) bool {
+	witnesses := d.witnesses(ctx, m)
+	// A few questions clear most suspects.
+	return d.agrees(ctx, m, first(witnesses, witnessesToScreen)) && d.agrees(ctx, m, spread(witnesses, witnessesToConfirm))
+}
+
+// agrees allows a few answers that are wrong in some other way, but none that is right.
+func (d diagnosis) agrees(ctx context.Context, m *family.Mistake, witnesses []*Question) bool {
+	explained, strange := 1, 0 // the answer found is one
+	for _, e := range d.askAll(ctx, witnesses) {
+		switch {
+		case d.explains(ctx, m, e):
+			explained++
+		case e.wrong:
+			if !d.hasOtherFault(ctx, e) {
+				strange++
+			}
+		case m.Arbitrary && e.tree != nil: // in a generated program, a stray value may fail a later check
+		case !d.isRightByChance(ctx, m, e):
+			return false
+		}
+	}
+	return 2*strange <= explained
+}
+
+// isRightByChance reports whether another fault may have hidden a mistake, as one that makes a program fail where it should anyway.
+func (d diagnosis) isRightByChance(ctx context.Context, m *family.Mistake, e exchange) bool {
+	if c := d.knownCause(ctx, e); c != nil && c.Mistake == nil || d.lacking(ctx, e.Question) != "" {
+		return true
+	}
+	if m.Static && e.got.failed() { // it may have failed for what it has besides the static error
+		if mended := d.pose(ctx, m.Respell(e.Source), e.Input); mended != nil && count(d.askAll(ctx, []*Question{mended}), isWrong) > 0 {
+			return true
+		}
+	}
+	return slices.ContainsFunc(d.mistakes(), func(other *family.Mistake) bool {
+		if other == m || slices.Contains(d.suspects, other) {
+			return false
+		}
+		cancels := func(p prediction) bool { return d.foretells(ctx, p, e) }
+		return (d.inSomeWay(ctx, both(m, other), e.Question, cancels) || d.inSomeWay(ctx, both(other, m), e.Question, cancels)) && d.seemsToMake(ctx, other)
+	})
+}
+
+// hasOtherFault reports whether a program meets some fault of the implementation that is not under suspicion.
+func (d diagnosis) hasOtherFault(ctx context.Context, e exchange) bool {
+	return d.knownCause(ctx, e) != nil || d.lacking(ctx, e.Question) != "" ||
+		slices.ContainsFunc(d.mistakes(), func(m *family.Mistake) bool {
+			return !slices.Contains(d.suspects, m) && d.exposes(ctx, m, e.Question) && d.seemsToMake(ctx, m)
+		})
+}
+
+// seemsToMake is a quick test of a mistake.
+func (x *examination) seemsToMake(ctx context.Context, m *family.Mistake) bool {
+	return remembered(ctx, &x.verdicts, m, func() bool {
+		answers := x.askAll(ctx, first(x.witnesses(ctx, m), witnessesToScreen))
+		explained := count(answers, func(e exchange) bool { return x.explains(ctx, m, e) })
+		return count(answers, isWrong) == len(answers) && 2*explained > len(answers)
+	})
+}
+
+// singleOut returns the one mistake that explains all that its rivals do, or nil.
+func (d diagnosis) singleOut(ctx context.Context, rivals []*family.Mistake) *family.Mistake {
+	best := slices.DeleteFunc(slices.Clone(rivals), func(m *family.Mistake) bool {
+		return slices.ContainsFunc(rivals, func(rival *family.Mistake) bool { return rival != m && !d.holdsAgainst(ctx, m, rival) })
+	})
+	if len(best) > 1 { // to foretell the very answers counts for more than to allow any
+		best = slices.DeleteFunc(best, func(m *family.Mistake) bool { return m.Arbitrary })
+	}
+	if len(best) != 1 {
+		return nil
+	}
+	return best[0]
+}
+
+// holdsAgainst asks the questions on which two mistakes differ. It reports whether m is never refuted, nor outdone.
+func (d diagnosis) holdsAgainst(ctx context.Context, m, rival *family.Mistake) bool {
+	differing := func(a, b *family.Mistake) []*Question {
+		return first(where(d.witnesses(ctx, a), func(q *Question) bool {
+			return !d.explains(ctx, b, exchange{q, d.predict(ctx, a, q).Answer, true})
+		}), toTellApart)
+	}
+	if !d.agrees(ctx, m, differing(m, rival)) {
+		return false
+	}
+	answers := d.askAll(ctx, differing(rival, m))
+	outdone := count(answers, func(e exchange) bool { return d.explains(ctx, rival, e) && !d.explains(ctx, m, e) })
+	return outdone == 0 || !d.agrees(ctx, rival, differing(rival, m))
+}
+
+// sparesTheRest reports whether the programs that a mistake would leave alone are mostly answered
+// rightly. Otherwise the fault is a wider one, which gives the mistake's answers by the way.
+func (d diagnosis) sparesTheRest(ctx context.Context, m *family.Mistake) bool {
+	right := d.found.Expected
+	alike := where(d.small(), func(q *Question) bool {
+		return q.Expected.Exit == right.Exit && q.Expected.end == right.end && !slices.Contains(d.witnesses(ctx, m), q)
+	})
+	sameRules := where(alike, func(q *Question) bool {
+		return maps.EqualFunc(q.Expected.fired, right.fired, func(int, int) bool { return true })
+	})
+	likeFound := func(e exchange) bool { return e.wrong && e.symptom() == d.found.symptom() }
+	near, far := d.askAll(ctx, spread(sameRules, controls)), d.askAll(ctx, spread(alike, controls))
+	return 3*count(near, func(e exchange) bool { return likeFound(e) && !d.hasOtherFault(ctx, e) }) <= len(near) &&
+		4*count(far, func(e exchange) bool { return likeFound(e) && d.knownCause(ctx, e) == nil }) <= 3*len(far)
 }

@@ -25,8 +25,8 @@ func (o *Oracle) Measure(ctx context.Context) []Catch {
 	catches := o.catch(ctx, o.question)
 	reduced := ordered.Map(ctx, slices.Values(catches), func(ctx context.Context, c Catch) Catch {
 		if c.Question != nil {
-			wrong := exchange{c.Question, o.mistaken(ctx, c.Mistake, c.Question).Answer}
-			c.Question = o.examine(o.Mistaken(c.Mistake)).reduce(ctx, wrong, true).Question
+			reduced, _ := o.examine(o.Mistaken(c.Mistake)).reduce(ctx, exchange{c.Question, o.predict(ctx, c.Mistake, c.Question).Answer, true})
+			c.Question = reduced.Question
 		}
 		return c
 	})
@@ -34,12 +34,14 @@ func (o *Oracle) Measure(ctx context.Context) []Catch {
 }
 
 // MeasureGenerator is [Oracle.Measure] without the probes, and reduces nothing.
-func (o *Oracle) MeasureGenerator(ctx context.Context) []Catch { return o.catch(ctx, o.generated) }
+func (o *Oracle) MeasureGenerator(ctx context.Context) []Catch {
+	return o.catch(ctx, func(ctx context.Context, index int) *Question { return o.generated(ctx, o.campaign.Seed, index) })
+}
 
 func (o *Oracle) catch(ctx context.Context, series func(context.Context, int) *Question) []Catch {
 	catches := make([]Catch, len(o.mistakes()))
 	for i := range catches {
-		catches[i].Mistake = &o.mistakes()[i]
+		catches[i].Mistake = o.mistakes()[i]
 	}
 	// A worker may try a mistake that an earlier program is about to catch, but skips none that is still open.
 	caught := make([]atomic.Bool, len(catches))
@@ -51,7 +53,7 @@ func (o *Oracle) catch(ctx context.Context, series func(context.Context, int) *Q
 	for e := range ordered.Map(ctx, o.campaign.Batches(1), func(ctx context.Context, index []int) exposure {
 		e := exposure{question: series(ctx, index[0])}
 		for i := range caught {
-			if e.question != nil && !caught[i].Load() && o.exposes(ctx, &o.mistakes()[i], e.question) {
+			if e.question != nil && !caught[i].Load() && o.exposes(ctx, o.mistakes()[i], e.question) {
 				e.mistakes = append(e.mistakes, i)
 			}
 		}

@@ -18,11 +18,12 @@ func TestEveryMistakeIsCaughtWhateverTheSeed(t *testing.T) {
 	for _, f := range families.All() {
 		options, err := f.Options(40, nil)
 		require.NoError(t, err)
-		o := New(f, check.Campaign{Options: options}, semantics.Limits{Fuel: DefaultFuel})
+		o, err := New(f, check.Campaign{Options: options}, Settings{Limits: semantics.Limits{Fuel: DefaultFuel}})
+		require.NoError(t, err)
 		require.Less(t, len(o.probes())*generateEvery/(generateEvery-1), 2000)
 		for i, m := range o.mistakes() {
-			assert.Equal(t, i, slices.IndexFunc(o.mistakes(), func(other family.Mistake) bool { return other.ID == m.ID }), "%s is taken", m.ID)
-			assert.True(t, slices.ContainsFunc(o.probes(), func(q *Question) bool { return o.exposes(t.Context(), &m, q) }), "%s %s", f.Language.Name, m.ID)
+			assert.Equal(t, i, slices.IndexFunc(o.mistakes(), func(other *family.Mistake) bool { return other.ID == m.ID }), "%s is taken", m.ID)
+			assert.True(t, slices.ContainsFunc(o.probes(), func(q *Question) bool { return o.exposes(t.Context(), m, q) }), "%s %s", f.Language.Name, m.ID)
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -20,30 +21,69 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-func newOracle(t *testing.T, language string, programs int, features ...string) (*oracle.Oracle, *family.Dialect) {
+func oracleWith(t *testing.T, language string, programs int, settings oracle.Settings, features ...string) (*oracle.Oracle, *family.Dialect) {
 	t.Helper()
 	f, err := families.All().Named(language)
 	require.NoError(t, err)
 	options, err := f.Options(40, features)
 	require.NoError(t, err)
-	return oracle.New(f, check.Campaign{Options: options, Seed: 1, Programs: programs}, semantics.Limits{Fuel: oracle.DefaultFuel}), f
-}
-
-// right returns an implementation that makes no mistake.
-func right(o *oracle.Oracle) oracle.Implementation {
-	return o.Mistaken(&family.Mistake{Respell: func(source string) string { return source }})
-}
-
-func onlyFinding(t *testing.T, o *oracle.Oracle, implementation oracle.Implementation) oracle.Finding {
-	t.Helper()
-	_, findings, err := o.Test(t.Context(), implementation, 1)
+	settings.Limits = semantics.Limits{Fuel: oracle.DefaultFuel}
+	o, err := oracle.New(f, check.Campaign{Options: options, Seed: 1, Programs: programs}, settings)
 	require.NoError(t, err)
-	require.Len(t, findings, 1)
-	return findings[0]
+	return o, f
+}
+
+func newOracle(t *testing.T, language string, programs int, features ...string) (*oracle.Oracle, *family.Dialect) {
+	t.Helper()
+	return oracleWith(t, language, programs, oracle.Settings{}, features...)
+}
+
+// making returns an implementation with some of the catalogue's mistakes, or with none.
+func making(o *oracle.Oracle, f *family.Dialect, ids ...string) oracle.Func {
+	all := &family.Mistake{Respell: func(source string) string { return source }, Rewrite: func(body semantics.Term) semantics.Term { return body }}
+	catalogue := f.Oracle.Mistakes()
+	for _, id := range ids {
+		m, before := catalogue[slices.IndexFunc(catalogue, func(m family.Mistake) bool { return m.ID == id })], *all
+		if m.Respell != nil {
+			all.Respell = func(source string) string { return m.Respell(before.Respell(source)) }
+		}
+		if m.Rewrite != nil {
+			all.Rewrite = func(body semantics.Term) semantics.Term { return m.Rewrite(before.Rewrite(body)) }
+		}
+	}
+	return o.Mistaken(all)
+}
+
+// altered returns an implementation that changes the answers of another.
+func altered(base oracle.Func, change func(source string, answer *oracle.Answer)) oracle.Func {
+	return func(ctx context.Context, source string, input []byte) oracle.Answer {
+		answer := base(ctx, source, input)
+		change(source, &answer)
+		return answer
+	}
+}
+
+func findings(t *testing.T, o *oracle.Oracle, implementation oracle.Implementation, most int) (*check.Report, []string) {
+	t.Helper()
+	report, _, err := o.Test(t.Context(), implementation, most)
+	require.NoError(t, err)
+	var ids []string
+	for _, failure := range report.Failures {
+		t.Logf("%s, in %d programs: %s%s", failure.ID, failure.Programs, failure.Source, failure.Actual)
+		ids = append(ids, failure.ID)
+	}
+	return report, ids
+}
+
+func onlyFinding(t *testing.T, o *oracle.Oracle, implementation oracle.Implementation) check.Failure {
+	t.Helper()
+	report, _ := findings(t, o, implementation, 1)
+	require.Len(t, report.Failures, 1)
+	return report.Failures[0]
 }
 
 func TestMistakesAreReducedToSmallPrograms(t *testing.T) {
-	for _, language := range []string{"fbrx", "extort", "trinket"} {
+	for _, language := range []string{"fb", "extort", "garter"} {
 		o, f := newOracle(t, language, 2000)
 		var sizes []int
 		for _, c := range o.Measure(t.Context()) {
@@ -55,90 +95,56 @@ func TestMistakesAreReducedToSmallPrograms(t *testing.T) {
 	}
 }
 
-func TestAMistakeIsNamed(t *testing.T) {
-	for language, ids := range map[string][]string{
-		"fb":      {"and-short-circuits", "logic-short-circuits", "unbound-only-when-run"},
-		"d":       {"get-loses-store", "raise-loses-store"},
-		"extort":  {"write-takes-256", "write-takes-any-size"},
-		"trinket": {"finally-twice"},
-	} {
-		o, f := newOracle(t, language, 2000)
-		for _, id := range ids {
-			all := f.Oracle.Mistakes()
-			m := &all[slices.IndexFunc(all, func(m family.Mistake) bool { return m.ID == id })]
-			named := onlyFinding(t, o, o.Mistaken(m)).Mistake
-			require.NotNil(t, named, id)
-			require.Equal(t, id, named.ID)
-		}
-	}
-}
-
-func TestAMissingCheckIsNamedWhateverItGives(t *testing.T) {
-	o, _ := newOracle(t, "trinket", 2000, "garter")
-	found := onlyFinding(t, o, func(ctx context.Context, source string, input []byte) (oracle.Answer, error) {
-		answer, err := right(o)(ctx, source, input)
-		if strings.Contains(answer.Stderr, "index too high") {
-			answer = oracle.Answer{Trouble: "dies by signal: segmentation fault"}
-		}
-		return answer, err
-	})
-	require.NotNil(t, found.Mistake)
-	require.Equal(t, "length-unchecked", found.Mistake.ID)
-}
-
 func TestAnUnknownFaultIsReducedAndNotNamed(t *testing.T) {
-	o, _ := newOracle(t, "trinket", 2000)
+	o, f := newOracle(t, "trinket", 2000)
 	nineElements := regexp.MustCompile(`\((?:[^(),]+,){8}[^(),]+\)\n`)
-	found := onlyFinding(t, o, func(ctx context.Context, source string, input []byte) (oracle.Answer, error) {
-		answer, err := right(o)(ctx, source, input)
+	found := onlyFinding(t, o, altered(making(o, f), func(_ string, answer *oracle.Answer) {
 		answer.Stdout = nineElements.ReplaceAllString(answer.Stdout, "too long\n")
-		return answer, err
-	})
+	}))
 	require.Equal(t, "(0, 0, 0, 0, 0, 0, 0, 0, 0)\n", found.Source)
-	require.Nil(t, found.Mistake)
+	require.Empty(t, found.Mistake)
 }
 
-func TestInputIsReduced(t *testing.T) {
-	o, _ := newOracle(t, "trinket", 2000)
-	found := onlyFinding(t, o, func(ctx context.Context, source string, input []byte) (oracle.Answer, error) {
-		return right(o)(ctx, source, []byte(strings.ReplaceAll(string(input), "-", "")))
-	})
+func TestInputIsReducedAndShownAsText(t *testing.T) {
+	o, f := newOracle(t, "trinket", 2000)
+	right := making(o, f)
+	found := onlyFinding(t, o, oracle.Func(func(ctx context.Context, source string, input []byte) oracle.Answer {
+		return right(ctx, source, []byte(strings.ReplaceAll(string(input), "-", "")))
+	}))
 	require.Equal(t, "input()\n", found.Source)
-	require.Len(t, found.Input, 2)
+	require.Regexp(t, `^-\d\n$`, found.Stdin)
 }
 
 func TestAHangIsReducedWithLessPatienceAndThenConfirmed(t *testing.T) {
-	o, _ := newOracle(t, "fb", 2000)
-	cutShort := false
-	found := onlyFinding(t, o, func(ctx context.Context, source string, input []byte) (oracle.Answer, error) {
+	o, f := newOracle(t, "fb", 2000)
+	right := making(o, f)
+	var cutShort atomic.Bool
+	found := onlyFinding(t, o, oracle.Func(func(ctx context.Context, source string, input []byte) oracle.Answer {
 		if !strings.Contains(source, " - 3 - ") {
-			return right(o)(ctx, source, input)
+			return right(ctx, source, input)
 		}
 		if _, hasty := ctx.Deadline(); hasty {
 			<-ctx.Done()
-			cutShort = true
+			cutShort.Store(true)
 		}
-		return oracle.Answer{Trouble: oracle.Hung}, nil
-	})
-	require.True(t, cutShort)
+		return oracle.Answer{Trouble: oracle.Hung}
+	}))
+	require.True(t, cutShort.Load())
 	require.Contains(t, found.Source, " - 3 - ")
-	require.Equal(t, oracle.Hung, found.Got.Trouble)
+	require.Contains(t, found.Actual, oracle.Hung)
 }
 
 // asked returns the questions that a right implementation gets, with its answers.
 func asked(t *testing.T, language string, programs int, features ...string) map[string]oracle.Answer {
 	t.Helper()
-	o, _ := newOracle(t, language, programs, features...)
+	o, f := newOracle(t, language, programs, features...)
 	var mutex sync.Mutex
 	answers := map[string]oracle.Answer{}
-	report, _, err := o.Test(t.Context(), func(ctx context.Context, source string, input []byte) (oracle.Answer, error) {
-		answer, err := right(o)(ctx, source, input)
+	report, _ := findings(t, o, altered(making(o, f), func(source string, answer *oracle.Answer) {
 		mutex.Lock()
 		defer mutex.Unlock()
-		answers[source] = answer
-		return answer, err
-	}, 1)
-	require.NoError(t, err)
+		answers[source] = *answer
+	}), 1)
 	require.Empty(t, report.Failures)
 	require.Equal(t, programs, report.Programs)
 	return answers
@@ -151,7 +157,7 @@ func TestFeaturesNarrowThePrograms(t *testing.T) {
 		require.Zero(t, answer.Exit, source)
 		require.NotContains(t, answer.Stdout, "#", "with no type-errors, %s must not go wrong", source)
 	}
-	for source := range asked(t, "trinket", 400, "garter") {
+	for source := range asked(t, "garter", 400) {
 		require.NotRegexp(t, `try|printStack`, source)
 	}
 	for source := range asked(t, "letlang", 200, "effects") {
@@ -167,12 +173,12 @@ func TestASeparateInterpreter(t *testing.T) {
 	minifb := filepath.Join(t.TempDir(), "minifb.exe")
 	output, err := exec.Command("go", "build", "-o", minifb, "../../../internal/minifb").CombinedOutput()
 	require.NoError(t, err, string(output))
-	o, _ := newOracle(t, "fb", 400)
+	o, f := newOracle(t, "fb", 400)
 	for bug, id := range map[string]string{
 		"none": "", "short-circuit": "logic-short-circuits", "dynamic-scope": "dynamic-scope", "narrow": "32-bit-arithmetic", "unchecked": "unbound-only-when-run",
 	} {
-		command := oracle.Command{Words: []string{minifb, "-bug", bug, "{}"}, Extension: ".fb", Timeout: time.Minute}
-		report, _, err := o.Test(t.Context(), command.Run, 1)
+		command := oracle.Command{Words: []string{minifb, "-bug", bug, "{}"}, Dialect: f, Timeout: time.Minute}
+		report, _, err := o.Test(t.Context(), command, 1)
 		require.NoError(t, err)
 		if id == "" {
 			require.Empty(t, report.Failures)

@@ -10,73 +10,70 @@ import (
 	"github.com/unwind-lang/unwind/props/internal/tree"
 )
 
-// reductionTime bounds the reduction of one program, for an implementation that is slow or hangs.
-const reductionTime = 45 * time.Second
-
 // A reduction holds the smallest wrong exchange so far.
 type reduction struct {
 	*examination
-	wrong exchange
+	wrong   exchange
+	symptom symptom
 }
 
-// reduce returns the smallest wrong exchange that it can make from the given one. It cuts
-// the generator's tree, which is cheap, then the words that are left, and then the input.
-// If anyFault is set, a long program may give way to a probe that shows some other fault.
-func (x *examination) reduce(parent context.Context, wrong exchange, anyFault bool) exchange {
+// reduce returns the smallest exchange with the same symptom that it can make from a wrong one, and whether
+// it had time to finish. It cuts the generator's tree, which is cheap, then the words that are left, and then the input.
+func (x *examination) reduce(parent context.Context, wrong exchange) (_ exchange, finished bool) {
 	if wrong.program == nil { // a probe that must be refused is small already
-		return wrong
+		return wrong, true
 	}
-	ctx, cancel := context.WithTimeout(parent, reductionTime)
+	ctx, cancel := context.WithTimeout(parent, x.ReductionTime)
 	defer cancel()
-	r := reduction{x, wrong}
+	r := reduction{x, wrong, wrong.symptom()}
 	if wrong.tree != nil {
 		tree.Reduce(ctx, wrong.tree, x.dialect.Leaves, func(text string) bool { return r.try(ctx, text, r.wrong.Input, nil) })
 	}
 	r.cutWords(ctx)
-	if anyFault && r.tryProbes(ctx) {
-		r.cutWords(ctx)
-	}
 	r.cutInput(ctx)
-	if r.wrong.got.Trouble != Hung {
-		return r.wrong
+	finished = ctx.Err() == nil
+	if r.symptom.kind != hang || r.wrong.Question == wrong.Question {
+		return r.wrong, finished
 	}
 	// The candidates were given little time, so the last one must show that it needs more than all of it.
-	if confirmed, right, _ := x.ask(parent, r.wrong.Question); !right {
-		return confirmed
+	if confirmed, _ := x.askAlone(parent, r.wrong.Question); confirmed.wrong {
+		return confirmed, finished
 	}
-	return wrong
+	return wrong, finished
 }
 
-// try takes a candidate if its answer is wrong, and alike, unless that is nil, holds of it.
+// try takes a candidate if its answer has the symptom, and alike, unless that is nil, holds of it.
 func (r *reduction) try(ctx context.Context, text string, input []byte, alike func(Answer) bool) bool {
 	if ctx.Err() != nil {
 		return false
 	}
 	q := r.pose(ctx, text, input)
-	if q == nil || q.program == nil || q.Expected.HasFunction && !r.wrong.Expected.HasFunction {
+	if q == nil || q.program == nil || q.Expected.HasFunction && !r.wrong.Expected.HasFunction || r.meetsNamedMistake(ctx, q) {
 		return false
 	}
-	patience := r.patience()
-	if r.wrong.got.Trouble != Hung { // few candidates will hang, so waiting costs little
-		patience *= 6
+	patience := time.Duration(muchPatience)
+	if r.symptom.kind == hang {
+		patience = littlePatience
 	}
-	hasty, cancel := context.WithTimeout(ctx, patience)
-	defer cancel()
-	e, right, _ := r.ask(hasty, q)
-	if e.Question == nil && hasty.Err() != nil && ctx.Err() == nil && r.wrong.got.Trouble == Hung {
-		e, right = exchange{q, Answer{Trouble: Hung}}, false
-	}
-	if right || alike != nil && !alike(e.got) {
+	e := r.askHastily(ctx, q, patience)
+	if !e.wrong || !e.symptom().isLike(r.symptom) || alike != nil && !alike(e.got) {
 		return false
 	}
 	r.wrong = e
 	return true
 }
 
+// meetsNamedMistake keeps a reduction from sliding into a fault that the program did not have at first.
+func (r *reduction) meetsNamedMistake(ctx context.Context, q *Question) bool {
+	return slices.ContainsFunc(r.namedCauses(), func(c *cause) bool {
+		return r.exposes(ctx, c.Mistake, q) && !r.exposes(ctx, c.Mistake, r.wrong.Question)
+	})
+}
+
 // format returns a program with no more brackets than it needs, if it parses and can be written in ASCII.
 func (r *reduction) format(text string) (string, bool) {
 	tidy, err := r.dialect.Tidy(text)
-	return r.dialect.Oracle.Complete(tidy), err == nil && !strings.ContainsFunc(tidy, func(c rune) bool { return c != '\n' && (c < ' ' || c > '~') })
+	return r.spell(tidy), err == nil && !strings.ContainsFunc(tidy, func(c rune) bool { return c != '\n' && (c < ' ' || c > '~') })
 }
 
 // tidy drops needless brackets, if the implementation answers just as it did with them.
@@ -103,11 +100,9 @@ func (r *reduction) cutWords(ctx context.Context) {
 func (r *reduction) cutOnce(ctx context.Context, from int, tried map[string]bool) (at int, cut bool) {
 	manner, source := r.dialect.Oracle, r.wrong.Source
 	parses := func(text string) bool {
-		_, ok := r.format(text)
-		return ok
+		_, err := r.dialect.Tidy(text)
+		return err == nil
 	}
-	// A cut may give a shape that an implementation's parser refuses. That would be another fault than a wrong value.
-	alike := func(got Answer) bool { return got.Exit == 0 || r.wrong.got.Exit != 0 }
 	tokens := manner.Lexer.Count(source)
 	for at, candidate := range manner.Lexer.Cuts(source, from, manner.Leaves, parses) {
 		if ctx.Err() != nil {
@@ -117,21 +112,11 @@ func (r *reduction) cutOnce(ctx context.Context, from int, tried map[string]bool
 		if !ok || tried[text] || cmp.Or(manner.Lexer.Count(text)-tokens, len(text)-len(source), strings.Compare(text, source)) >= 0 {
 			continue
 		}
-		if tried[text] = true; r.try(ctx, text, r.wrong.Input, alike) {
+		if tried[text] = true; r.try(ctx, text, r.wrong.Input, nil) {
 			return at, true
 		}
 	}
 	return 0, false
-}
-
-// tryProbes looks for a shorter probe that is answered wrongly, if the program is still long.
-func (r *reduction) tryProbes(ctx context.Context) bool {
-	const short = 30
-	lexer := r.dialect.Oracle.Lexer
-	tokens := lexer.Count(r.wrong.Source)
-	return tokens > short && slices.ContainsFunc(r.probes(), func(q *Question) bool {
-		return lexer.Count(q.Source) < tokens && r.try(ctx, q.Source, q.Input, nil)
-	})
 }
 
 func (r *reduction) cutInput(ctx context.Context) {

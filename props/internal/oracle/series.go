@@ -2,63 +2,14 @@ package oracle
 
 import (
 	"context"
+	"fmt"
+	"hash/fnv"
 	"regexp"
 	"slices"
-	"sync"
+	"strconv"
 
-	"github.com/unwind-lang/unwind/props/internal/check"
 	"github.com/unwind-lang/unwind/props/internal/family"
-	"github.com/unwind-lang/unwind/props/internal/tree"
-	"github.com/unwind-lang/unwind/semantics"
 )
-
-// An Oracle holds the series of programs for one language, seed and set of options.
-type Oracle struct {
-	// NoInput gives every program an empty input, for a command that takes the
-	// source on standard input. It must be set before the oracle is used.
-	NoInput bool
-
-	dialect  *family.Dialect
-	campaign check.Campaign
-	limits   semantics.Limits
-	// barred matches the programs that use a feature which is off.
-	barred   []*regexp.Regexp
-	probes   func() []*Question
-	mistakes func() []family.Mistake
-}
-
-// DefaultFuel bounds the reference's steps on each program, where the caller has no other wish.
-const DefaultFuel = 20_000
-
-// New returns the oracle of a campaign. The limits are those of the reference.
-func New(f *family.Dialect, campaign check.Campaign, limits semantics.Limits) *Oracle {
-	campaign.Options.Portable = true
-	o := &Oracle{dialect: f, campaign: campaign, limits: limits, mistakes: sync.OnceValue(f.Oracle.Mistakes)}
-	for feature, pattern := range f.Oracle.Syntax {
-		if !campaign.Options.Features[feature] {
-			o.barred = append(o.barred, regexp.MustCompile(pattern))
-		}
-	}
-	o.probes = sync.OnceValue(func() (usable []*Question) {
-		for _, p := range f.Oracle.Probes(campaign.Options) {
-			if q := o.pose(context.Background(), p.Source, []byte(p.Input)); q != nil {
-				usable = append(usable, q)
-			}
-		}
-		return usable
-	})
-	return o
-}
-
-// A Question is a program with its input, and the reference's answer.
-type Question struct {
-	Source   string
-	Input    []byte
-	Expected Expectation
-
-	tree    *tree.Node         // nil unless it is a generated program
-	program *semantics.Program // nil if it must be refused
-}
 
 // While the probes last, one program in generateEvery is a generated one. Those
 // start at smallestSize, and grow by a node for every growEvery of them.
@@ -75,40 +26,88 @@ func (o *Oracle) question(ctx context.Context, index int) *Question {
 	if probesBefore < len(probes) && (index+1)%generateEvery != 0 {
 		return probes[probesBefore]
 	}
-	return o.generated(ctx, index-probesBefore)
+	return o.generated(ctx, o.campaign.Seed, index-probesBefore)
 }
 
-// generated returns the generated program that has so many before it, or nil if it is of no use.
-func (o *Oracle) generated(ctx context.Context, before int) *Question {
+// usableProbes returns the probes that the settings allow, the most telling first.
+func (o *Oracle) usableProbes() (usable []*Question) {
+	probes := o.dialect.Oracle.Probes(o.campaign.Options)
+	for _, point := range o.dialect.OpenPoints() {
+		probes = slices.Concat(probes, point.Examples)
+	}
+	origins := map[string]bool{}
+	for _, p := range probes {
+		hash := fnv.New32a()
+		_, _ = fmt.Fprint(hash, p.Source, "\x00", p.Input) // a hash takes all that it is given
+		origin := fmt.Sprintf("%08x", hash.Sum32())
+		if q := o.poseProbe(context.Background(), p); q != nil && !origins[origin] {
+			q.origin, origins[origin] = origin, true
+			usable = append(usable, q)
+		}
+	}
+	return novelFirst(usable)
+}
+
+// generated returns the generated program of a seed that has so many before it, or nil if it is of no use.
+func (o *Oracle) generated(ctx context.Context, seed int64, before int) *Question {
 	options := o.campaign.Options
 	options.Size = min(options.Size, smallestSize+before/growEvery)
 	// Little of a function can be compared, so draw again for a result without one.
 	const draws = 6
 	var q *Question
 	for draw := 0; draw < draws && (q == nil || q.Expected.HasFunction); draw++ {
-		p := o.dialect.Program(options, o.campaign.Seed, before*draws+draw)
+		p := o.dialect.Program(options, seed, before*draws+draw)
 		if next := o.pose(ctx, p.Tree.String(), p.Input); next != nil && next.program != nil {
 			q, next.tree = next, p.Tree
+			q.origin = fmt.Sprintf("%s-%d", strconv.FormatUint(uint64(seed), 36), before)
 		}
 	}
 	return q
 }
 
-// pose returns a program as a question, or nil if it reaches a limit or needs a feature that is off.
+// smallPrograms returns the questions among which a diagnosis looks for evidence. Each asks about little.
+func (o *Oracle) smallPrograms() []*Question {
+	const enough = 300
+	small := slices.DeleteFunc(slices.Clone(o.probes()), func(q *Question) bool { return q.strain != nil })
+	for before := range enough - len(small) {
+		if q := o.generated(context.Background(), o.campaign.Seed, before); q != nil {
+			small = append(small, q)
+		}
+	}
+	return small
+}
+
+// spell returns a program as it is to be given to an implementation.
+func (o *Oracle) spell(text string) string {
+	for _, point := range o.judge.open {
+		if point.Respell != nil {
+			text = point.Respell(text)
+		}
+	}
+	return o.dialect.Oracle.Complete(text)
+}
+
 func (o *Oracle) pose(ctx context.Context, text string, input []byte) *Question {
-	q := &Question{Source: o.dialect.Oracle.Complete(text), Input: input}
-	if slices.ContainsFunc(o.barred, func(syntax *regexp.Regexp) bool { return syntax.MatchString(q.Source) }) {
+	return o.poseProbe(ctx, family.Probe{Source: text, Input: string(input)})
+}
+
+// poseProbe returns nil if the program reaches a limit, needs a feature that is off, or touches an open point.
+func (o *Oracle) poseProbe(ctx context.Context, p family.Probe) *Question {
+	source, input, r := o.spell(p.Source), []byte(p.Input), reference{limits: o.Limits}
+	if slices.ContainsFunc(o.barred, func(syntax *regexp.Regexp) bool { return syntax.MatchString(source) }) {
 		return nil
 	}
 	if o.NoInput {
-		q.Input = nil
+		input = nil
 	}
-	if q.program, q.Expected = lower(o.dialect.Language, q.Source); q.program != nil {
-		q.Expected = expect(ctx, q.program, q.Input, o.limits)
+	if p.Strain != nil {
+		r = forLongRuns
 	}
-	if q.Expected.Exit == exitLimit || o.barsErrorIn(q) {
+	q := newQuestion(ctx, o.dialect, r, source, input)
+	if q.Expected.Exit == exitLimit || o.barsErrorIn(q) || slices.ContainsFunc(o.judge.open, func(point *family.OpenPoint) bool { return q.touches(ctx, point) }) {
 		return nil
 	}
+	q.strain = p.Strain
 	return q
 }
 

@@ -22,6 +22,8 @@ import (
 // A Runner runs cases on a command or, if it has none, on engines.
 type Runner struct {
 	Command []string
+	// Strict names the open points on which the command must take unwind's side.
+	Strict  []string
 	Engines []string
 	Limits  semantics.Limits
 	Options lang.Options
@@ -73,7 +75,7 @@ func (r Runner) Run(ctx context.Context, cases []Case) ([]Result, error) {
 func (r Runner) runCase(ctx context.Context, c Case) (Result, error) {
 	var complaints []string
 	ran := len(r.Command) > 0
-	if ran && len(c.Input) > 0 && !(oracle.Command{Words: r.Command}).TakesFile() {
+	if ran && len(c.Input) > 0 && !(oracle.Command{Words: r.Command}).TakesInput() {
 		return Result{c.ID, Skipped, "This test has input, so the command needs {} for the program's file."}, nil
 	}
 	if ran {
@@ -160,25 +162,27 @@ func (r Runner) onEngine(ctx context.Context, c Case, engineName string) (answer
 
 // onCommand allows the command all that the oracle allows.
 func (r Runner) onCommand(ctx context.Context, c Case) (got oracle.Answer, right bool, err error) {
-	command := oracle.Command{Words: r.Command, Extension: c.dialect.Language.Extensions[0], Timeout: r.Timeout}
-	if c.path != "" {
-		got, err = command.RunFile(ctx, c.path, c.Source, c.Input)
-	} else {
-		got, err = command.Run(ctx, c.Source, c.Input)
-	}
+	job := oracle.Job{Source: c.Source, Input: c.Input, Path: c.path}
+	got, err = oracle.Command{Words: r.Command, Dialect: c.dialect, Timeout: r.Timeout}.Run(ctx, job)
 	if err != nil || !c.saidBy(got) {
 		return got, false, err
 	}
 	if c.matches(got) {
 		return got, true, nil
 	}
+	return got, oracle.NewJudge(c.dialect, r.Strict).AcceptsStored(ctx, job, r.recorded(ctx, c), got), nil
+}
+
+// recorded returns a case's answer, with what only running it can tell: where the program's own output ends.
+func (r Runner) recorded(ctx context.Context, c Case) oracle.Expectation {
 	expected := oracle.Expectation{Answer: oracle.Answer{Stdout: c.Stdout, Exit: c.Exit}, Written: c.Stdout}
-	if c.Exit != 0 { // the recorded output may end with the reference's own word for the error
-		if _, written := r.onEngine(ctx, c, engines.Interp); c.anyStdout || strings.HasPrefix(c.Stdout, written) {
-			expected.Written = written
-		}
+	ours, written := r.onEngine(ctx, c, engines.Interp)
+	if c.matches(ours) {
+		expected.Answer, expected.Written = oracle.Answer{Stdout: ours.Stdout, Exit: ours.Exit}, written
+	} else if c.Exit == 0 {
+		expected.Written = ""
 	}
-	return got, expected.Accepts(got, c.dialect.Oracle), nil
+	return expected
 }
 
 func (c Case) matches(got oracle.Answer) bool {

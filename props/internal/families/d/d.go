@@ -40,6 +40,7 @@ const (
 	structuralEquality = "structural-equality"
 	tightBang          = "tight-bang"
 	bookNotation       = "book-notation"
+	negativeLiterals   = "negative-literals"
 )
 
 // expression is the only sort of node: any expression may stand for any other.

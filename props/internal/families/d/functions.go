@@ -91,6 +91,9 @@ func (g *generator) count() *tree.Node { return form(strconv.Itoa(g.Below(4))) }
 
 func (g *generator) letRec(s scope, t *typ, size int) *tree.Node {
 	name, param, share := g.name(), g.name(), g.share(size*2/3)
+	if g.portable && param == name { // that is an open point
+		param = "n"
+	}
 	result := t
 	if g.OneIn(3) {
 		result = g.anyType(1)

@@ -11,7 +11,7 @@ import (
 )
 
 func (d dialect) mistakes() []family.Mistake {
-	all := append(functionalMistakes(), m.UnboundOverlooked(d.Language, "unbound variable", "(0 0)"))
+	all := slices.Concat(functionalMistakes(), recursionMistakes(), d.closednessMistakes(), d.substitutionMistakes())
 	for _, group := range []struct {
 		applies  bool
 		mistakes func() []family.Mistake
@@ -20,6 +20,7 @@ func (d dialect) mistakes() []family.Mistake {
 		{d.has(records) && (d.has(state) || d.has(exceptions)), recordMistakes},
 		{d.has(state, records), cellMistakes},
 		{d.has(exceptions), exceptionMistakes},
+		{d.has(exceptions, raisedErrors, records), d.bubblingMistakes},
 		{d.has(joins, structuralEquality), appendMistakes},
 		{d.has(returns, sequences, loops, state, exceptions), controlMistakes},
 	} {
@@ -57,17 +58,11 @@ func functionalMistakes() []family.Mistake {
 			}, s.Add, s.Subtract)),
 		m.New("dynamic-scope", "A function sees the variables of its caller; it should see those of the place where it was written.", dynamicScope),
 		m.New("argument-by-name", "A call puts its argument, not the argument's value, in place of the parameter; it should evaluate it once, first.", argumentByName),
+		m.New("equal-inverted", "= gives the opposite answer.", m.EachOp(func(e *s.Primitive) s.Term { return m.Op(s.Not, e) }, s.Same, s.Equal)),
 		m.New("equal-takes-booleans", "= compares two booleans; that should be an error.",
 			m.OnValues(func(right s.Term, v []s.Term) s.Term {
 				return m.Cond(m.Op(s.And, m.IsKind(s.BoolKind, v[0]), m.IsKind(s.BoolKind, v[1])), m.Op(s.Same, v...), right)
 			}, s.Same, s.Equal)),
-		m.New("parameter-hides-function", "In Let Rec f f, the parameter hides the function; the function should hide its parameter.",
-			m.Each(func(e *s.LetRec) s.Term {
-				if f := e.Funs[0]; f.Params[0] == "%"+e.Names[0] {
-					return &s.LetRec{Node: e.Node, Names: e.Names, Funs: []*s.Fun{{Node: f.Node, Params: e.Names, Body: f.Body}}, Body: e.Body}
-				}
-				return e
-			})),
 		m.MinusSwapped(), m.NarrowIntegers(), m.BothBranches(nil), m.BranchesSwapped(nil), m.AnyTestIsTrue(nil), m.AnyTestIsFalse(nil),
 		m.LetByName(), m.LetDoesNotShadow(), m.ParameterDoesNotShadow(),
 	}

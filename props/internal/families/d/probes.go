@@ -1,6 +1,7 @@
 package d
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -9,14 +10,17 @@ import (
 	"github.com/unwind-lang/unwind/props/internal/words"
 )
 
+// signs matches the programs that use each feature.
+var signs = map[string]string{
+	functions: `Fun`, lets: `Let [^R]`, recursion: `Rec`, records: `[{.]`, state: `Ref|!|:=`, exceptions: `Raise|Try|#`,
+	returns: `Return`, loops: `While`, sequences: `; [^a-z]|; \w+($|[^ \w]| [^=])`, texts: `"`, joins: `@`, boundaries: `\d{9}`,
+}
+
 func (d dialect) oracle() family.Oracle {
 	o := family.Oracle{
 		Probes: d.probes, Mistakes: d.mistakes, Lexer: words.Infix, Leaves: []string{"0", "1", "True", "False"}, Same: sameAnswer, Silent: true,
 		ErrorFeature: typeErrors, ErrorRules: []string{"Type Mismatch", "Label Not Found"},
-		Syntax: map[string]string{
-			"functions": `Fun`, "let": `Let [^R]`, "letrec": `Rec`, "records": `[{.]`, "state": `Ref|!|:=`, "exceptions": `Raise|Try|#`,
-			"return": `Return`, "while": `While`, "sequence": `; [^a-z]|; \w+($|[^ \w]| [^=])`, "strings": `"`, "append": `@`, "big-integers": `\d{9}`,
-		},
+		Syntax: signs, Parts: map[string]string{"try": `Try`}, Optional: []string{recursion}, OpenPoints: d.openPoints,
 	}
 	if !d.has(bookNotation) {
 		o.Terminator = ";;"
@@ -26,11 +30,12 @@ func (d dialect) oracle() family.Oracle {
 
 func (d dialect) probes(family.Options) []family.Probe {
 	checked, others := d.forms()
-	forms := slices.Concat(checked, others)
+	forms, binders := slices.Concat(checked, others), d.binders()
 	topics := [][]family.Probe{
 		probe.Topic(d.truthTables()), probe.Topic(probe.IllTyped(checked, d.kinds())),
 		probe.Topic(probe.AtEach(forms, "If True Then 1 Else (□)", "y"), unbound()),
-		probe.Topic(probe.AtEach(forms, "(Fun y -> □) ◇", "y")),
+		probe.Topic(probe.AtEach(forms, "Fun z -> □", "y")), probe.Topic(d.raising(probe.Reaching(binders, forms))),
+		probe.Topic(d.raising(probe.Hiding(binders, probe.FormOf("Let g = (Fun z -> □) In □", "", "g 0"))), d.raising(probe.Escaping(binders, "(□) 0", "(Fun z -> □)"))),
 		probe.Topic(probe.AtEach(forms, "□", "(0 0)"), laziness()),
 		probe.Topic(integerProbes()), probe.Topic(scopeProbes()), probe.Topic(d.grouping()),
 	}
@@ -55,7 +60,26 @@ func (d dialect) probes(family.Options) []family.Probe {
 	if d.has(returns, sequences) {
 		topics = append(topics, probe.Topic(probe.AtEach(forms, "(Fun z -> (□); 0) 0", "(Return 7)")))
 	}
-	return probe.InOrder(topics...)
+	all := probe.InOrder(topics...)
+	for _, form := range []string{records, state, exceptions, returns, sequences, loops, texts, joins} {
+		if !d.has(form) { // a topic may use another's forms in passing
+			sign := regexp.MustCompile(signs[form])
+			all = slices.DeleteFunc(all, func(p family.Probe) bool { return sign.MatchString(p.Source) })
+		}
+	}
+	return all
+}
+
+// binders returns every way of binding y.
+func (d dialect) binders() []probe.Binder {
+	binders := []probe.Binder{
+		probe.BinderOf("(Fun y -> □) ◇", "y"), probe.BinderOf("Let y = ◇ In □", "y"), probe.BinderOf("Let Rec h y = □ In h ◇", "y"),
+		probe.BinderOf("Let Rec y z = ◇ In □", "(y 0)"), probe.BinderOf("Let Rec y w = If w Then (□) Else ◇ In y True", "(y False)"),
+	}
+	if d.has(exceptions) {
+		binders = append(binders, probe.BinderOf("Let v = ◇ In Try (Raise #B v) With #B y -> □", "y"))
+	}
+	return binders
 }
 
 // forms returns the forms that check the kinds of their operands, and the others.
@@ -121,7 +145,8 @@ func unbound() []string {
 	return probe.Fill([]string{"y"}, "□", "If True Then 1 Else □", "If False Then □ Else 1", "(Fun x -> 1) (Fun x -> □)", "Let y = □ In 1",
 		"Let Rec f x = □ In 1", "Let Rec f y = 1 In □", "Let Rec f y = 1 In If True Then 1 Else □", "(Let y = 1 In y) + □",
 		"If True Then (Let y = 1 In y) Else □", "If True Then ((Fun y -> y) 1) Else □", "If True Then (Let Rec y x = 1 In 2) Else □",
-		"Let y = (Fun x -> □) In 1", "Let f = (Fun x -> □) In Let y = 1 In f 2", "Fun x -> □")
+		"Let y = (Fun x -> □) In 1", "Let f = (Fun x -> □) In Let y = 1 In f 2", "Fun x -> □",
+		"Fun x -> Let y = □ In 1", "Fun x -> Let Rec f y = 1 In □", "If True Then 1 Else (Let y = □ In 1)")
 }
 
 // laziness tells what is evaluated from what is not, by a part that fails.
@@ -135,7 +160,8 @@ func scopeProbes() []string {
 		probe.Fill(probe.Fill([]string{"x"}, binders...), "Let x = 1 In □", "(Fun x -> □ + x) 1", "Let Rec g x = □ In g 1"),
 		probe.Fill(probe.Fill([]string{"g 0"}, binders...), "Let x = 1 In Let g = (Fun y -> x) In □", "Let x = 1 In Let Rec g y = x In □"),
 		[]string{
-			"Let x = 1 In Let x = x + 1 In x", "Let Rec f f = f In f 1", "Let f = 1 In Let Rec f x = x In f 2",
+			"Let x = 1 In Let x = x + 1 In x", "Let Rec f f = f In f 1", "(Let Rec f x = 1 In Fun y -> f y) 0", "Let Rec f x = 1 In Let g = Fun y -> f y In Let Rec f x = 2 In g 0",
+			"Fun y -> Let x = x In 1", "(Fun x -> Let x = x In x) 1", "Let f = 1 In Let Rec f x = x In f 2",
 			"Let x = 1 In Let Rec f x = 0 In x", "Let y = 1 In Let Rec f x = y In f 2", "(Fun x -> Fun y -> x) 1 2", "(Fun x -> Fun x -> x) 1 2",
 			"Let x = 1 In (Let Rec x y = 0 In 2) + x", "Let f = 1 In Let Rec f x = If x Then f False Else 2 In f True",
 			"Let Rec f x = If x = 0 Then 0 Else x + f (x - 1) In f 3", "Let Rec f x = If x = 0 Then 0 Else f (x - 1) + x In f 40",
@@ -185,7 +211,8 @@ func cellProbes() []string {
 			"((Fun s -> s := 2) r) + (!r)", "(({a = r}.a) := 2) + (!r)", "((!(Ref r)) := 2) + (!r)", "Let f = (Fun x -> !r) In f (r := 2)",
 			"(Fun x -> x + x) (r := (!r) + 1)", "Let x = (r := (!r) + 1) In x + x", "Let x = !r In (r := 2) + x", "(r := True) And (!r)",
 			"(If True Then 0 Else (r := 2)) + (!r)", "(If False Then (r := 2) Else 0) + (!r)", "Let x = {a = (r := (!r) + 1)} In x.a + x.a",
-			"If False And ((r := 2) = 2) Then 0 Else !r", "If True Or ((r := 2) = 2) Then !r Else 0", "!((Fun x -> r) (r := 2))"),
+			"If False And ((r := 2) = 2) Then 0 Else !r", "If True Or ((r := 2) = 2) Then !r Else 0", "!((Fun x -> r) (r := 2))",
+			"{b = (r := 2); a = !r}", "{b = !r; a = (r := 2)}", "{b = (r := (!r) + 1); a = (r := (!r) + 1); c = !r}"),
 		[]string{"!(!(Ref (Ref 1)))", "Let f = (Fun x -> Ref 0) In Let r = f 0 In ((f 0) := 1) + (!r)", "Let f = (Fun x -> Ref x) In Let r = f 1 In (!(f 2)) + (!r)"},
 	)
 }
@@ -206,7 +233,7 @@ func bubbling(forms []probe.Form) []string {
 		probe.AtEach(forms, "Try (□) With #A z -> z + 10", "(Raise #A 7)"),
 		probe.AtAll(forms, "Try (□) With #A z -> z", "(Raise #A □)"),
 		probe.Fill([]string{"(Raise #A 7)"}, "Try True + □ With #A z -> z", "Try True - □ With #A z -> z", "Try True = □ With #A z -> z", "Try 0 □ With #A z -> z",
-			"Try 0 And □ With #A z -> z", "Try 0 Or □ With #A z -> z", "Try False And □ With #A z -> z", "Try True Or □ With #A z -> z"),
+			"Try 0 @ □ With #A z -> z", "Try 0 And □ With #A z -> z", "Try 0 Or □ With #A z -> z", "Try False And □ With #A z -> z", "Try True Or □ With #A z -> z"),
 	)
 }
 
@@ -246,7 +273,8 @@ func (d dialect) raising(texts []string) []string {
 
 // caughtErrors catches each type error where it arises.
 func caughtErrors(checked []probe.Form) []string {
-	return append(probe.AtEach(checked, "Try (□) With #TypeMismatch x -> x + 7", `"s"`), "Raise #A (Raise #B 1)", "Raise #A {a = 1}", `Raise #A "s"`, "Raise #A (0 - 1)")
+	return append(probe.AtEach(checked, "Try (□) With #TypeMismatch x -> 7", `"s"`), "Try {}.a With #LabelNotFound x -> 7", "Try {}.a With #TypeMismatch x -> 7",
+		"Try 1 + True With #LabelNotFound x -> 7", "Raise #A (Raise #B 1)", "Raise #A {a = 1}", `Raise #A "s"`, "Raise #A (0 - 1)")
 }
 
 func appendProbes() []string {

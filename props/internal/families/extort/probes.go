@@ -1,11 +1,8 @@
 package extort
 
 import (
-	"fmt"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/props/internal/family"
@@ -22,8 +19,11 @@ func oracle(language *lang.Language) family.Oracle {
 	}
 	return family.Oracle{
 		Probes: probes, Header: "#lang racket\n", Lexer: words.Lisp, Leaves: []string{"0", "1", "#f", "#t"},
-		Syntax: syntax, Same: sameAnswer, UsesBytes: true, ErrorAnswer: "'err",
-		Mistakes: catalogue,
+		Syntax: syntax, UsesBytes: true, ErrorAnswer: errorAnswer, Mistakes: catalogue, OpenPoints: openPoints,
+		Parts: map[string]string{
+			"begin": `\(begin `, "read-byte": `\(read-byte`, "peek-byte": `\(peek-byte`, "write-byte": `\(write-byte`, "eof-object": `\(eof-object`,
+			"char-to-integer": `\(char->`, "integer-to-char": `\(integer->`,
+		},
 	}
 }
 
@@ -47,17 +47,6 @@ func probes(family.Options) []family.Probe {
 		probe.Topic(probe.AtEach(forms, "□", "(begin (write-byte 65) ◇)"), probe.AtAll(forms, "□", "(begin (write-byte 7□) ◇)"),
 			[]string{"(+ (+ 1 2) (+ 3 4))", "(- (- 9 2) (- 4 1))", "(if (if #f #t #f) (if #t 1 2) (if #t 3 4))", "(+ 1 (begin (write-byte 65) (+ 2 (begin (write-byte 66) 3))))"}),
 		slices.Concat(probe.Reading("", reads...), probe.Reading("AB", reads...)),
-		slices.Concat(probe.Reading("\xff\x00", reads...), probe.Reading("\x00", reads...), probe.Reading("\r\n", reads[0], reads[4]), probe.Reading("\x80", reads[:2]...), probe.Reading("\x1a", reads[0])),
+		slices.Concat(probe.Reading("\xff\x00", reads...), probe.Reading("\x00", reads...), probe.Reading("\r\n", reads[0], reads[4]), probe.Reading("\x80", reads[:2]...), probe.Reading("\xc8", reads[:2]...), probe.Reading("\x1a", reads[0])),
 	)
-}
-
-// sameAnswer takes Racket's escape for a character that has no glyph, since the course's interpreter prints with Racket.
-func sameAnswer(expected, actual string) bool {
-	line := strings.TrimSuffix(expected, "\n")
-	char, size := utf8.DecodeLastRuneInString(line)
-	before := line[:len(line)-size]
-	if !strings.HasSuffix(before, `#\`) || unicode.In(char, unicode.L, unicode.M, unicode.N, unicode.P, unicode.S) {
-		return false
-	}
-	return actual == fmt.Sprintf("%su%04X\n", before, char) || actual == fmt.Sprintf("%sU%08X\n", before, char) || actual == fmt.Sprintf("%sU%X\n", before, char)
 }

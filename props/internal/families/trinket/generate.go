@@ -12,7 +12,8 @@ import (
 type generator struct {
 	*family.Dice
 	hasTry bool
-	// portable keeps out printStack, for which a Garter compiler writes addresses.
+	// portable keeps out printStack, for which a Garter compiler writes addresses, and
+	// most of what the oracle would pass over as an open point. Probes ask about those.
 	portable bool
 	// faulty says that the program may be given errors; guards counts the trys around the present place.
 	faulty bool
@@ -22,10 +23,10 @@ type generator struct {
 
 func form(text string, parts ...*tree.Node) *tree.Node { return tree.Form(expression, text, parts...) }
 
-// spelt returns a form's text, with print for printStack if the program is to be portable.
+// spelt returns a form's text, without printStack or a built-in as a value if the program is to be portable.
 func (g *generator) spelt(text string) string {
 	if g.portable {
-		return strings.Replace(text, "printStack", "print", 1)
+		return strings.NewReplacer("printStack", "print", "(let p = print in p)", "print", "(0; print)", "(0; 1)", "(0; equal)", "(0; nil)", "(0; input)", "(0,)").Replace(text)
 	}
 	return text
 }
@@ -119,7 +120,7 @@ func (g *generator) leaf(s scope, wanted *shape) *tree.Node {
 	switch wanted.kind {
 	case anyKind:
 		// A bare built-in could land in a direct call of the wrong arity, which is refused.
-		return form(family.Pick(g, "0", "7", "-1", "true", "false", "nil", "()", "(1, 2)", "(0; print)", "(0; equal)", "(0; input)"))
+		return form(g.spelt(family.Pick(g, "0", "7", "-1", "true", "false", "nil", "()", "(1, 2)", "(0; print)", "(0; equal)", "(0; input)")))
 	case boolKind:
 		return form(family.Pick(g, "false", "true"))
 	case intKind:
@@ -215,6 +216,9 @@ func (g *generator) cycle(s scope, wanted *shape, size int) *tree.Node {
 	link := tupleOf(integer, anything)
 	knot := family.Pick(g, "r[1] := r", "r[1] := q; q[1] := r", "r[1] := r; q[1] := (q[0], q)", "r[1] := (q, q); q[1] := r")
 	look := family.Pick(g, "", "print(r); ", "print(equal(r, q)); ")
+	if g.portable {
+		look = family.Pick(g, "", "print(r[1] == r); ", "print(q[1] == r); ")
+	}
 	return form("(let r = (□, nil), q = (□, nil) in "+knot+"; "+look+"□)", form(family.Pick(g, "1", "2")), form("1"),
 		g.expr(s.with(variable{"r", link}, variable{"q", link}), wanted, size-3))
 }
@@ -223,6 +227,10 @@ func (g *generator) cycle(s scope, wanted *shape, size int) *tree.Node {
 func (g *generator) input() []byte {
 	var text []byte
 	for range 2 * g.reads {
+		if g.portable {
+			text = append(text, family.Pick(g, "0", "1", "2", "-3", "4611686018427387903", "-4611686018427387904")+"\n"...)
+			continue
+		}
 		word := family.Pick(g, "0", "1", "2", "-3", "+4", "007", "4611686018427387903", "-4611686018427387904")
 		if g.faulty && g.OneIn(4) {
 			word = family.Pick(g, "true", "false", "nil", "-", "1x", "4611686018427387904", "-9223372036854775808", "9223372036854775808",

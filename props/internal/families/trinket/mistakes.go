@@ -12,21 +12,19 @@ import (
 
 func catalogue(language *lang.Language) []family.Mistake {
 	if family.Has(language, tryFeature) {
-		return append(garterMistakes(language), tryMistakes()...)
+		return slices.Concat(garterMistakes(language), checkMistakes(), tryMistakes())
 	}
-	return garterMistakes(language)
+	return append(garterMistakes(language), checkMistakes()...)
 }
 
 func garterMistakes(language *lang.Language) []family.Mistake {
 	written := func(e *s.If) bool { return !isConnective(e) }
 	comparisons := []s.Op{s.Less, s.LessEqual, s.Greater, s.GreaterEqual}
 	return []family.Mistake{
-		m.NarrowIntegers(), m.MinusSwapped(), m.RightToLeft(), m.ArgumentFirst(), m.BothBranches(written), m.TestTwice(written), m.AnyTestIsTrue(written), m.AnyTestIsFalse(written),
+		m.Or(m.NarrowIntegers(), m.Each(m.NarrowedWithTag)), m.MinusSwapped(), m.RightToLeft(), m.ArgumentFirst(), m.BothBranches(written), m.TestTwice(written), m.BranchesSwapped(written), m.AnyTestIsTrue(written), m.AnyTestIsFalse(written),
 		m.FirstDropped(), m.FirstKept(), m.LetDoesNotShadow(), m.ParameterDoesNotShadow(),
 		m.New("sum-wraps", "+, -, add1 and sub1 wrap round; a result that does not fit is an overflow error.", m.Altered(func(p *s.Prim) { p.Overflow = nil }, s.Add, s.Subtract)),
 		m.New("product-wraps", "* wraps round; a result that does not fit is an overflow error.", m.Altered(func(p *s.Prim) { p.Overflow = nil }, s.Multiply)),
-		m.New("checks-right-first", "Arithmetic checks its right operand first; the error should carry the first that is no number.",
-			m.Altered(func(p *s.Prim) { slices.Reverse(p.Checks) }, s.Add, s.Subtract, s.Multiply)),
 		m.New("operand-checked-early", "Arithmetic checks its left operand before it evaluates the right one; both should run first.", m.CheckedEarly(s.Add, s.Subtract, s.Multiply)),
 		m.Unchecked("arithmetic-unchecked", "Arithmetic accepts what is no number; that should be an error.", m.Coerced(s.IntKind, s.Int(0), s.Add, s.Subtract, s.Multiply)),
 		m.Unchecked("not-unchecked", "! accepts what is no boolean; that should be an error.", m.Altered(func(p *s.Prim) { p.Checks = nil }, s.Not)),
@@ -37,13 +35,27 @@ func garterMistakes(language *lang.Language) []family.Mistake {
 				p.Checks = slices.DeleteFunc(p.Checks, func(c s.Check) bool { return c.Kinds == s.BoolKind })
 			}, s.Identity)),
 		m.Respelling("times-binds-tighter", "* binds tighter than + and -; all binary operators share one level, and group to the left.", timesFirst),
-		m.Unchecked("pattern-length-unchecked", "A tuple pattern matches a tuple of another length; the lengths must be equal.",
-			m.Each(func(e *s.Primitive) s.Term {
-				at := slices.IndexFunc(e.Prim.Checks, func(c s.Check) bool { return c.Test == s.OfLength })
-				if at < 0 {
-					return e
-				}
-				return m.Applied(e, &s.Prim{Op: e.Prim.Op, Checks: e.Prim.Checks[:at]}, e.Args...)
+		m.Unchecked("pattern-length-unchecked", "A tuple pattern matches a tuple of another length; the lengths must be equal.", patternLengthUnchecked()),
+		m.Or(m.New("32-bit-immediates", "A literal on the right of an operator is cut to 32 bits; only mov takes a 64-bit immediate, so load it into a register first.",
+			narrowedOnTheRight(s.Add, s.Subtract, s.Multiply)), narrowedOnTheRight(append(comparisons, s.Add, s.Subtract, s.Multiply, s.Same)...)),
+		m.New("product-doubled", "* gives twice the product, as happens when both operands keep their tags.",
+			m.EachOp(func(e *s.Primitive) s.Term { return m.Applied(e, e.Prim, e, m.Lit(s.Int(2))) }, s.Multiply)),
+		m.New("comparison-unsigned", "Comparisons take a negative number for a very large one; they should use the signed conditions.",
+			m.OnValues(func(right s.Term, v []s.Term) s.Term {
+				negative := func(n s.Term) s.Term { return m.Op(s.Less, n, m.Lit(s.Int(0))) }
+				return m.With(right, func(signed s.Term) s.Term {
+					return m.Cond(m.Op(s.Same, negative(v[0]), negative(v[1])), signed, m.Op(s.Not, signed))
+				})
+			}, comparisons...)),
+		m.New("tuple-reversed", "A tuple holds its elements in reverse.",
+			m.OnValues(func(right s.Term, v []s.Term) s.Term {
+				return m.Applied(right, right.(*s.Primitive).Prim, m.Reversed(v)...)
+			}, s.MakeTuple)),
+		m.New("arguments-reversed", "A call passes its arguments in reverse.",
+			m.Each(func(e *s.Apply) s.Term {
+				return m.Named(s.Operands(e), false, func(v []s.Term) s.Term {
+					return &s.Apply{Node: e.Node, Fun: v[0], Args: m.Reversed(v[1:]), Faults: e.Faults}
+				})
 			})),
 		m.New("less-includes-equal", "< is true of equal numbers.", m.Becomes(s.Less, s.LessEqual)),
 		m.New("greater-includes-equal", "> is true of equal numbers.", m.Becomes(s.Greater, s.GreaterEqual)),
@@ -53,20 +65,21 @@ func garterMistakes(language *lang.Language) []family.Mistake {
 		m.New("comparison-right-to-left", "A comparison evaluates its right operand first; the left one comes first.", m.Backwards(comparisons...)),
 		m.New("same-is-structural", "== compares the contents of tuples; it should ask whether they are the very same tuple.", m.Becomes(s.Same, s.Equal)),
 		m.New("equal-is-identity", "equal asks whether tuples are the very same; it should compare their contents.", m.Becomes(s.Equal, s.Same)),
-		m.New("nil-is-no-tuple", "istuple(nil) is false; it should be true.", m.Altered(func(p *s.Prim) { p.Kinds &^= s.NilKind }, s.IsKind)),
+		m.New("nil-is-no-tuple", "istuple(nil) is false; it should be true.", nilIsNoTuple()),
 		m.New("tuple-right-to-left", "A tuple evaluates its elements from last to first; they run in order.", m.Backwards(s.MakeTuple)),
 		m.New("index-0-refused", "Index 0 is taken as too low; indices count from 0.", m.Rebounded(func(c *s.Check) { c.Low++ }, s.InRange, s.GetIndex, s.SetIndex)),
 		m.Unchecked("length-unchecked", "An index past the end gives a value; it should be an error.", uncheckedIndex(s.BelowLength)),
 		m.Unchecked("negative-index-unchecked", "A negative index gives a value; it should be an error.", uncheckedIndex(s.InRange)),
-		m.New("store-gives-tuple", "t[i] := v gives the tuple; it should give v.",
-			m.OnValues(func(right s.Term, v []s.Term) s.Term { return m.Seq(right, v[0]) }, s.SetIndex)),
+		m.New("store-gives-tuple", "t[i] := v gives the tuple; it should give v.", storeGivesTuple()),
 		m.New("store-right-to-left", "t[i] := v evaluates v first; t comes first, then i, then v.", m.Backwards(s.SetIndex)),
 		m.UnboundOverlooked(language, "is not in scope", "nil[0]"),
 	}
 }
 
 func tryMistakes() []family.Mistake {
-	return []family.Mistake{
+	mistakes := []family.Mistake{
+		m.New("checks-right-first", "Arithmetic checks its right operand first; the error should carry the first that is no number.",
+			m.Altered(func(p *s.Prim) { slices.Reverse(p.Checks) }, s.Add, s.Subtract, s.Multiply)),
 		m.HandlerCatchesItself(), m.HandlerCatchesAll(), m.HandlerNeverCatches(), m.GuardedTwice(),
 		m.New("pending-error-wins", "When a try block and its finally block both fail, the first error goes outward; the finally block's should.",
 			m.Each(func(e *s.Finally) s.Term {
@@ -92,6 +105,42 @@ func tryMistakes() []family.Mistake {
 				return m.Seq(m.Caught(e.Body, func(v s.Term) s.Term { return v }), e.Cleanup)
 			})),
 	}
+	for i := range mistakes {
+		mistakes[i].Feature = tryFeature
+	}
+	return mistakes
+}
+
+func narrowedOnTheRight(ops ...s.Op) m.Rewrite {
+	return m.EachOp(func(e *s.Primitive) s.Term {
+		if literal, ok := e.Args[len(e.Args)-1].(*s.Lit); ok && len(e.Args) == 2 && m.NarrowedWithTag(literal) != s.Term(literal) {
+			return m.Applied(e, e.Prim, e.Args[0], m.NarrowedWithTag(literal))
+		}
+		return e
+	}, ops...)
+}
+
+func patternLengthUnchecked() m.Rewrite {
+	return m.Each(func(e *s.Primitive) s.Term {
+		at := slices.IndexFunc(e.Prim.Checks, func(c s.Check) bool { return c.Test == s.OfLength })
+		if at < 0 {
+			return e
+		}
+		return m.Applied(e, &s.Prim{Op: e.Prim.Op, Checks: e.Prim.Checks[:at]}, e.Args...)
+	})
+}
+
+func nilIsNoTuple() m.Rewrite {
+	return m.EachOp(func(e *s.Primitive) s.Term {
+		if e.Prim.Kinds&s.NilKind == 0 {
+			return e
+		}
+		return m.IsKind(e.Prim.Kinds&^s.NilKind, e.Args[0])
+	}, s.IsKind)
+}
+
+func storeGivesTuple() m.Rewrite {
+	return m.OnValues(func(right s.Term, v []s.Term) s.Term { return m.Seq(right, v[0]) }, s.SetIndex)
 }
 
 func cleanedUpOnError(e *s.Finally) s.Term {

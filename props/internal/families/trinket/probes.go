@@ -1,10 +1,8 @@
 package trinket
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/props/internal/family"
@@ -15,8 +13,14 @@ import (
 func oracle(language *lang.Language) family.Oracle {
 	return family.Oracle{
 		Probes: probes, Lexer: words.Infix, Leaves: []string{"0", "1", "true", "false", "nil"},
-		Syntax: map[string]string{"try": `\btry\b`}, Same: sameAnswer,
-		Mistakes: func() []family.Mistake { return catalogue(language) },
+		Syntax: map[string]string{"try": `\btry\b`}, OpenPoints: openPoints,
+		Parts: map[string]string{
+			"print": `\bprint\(`, "equal": `\bequal\(`, "input": `\binput\(`, "shadow": `\bshadow\b`, "def": `\bdef\b`, "lambda": `\blambda\b`, "let-rec": `\brec\b`,
+			"assignment": `:=`, "patterns": `(let|lambda\(|def \w+\() ?\(`, "finally": `\bfinally\b`,
+		},
+		Optional:   []string{"equal", "input", "shadow"},
+		ErrorKinds: []string{"arithmetic expected a number", "comparison expected a number", "if expected a boolean", "overflow", "is not in scope", "duplicates"},
+		Mistakes:   func() []family.Mistake { return catalogue(language) },
 	}
 }
 
@@ -36,6 +40,10 @@ func probes(family.Options) []family.Probe {
 		probe.FormOf("let rec f = (lambda: □) in f()", "1"), probe.FormOf("let rec f = (lambda: 1) in □", "2"),
 		probe.FormOf("try { □ } catch { 2 }", "1"), probe.FormOf("try { nil[0] } catch { □ }", "2"), probe.FormOf("try { □ } finally { □ }", "1", "2"),
 	})
+	binders := []probe.Binder{
+		probe.BinderOf("let y = ◇ in □", "y"), probe.BinderOf("(lambda(y): □)(◇)", "y"), probe.BinderOf("let (_, y) = (0, ◇) in □", "y"),
+		probe.BinderOf("let rec y = (lambda: ◇) in □", "y()"),
+	}
 	kinds := []string{"1", "true", "nil", "(1, 2)"}
 	return probe.InOrder(
 		probe.Topic(kinds, probe.IllTyped(checked, kinds), probe.AtEach(checked[7:], "□", "(lambda(x): x)")),
@@ -43,7 +51,8 @@ func probes(family.Options) []family.Probe {
 		probe.Topic(probe.AtEach(forms, "(lambda(y): (lambda: □))(◇)()", "y")),
 		probe.Topic(probe.AtAll(forms, "□", "(print(□); ◇)"), probe.AtEach(checked, "□", "print(◇)"), orderProbes()),
 		probe.Topic(integerProbes()), probe.Topic(tupleProbes()), probe.Topic(scopeProbes()), probe.Topic(callProbes()), probe.Topic(groupingProbes()),
-		probe.Topic(errorProbes()), probe.Topic(handlerProbes()), inputProbes(),
+		probe.Topic(errorProbes()), probe.Topic(handlerProbes()), inputProbes(), collectorProbes(),
+		probe.Topic(probe.Hiding(binders, probe.FormOf("let g = (lambda: □) in □", "", "g()")), probe.Escaping(binders, "(□)()", "(lambda: □)")),
 	)
 }
 
@@ -71,7 +80,7 @@ func integerProbes() []string {
 	return slices.Concat(
 		probe.Fill([]string{"-1", "2"}, "□ + □", "□ - □", "□ * □", "□ < □", "□ <= □", "□ > □", "□ >= □", "□ == □", "isnum(□)"),
 		probe.Fill([]string{"2147483648", most, least}, "□", "add1(□)", "sub1(□)", "□ + □", "□ - □", "□ * □", "□ * -1", "□ * 1", "□ < □"),
-		probe.Fill([]string{"4294967296"}, "□ * □", "□ == 0", "□ > 1", "□ >= 1", "□ <= 1", "(5, 6)[□]"), []string{"2147483648 * -2147483648", "0 - " + least},
+		probe.Fill([]string{"4294967296"}, "□ * □", "□ == 0", "□ > 1", "□ >= 1", "□ <= 1", "1 + □", "1 - □", "1 * □", "0 == □", "1 < □", "1 <= □", "1 > □", "1 >= □", "(5, 6)[□]"), []string{"2147483648 * -2147483648", "0 - " + least, most + " + 1", least + " - 1", least + " + -1", most + " - -1", most + " * 2"},
 	)
 }
 
@@ -163,12 +172,8 @@ func inputProbes() (all []family.Probe) {
 	for _, word := range []string{"", "1", "+4", "007", "false", "nil", "1x", "-", "4294967296", "-4611686018427387904", "4611686018427387904", strings.Repeat("0", 30), strings.Repeat("0", 31)} {
 		all = append(all, probe.Reading(word, "input()")...)
 	}
-	return slices.Concat(all, probe.Reading("-7 true", "(input(), input())"), probe.Reading("\n 5\n\t3\n", "input() - input()"), probe.Reading("word 2", "try { input() } catch { input() }"))
-}
-
-var closureText = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`<closure, arity = \d+>`) })
-
-// sameAnswer takes any text in angle brackets for a closure: some compilers show its address, or what it captured.
-func sameAnswer(expected, actual string) bool {
-	return words.Matches(closureText().ReplaceAllLiteralString(regexp.QuoteMeta(expected), `<.*>`), actual)
+	for _, line := range []string{"1\n", "0\n", "-7\n", "4294967296\n", "-4611686018427387904\n"} {
+		all = append(all, probe.Reading(line, "input()")...)
+	}
+	return slices.Concat(all, probe.Reading("5\n3\n", "input() - input()", "let f = (lambda: input()) in (f(), f())"), probe.Reading("-7 true", "(input(), input())"), probe.Reading("\n 5\n\t3\n", "input() - input()"), probe.Reading("word 2", "try { input() } catch { input() }"))
 }

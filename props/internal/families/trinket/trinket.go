@@ -31,10 +31,12 @@ func define(language *lang.Language) *family.Dialect {
 		Language: language,
 		Features: features,
 		Defaults: features,
-		Draw:     draw,
-		Programs: 14_000,
-		Leaves:   map[string][]string{expression: {"0", "1", "true", "false", "nil", "()", "(0,)", "(lambda: 0)"}},
-		Laws:     laws,
-		Oracle:   oracle(language),
+		// Garter is another name for a language that has try, so it runs such programs, but is not tested on them.
+		DefaultsAs: map[string][]string{garterFeature: slices.DeleteFunc(slices.Clone(features), func(name string) bool { return name == tryFeature })},
+		Draw:       draw,
+		Programs:   14_000,
+		Leaves:     map[string][]string{expression: {"0", "1", "true", "false", "nil", "()", "(0,)", "(lambda: 0)"}},
+		Laws:       laws,
+		Oracle:     oracle(language),
 	}
 }
