@@ -50,30 +50,36 @@ func (x *examination) witnesses(ctx context.Context, m *family.Mistake) []*Quest
 
 func first(questions []*Question, most int) []*Question { return questions[:min(most, len(questions))] }
 
+// A tally counts the answers to programs that expose a mistake, leaving out those that another fault accounts for.
+type tally struct{ explained, otherwiseWrong, right int }
+
+// bearsOut allows for a few answers that a fault unknown to the catalogue has changed.
+func (t tally) bearsOut() bool {
+	return 2*t.otherwiseWrong <= t.explained+1 && 8*t.right <= t.explained
+}
+
 // borneOut reports whether the implementation goes wrong as a mistake would, on other programs too.
 func (d diagnosis) borneOut(ctx context.Context, m *family.Mistake) bool {
 	witnesses := d.witnesses(ctx, m)
 	// A few questions clear most suspects.
-	return d.agrees(ctx, m, first(witnesses, witnessesToScreen)) && d.agrees(ctx, m, spread(witnesses, witnessesToConfirm))
+	return d.tally(ctx, m, first(witnesses, witnessesToScreen)).right < 2 && d.tally(ctx, m, spread(witnesses, witnessesToConfirm)).bearsOut()
 }
 
-// agrees allows a few answers that are wrong in some other way, but none that is right.
-func (d diagnosis) agrees(ctx context.Context, m *family.Mistake, witnesses []*Question) bool {
-	explained, strange := 1, 0 // the answer found is one
+func (d diagnosis) tally(ctx context.Context, m *family.Mistake, witnesses []*Question) (t tally) {
 	for _, e := range d.askAll(ctx, witnesses) {
 		switch {
 		case d.explains(ctx, m, e):
-			explained++
+			t.explained++
 		case e.wrong:
-			if !d.hasOtherFault(ctx, e) {
-				strange++
+			if !d.hasOtherFault(ctx, m, e) {
+				t.otherwiseWrong++
 			}
 		case m.Arbitrary && e.tree != nil: // in a generated program, a stray value may fail a later check
 		case !d.isRightByChance(ctx, m, e):
-			return false
+			t.right++
 		}
 	}
-	return 2*strange <= explained
+	return t
 }
 
 // isRightByChance reports whether another fault may have hidden a mistake, as one that makes a program fail where it should anyway.
@@ -86,27 +92,40 @@ func (d diagnosis) isRightByChance(ctx context.Context, m *family.Mistake, e exc
 			return true
 		}
 	}
+	return d.makesAnother(ctx, func(other *family.Mistake) bool { return d.foretellTogether(ctx, m, other, e) })
+}
+
+// hasOtherFault reports whether a wrong answer may be the work of some fault that is not under suspicion.
+func (d diagnosis) hasOtherFault(ctx context.Context, m *family.Mistake, e exchange) bool {
+	return d.knownCause(ctx, e) != nil || d.lacking(ctx, e.Question) != "" ||
+		d.makesAnother(ctx, func(other *family.Mistake) bool {
+			return d.exposes(ctx, other, e.Question) || d.foretellTogether(ctx, m, other, e)
+		})
+}
+
+// makesAnother reports whether the implementation seems to make a mistake that passes a test, and is no suspect.
+func (d diagnosis) makesAnother(ctx context.Context, test func(*family.Mistake) bool) bool {
 	return slices.ContainsFunc(d.mistakes(), func(other *family.Mistake) bool {
-		if other == m || slices.Contains(d.suspects, other) {
-			return false
-		}
-		cancels := func(p prediction) bool { return d.foretells(ctx, p, e) }
-		return (d.inSomeWay(ctx, both(m, other), e.Question, cancels) || d.inSomeWay(ctx, both(other, m), e.Question, cancels)) && d.seemsToMake(ctx, other)
+		return !slices.Contains(d.suspects, other) && test(other) && d.seemsToMake(ctx, other)
 	})
 }
 
-// hasOtherFault reports whether a program meets some fault of the implementation that is not under suspicion.
-func (d diagnosis) hasOtherFault(ctx context.Context, e exchange) bool {
-	return d.knownCause(ctx, e) != nil || d.lacking(ctx, e.Question) != "" ||
-		slices.ContainsFunc(d.mistakes(), func(m *family.Mistake) bool {
-			return !slices.Contains(d.suspects, m) && d.exposes(ctx, m, e.Question) && d.seemsToMake(ctx, m)
-		})
+func (d diagnosis) foretellTogether(ctx context.Context, a, b *family.Mistake, e exchange) bool {
+	fits := func(p prediction) bool { return d.foretells(ctx, p, e) }
+	return d.inSomeWay(ctx, both(a, b), e.Question, fits) || d.inSomeWay(ctx, both(b, a), e.Question, fits)
 }
 
 // seemsToMake is a quick test of a mistake.
 func (x *examination) seemsToMake(ctx context.Context, m *family.Mistake) bool {
-	return remembered(ctx, &x.verdicts, m, func() bool {
-		answers := x.askAll(ctx, first(x.witnesses(ctx, m), witnessesToScreen))
+	named := slices.ContainsFunc(x.causes, func(c *cause) bool { return c.Mistake == m && !c.ignored })
+	return named || remembered(ctx, &x.verdicts, m, func() bool {
+		var chosen []*Question
+		for _, q := range x.witnesses(ctx, m) {
+			if len(chosen) < witnessesToScreen && x.lacking(ctx, q) == "" {
+				chosen = append(chosen, q)
+			}
+		}
+		answers := x.askAll(ctx, chosen)
 		explained := count(answers, func(e exchange) bool { return x.explains(ctx, m, e) })
 		return count(answers, isWrong) == len(answers) && 2*explained > len(answers)
 	})
@@ -133,12 +152,12 @@ func (d diagnosis) holdsAgainst(ctx context.Context, m, rival *family.Mistake) b
 			return !d.explains(ctx, b, exchange{q, d.predict(ctx, a, q).Answer, true})
 		}), toTellApart)
 	}
-	if !d.agrees(ctx, m, differing(m, rival)) {
+	if !d.tally(ctx, m, differing(m, rival)).bearsOut() {
 		return false
 	}
 	answers := d.askAll(ctx, differing(rival, m))
 	outdone := count(answers, func(e exchange) bool { return d.explains(ctx, rival, e) && !d.explains(ctx, m, e) })
-	return outdone == 0 || !d.agrees(ctx, rival, differing(rival, m))
+	return outdone == 0 || !d.tally(ctx, rival, differing(rival, m)).bearsOut()
 }
 
 // sparesTheRest reports whether the programs that a mistake would leave alone are mostly answered
@@ -153,6 +172,6 @@ func (d diagnosis) sparesTheRest(ctx context.Context, m *family.Mistake) bool {
 	})
 	likeFound := func(e exchange) bool { return e.wrong && e.symptom() == d.found.symptom() }
 	near, far := d.askAll(ctx, spread(sameRules, controls)), d.askAll(ctx, spread(alike, controls))
-	return 3*count(near, func(e exchange) bool { return likeFound(e) && !d.hasOtherFault(ctx, e) }) <= len(near) &&
+	return 3*count(near, func(e exchange) bool { return likeFound(e) && !d.hasOtherFault(ctx, m, e) }) <= len(near) &&
 		4*count(far, func(e exchange) bool { return likeFound(e) && d.knownCause(ctx, e) == nil }) <= 3*len(far)
 }

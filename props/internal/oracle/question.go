@@ -22,6 +22,7 @@ type Question struct {
 	strain    *family.Strain
 	// origin finds the question again in a later run, if it is one of the series.
 	origin string
+	// traits is nil unless an oracle posed the question.
 	traits func() traits
 	// answers holds what each rewrite or set of open points makes of it, once that is known.
 	answers sync.Map
@@ -45,7 +46,6 @@ func newQuestion(ctx context.Context, d *family.Dialect, r reference, source str
 		q.Expected = r.expect(ctx, q.program, input)
 	}
 	q.reference = r.forRewritesOf(q.Expected)
-	q.traits = sync.OnceValue(func() traits { return traitsOf(q, d.Oracle.Lexer) })
 	return q
 }
 

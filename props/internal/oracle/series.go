@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/unwind-lang/unwind/props/internal/family"
 )
@@ -108,6 +109,7 @@ func (o *Oracle) poseProbe(ctx context.Context, p family.Probe) *Question {
 		return nil
 	}
 	q.strain = p.Strain
+	q.traits = sync.OnceValue(func() traits { return traitsOf(q, o.formsIn(q), o.dialect.Oracle.Lexer) })
 	return q
 }
 

@@ -34,8 +34,11 @@ func (t traits) sharedWith(other traits) traits {
 	return shared
 }
 
-func traitsOf(q *Question, lexer words.Lexer) traits {
+func traitsOf(q *Question, forms []string, lexer words.Lexer) traits {
 	t := traits{}
+	for _, form := range forms {
+		t.add("uses", form)
+	}
 	if q.program == nil {
 		t.add("is refused")
 		t.add("is refused with", gist(q.Expected.Stderr))
