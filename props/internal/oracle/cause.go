@@ -61,6 +61,10 @@ func (x *examination) blame(ctx context.Context, e exchange) *cause {
 	c := x.evidentCause(ctx, e)
 	if c == nil {
 		c = x.investigate(ctx, e)
+	} else if c.Mistake != nil && e.tree == nil && x.explainingCause(ctx, e) == nil { // one mistake may hide behind another
+		if m := x.diagnose(ctx, e); m != nil {
+			c = x.admit(x.ofDiagnosis(ctx, m, e))
+		}
 	}
 	if c != nil && !slices.Contains(c.symptoms, e.symptom()) {
 		c.symptoms = append(c.symptoms, e.symptom())
@@ -106,6 +110,9 @@ func (x *examination) investigate(ctx context.Context, e exchange) *cause {
 		c = newCause(id, reduced, nil)
 		c.patterns, c.members = []traits{reduced.traits()}, []exchange{reduced}
 	}
+	if slices.Contains(x.causes, c) {
+		return c
+	}
 	c.OutOfTime = !finished
 	for _, earlier := range x.causes { // an earlier finding may have had too little evidence for a name
 		if c.Mistake != nil && len(earlier.members) > 0 && x.explains(ctx, c.Mistake, earlier.members[0]) {
@@ -144,14 +151,24 @@ func (x *examination) recognise(ctx context.Context, e exchange) *cause {
 		return c
 	}
 	if m := x.diagnose(ctx, e); m != nil {
-		return x.ofMistake(m, e)
+		return x.ofDiagnosis(ctx, m, e)
 	}
 	return nil
 }
 
+func (x *examination) ofDiagnosis(ctx context.Context, m *family.Mistake, e exchange) *cause {
+	if wider := x.widerCause(ctx, m); wider != nil {
+		return wider
+	}
+	return x.ofMistake(m, e)
+}
+
 func (o *Oracle) ofMistake(m *family.Mistake, e exchange) *cause {
 	c := newCause(m.ID, e, func(ctx context.Context, e exchange) bool {
-		return o.inSomeWay(ctx, m, e.Question, func(p prediction) bool { return p.wrong || p.Exit == exitLimit && e.got.failed() })
+		return o.inSomeWay(ctx, m, e.Question, func(p prediction) bool {
+			// Anything may become of a program that should have been refused.
+			return p.wrong || p.Exit == exitLimit && e.got.failed() || m.Static && p.body != nil && e.wrong
+		})
 	})
 	if c.Mistake, c.Handout, c.passing = m, m.Handout, m.Handout; m.Handout {
 		c.Hint = "This is a known fault in the code that the course hands out, so it may not be yours. --ignore " + IgnoreHandout + " skips all such faults."

@@ -51,11 +51,15 @@ func (x *examination) witnesses(ctx context.Context, m *family.Mistake) []*Quest
 func first(questions []*Question, most int) []*Question { return questions[:min(most, len(questions))] }
 
 // A tally counts the answers to programs that expose a mistake, leaving out those that another fault accounts for.
-type tally struct{ explained, otherwiseWrong, right int }
+type tally struct {
+	explained, otherwiseWrong, right int
+	// cancelled counts those that would be right if the implementation made a second mistake too.
+	cancelled int
+}
 
 // bearsOut allows for a few answers that a fault unknown to the catalogue has changed.
 func (t tally) bearsOut() bool {
-	return 2*t.otherwiseWrong <= t.explained+1 && 8*t.right <= t.explained
+	return 2*t.otherwiseWrong <= t.explained+1 && 8*t.right <= t.explained && t.cancelled <= t.explained
 }
 
 // borneOut reports whether the implementation goes wrong as a mistake would, on other programs too.
@@ -68,6 +72,7 @@ func (d diagnosis) borneOut(ctx context.Context, m *family.Mistake) bool {
 func (d diagnosis) tally(ctx context.Context, m *family.Mistake, witnesses []*Question) (t tally) {
 	for _, e := range d.askAll(ctx, witnesses) {
 		switch {
+		case d.explainingCause(ctx, e) != nil:
 		case d.explains(ctx, m, e):
 			t.explained++
 		case e.wrong:
@@ -75,7 +80,10 @@ func (d diagnosis) tally(ctx context.Context, m *family.Mistake, witnesses []*Qu
 				t.otherwiseWrong++
 			}
 		case m.Arbitrary && e.tree != nil: // in a generated program, a stray value may fail a later check
-		case !d.isRightByChance(ctx, m, e):
+		case d.isRightByChance(ctx, m, e):
+		case d.makesAnother(ctx, func(other *family.Mistake) bool { return d.foretellTogether(ctx, m, other, e) }):
+			t.cancelled++
+		default:
 			t.right++
 		}
 	}
@@ -87,12 +95,11 @@ func (d diagnosis) isRightByChance(ctx context.Context, m *family.Mistake, e exc
 	if c := d.knownCause(ctx, e); c != nil && c.Mistake == nil || d.lacking(ctx, e.Question) != "" {
 		return true
 	}
-	if m.Static && e.got.failed() { // it may have failed for what it has besides the static error
-		if mended := d.pose(ctx, m.Respell(e.Source), e.Input); mended != nil && count(d.askAll(ctx, []*Question{mended}), isWrong) > 0 {
-			return true
-		}
+	if !m.Static || !e.got.failed() {
+		return false
 	}
-	return d.makesAnother(ctx, func(other *family.Mistake) bool { return d.foretellTogether(ctx, m, other, e) })
+	mended := d.pose(ctx, m.Respell(e.Source), e.Input) // it may have failed for what it has besides the static error
+	return mended != nil && count(d.askAll(ctx, []*Question{mended}), isWrong) > 0
 }
 
 // hasOtherFault reports whether a wrong answer may be the work of some fault that is not under suspicion.

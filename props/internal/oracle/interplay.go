@@ -16,6 +16,27 @@ func (x *examination) namedCauses() []*cause {
 	})
 }
 
+// explainingCause returns a named cause that gives just this answer by itself, or nil.
+func (x *examination) explainingCause(ctx context.Context, e exchange) *cause {
+	for _, c := range x.namedCauses() {
+		if x.explains(ctx, c.Mistake, e) {
+			return c
+		}
+	}
+	return nil
+}
+
+// widerCause returns a named cause of which a mistake is nearly a special case, or nil.
+func (x *examination) widerCause(ctx context.Context, m *family.Mistake) *cause {
+	answers := x.askAll(ctx, spread(x.witnesses(ctx, m), witnessesToConfirm))
+	for _, c := range x.namedCauses() {
+		if !c.ignored && 4*count(answers, func(e exchange) bool { return x.explains(ctx, c.Mistake, e) }) > 3*len(answers) {
+			return c
+		}
+	}
+	return nil
+}
+
 // allOf returns the mistake of making several, in the two orders in which their rewrites can be made.
 func allOf(causes []*cause, last *family.Mistake) []*family.Mistake {
 	forwards, backwards := last, last

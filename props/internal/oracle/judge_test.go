@@ -62,6 +62,7 @@ func TestEachSideOfAnOpenPointIsRightUnlessStrict(t *testing.T) {
 		{"garter", "closure-text", "((lambda: 1), 2)", prints("([0x55e5 - 5] ==> <function arity 0, closed 0, fn-ptr 0x4011>, 2)\n")},
 		{"garter", "closure-text", "print((lambda: 1)); 2", prints("(lambda (arity: 0): ... )\n2\n")},
 		{"garter", "print-newline", "print(1); 2", prints("12\n")},
+		{"garter", "print-newline", "print((lambda: 1)); 2", prints("[0x55e5 - 5] ==> <function arity 0>2")},
 		{"garter", "heap-dump", "print(1); nil[0]", fails("1\n"+dump, "")},
 		{"garter", "refusal-status", "y", Answer{Stderr: "Errors:\nThe identifier y is not in scope\n"}},
 		{"garter", "store-value", "(1, 2)[0] := 3", prints("(3, 2)\n")},

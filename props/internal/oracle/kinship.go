@@ -20,7 +20,7 @@ func (x *examination) kinOf(ctx context.Context, e exchange, isReduced bool) *ca
 			shared := member.traits().sharedWith(e.traits())
 			wrong, tried := x.tryHaving(ctx, c, shared)
 			// Two small programs with one symptom need little more. Anything else needs strong evidence.
-			if alike && isReduced && 3*wrong >= 2*tried || wrong >= 3 && 10*wrong >= 9*tried {
+			if alike && isReduced && 2*wrong >= tried || wrong >= 3 && 10*wrong >= 9*tried {
 				if c.patterns = append(c.patterns, shared); isReduced {
 					c.members = append(c.members, e)
 				}

@@ -82,6 +82,11 @@ func splitWarnings(stderr string) (complaints, warnings string) {
 func gist(message string) string {
 	const most = 12
 	complaints, _ := splitWarnings(message)
-	found := telling().FindAllString(particulars().ReplaceAllString(strings.TrimSpace(complaints), " "), most)
-	return strings.Join(slices.Compact(found), " ")
+	var distinct []string // a tool may say the same of several lines
+	for _, word := range telling().FindAllString(particulars().ReplaceAllString(strings.TrimSpace(complaints), " "), most) {
+		if !slices.Contains(distinct, word) {
+			distinct = append(distinct, word)
+		}
+	}
+	return strings.Join(distinct, " ")
 }

@@ -219,8 +219,9 @@ func (d dialect) bubblingMistakes() []family.Mistake {
 				checked := m.With(e.Fun, func(f s.Term) s.Term { return m.Cond(m.IsKind(s.FunctionKind, f), f, raising(typeMismatch)) })
 				return &s.Apply{Node: e.Node, Fun: checked, Args: e.Args, Faults: e.Faults}
 			})),
-		m.New("selection-errors-confused", "Selecting from what is no record raises #LabelNotFound; that is a #TypeMismatch.",
+		m.Or(m.New("selection-errors-confused", "Selecting from what is no record raises #LabelNotFound; that is a #TypeMismatch.",
 			m.Altered(func(p *s.Prim) { p.Checks[0].Fault.Tag = labelNotFound }, s.Select)),
+			m.EachOp(func(e *s.Primitive) s.Term { return m.Caught(e, func(s.Term) s.Term { return raising(labelNotFound) }) }, s.Select)),
 		m.New("missing-label-is-mismatch", "Selecting a field that the record lacks raises #TypeMismatch; it should raise #LabelNotFound.",
 			m.Altered(func(p *s.Prim) { p.Checks[1].Fault.Tag = typeMismatch }, s.Select)),
 		m.Unchecked("exception-kept-in-record", "An exception in a field is kept in the record, as if it were a value; it should pass out.",

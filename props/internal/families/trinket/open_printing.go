@@ -55,8 +55,9 @@ const anyClosure = `.*(?:[^-\d(), truefalsni\n]|f[un]).*`
 // tolerateOneLine takes the newlines out of what the program wrote, if the answer starts with the result of that.
 func tolerateOneLine(c *family.Comparison) {
 	joined := strings.ReplaceAll(c.Written, "\n", "")
-	line, _, _ := strings.Cut(c.Got.Stdout, "\n")
-	if c.Written == "" || startsLike(c.Got.Stdout, c.Written) || !startsLike(line, joined) {
+	line, rest, _ := strings.Cut(c.Got.Stdout, "\n")
+	hasNewlines := startsLike(c.Got.Stdout, c.Written) && (rest != "" || c.Right.Exit != 0)
+	if c.Written == "" || hasNewlines || !startsLike(line, joined) {
 		return
 	}
 	c.Written, c.Right.Stdout = joined, joined+strings.TrimPrefix(c.Right.Stdout, c.Written)
