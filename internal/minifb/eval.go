@@ -43,7 +43,7 @@ func apply(function, argument expr) expr {
 	return func(e *env) any {
 		f, v := function(e), argument(e)
 		c := as[*closure](f)
-		if *bug == "dynamic-scope" {
+		if has("dynamic-scope") {
 			return c.body(&env{c.param, v, e})
 		}
 		return c.body(&env{c.param, v, c.env})
@@ -64,7 +64,7 @@ func letRec(name, param string, body, rest expr) expr {
 func binary(operator string, left, right expr) expr {
 	return func(e *env) any {
 		a := left(e)
-		if *bug == "short-circuit" && (operator == "And" && a == false || operator == "Or" && a == true) {
+		if has("short-circuit") && (operator == "And" && a == false || operator == "Or" && a == true) {
 			return a
 		}
 		switch b := right(e); operator {
@@ -83,7 +83,7 @@ func binary(operator string, left, right expr) expr {
 }
 
 func wrap(n int64) int64 {
-	if *bug == "narrow" {
+	if has("narrow") {
 		return int64(int32(n))
 	}
 	return n << 1 >> 1

@@ -1,16 +1,20 @@
 // Minifb is a small Fb interpreter that shares no code with unwind, to try the
 // oracle on. Its -bug flag makes it wrong in ways that students' interpreters are.
 //
-//	minifb [-bug short-circuit|dynamic-scope|narrow|unchecked] FILE
+//	minifb [-bug short-circuit,dynamic-scope,narrow,unchecked] FILE
 package main
 
 import (
 	"flag"
 	"fmt"
 	"os"
+	"slices"
+	"strings"
 )
 
-var bug = flag.String("bug", "", "the mistake to make")
+var bugs = flag.String("bug", "", "the mistakes to make, with commas between them")
+
+func has(bug string) bool { return slices.Contains(strings.Split(*bugs, ","), bug) }
 
 func main() {
 	flag.Parse()

@@ -119,7 +119,7 @@ func (p *parser) atom() expr {
 	case t == "True" || t == "False":
 		return func(*env) any { return t == "True" }
 	case name.MatchString(t):
-		if !slices.Contains(p.scope, t) && *bug != "unchecked" {
+		if !slices.Contains(p.scope, t) && !has("unchecked") {
 			fail("unbound variable " + t)
 		}
 		return variable(t)

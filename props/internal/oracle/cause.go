@@ -15,7 +15,9 @@ type cause struct {
 	patterns []traits
 	members  []exchange
 	symptoms []symptom
-	ignored  bool
+	// originals is what its members had in common before they were reduced.
+	originals traits
+	ignored   bool
 	// passing says that the run goes on past it, and fatal that nothing more can be learnt.
 	passing, fatal bool
 }
@@ -105,10 +107,11 @@ func (x *examination) investigate(ctx context.Context, e exchange) *cause {
 	}
 	if c == nil {
 		if kin := x.kinOf(ctx, reduced, true); kin != nil {
+			x.learnFromOriginal(ctx, kin, e)
 			return kin
 		}
 		c = newCause(id, reduced, nil)
-		c.patterns, c.members = []traits{reduced.traits()}, []exchange{reduced}
+		c.patterns, c.members, c.originals = []traits{reduced.traits()}, []exchange{reduced}, e.traits()
 	}
 	if slices.Contains(x.causes, c) {
 		return c

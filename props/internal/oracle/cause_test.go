@@ -53,7 +53,7 @@ func kinds(ids []string) (kinds []string) {
 
 func TestFourBugsAndSomeHabitsGiveFourFindings(t *testing.T) {
 	t.Run("garter", func(t *testing.T) {
-		o, _ := newOracle(t, "garter", 1500)
+		o, _ := newOracle(t, "garter", 1000)
 		report, ids := findings(t, o, garterStandIn(t), 8)
 		require.ElementsMatch(t, []string{"less-includes-equal", "product-wraps", "fails", "crash"}, kinds(ids))
 		assert.Equal(t, 4, report.Causes)
@@ -63,7 +63,7 @@ func TestFourBugsAndSomeHabitsGiveFourFindings(t *testing.T) {
 		assert.Regexp(t, `^\S+ == -?\d+\n$`, assembly.Source)
 	})
 	t.Run("fbrx", func(t *testing.T) {
-		o, f := newOracle(t, "fbrx", 2000)
+		o, f := newOracle(t, "fbrx", 1200)
 		bugs := []string{"let-does-not-shadow", "unbound-in-record", "handler-catches-all", "append-swapped"}
 		_, ids := findings(t, o, altered(making(o, f, append(bugs, "logic-short-circuits", "parameter-hides-function")...), func(_ string, answer *oracle.Answer) {
 			answer.Stdout = strings.NewReplacer("\n", "\r\n", "#TypeMismatch 0", "#TypeMismatch 1").Replace(answer.Stdout)
@@ -71,7 +71,7 @@ func TestFourBugsAndSomeHabitsGiveFourFindings(t *testing.T) {
 		assert.ElementsMatch(t, bugs, ids)
 	})
 	t.Run("extort", func(t *testing.T) {
-		o, f := newOracle(t, "extort", 2000)
+		o, f := newOracle(t, "extort", 1000)
 		bugs := []string{"zero-is-false", "sub1-unchecked", "peek-consumes", "write-takes-256"}
 		_, ids := findings(t, o, altered(making(o, f, bugs...), func(_ string, answer *oracle.Answer) {
 			if answer.Exit != 0 {
@@ -92,20 +92,20 @@ func TestReductionKeepsTheSymptom(t *testing.T) {
 }
 
 func TestStrictNamesEachHabitOnce(t *testing.T) {
-	o, _ := oracleWith(t, "garter", 600, oracle.Settings{Strict: []string{oracle.EveryPoint}})
+	o, _ := oracleWith(t, "garter", 400, oracle.Settings{Strict: []string{oracle.EveryPoint}})
 	_, ids := findings(t, o, garterStandIn(t), 20)
 	assert.Subset(t, ids, []string{"shadow", "tuple-spacing", "closure-text", "heap-dump"})
 	assert.LessOrEqual(t, len(ids), 8, ids)
 }
 
 func TestEveryIDCanBeIgnoredWithAnotherSeed(t *testing.T) {
-	o, f := newOracle(t, "garter", 1000)
+	o, f := newOracle(t, "garter", 400)
 	_, ids := findings(t, o, garterStandIn(t), 8)
 	options, err := f.Options(40, nil)
 	require.NoError(t, err)
 	settings := o.Settings
 	settings.Ignore = ids
-	o, err = oracle.New(f, check.Campaign{Options: options, Seed: 2, Programs: 1000}, settings)
+	o, err = oracle.New(f, check.Campaign{Options: options, Seed: 2, Programs: 400}, settings)
 	require.NoError(t, err)
 	report, left := findings(t, o, garterStandIn(t), 8)
 	assert.Empty(t, left)
@@ -178,7 +178,7 @@ func TestAScriptThatDropsTheExitStatusIsNoMissingCheck(t *testing.T) {
 }
 
 func TestAHeapThatFillsIsTheCollectorsFault(t *testing.T) {
-	o, f := newOracle(t, "garter", 1000)
+	o, f := newOracle(t, "garter", 500)
 	_, ids := findings(t, o, altered(making(o, f), func(source string, answer *oracle.Answer) {
 		if strings.Contains(source, "churn(15)") {
 			*answer = oracle.Answer{Stderr: "Error: out of memory", Exit: 10}

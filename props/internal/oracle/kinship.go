@@ -31,6 +31,15 @@ func (x *examination) kinOf(ctx context.Context, e exchange, isReduced bool) *ca
 	return nil
 }
 
+// learnFromOriginal widens a cause by what its unreduced programs share, which
+// saves reducing each of the many that the generator makes to one plan.
+func (x *examination) learnFromOriginal(ctx context.Context, c *cause, e exchange) {
+	c.originals = c.originals.sharedWith(e.traits())
+	if wrong, tried := x.tryHaving(ctx, c, c.originals); wrong == tried {
+		c.patterns = append(c.patterns, c.originals)
+	}
+}
+
 // tryHaving asks about some programs with certain traits, and leaves out those that another cause than c can spoil.
 func (x *examination) tryHaving(ctx context.Context, c *cause, shared traits) (wrong, tried int) {
 	const samples = 12

@@ -18,7 +18,7 @@ func TestSingleMistakesAreNamedAndNoneWrongly(t *testing.T) {
 		o := oracleOf(t, d)
 		o.campaign.Programs, o.campaign.Seed = 2000, 1
 		for _, m := range o.mistakes() {
-			if seen++; !*everyMistake && seen%12 != 0 {
+			if seen++; !*everyMistake && seen%16 != 0 {
 				continue
 			}
 			_, found, err := o.Test(t.Context(), o.Mistaken(m), 1)

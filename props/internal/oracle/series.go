@@ -46,7 +46,7 @@ func (o *Oracle) usableProbes() (usable []*Question) {
 			usable = append(usable, q)
 		}
 	}
-	return novelFirst(usable)
+	return tellingFirst(usable)
 }
 
 // generated returns the generated program of a seed that has so many before it, or nil if it is of no use.

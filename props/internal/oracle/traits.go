@@ -185,6 +185,24 @@ func novelFirst(questions []*Question) (ordered []*Question) {
 	return ordered
 }
 
+// tellingFirst is novelFirst, after a brief round that tries each rule and each form once.
+func tellingFirst(questions []*Question) (ordered []*Question) {
+	seen := map[string]bool{}
+	rest := slices.DeleteFunc(slices.Clone(questions), func(q *Question) bool {
+		before := len(seen)
+		for trait := range q.traits() {
+			if verb, _, _ := strings.Cut(trait, " "); slices.Contains([]string{"fires", "uses", "reads", "ends", "is", "strains"}, verb) {
+				seen[trait] = true
+			}
+		}
+		if len(seen) > before {
+			ordered = append(ordered, q)
+		}
+		return len(seen) > before
+	})
+	return append(ordered, novelFirst(rest)...)
+}
+
 // spread returns at most so many questions, from all along a list.
 func spread(questions []*Question, most int) []*Question {
 	if len(questions) <= most {

@@ -94,6 +94,14 @@ func TestInputNeedsAFileForTheProgram(t *testing.T) {
 	require.Equal(t, map[string]Status{"reads.extort": Skipped}, statuses(t, Runner{Command: []string{"cat"}}, folder))
 }
 
+func TestACommandMayTakeEitherSideOfAnOpenPoint(t *testing.T) {
+	folder := write(t, map[string]string{"ours.fbrx": "{} = {}", "ours.out": "True", "own.fbrx": "{} = {}", "own.out": "False"})
+	r := Runner{Command: []string{"echo", "Raise #TypeMismatch 0"}}
+	require.Equal(t, map[string]Status{"ours.fbrx": Passed, "own.fbrx": Failed}, statuses(t, r, folder))
+	r.Strict = []string{"record-equality"}
+	require.Equal(t, Failed, statuses(t, r, folder)["ours.fbrx"])
+}
+
 func TestFoldersAndUpdate(t *testing.T) {
 	folder := write(t, map[string]string{
 		"do_pass/bare.fb": "1", "do_pass/right.fb": "1 + 1", "do_pass/right.out": "2", "do_pass/stale.fb": "3", "do_pass/stale.out": "4\r\n",

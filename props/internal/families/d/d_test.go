@@ -83,6 +83,16 @@ func TestAFeatureLeftOutNeverAppears(t *testing.T) {
 	}
 }
 
+func TestProbesFollowFromTheRow(t *testing.T) {
+	row := *dialects.D
+	row.Forms = []string{state, exceptions, exceptionValues}
+	probes := define(&row).Oracle.Probes(family.Options{})
+	require.Contains(t, probes, family.Probe{Source: "Let r = Ref 1 In r := 2"})
+	for _, p := range probes {
+		require.NotRegexp(t, `[{.;"@]|While|Return`, p.Source)
+	}
+}
+
 func TestLawsCanFail(t *testing.T) {
 	run := func(language *lang.Language, text string) family.Trial {
 		return familytest.Trial(t, language, family.Program{Tree: form(text)}, nil)

@@ -118,6 +118,8 @@ func callProbes() []string {
 	return []string{
 		"(lambda(a): 1)()", "(lambda: 1)(2)", "(lambda(a, b): 1)(2)", "def f(a): 1\nif true: 2 else: f()", "(lambda((a, b), c): b)((1, 2), 3)", "let p = print in p(1)", "let p = print in p(1, 2)",
 		"def f(n, a, b): if n == 0: a - b else: f(n - 1, b, a)\nf(1, 5, 3)", "def f(a, b): (a, b)\ndef g(a, b): f(b, a)\ng(1, 2)", "def f(a): a\nf(1) - f(2)",
+		"def f(a, b, c, d): (a, b, c, d)\ndef g(a, b, c, d): f(d, a, b, c)\ng(1, 2, 3, 4)", "def f(a, b, c, d): (a, b, c, d)\ndef g(a, b, c, d): f(b, c, d, a)\ng(1, 2, 3, 4)",
+		"def f(a, b, c): (a, b, c)\ndef g(a): f(2, a, a)\n(g(1), 3)", "def f(a): a\ndef g(a, b, c): f(c)\n(g(1, 2, 3), 4)",
 		"(lambda(a, b, c, d, e, f, g): (a, b, c, d, e, f, g))(1, 2, 3, 4, 5, 6, 7)", "(lambda(a, b, c, d, e, f, g, h, i): (f, g, h, i))(1, 2, 3, 4, 5, 6, 7, 8, 9)",
 		"def f(a, b, c, d, e, g, h, i): (a, h, i)\ndef k(a): f(a, 2, 3, 4, 5, 6, 7, 8)\nlet x = 9 in (k(1), x)",
 		"def f(a, b, c, d, e, g, h, i): if a == 0: (h, i) else: f(0, b, c, d, e, g, i, h)\nf(1, 2, 3, 4, 5, 6, 7, 8)",
