@@ -103,14 +103,14 @@ func (x *examination) run(ctx context.Context, q *Question) (exchange, error) {
 }
 
 // askHastily takes a run for a hang once it has lasted some times as long as the slowest so far.
-func (x *examination) askHastily(ctx context.Context, q *Question, times time.Duration) exchange {
+func (x *examination) askHastily(ctx context.Context, q *Question, times int) exchange {
 	const least = 100 * time.Millisecond
 	key := asking{q.Source, string(q.Input), true}
 	if got, known := x.recall(key); known {
 		return x.judged(ctx, q, got)
 	}
 	x.mutex.Lock()
-	patience := times * max(least, x.slowest)
+	patience := time.Duration(times) * max(least, x.slowest)
 	x.mutex.Unlock()
 	hasty, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()

@@ -5,7 +5,6 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/unwind-lang/unwind/props/internal/tree"
 )
@@ -51,7 +50,7 @@ func (r *reduction) try(ctx context.Context, text string, input []byte, alike fu
 	if q == nil || q.program == nil || q.Expected.HasFunction && !r.wrong.Expected.HasFunction || r.meetsNamedMistake(ctx, q) {
 		return false
 	}
-	patience := time.Duration(muchPatience)
+	patience := muchPatience
 	if r.symptom.kind == hang {
 		patience = littlePatience
 	}
