@@ -9,9 +9,7 @@ import (
 
 	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/explain/derive"
-	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/languages"
-	"github.com/unwind-lang/unwind/internal/textfile"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -26,6 +24,7 @@ type deriveRun struct {
 	options derive.Options
 	columns int
 	check   bool
+	strict  bool
 }
 
 func deriveCommand(known languages.Set) *cobra.Command {
@@ -38,6 +37,9 @@ func deriveCommand(known languages.Set) *cobra.Command {
 			if r.check {
 				return r.checkWritten(cmd, args)
 			}
+			if r.strict {
+				return errors.New("--strict goes with --check; to print the premises for values, use --values")
+			}
 			return r.print(cmd, args)
 		},
 	}
@@ -45,13 +47,14 @@ func deriveCommand(known languages.Set) *cobra.Command {
 	r.program.addTo(cmd)
 	r.limits.AddTo(cmd)
 	r.limits.lowerMemory(cmd)
-	r.format.AddTo(cmd, "text", "latex", "html", "json")
+	r.format.AddTo(cmd, "text", "bars", "latex", "html", "json")
 	flags := cmd.Flags()
 	flags.IntVar(&r.options.Depth, "depth", 0, "show only so many levels; 0 is all")
-	flags.IntVar(&r.columns, "columns", derive.PageColumns, "the width of the LaTeX page in characters; 80 suits a portrait article")
+	flags.IntVar(&r.columns, "columns", derive.PageColumns, "the width in characters of the LaTeX page, or of a tree with bars; 80 suits a portrait article")
 	flags.BoolVar(&r.options.Values, "values", false, "also show that each value evaluates to itself")
 	flags.BoolVar(&r.options.Core, "core", false, "show core terms, and what exists only because of lowering")
-	flags.BoolVar(&r.check, "check", false, "check the derivation in FILE, in the text format; in "+known[0].Title+" unless --lang says otherwise")
+	flags.BoolVar(&r.check, "check", false, "check the derivation in FILE; in "+known[0].Title+" unless --lang says otherwise")
+	flags.BoolVar(&r.strict, "strict", false, "with --check, require every premise, those for values too")
 	return cmd
 }
 
@@ -108,6 +111,8 @@ func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
 	switch r.format.Format {
 	case "latex":
 		err = Say(r.format.latex(derive.LaTeX(root, r.columns)))
+	case "bars":
+		err = Say(derive.Bars(root, r.columns))
 	case "html":
 		err = Say(derive.HTML(root))
 	case "json":
@@ -120,47 +125,4 @@ func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
 	}
 	Warn(report.Stderr)
 	return Status(report.Exit)
-}
-
-func (r *deriveRun) checkWritten(cmd *cobra.Command, args []string) error {
-	if len(args) != 1 {
-		return errors.New("give one FILE with a derivation")
-	}
-	language, err := r.source.Known.NamedOrFirst(r.source.Language)
-	options, badOptions := r.source.Options()
-	if err := errors.Join(err, badOptions, r.format.Settle()); err != nil {
-		return err
-	}
-	if language.PrintTerm == nil {
-		return fmt.Errorf("derivations in %s leave out steps, so they cannot be checked", language.Title)
-	}
-	name, data, err := r.source.read(args[0])
-	if err != nil {
-		return err
-	}
-	src := &semantics.Source{Name: name, Text: textfile.Decode(data)}
-	written, err := derive.Parse(src)
-	if err != nil {
-		return err
-	}
-	program, err := written.Program(language, options)
-	if err != nil {
-		return err
-	}
-	config := semantics.Config{Input: cancellableReader{cmd.Context(), os.Stdin}}
-	flaw := written.Check(cmd.Context(), program.Body, notation.Notation{Language: language}, config)
-	verdict := map[string]any{"version": JSONVersion, "lang": language.Name, "right": flaw == nil}
-	if flaw != nil {
-		verdict["line"], verdict["message"] = flaw.Line(), flaw.Message
-		Warn(flaw.Diagnose(src))
-	}
-	if r.format.Format == "json" {
-		err = SayJSON(verdict)
-	} else if flaw == nil {
-		err = Say("The derivation is right.\n")
-	}
-	if err != nil || flaw == nil {
-		return err
-	}
-	return Status(ExitFailed)
 }

@@ -6,27 +6,24 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
 // judge returns the diagnostic for a written derivation in D, or "".
-func judge(t *testing.T, text string) string {
-	src := &semantics.Source{Name: "t", Text: text}
-	w, err := Parse(src)
-	if err != nil {
+func judge(t *testing.T, text string) string { return judgeBy(t, Marking{Language: d.D}, text) }
+
+// judgeBy returns all that marking has to say.
+func judgeBy(t *testing.T, m Marking, text string) string {
+	v, err := Mark(t.Context(), &semantics.Source{Name: "t", Text: text}, m)
+	switch {
+	case err != nil:
 		return err.Error()
+	case v.Flaw != nil:
+		return lang.Diagnostics{*v.Flaw}.Error()
 	}
-	program, err := w.Program(d.D, lang.Options{})
-	if err != nil {
-		return err.Error()
-	}
-	if flaw := w.Check(t.Context(), program.Body, notation.Notation{Language: d.D}, semantics.Config{}); flaw != nil {
-		return flaw.Diagnose(src)
-	}
-	return ""
+	return append(v.Notes, v.NotShown...).Error()
 }
 
 func TestCheckNamesTheFirstWrongLine(t *testing.T) {
@@ -115,6 +112,9 @@ func TestCheckRefusesWhatOnlyLooksRight(t *testing.T) {
 func FuzzWrittenDerivation(f *testing.F) {
 	f.Add(assignment)
 	for _, text := range byStudents {
+		f.Add(text)
+	}
+	for _, text := range layouts {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -45,8 +45,20 @@ func (p isValue) holds(in *instance) bool {
 func (p isNot) holds(in *instance) bool { return !p.shape.matches(in, p.result.build(in)) }
 
 func (recursive) holds(in *instance) bool {
-	in.operands = append(in.operands, s.NewGroup(in.form.(*s.LetRec)).Members...)
+	if e := in.form.(*s.LetRec); in.delaysLetRec {
+		in.operands = append(in.operands, delayed(e))
+	} else {
+		in.operands = append(in.operands, s.NewGroup(e).Members...)
+	}
 	return true
+}
+
+// delayed returns Fun x -> e[(Fun x -> Let Rec f x = e In f x)/f], for a Let Rec of one function.
+func delayed(e *s.LetRec) s.Value {
+	f := e.Funs[0]
+	call := &s.Apply{Fun: &s.Var{Name: e.Names[0]}, Args: []s.Term{&s.Var{Name: f.Params[0]}}}
+	again := &s.Fun{Name: f.Name, Params: f.Params, Body: &s.LetRec{Names: e.Names, Funs: e.Funs, Body: call}}
+	return &s.Closure{Fun: s.Substitute(f, e.Names, []s.Value{&s.Closure{Fun: again}}).(*s.Fun)}
 }
 
 func (checksPass) holds(in *instance) bool { return in.failedCheck() == nil }

@@ -29,8 +29,13 @@ type instance struct {
 	node  *Node
 	form  s.Term
 	parts []s.Term
-	// left holds the premises that are still to be checked.
-	left    []*Node
+	*supply
+	// given says that no premises are written, so that the rules evaluate them.
+	given bool
+	// strict says that the premises for values must be written.
+	strict bool
+	// wanted holds the terms that the premises so far evaluate.
+	wanted  []s.Term
 	checked []checkedPremise
 	// own is the handler of a Handle.
 	own *handler
@@ -94,19 +99,6 @@ func (in *instance) resultOf(of subject) (_ result, ok bool) {
 	next := &in.checked[in.premises]
 	in.premises++
 	return next.result, next.subject == of && next.handlers == in.handlers
-}
-
-// premise checks that the next premise evaluates e.
-func (in *instance) premise(e s.Term) result {
-	if v := asValue(e); v != nil && (len(in.left) == 0 || in.left[0].Term == "..." || !in.isTerm(in.left[0].Term, e)) {
-		return result{value: v}
-	}
-	if len(in.left) == 0 {
-		flawed(in.node, "a premise is missing: the one that evaluates %s", in.quote(e))
-	}
-	next := in.left[0]
-	in.left = in.left[1:]
-	return in.judgement(next, e, in.handlers)
 }
 
 // bind gives a metavariable its meaning. If it has one already, the two must be the same.

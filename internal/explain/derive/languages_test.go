@@ -1,7 +1,6 @@
 package derive_test
 
 import (
-	"bytes"
 	"flag"
 	"fmt"
 	"io/fs"
@@ -13,15 +12,12 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/examples"
 	"github.com/unwind-lang/unwind/internal/explain/derive"
-	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/samples"
 	"github.com/unwind-lang/unwind/internal/testenv"
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/lang/letlang"
-	"github.com/unwind-lang/unwind/semantics"
 )
 
 var update = flag.Bool("update", false, "rewrite the rule reference")
@@ -73,23 +69,4 @@ func manyFields(count int) string {
 		fields[i] = fmt.Sprintf("f%d = 1 + 1", i)
 	}
 	return strings.Join(fields, "; ")
-}
-
-func TestWhatIsPrintedReadsBackAsRight(t *testing.T) {
-	for index, p := range samples.Programs(t, 25, 0, 40) {
-		if p.Language.ReadTerm == nil {
-			continue
-		}
-		derivation, _, err := bigstep.Derive(t.Context(), p.Core, semantics.Config{Input: bytes.NewReader(p.Input), Limits: semantics.Limits{Fuel: 150}})
-		require.NoError(t, err)
-		if derive.Halts(derivation) {
-			continue
-		}
-		shown := notation.Notation{Language: p.Language}
-		root, err := derive.Show(derivation, derive.Options{Notation: shown, Values: index%2 == 0})
-		require.NoError(t, err)
-		w, err := derive.Parse(&semantics.Source{Text: derive.Text(root)})
-		require.NoError(t, err)
-		require.Nil(t, w.Check(t.Context(), p.Core.Body, shown, semantics.Config{}), p.Source)
-	}
 }

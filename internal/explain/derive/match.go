@@ -42,29 +42,45 @@ func (*verbatim) reworded(text string) string           { return text }
 // part, and e[v/x] for a substitution. A cell has the name that it is first given.
 type byHand struct {
 	notation.Notation
+	*budget
 	cells map[s.Cell]string
+	// terms has what each text has been parsed as.
+	terms map[string]s.Term
+	// holes counts the variables that stand for a substitution while the term around it is read.
+	holes int
 }
 
-// ellipsis is "..." as a variable.
-const ellipsis = "_'ellipsis"
-
 var (
-	substitution = lazyPattern(`^(.*)\[([^\[\]]+)/\s*([\w']+)\s*\]$`)
-	entryForm    = lazyPattern(`^(.+?)\s*(?:\|-+>|->|:?=|:)\s*(.+)$`)
-	token        = lazyPattern(`"(?:[^"\\]|\\.)*"|[\w']+|\.\.\.|\S`)
-	printedCell  = lazyPattern(`\bc\d+\b`)
+	entryForm   = lazyPattern(`^(.+?)\s*(?:\|-+>|->|:?=|:)\s*(.+)$`)
+	token       = lazyPattern(`"(?:[^"\\]|\\.)*"|[\w']+|\.\.\.|\S`)
+	printedCell = lazyPattern(`\bc\d+\b`)
 )
 
 func (h *byHand) isTerm(text string, e s.Term) bool {
-	written := h.parse(text)
-	if written == nil {
-		return sameTokens(text, h.reworded(h.Term(e)))
+	if h.isParsed(text, e) || h.Language.ReadTerm != nil && h.isWorkedOut(text, e) {
+		return true
 	}
-	return h.attempt(func() bool { return h.matches(written, e) })
+	if h.parse(text) != nil {
+		return false
+	}
+	want := h.reworded(h.Term(e))
+	h.spend((len(text) + len(want)) / 4)
+	return sameTokens(text, want)
+}
+
+func (h *byHand) isParsed(text string, e s.Term) bool {
+	written := h.parse(text)
+	return written != nil && h.attempt(func() bool { return h.matches(written, e) })
+}
+
+// saysNothing reports whether text is only dots, however it is dressed.
+func (h *byHand) saysNothing(text string) bool {
+	return isVariable(h.parse(text), ellipsis) || strings.Trim(text, ". ") == ""
 }
 
 // attempt keeps the names that try gives to cells only if it succeeds.
 func (h *byHand) attempt(try func() bool) bool {
+	h.spend(1 + len(h.cells)/4)
 	before := maps.Clone(h.cells)
 	ok := try()
 	if !ok {
@@ -73,55 +89,13 @@ func (h *byHand) attempt(try func() bool) bool {
 	return ok
 }
 
-// parse returns nil if the language cannot read the text.
-func (h *byHand) parse(text string) s.Term {
-	const mostSubstitutions = 8
-	if h.Language.ReadTerm == nil {
-		return nil
-	}
-	var later [][]string
-	for m := substitution().FindStringSubmatch(text); m != nil && len(later) < mostSubstitutions; m = substitution().FindStringSubmatch(text) {
-		text, later = strings.TrimSpace(m[1]), append(later, m)
-	}
-	e := h.read(text)
-	for _, m := range slices.Backward(later) {
-		value := h.read(m[2])
-		if e == nil || value == nil {
-			return nil
-		}
-		e = replace(e, m[3], value, map[s.Term]s.Term{})
-	}
-	return e
-}
-
-func (h *byHand) read(text string) s.Term {
-	e, _ := h.Language.ReadTerm(strings.Join(splitUnquoted(text, "..."), " "+ellipsis+" "))
-	return e
-}
-
-// replace returns e[value/name]. Earlier substitutions share their terms, so it remembers those that it has done.
-func replace(e s.Term, name string, value s.Term, done map[s.Term]s.Term) s.Term {
-	if v, ok := e.(*s.Var); ok && v.Name == name {
-		return value
-	}
-	if done[e] == nil {
-		done[e] = s.MapParts(e, func(part s.Term, bound []string) s.Term {
-			if slices.Contains(bound, name) {
-				return part
-			}
-			return replace(part, name, value, done)
-		})
-	}
-	return done[e]
-}
-
 func isVariable(e s.Term, name string) bool {
 	v, ok := e.(*s.Var)
 	return ok && v.Name == name
 }
 
 func (h *byHand) matches(written, e s.Term) bool {
-	if isVariable(written, ellipsis) {
+	if h.spend(1); isVariable(written, ellipsis) {
 		return true
 	}
 	switch e := e.(type) {
@@ -143,7 +117,7 @@ func (h *byHand) matches(written, e s.Term) bool {
 }
 
 func (h *byHand) matchesValue(written s.Term, v s.Value) bool {
-	if isVariable(written, ellipsis) {
+	if h.spend(1); isVariable(written, ellipsis) {
 		return true
 	}
 	built, _ := written.(*s.Primitive)
@@ -165,7 +139,7 @@ func (h *byHand) matchesValue(written s.Term, v s.Value) bool {
 // matchesFunction also takes a recursive function by its name, and as Let Rec f x = e In f.
 func (h *byHand) matchesFunction(written s.Term, c *s.Closure) bool {
 	if c.Group == nil {
-		return h.matches(written, c.Fun)
+		return c.Name() != "" && isVariable(written, c.Name()) || h.matches(written, c.Fun)
 	}
 	if folded, ok := written.(*s.LetRec); ok {
 		return slices.Equal(folded.Names, c.Group.Names) && isVariable(folded.Body, c.Name()) && h.matches(folded.Funs[0], c.Fun)
@@ -193,6 +167,11 @@ func (h *byHand) named(name string) s.Cell {
 
 // isStore takes the entries in any order, and "..." for those left out.
 func (h *byHand) isStore(text string, rows heap) bool {
+	h.spend(len(text) / 4)
+	return h.attempt(func() bool { return h.hasEntries(text, rows) })
+}
+
+func (h *byHand) hasEntries(text string, rows heap) bool {
 	listed, partial := map[int]bool{}, false
 	for _, entry := range entries(text) {
 		if entry == "..." {
@@ -247,20 +226,4 @@ func sameTokens(text, want string) bool {
 	pattern := strings.ReplaceAll(regexp.QuoteMeta(have), `\.\.\.`, ".+")
 	matches, _ := regexp.MatchString("^"+pattern+"$", want) // too long a pattern is no match
 	return matches
-}
-
-// otherNames has, for the rules that a course may call otherwise, those names as isRule compares them.
-var otherNames = map[string][]string{
-	s.RuleValue: {"record", "exception", "letrec", "function"}, // where the term is such a value
-	s.RuleApply: {"application", "appl", "app"}, s.RuleIfTrue: {"if"}, s.RuleIfFalse: {"if"}, s.RuleSeq: {";", "seq"},
-	"+": {"plus", "addition"}, "-": {"minus", "subtraction"}, "=": {"equal", "equals", "equality"},
-	"Reference Creation": {"ref", "reference"}, "Dereference": {"!", "deref", "get"}, "Assignment": {":=", "assign", "set"},
-	"Selection": {"select", "projection", "recordprojection"},
-}
-
-var unpunctuated = strings.NewReplacer(" ", "", ".", "")
-
-func isRule(text, rule string) bool {
-	text = strings.ToLower(unpunctuated.Replace(text))
-	return text == strings.ToLower(unpunctuated.Replace(rule)) || slices.Contains(otherNames[rule], text)
 }

@@ -31,7 +31,7 @@ type Node struct {
 	Cut      bool    `json:"cut,omitempty"`
 	Premises []*Node `json:"premises,omitempty"`
 
-	line int // in the text that it was read from
+	origin
 }
 
 // Options say how much of a derivation to show.
