@@ -57,7 +57,7 @@ var (
 )
 
 func (h *byHand) isTerm(text string, e s.Term) bool {
-	if h.isParsed(text, e) || h.Language.ReadTerm != nil && h.isWorkedOut(text, e) {
+	if h.isParsed(text, e) || h.Language.ReadTerm != nil && h.isWorkedOut(text, e, false) {
 		return true
 	}
 	if h.parse(text) != nil {

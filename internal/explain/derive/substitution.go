@@ -112,9 +112,10 @@ func (h *byHand) replaced(e s.Term, name string, value s.Term) s.Term {
 }
 
 // isWorkedOut reports whether text is e[v/x] = e', or the other way round, and both sides are e.
-func (h *byHand) isWorkedOut(text string, e s.Term) bool {
+// After one such step, more may follow that have no substitution.
+func (h *byHand) isWorkedOut(text string, e s.Term, follows bool) bool {
 	plain, depth := prooftext.Masked(text), 0
-	if !strings.Contains(plain, "]") {
+	if !follows && !strings.Contains(plain, "]") {
 		return false
 	}
 	for i := range len(plain) {
@@ -123,7 +124,10 @@ func (h *byHand) isWorkedOut(text string, e s.Term) bool {
 		}
 		h.spend(len(text) / 4)
 		isSubstitution := strings.HasSuffix(strings.TrimRight(plain[:i], " "), "]") || strings.HasSuffix(plain, "]")
-		if isSubstitution && h.attempt(func() bool { return h.isParsed(text[:i], e) && h.isTerm(text[i+1:], e) }) {
+		areBoth := func() bool {
+			return h.isParsed(text[:i], e) && (h.isParsed(text[i+1:], e) || h.isWorkedOut(text[i+1:], e, true))
+		}
+		if (follows || isSubstitution) && h.attempt(areBoth) {
 			return true
 		}
 	}

@@ -19,11 +19,15 @@ var (
 	// explanation matches the start of what may follow a judgement.
 	explanation = lazyPattern(`^,?\s*(?:by |(?:` + because + `)\b|and$|,)`)
 	// explanationStart finds that after a result, whose variables may be words too.
-	explanationStart = lazyPattern(`,? +by |, *(?:see|from|as) |,? +(?:` + because + `)(?:[:,]| *$| +by | *\.\.\.$)|, *because|,? +(?:and|where)$|, *and$|,$`)
+	explanationStart = lazyPattern(`,? +by |, *(?:see|from|as) |,? +(?:` + because + `)(?:[:,]| *$| +by | *\.\.\.$)|, *because|,? +(?:and|where)$|, *and$|,$|  +\S+(?: \S+){0,2} [Rr]ule$`)
 	connective       = lazyPattern(`(?:^|[, ])\s*(?:` + because + `)\b[:,]?(?:\s*\.\.\.$)?|(?:^|,)\s*(?:and|where)$`)
 	ruleName         = lazyPattern(`^(?i:by\s+)?(?i:the\s+)?(?i:rule\s+)?(.*?)(?i:[\s-]+rule|\s+axiom)?$`)
 	// label matches the brackets after a result that cannot be a part of it.
 	label = lazyPattern(`^(?:\[[^/]*\]|\((?:by .*|.* [Rr]ule|[-+=!;@:]+|[A-Z][a-z]+(?:[ .-]*[A-Z][a-z]+)*\.?|[-+=!:]+ [A-Z][A-Za-z ]+)\))$`)
+	// quietLabel matches the names of rules that could be variables, if the result bound them.
+	quietLabel = lazyPattern(`^\((val|value|app|appl|application|function application|let|let rec|if|if true|if false|plus|minus)\)$`)
+	// thenWord parts the two steps of "e[v/x] = e', so e' => r".
+	thenWord = lazyPattern(`,(?: and| so)?[ =]`)
 	// term matches what label does although it is a term.
 	term = lazyPattern(`^\((?:(?:Not|Ref|Return|!) )*(?:True|False)(?: (?:And|Or) .*)?\)$`)
 )
@@ -54,6 +58,9 @@ func (r reader) claim(p piece) *Claim {
 	c.Left, c.Right = strings.TrimSpace(text[:at[0]]), strings.TrimSpace(right[:length])
 	if c.Left == "" || c.Right == "" {
 		refuse(p.span, r.Usage)
+	}
+	if isSubstitution(bare[:at[0]]) && !strings.ContainsAny(c.Left, `<"`) {
+		c.Left = thenWord().ReplaceAllString(c.Left, " = ")
 	}
 	c.explain(right[length:])
 	return c
@@ -89,7 +96,8 @@ func resultLength(text string) int {
 	text = strings.TrimRight(strings.TrimSuffix(text, ";;"), " ")
 	if open := strings.LastIndexAny(text, "(["); open > 0 && text[open-1] == ' ' {
 		before, last := text[:open], text[open:]
-		if isLabel(last) || citation().MatchString(last) && !isShortName(last) || strings.TrimSpace(before) == strings.TrimSpace(simpleValue().FindString(before)) {
+		isQuiet := quietLabel().MatchString(last) && !slices.Contains(strings.Fields(before), unbracketed(last))
+		if isQuiet || isLabel(last) || citation().MatchString(last) && !isShortName(last) || strings.TrimSpace(before) == strings.TrimSpace(simpleValue().FindString(before)) {
 			return open
 		}
 	}
@@ -128,7 +136,7 @@ func Bracketed(side string) (inside string, ok bool) {
 
 // explain takes the words after a judgement, or beside its bar: the name of a rule, or a citation.
 func (c *Claim) explain(words string) {
-	words = strings.TrimSpace(words)
+	words = strings.TrimPrefix(strings.TrimSpace(words), ";;")
 	if rest, ok := strings.CutSuffix(words, " and"); ok && !slices.Contains([]string{"by", "by the"}, strings.TrimLeft(rest, ", ")) {
 		words = rest
 	}

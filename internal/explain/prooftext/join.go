@@ -33,10 +33,20 @@ func (r reader) isSequel(text string) bool {
 // joinBroken makes one line of each judgement that runs over several.
 func (r reader) joinBroken(lines []line) (joined []line) {
 	for len(lines) > 0 {
-		count := r.extent(lines)
-		joined, lines = append(joined, join(lines[:count])), lines[count:]
+		count, between := r.extent(lines), " "
+		if count == 1 && len(lines) > 1 && r.worksOut(lines[0].bare, lines[1].bare) {
+			count, between = 2, "="
+		}
+		joined, lines = append(joined, join(lines[:count], between)), lines[count:]
 	}
 	return joined
+}
+
+func isSubstitution(text string) bool { return strings.Contains(text, "] =") }
+
+// worksOut reports whether text is e[v/x] = e' alone, and so gives the term of the next judgement.
+func (r reader) worksOut(text, next string) bool {
+	return isSubstitution(text) && !r.Relation.MatchString(text) && len(r.Relation.FindAllString(next, 2)) == 1 && findBars(text+" "+next) == nil
 }
 
 // extent returns how many lines belong with the first. They never hold two judgements,
@@ -63,7 +73,8 @@ func (r reader) extent(lines []line) int {
 	return len(lines)
 }
 
-func join(lines []line) line {
+// join puts one character between each two lines.
+func join(lines []line, between string) line {
 	if len(lines) == 1 {
 		return lines[0]
 	}
@@ -75,7 +86,10 @@ func join(lines []line) line {
 		if n > 0 {
 			from = len(l.text) - len(strings.TrimLeft(l.text, " "))
 		}
-		text.WriteString(l.text[from:to] + " ")
+		if n == len(lines)-1 {
+			between = " "
+		}
+		text.WriteString(l.text[from:to] + between)
 		for i := from; i <= to; i++ {
 			column = max(column, l.spot(i).column)
 			spots = append(spots, spot{l.spot(i).offset, column})

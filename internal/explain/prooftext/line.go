@@ -113,8 +113,8 @@ func nextSymbol(text string, inString bool) (from, to string) {
 		return from, "  "
 	}
 	for _, s := range spellings {
-		if strings.HasPrefix(text, s[0]) {
-			return s[0], s[1]
+		if length := spelledLength(text, s[0]); length > 0 {
+			return text[:length], s[1]
 		}
 	}
 	switch {
@@ -124,6 +124,18 @@ func nextSymbol(text string, inString bool) (from, to string) {
 		return from, " "
 	}
 	return from, from
+}
+
+// spelledLength returns the length of the spelling that text starts with, or 0. Its spaces may be of any kind.
+func spelledLength(text, spelling string) (length int) {
+	for _, want := range spelling {
+		c, size := utf8.DecodeRuneInString(text[length:])
+		if size == 0 || c != want && (want != ' ' || !unicode.Is(unicode.Zs, c)) {
+			return 0
+		}
+		length += size
+	}
+	return length
 }
 
 // Masked returns text of the same length with nothing in its quotes.
