@@ -91,6 +91,12 @@ func TestAStepShowsItsResultRuleAndCalls(t *testing.T) {
 `, line.Explain(11, 74).Text())
 }
 
+func TestTheRuleOfALoopHasItsTest(t *testing.T) {
+	views, _, _ := explained(t, d.D, "Let on = Ref False In While !on Do 5")
+	require.Equal(t, []string{"!c1 ==> False"}, views[3].Inference.Premises)
+	require.Equal(t, "While !c1 Do 5 ==> 0", views[3].Inference.Conclusion)
+}
+
 func TestSteppingByCalls(t *testing.T) {
 	line := named(t, d.D, triangle, "", 0)
 	var seen []string

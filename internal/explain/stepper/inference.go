@@ -23,7 +23,7 @@ func (x *explainer) inference(focus smallstep.Focus, redex, result semantics.Ter
 		text := brief(x.folding(x.earlier, operandRoom), part)
 		gives := text
 		if x.event.Calls && operands == nil {
-			gives = brief(before, notation.Function(focus.Values[0].(*semantics.Closure)))
+			text, gives = brief(before, part), brief(before, notation.Function(focus.Values[0].(*semantics.Closure)))
 		}
 		operands, rule.Premises = append(operands, text), append(rule.Premises, derive.Evaluates(text, gives))
 		if !isValue(part) {
@@ -48,22 +48,15 @@ func (x *explainer) inference(focus smallstep.Focus, redex, result semantics.Ter
 	} else if !isResult(result) {
 		gives, rule.Premises = unknown, append(rule.Premises, derive.Evaluates(rest, unknown))
 	}
-	if loop, ok := focus.Term.(*semantics.While); ok && rule.Name != semantics.RuleSeq {
-		redex = loopOf(redex, loop)
+	// The machine shows the test of a loop in a conditional, but the rule is about the loop.
+	if loop, ok := focus.Term.(*semantics.While); ok && (rule.Name == semantics.RuleWhileTrue || rule.Name == semantics.RuleWhileFalse) {
+		redex, rule.Premises[0] = loop, derive.Evaluates(brief(before, loop.Cond), operands[0])
 	}
 	rule.Conclusion = derive.Evaluates(brief(before, redex), gives)
 	if p, ok := focus.Term.(*semantics.Primitive); ok && focus.Signal == semantics.Normal && len(operands) == len(p.Args) {
 		rule.Conditions = derive.PrimitiveConditions(x.notation, p, rule.Name, operands, gives)
 	}
 	return rule
-}
-
-// loopOf returns the loop whose test the machine shows as a conditional.
-func loopOf(redex semantics.Term, loop *semantics.While) semantics.Term {
-	if test, ok := redex.(*semantics.If); ok {
-		return &semantics.While{Node: semantics.At(loop.Span), Cond: test.Cond, Body: test.Then.(*semantics.Seq).First}
-	}
-	return redex
 }
 
 // evaluatesMore reports whether a rule has a premise after those for its operands.

@@ -50,6 +50,9 @@ func (x *explainer) asTerms(v *View) {
 		return
 	}
 	focus := x.run.Focus()
+	if _, isLoop := focus.Term.(*semantics.While); isLoop {
+		focus.Term = x.run.Entered()
+	}
 	result := x.reduce()
 	next := show(x.fold(result, redexRoom))
 	v.Next, v.Inference = &next, x.inference(focus, redex, result)
