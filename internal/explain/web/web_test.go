@@ -91,6 +91,11 @@ func TestPagesInABrowser(t *testing.T) {
 	do(chromedp.Click(`#core`))
 	until(t, ctx, `location.hash.includes("core=1") && element("term").innerText.includes("(write")`)
 
+	do(chromedp.Evaluate[chromedp.Void](`location.href = "` + shared("fb", "Let id = Function x -> x In id 1") + `"`))
+	until(t, ctx, `element("term").innerText === "id 1" && element("next").innerText === "1" && element("facts").innerText.includes("id = Function")`)
+	do(chromedp.Click(`#expand`))
+	until(t, ctx, `element("term").innerText === "(Function x -> x) 1" && element("conclusion").innerText.includes("==> 1")`)
+
 	const markup = `</script><img src=x> % _`
 	do(chromedp.Evaluate[chromedp.Void](`location.href = "`+shared("fbrx", `"`+markup+`" @ ""`)+`"`), chromedp.Click(`[data-tab=derivation]`))
 	until(t, ctx, `element("derivation").innerText.includes("`+markup+`") && !document.querySelector("img")`)

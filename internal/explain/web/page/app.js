@@ -155,7 +155,8 @@ element("example").onchange = () => {
   element("example").value = ""; // so that an edited example can be chosen again
   element("example").blur();
 };
-for (const id of ["language", "source", "input", ...switches]) element(id).oninput = () => goTo(0);
+for (const id of ["language", "source", "input", "core"]) element(id).oninput = () => goTo(0);
+element("expand").oninput = refresh; // the steps are the same
 for (const tab of tabs) {
   tab.onclick = () => {
     state.tab = tab.dataset.tab ?? "step";
