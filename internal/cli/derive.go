@@ -16,15 +16,18 @@ import (
 // deriveFuel stops a derivation long before its text could be read.
 const deriveFuel = 100_000
 
+const deriveWidth = 100
+
 type deriveRun struct {
-	source  SourceFlags
-	program programFlag
-	limits  LimitFlags
-	format  FormatFlags
-	options derive.Options
-	columns int
-	check   bool
-	strict  bool
+	source   SourceFlags
+	program  programFlag
+	limits   LimitFlags
+	format   FormatFlags
+	printing printFlags
+	options  derive.Options
+	columns  int
+	check    bool
+	strict   bool
 }
 
 func deriveCommand(known languages.Set) *cobra.Command {
@@ -48,6 +51,7 @@ func deriveCommand(known languages.Set) *cobra.Command {
 	r.limits.AddTo(cmd)
 	r.limits.lowerMemory(cmd)
 	r.format.AddTo(cmd, "text", "bars", "latex", "html", "json")
+	r.printing.addTo(cmd)
 	flags := cmd.Flags()
 	flags.IntVar(&r.options.Depth, "depth", 0, "show only so many levels; 0 is all")
 	flags.IntVar(&r.columns, "columns", derive.PageColumns, "the width in characters of the LaTeX page, or of a tree with bars; 80 suits a portrait article")
@@ -85,6 +89,9 @@ func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
 	if err = errors.Join(err, r.format.Settle()); err != nil {
 		return err
 	}
+	if err := r.printing.settle(r.format.Format == "json", deriveWidth); err != nil {
+		return err
+	}
 	if r.options.Depth < 0 || r.columns < derive.FewestColumns {
 		return fmt.Errorf("--depth cannot be negative, and --columns is at least %d", derive.FewestColumns)
 	}
@@ -103,7 +110,7 @@ func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
 		Warn(report.Stderr)
 		return Status(ExitLimit)
 	}
-	r.options.Language = f.Language
+	r.options.Language, r.options.Named, r.options.Width = f.Language, r.printing.names, r.printing.width
 	root, err := derive.Show(derivation, r.options)
 	if err != nil {
 		return Limit(err)
@@ -116,7 +123,7 @@ func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
 	case "html":
 		err = Say(derive.HTML(root))
 	case "json":
-		err = SayJSON(map[string]any{"version": JSONVersion, "lang": f.Language.Name, "derivation": root, "output": outcome.Output})
+		err = SayJSON(r.printing.defining(root.Definitions, map[string]any{"version": JSONVersion, "lang": f.Language.Name, "derivation": root, "output": outcome.Output}))
 	default:
 		err = Say(derive.Text(root))
 	}

@@ -24,7 +24,7 @@ type runner struct {
 }
 
 func (r *runner) addTo(cmd *cobra.Command) {
-	r.LimitFlags.AddTo(cmd)
+	r.AddTo(cmd)
 	cmd.Flags().StringVar(&r.engine, "engine", engines.Interp, "the engine: "+strings.Join(engines.Names, ", "))
 	Complete(cmd, "engine", engines.Names)
 }

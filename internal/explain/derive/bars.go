@@ -22,7 +22,7 @@ func Bars(root *Node, columns int) string {
 	if d.parts != nil {
 		out.WriteString("Proof:\n")
 	}
-	return out.String() + whole.String()
+	return out.String() + whole.String() + definitionsText(root)
 }
 
 // A figure is a judgement with its bar and all that is over it, or else a few words in place of one.

@@ -50,7 +50,8 @@ type checker struct {
 
 // homework is what a checker has only for a derivation that a person wrote.
 type homework struct {
-	hand *byHand
+	hand  *byHand
+	namer *namer
 	conventions
 	strict bool
 	// fuel is how many more rules may be used for the premises taken as given.
@@ -73,7 +74,7 @@ func (c *checker) Allocate(row []semantics.Value) int {
 	return len(c.heap)
 }
 
-func (c *checker) check(root *Node, e semantics.Term) (flaw *Flaw) {
+func (c *checker) check(root *Node, e semantics.Term, definitions ...*Node) (flaw *Flaw) {
 	defer func() {
 		switch stopped := recover().(type) {
 		case nil:
@@ -86,6 +87,7 @@ func (c *checker) check(root *Node, e semantics.Term) (flaw *Flaw) {
 		}
 	}()
 	c.judgement(root, e, nil, nil)
+	c.checkDefinitions(definitions)
 	return nil
 }
 

@@ -71,6 +71,9 @@ func (in *instance) conclude(handlers *handler) (string, result) {
 	for i := range schemas {
 		in.attempt = attempt{bindings: in.bindings[:0], operands: in.operands[:0], handlers: handlers}
 		if c := &schemas[i]; in.fits(c) {
+			if in.namer != nil {
+				in.namer.leave(in.form, in.values())
+			}
 			return c.name.nameIn(in), c.conclusion.build(in)
 		}
 	}
@@ -94,7 +97,7 @@ func (in *instance) fits(c *schema) bool {
 // resultOf returns the result of the next premise, unless another schema has taken that for something else.
 func (in *instance) resultOf(of subject) (_ result, ok bool) {
 	if in.premises == len(in.checked) {
-		in.checked = append(in.checked, checkedPremise{of, in.handlers, in.premise(of.term(in))})
+		in.checked = append(in.checked, checkedPremise{of, in.handlers, in.premise(in.follow(of.term(in)))})
 	}
 	next := &in.checked[in.premises]
 	in.premises++

@@ -12,12 +12,16 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/examples"
 	"github.com/unwind-lang/unwind/internal/explain/derive"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/samples"
 	"github.com/unwind-lang/unwind/internal/testenv"
+	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/lang/letlang"
+	"github.com/unwind-lang/unwind/semantics"
 )
 
 var update = flag.Bool("update", false, "rewrite the rule reference")
@@ -46,6 +50,7 @@ func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
 	require.Contains(t, body, `100{\char37}\ a{\char95}b\ {\char92}{\char92}input`)
 	body += derive.LaTeX(derive.Derived(t, letlang.Language, `"é λ 字 # [x]" <> "'`+"`"+`";`, 0), derive.FewestColumns)
 	body += derive.LaTeX(derive.Derived(t, d.D, "{"+manyFields(400)+"}", 0), derive.PageColumns) + derive.LaTeX(derive.Derived(t, d.D, "1 + !(Ref True)", 0), derive.PageColumns)
+	body += derive.LaTeX(withNames(t, `Let tag = Function text -> {label = "50% {of} $a_b"; text = text} In Let Rec go n = If n = 0 Then tag "" Else go (n - 1) In go 3`), derive.FewestColumns)
 	for _, language := range samples.Languages() {
 		body += derive.RulesLaTeX(derive.Inferences(language))
 		if files, _ := fs.Glob(examples.Files, language.Name+"/*"+language.Extensions[0]); len(files) > 0 {
@@ -61,6 +66,22 @@ func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
 	log, err := latex.CombinedOutput()
 	require.NoError(t, err, string(log))
 	require.NotContains(t, string(log), "Overfull")
+}
+
+func withNames(t *testing.T, text string) *derive.Node {
+	programs, err := d.FbRX.Compile("t", []byte(text), lang.Options{})
+	require.NoError(t, err)
+	derivation, _, err := bigstep.Derive(t.Context(), programs[0], semantics.Config{})
+	require.NoError(t, err)
+	root, err := derive.Show(derivation, derive.Options{Notation: notation.Notation{Language: d.FbRX, Named: true}, Width: 60})
+	require.NoError(t, err)
+	return root
+}
+
+func TestDefinitionsStayText(t *testing.T) {
+	root := withNames(t, `Let tag = Function x -> "<img> 50%" In tag 0`)
+	require.Contains(t, derive.Fragment(root), "<p>tag = Function x -&gt; &#34;&lt;img&gt; 50%&#34;</p>")
+	require.NotContains(t, derive.LaTeX(root, derive.PageColumns), "%")
 }
 
 func manyFields(count int) string {

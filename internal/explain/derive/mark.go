@@ -133,7 +133,7 @@ func (k *marker) markAll(all []written, unread error) (verdict Verdict, _ error)
 		if err != nil {
 			return Verdict{}, err
 		}
-		c, flaw := k.bestAttempt(w.root, e)
+		c, flaw := k.bestAttempt(w, e)
 		if flaw == nil {
 			verdict.NotShown = append(verdict.NotShown, c.notShown...)
 			continue
@@ -156,13 +156,14 @@ type conventions struct {
 }
 
 // bestAttempt checks a derivation under each convention. If it fits none, the flaw is that of the attempt that got furthest.
-func (k *marker) bestAttempt(root *Node, e semantics.Term) (best *checker, bestFlaw *Flaw) {
+func (k *marker) bestAttempt(w written, e semantics.Term) (best *checker, bestFlaw *Flaw) {
 	for _, style := range []conventions{{}, {delaysLetRec: true}, {showsOperations: true}, {true, true}} {
 		if style.delaysLetRec && (k.Language.ReadTerm == nil || !hasLetRec(e)) {
 			continue
 		}
 		c := k.checker(style)
-		flaw := c.check(root, e)
+		c.useNames(e)
+		flaw := c.check(w.root, e, w.definitions...)
 		if flaw == nil || flaw.limit {
 			return c, flaw
 		}

@@ -43,6 +43,7 @@ func (*verbatim) reworded(text string) string           { return text }
 type byHand struct {
 	notation.Notation
 	*budget
+	namer *namer
 	cells map[s.Cell]string
 	// terms has what each text has been parsed as.
 	terms map[string]s.Term
@@ -56,7 +57,15 @@ var (
 	printedCell = lazyPattern(`\bc\d+\b`)
 )
 
+// isTerm takes e with the names of its values, or without.
 func (h *byHand) isTerm(text string, e s.Term) bool {
+	if h.namer.namesAny() && h.isWritten(text, h.namer.named(e)) {
+		return true
+	}
+	return h.isWritten(text, e)
+}
+
+func (h *byHand) isWritten(text string, e s.Term) bool {
 	if h.isParsed(text, e) || h.Language.ReadTerm != nil && h.isWorkedOut(text, e, false) {
 		return true
 	}
@@ -194,6 +203,9 @@ func (h *byHand) hasEntries(text string, rows heap) bool {
 func (h *byHand) isEntry(name, holds string, address int, rows heap) bool {
 	if h.Language.StoresTuples {
 		wantName, want := h.Place(address, rows.Contents(address))
+		if h.namer.namesAny() && !sameTokens(holds, want) {
+			_, want = h.Abbreviating(h.namer.named).Place(address, rows.Contents(address))
+		}
 		return sameTokens(name, wantName) && sameTokens(holds, want)
 	}
 	if known := h.cells[s.Cell(address)]; known != name && h.named(name) != 0 {

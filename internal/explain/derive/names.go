@@ -15,6 +15,8 @@ type namer struct {
 	time int
 	uses []notation.Use
 	used map[string]bool
+	// spend, unless nil, is told how many terms have been gone through.
+	spend func(int)
 }
 
 func newNamer(n notation.Notation, program s.Term) *namer {
@@ -56,10 +58,14 @@ func (n *namer) leave(form s.Term, values []s.Value) {
 	}
 }
 
+func (n *namer) namesAny() bool { return n != nil && !n.IsEmpty() }
+
 // named returns e with the names that values have by now.
 func (n *namer) named(e s.Term) s.Term {
 	page := n.At(n.time)
-	e = page.Term(e)
+	if e = page.Term(e); n.spend != nil {
+		n.spend(page.Written())
+	}
 	for _, u := range page.Uses() {
 		if !n.used[u.Name] {
 			n.used[u.Name], n.uses = true, append(n.uses, u)

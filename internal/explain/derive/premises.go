@@ -102,6 +102,9 @@ func (in *instance) findAbove(e s.Term, isValue bool) int {
 }
 
 func (c *checker) isAbout(n *Node, e s.Term) bool {
+	if _, isValue := e.(*s.Lit); isValue && isRule(n.Rule, s.RuleApply) && c.namer.namesAny() {
+		return false // a partial application is written as the call that makes it
+	}
 	return n.Term != "..." && !n.isGiven() && !n.equation && c.isTerm(n.Term, e)
 }
 

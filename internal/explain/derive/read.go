@@ -1,6 +1,8 @@
 package derive
 
 import (
+	"errors"
+	"sort"
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/explain/prooftext"
@@ -36,23 +38,35 @@ type origin struct {
 type written struct {
 	root             *Node
 	heading, preface string
+	definitions      []*Node
 }
 
 // read returns the derivations in a text.
 func read(src *semantics.Source, tabWidth int) ([]written, error) {
-	trees, err := prooftext.Read(src, prooftext.Form{Relation: arrow(), Usage: lineForm}, tabWidth)
+	rest, definitions := cutDefinitions(src)
+	trees, err := prooftext.Read(&semantics.Source{Text: joinContinued(rest)}, prooftext.Form{Relation: arrow(), Usage: lineForm}, tabWidth)
+	if refusal := (lang.Diagnostics{}); errors.As(err, &refusal) {
+		refusal[0].Span.Source = src
+	}
 	if err != nil {
 		return nil, err
 	}
-	b := nodeBuilder{roots: map[*prooftext.Tree]*Node{}}
+	b := nodeBuilder{src: src, roots: map[*prooftext.Tree]*Node{}}
 	all := make([]written, len(trees))
 	for i, t := range trees {
-		all[i] = written{b.root(t), t.Heading, t.Preface}
+		all[i] = written{root: b.root(t), heading: t.Heading, preface: t.Preface}
+	}
+	for _, d := range definitions { // which are those of the tree above them
+		above := sort.Search(len(all), func(i int) bool { return all[i].root.span.Start > d.span.Start })
+		if w := max(above-1, 0); w < len(all) {
+			all[w].definitions = append(all[w].definitions, d)
+		}
 	}
 	return all, b.err
 }
 
 type nodeBuilder struct {
+	src   *semantics.Source
 	roots map[*prooftext.Tree]*Node
 	err   error
 }
@@ -75,7 +89,7 @@ func (b *nodeBuilder) nodes(claims []*prooftext.Claim) (nodes []*Node) {
 }
 
 func (b *nodeBuilder) node(c *prooftext.Claim) *Node {
-	n := &Node{Rule: c.Rule, origin: origin{span: c.Span, reflexive: c.IsReflexive(), equation: c.Equation, source: c.Source}}
+	n := &Node{Rule: c.Rule, origin: origin{span: b.src.Span(c.Span.Start, c.Span.End), reflexive: c.IsReflexive(), equation: c.Equation, source: c.Source}}
 	if c.Part != nil {
 		n.part, n.reflexive = b.root(c.Part), c.Part.Root.IsReflexive()
 		c = &prooftext.Claim{Left: c.Part.Root.Left, Right: c.Part.Root.Right}

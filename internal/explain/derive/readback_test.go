@@ -13,6 +13,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/samples"
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -79,6 +80,45 @@ func TestEveryStyleReadsBackAsRight(t *testing.T) {
 			}
 			require.Empty(t, verdict.NotShown, text)
 		}
+	}
+}
+
+func TestNamesAndBrokenLinesReadBackAsRight(t *testing.T) {
+	for index, s := range specimens(t, 30) {
+		derivation, _, err := bigstep.Derive(t.Context(), s.Core, semantics.Config{Input: bytes.NewReader(s.Input)})
+		require.NoError(t, err)
+		named := notation.Notation{Language: s.Language, Named: true}
+		root, err := derive.Show(derivation, derive.Options{Notation: named, Values: s.strict, Width: 30 + index%70})
+		require.NoError(t, err)
+		for _, name := range []string{"text", "bars", "bars in parts"} {
+			text := styles[name](root)
+			if flaw := s.mark(t, text).Flaw; flaw != nil {
+				t.Errorf("%s of %s\n%s", name, s.Source, lang.Diagnostics{*flaw})
+			}
+		}
+	}
+}
+
+func TestNamesAreCheckedToo(t *testing.T) {
+	const program = "Let k = Function x -> Function y -> x In Let f = k 1 In Let f = k 2 In (Function g -> g (k 3)) (k 3) + f 0"
+	programs, err := d.Fb.Compile("t", []byte(program), lang.Options{})
+	require.NoError(t, err)
+	derivation, _, err := bigstep.Derive(t.Context(), programs[0], semantics.Config{})
+	require.NoError(t, err)
+	root, err := derive.Show(derivation, derive.Options{Notation: notation.Notation{Language: d.Fb, Named: true}, Width: 40})
+	require.NoError(t, err)
+	text, s := derive.Text(root), specimen{Sample: samples.Sample{Language: d.Fb}}
+	require.Nil(t, s.mark(t, text).Flaw, text)
+	for _, c := range []struct{ right, wrong, blamed, says string }{
+		{"f_2 = k 2", "f_2 = k 1", "f_2 = k 1", "`f_2` stands for `k 2`"},
+		{"f_2 = k 2", "h = k 2", "h = k 2", "no value"},
+		{"f_2 0 ==> 2", "f 0 ==> 2", "f 0 ==> 2", "evaluates"},
+	} {
+		damaged := strings.Replace(text, c.right, c.wrong, 1)
+		flaw := s.mark(t, damaged).Flaw
+		require.NotNil(t, flaw, damaged)
+		require.Contains(t, flaw.Message, c.says)
+		require.True(t, strings.HasPrefix(damaged[flaw.Span.Start:], c.blamed), "%s\n%s", flaw.Span, damaged)
 	}
 }
 

@@ -15,7 +15,7 @@ const leastRoom = 64
 const continuation, whereLine = "| ", "where"
 
 // Judgement returns the node's conclusion, as <e, S> ==> <r, S>.
-func (n *Node) Judgement() string { return n.sides().String() }
+func (n *Node) Judgement() string { return singleSpaced(n.sides().String()) }
 
 // Text returns each judgement with its premises indented under it, and then the definitions.
 func Text(root *Node) string {

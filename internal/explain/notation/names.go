@@ -61,6 +61,9 @@ func NewNames(n Notation, program semantics.Term) *Names {
 	return names
 }
 
+// IsEmpty reports whether no value has been named yet.
+func (n *Names) IsEmpty() bool { return len(n.counts) == 0 }
+
 // Let notes that a variable is bound to v. A function, or a large record, takes the first name that it is given.
 func (n *Names) Let(variable string, v semantics.Value, time int) {
 	if v.Kind() == semantics.FunctionKind || v.Kind() == semantics.RecordKind && n.isLarge(v, time) {

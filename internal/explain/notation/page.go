@@ -46,6 +46,9 @@ func (p *Page) Term(e semantics.Term) semantics.Term {
 	return p.whole(e)
 }
 
+// Written returns how many terms the last call of Term went through.
+func (p *Page) Written() int { return mostTerms - p.left }
+
 func (p *Page) whole(e semantics.Term) semantics.Term {
 	if _, isFunction := e.(*semantics.Fun); !isFunction { // which a LetRec cannot do without
 		if p.left--; p.left < 0 {
@@ -147,8 +150,8 @@ func (d Definition) Broken(style layout.Style, width int) Definition {
 	return d
 }
 
-// Meaning returns the term that the name stands for, and the names in that.
-func (u Use) Meaning() (semantics.Term, []Use) {
+// meaning returns the term that the name stands for, and the names in that.
+func (u Use) meaning() (semantics.Term, []Use) {
 	const endOfTime = 1 << 62
 	l := u.names.labelAt(u.value, endOfTime)
 	page := u.names.At(l.since)
@@ -166,12 +169,19 @@ type Glossary map[string]bool
 
 // Define returns the definitions that are new to g, of some names and then of the names in those, up to a number.
 func (g Glossary) Define(uses []Use, most int) (fresh []Definition) {
-	for pending := slices.Clone(uses); len(pending) > 0 && len(fresh) < most; pending = pending[1:] {
+	g.Visit(uses, most, func(name string, meaning semantics.Term) {
+		fresh = append(fresh, Definition{name, uses[0].names.notation.Marked(meaning, nil).Text})
+	})
+	return fresh
+}
+
+// Visit is Define, for a caller that wants each meaning as a term.
+func (g Glossary) Visit(uses []Use, most int, visit func(name string, meaning semantics.Term)) {
+	for pending := slices.Clone(uses); len(pending) > 0 && most > 0; pending = pending[1:] {
 		if u := pending[0]; !g[u.Name] {
-			e, more := u.Meaning()
-			g[u.Name], pending = true, append(pending, more...)
-			fresh = append(fresh, Definition{u.Name, u.names.notation.Marked(e, nil).Text})
+			meaning, more := u.meaning()
+			g[u.Name], pending, most = true, append(pending, more...), most-1
+			visit(u.Name, meaning)
 		}
 	}
-	return fresh
 }
