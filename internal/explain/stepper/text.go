@@ -112,7 +112,11 @@ func (v View) Text() string {
 	}
 	for _, fact := range v.Facts() {
 		if lines := v.CallLines(); fact.Label == "calls" && v.width > 0 && len(fact.Text)+len(fact.Label) > v.width {
-			add(indent+"calls: ", strings.Join(lines, ",\nin "))
+			const label, next = indent + "calls: ", "in "
+			for i, line := range lines {
+				lines[i] = strings.ReplaceAll(v.style.Break(line, v.width+Margin-len(label+next+",")), "\n", "\n   ")
+			}
+			add(label, strings.Join(lines, ",\n"+next))
 		} else {
 			labelled(fact.Label, v.style, fact.Text)
 		}
