@@ -3,7 +3,6 @@ package command
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"regexp"
 	"strings"
 	"time"
@@ -21,6 +20,7 @@ const commandTimeout = 10 * time.Second
 
 type oracleRun struct {
 	generator             generatorFlags
+	subject               subjectFlags
 	limits                cli.LimitFlags
 	language, shard, save string
 	strict, ignore        []string
@@ -31,10 +31,11 @@ type oracleRun struct {
 func oracleCommand(known family.Registry) *cobra.Command {
 	r := oracleRun{generator: generatorFlags{known: known, programs: programsOfOne}, limits: cli.LimitFlags{Fuel: oracle.DefaultFuel, Timeout: commandTimeout}}
 	cmd := &cobra.Command{
-		Use:   "oracle --lang L -- COMMAND...",
+		Use:   "oracle [--lang L -- COMMAND...]",
 		Short: "Find the smallest program that your implementation gets wrong",
 		Long: "Find the smallest program that your implementation gets wrong.\n" +
 			"In COMMAND, {} stands for the program's file, and its input is on standard input. With no {}, the source is.\n" +
+			"If the language or the command is not given, unwind.toml in the current folder supplies it.\n" +
 			"The command runs with your rights: this is not a sandbox.",
 		Example: "  unwind oracle --lang fb -- ./fb.exe {}",
 		RunE:    r.run,
@@ -42,6 +43,7 @@ func oracleCommand(known family.Registry) *cobra.Command {
 	cli.AddLanguageFlag(cmd, &r.language, known.Languages())
 	r.generator.addTo(cmd)
 	r.limits.AddTo(cmd)
+	r.subject.addTo(cmd)
 	addShardFlag(cmd, &r.shard)
 	flags := cmd.Flags()
 	flags.IntVar(&r.failures, "failures", 1, "stop after this many different causes of failure")
@@ -59,11 +61,16 @@ func addStrictFlag(cmd *cobra.Command, points *[]string) {
 }
 
 func (r *oracleRun) run(cmd *cobra.Command, words []string) error {
+	r.subject.words = words
+	incomplete := r.language == "" && len(r.generator.known) > 1 || len(words) == 0 && !r.listPoints
+	if err := r.subject.readSettings(cmd, r.generator.known, incomplete); err != nil {
+		return err
+	}
 	if r.listPoints {
 		return r.sayOpenPoints(cmd)
 	}
-	if len(words) == 0 || cmd.ArgsLenAtDash() > 0 {
-		return fmt.Errorf("give the command after --, as in: %s --lang %s -- ./yours {}", cmd.CommandPath(), cmp.Or(r.language, r.generator.known[0].Language.Name))
+	if len(r.subject.words) == 0 || cmd.ArgsLenAtDash() > 0 {
+		return errNoCommand(cmd, cmp.Or(r.language, r.generator.known[0].Language.Name))
 	}
 	if r.failures < 1 {
 		return errors.New("--failures is at least 1")
@@ -85,14 +92,18 @@ func (r *oracleRun) run(cmd *cobra.Command, words []string) error {
 		return err
 	}
 	campaign.Progress = progressWithTimeLeft(campaign)
-	command := oracle.Command{Words: words, Dialect: f, Timeout: r.limits.Timeout}
-	o, err := oracle.New(f, campaign, oracle.Settings{Limits: limits, Strict: r.strict, Ignore: r.ignore, NoInput: !command.TakesInput()})
+	o, err := oracle.New(f, campaign, oracle.Settings{Limits: limits, Strict: r.strict, Ignore: r.ignore, NoInput: !r.subject.takesInput()})
 	if err != nil {
 		return err
 	}
 	ctx, stop := cli.Interruptible(cmd.Context())
 	defer stop()
-	report, findings, err := o.Test(ctx, command, r.failures)
+	subject, end, err := r.subject.start(ctx, r.limits.Timeout)
+	if err != nil {
+		return err
+	}
+	defer end()
+	report, findings, err := o.Test(ctx, subject(f), r.failures)
 	if err != nil {
 		return err
 	}
@@ -100,7 +111,7 @@ func (r *oracleRun) run(cmd *cobra.Command, words []string) error {
 	var cases []suite.Case
 	for i, failure := range report.Failures {
 		report.Failures[i].Replay = cmd.CommandPath() + " " + r.generator.replay(f.Language.Name, failure.Index) +
-			changedFlags(cmd, "fuel", "timeout", "max-depth", "max-memory", "strict", "ignore") + " -- " + shellQuote(words...)
+			changedFlags(cmd, "fuel", "timeout", "max-depth", "max-memory", "strict", "ignore") + r.subject.replay()
 		cases = append(cases, suite.FromQuestion(f.Language.Name+"-"+cmp.Or(failure.MistakeID, "found"), f.Language.Name, findings[i].Question))
 	}
 	out := checkOutput{asJSON: r.asJSON, seed: campaign.Seed, generated: true, shard: shardName(campaign)}

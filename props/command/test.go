@@ -17,6 +17,7 @@ type testRun struct {
 	known   family.Registry
 	source  cli.SourceFlags
 	limits  cli.LimitFlags
+	subject subjectFlags
 	engines []string
 	format  cli.FormatFlags
 	out     string
@@ -36,6 +37,7 @@ func testCommand(known family.Registry) *cobra.Command {
 	}
 	r.source.AddReadingFlags(cmd)
 	r.limits.AddTo(cmd)
+	r.subject.addTo(cmd)
 	addEnginesFlag(cmd, &r.engines, "the engines to run the cases on")
 	addStrictFlag(cmd, &r.strict)
 	flags := cmd.Flags()
@@ -46,16 +48,25 @@ func testCommand(known family.Registry) *cobra.Command {
 }
 
 func (r *testRun) run(cmd *cobra.Command, paths []string) (err error) {
+	if dash := cmd.ArgsLenAtDash(); dash >= 0 {
+		if paths, r.subject.words = paths[:dash], paths[dash:]; len(r.subject.words) == 0 {
+			return errors.New("give the command after --")
+		}
+	}
+	if err := r.subject.readSettings(cmd, r.known, false); err != nil {
+		return err
+	}
 	runner := suite.Runner{Timeout: r.limits.Timeout, Strict: r.strict}
 	if err := oracle.CheckPoints(r.strict, r.known...); err != nil {
 		return err
 	}
-	if dash := cmd.ArgsLenAtDash(); dash >= 0 {
-		if paths, runner.Command = paths[:dash], paths[dash:]; len(runner.Command) == 0 {
-			return errors.New("give the command after --")
+	if len(r.subject.words) == 0 {
+		if r.subject.batch {
+			return errors.New("--batch needs a command after --")
 		}
-	} else if runner.Engines, err = usableEngines(cmd, r.engines); err != nil {
-		return err
+		if runner.Engines, err = usableEngines(cmd, r.engines); err != nil {
+			return err
+		}
 	}
 	if err := r.format.Settle(); err != nil {
 		return err
@@ -82,6 +93,13 @@ func (r *testRun) run(cmd *cobra.Command, paths []string) (err error) {
 		if cases, err = r.load(paths); err != nil {
 			return err
 		}
+	}
+	if len(r.subject.words) > 0 {
+		var end func()
+		if runner.Subject, end, err = r.subject.start(ctx, r.limits.Timeout); err != nil {
+			return err
+		}
+		defer end()
 	}
 	results, err := runner.Run(ctx, cases)
 	if err != nil {

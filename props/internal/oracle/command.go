@@ -25,7 +25,9 @@ const (
 type Command struct {
 	// Words is the command line. "{}" in a word stands for the program's file.
 	// With none, the source is on standard input, and the program gets no input.
-	Words   []string
+	Words []string
+	// Folder is where it runs, or is empty.
+	Folder  string
 	Dialect *family.Dialect
 	Timeout time.Duration
 }
@@ -41,7 +43,13 @@ func (c Command) Run(ctx context.Context, job Job) (Answer, error) {
 	case !c.TakesInput(): // a program that reads would find the final newline
 		return c.run(ctx, "", []byte(strings.TrimRight(job.Source, "\r\n")))
 	case job.Path != "":
-		return c.run(ctx, job.Path, job.Input)
+		path, err := job.Path, error(nil)
+		if c.Folder != "" {
+			if path, err = filepath.Abs(path); err != nil {
+				return Answer{}, err
+			}
+		}
+		return c.run(ctx, path, job.Input)
 	}
 	folder, err := os.MkdirTemp("", "unwind-oracle-")
 	if err != nil {
@@ -78,6 +86,7 @@ func (c Command) run(parent context.Context, path string, stdin []byte) (Answer,
 	defer stderr.close()
 	cmd := exec.CommandContext(ctx, words[0], words[1:]...)
 	cmd.Stdin, cmd.Stdout, cmd.Stderr = bytes.NewReader(stdin), stdout.writer, stderr.writer
+	cmd.Dir = c.Folder
 	cmd.WaitDelay = 200 * time.Millisecond // a child left behind may hold the input open
 	endGroup := subprocess.OwnGroup(cmd)
 	if err := cmd.Start(); err != nil {

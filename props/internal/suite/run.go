@@ -14,6 +14,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/engines"
 	"github.com/unwind-lang/unwind/internal/textfile"
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/oracle"
 	"github.com/unwind-lang/unwind/props/internal/ordered"
 	"github.com/unwind-lang/unwind/semantics"
@@ -21,7 +22,8 @@ import (
 
 // A Runner runs cases on a command or, if it has none, on engines.
 type Runner struct {
-	Command []string
+	// Subject gives the command, ready for the programs of a language.
+	Subject func(*family.Dialect) oracle.Implementation
 	// Strict names the open points on which the command must take unwind's side.
 	Strict  []string
 	Engines []string
@@ -74,8 +76,8 @@ func (r Runner) Run(ctx context.Context, cases []Case) ([]Result, error) {
 
 func (r Runner) runCase(ctx context.Context, c Case) (Result, error) {
 	var complaints []string
-	ran := len(r.Command) > 0
-	if ran && len(c.Input) > 0 && !(oracle.Command{Words: r.Command}).TakesInput() {
+	ran := r.Subject != nil
+	if ran && len(c.Input) > 0 && !r.Subject(c.dialect).TakesInput() {
 		return Result{c.ID, Skipped, "This test has input, so the command needs {} for the program's file."}, nil
 	}
 	if ran {
@@ -163,7 +165,7 @@ func (r Runner) onEngine(ctx context.Context, c Case, engineName string) (answer
 // onCommand allows the command all that the oracle allows.
 func (r Runner) onCommand(ctx context.Context, c Case) (got oracle.Answer, right bool, err error) {
 	job := oracle.Job{Source: c.Source, Input: c.Input, Path: c.path}
-	got, err = oracle.Command{Words: r.Command, Dialect: c.dialect, Timeout: r.Timeout}.Run(ctx, job)
+	got, err = r.Subject(c.dialect).Run(ctx, job)
 	if err != nil || !c.saidBy(got) {
 		return got, false, err
 	}

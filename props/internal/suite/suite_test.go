@@ -15,6 +15,8 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/engines"
 	"github.com/unwind-lang/unwind/props/internal/families"
+	"github.com/unwind-lang/unwind/props/internal/family"
+	"github.com/unwind-lang/unwind/props/internal/oracle"
 )
 
 var onGoEngines = Runner{Engines: engines.Names[:3], Timeout: time.Minute}
@@ -91,12 +93,12 @@ func TestFoldersHoweverSaved(t *testing.T) {
 
 func TestInputNeedsAFileForTheProgram(t *testing.T) {
 	folder := write(t, map[string]string{"reads.extort": "(read-byte)", "reads.in": "a", "reads.out": "97"})
-	require.Equal(t, map[string]Status{"reads.extort": Skipped}, statuses(t, Runner{Command: []string{"cat"}}, folder))
+	require.Equal(t, map[string]Status{"reads.extort": Skipped}, statuses(t, Runner{Subject: command(0, "cat")}, folder))
 }
 
 func TestACommandMayTakeEitherSideOfAnOpenPoint(t *testing.T) {
 	folder := write(t, map[string]string{"ours.fbrx": "{} = {}", "ours.out": "True", "own.fbrx": "{} = {}", "own.out": "False"})
-	r := Runner{Command: []string{"echo", "Raise #TypeMismatch 0"}}
+	r := Runner{Subject: command(0, "echo", "Raise #TypeMismatch 0")}
 	require.Equal(t, map[string]Status{"ours.fbrx": Passed, "own.fbrx": Failed}, statuses(t, r, folder))
 	r.Strict = []string{"record-equality"}
 	require.Equal(t, Failed, statuses(t, r, folder)["ours.fbrx"])
@@ -137,7 +139,7 @@ func TestAddKeepsCasesDistinct(t *testing.T) {
 }
 
 func TestAHangingTestLosesOnlyItsOwnPoints(t *testing.T) {
-	r := Runner{Command: []string{"sh", "-c", `grep -q -e - "$0" && sleep 60; echo '==> 23'`, "{}"}, Timeout: 2 * time.Second}
+	r := Runner{Subject: command(2*time.Second, "sh", "-c", `grep -q -e - "$0" && sleep 60; echo '==> 23'`, "{}"), Timeout: 2 * time.Second}
 	got := statuses(t, r, write(t, map[string]string{"s.jsonl": mixedSuite}))
 	require.Equal(t, Passed, got["sum"])
 	require.Equal(t, Failed, got["wrong"])
@@ -185,4 +187,10 @@ func FuzzParse(f *testing.F) {
 			require.Equal(t, []any{c.ID, c.Source, c.Input, c.Stdout, c.Exit}, []any{again[i].ID, again[i].Source, again[i].Input, again[i].Stdout, again[i].Exit})
 		}
 	})
+}
+
+func command(timeout time.Duration, words ...string) func(*family.Dialect) oracle.Implementation {
+	return func(d *family.Dialect) oracle.Implementation {
+		return oracle.Command{Words: words, Dialect: d, Timeout: timeout}
+	}
 }

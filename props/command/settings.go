@@ -1,0 +1,88 @@
+package command
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/unwind-lang/unwind/props/internal/check"
+	"github.com/unwind-lang/unwind/props/internal/config"
+	"github.com/unwind-lang/unwind/props/internal/family"
+	"github.com/unwind-lang/unwind/props/internal/oracle"
+)
+
+// readSettings gives each flag that was not typed its value from the file that --config names.
+// Without --config it reads the current folder's file only if the command line is incomplete,
+// so that a stray file changes nothing that works without it.
+func (s *subjectFlags) readSettings(cmd *cobra.Command, known family.Registry, incomplete bool) error {
+	path := s.configPath
+	if path == "" {
+		if !incomplete {
+			return nil
+		}
+		path = config.Name
+	}
+	file, err := config.Load(path)
+	if s.configPath == "" && errors.Is(err, fs.ErrNotExist) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	ownCommand := len(s.words) == 0 && file.Words(config.Command) != nil
+	if ownCommand {
+		s.words, s.build, s.folder = file.Words(config.Command), file.Words(config.Build), file.Folder()
+	}
+	var taken []string
+	for _, key := range file.Keys() {
+		flag := cmd.Flags().Lookup(key)
+		describesAnotherCommand := key == "batch" && !ownCommand && file.Words(config.Command) != nil
+		if flag == nil || flag.Changed || describesAnotherCommand {
+			continue
+		}
+		if list, ok := flag.Value.(interface{ Replace([]string) error }); ok {
+			err = list.Replace(file.Words(key))
+		} else {
+			err = flag.Value.Set(file.Words(key)[0])
+		}
+		if err != nil {
+			return file.Blame(key, err)
+		}
+		flag.Changed, taken = true, append(taken, key)
+	}
+	return checkNames(file, taken, known, cmd.Flags().Lookup("lang").Value.String())
+}
+
+// checkNames finds a wrong language, feature or id while its line is still known.
+func checkNames(file *config.File, taken []string, known family.Registry, language string) error {
+	if language == "" {
+		return nil
+	}
+	d, err := known.Named(language)
+	if err != nil && slices.Contains(taken, "lang") {
+		return file.Blame("lang", err)
+	} else if err != nil {
+		return err
+	}
+	for _, key := range taken {
+		switch words := file.Words(key); key {
+		case "features":
+			_, err = d.Options(family.DefaultSize, words)
+		case "strict":
+			err = oracle.CheckPoints(words, d)
+		case "ignore":
+			everything, _ := d.Options(family.DefaultSize, d.Features)
+			_, err = oracle.New(d, check.Campaign{Options: everything}, oracle.Settings{Ignore: words})
+		}
+		if err != nil {
+			return file.Blame(key, err)
+		}
+	}
+	return nil
+}
+
+func errNoCommand(cmd *cobra.Command, language string) error {
+	return fmt.Errorf("give the command after --, as in: %s --lang %s -- ./yours {}\nOr work in a folder whose %s has a command", cmd.CommandPath(), language, config.Name)
+}

@@ -1,0 +1,133 @@
+package oracle
+
+import (
+	"bufio"
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/unwind-lang/unwind/props/internal/subprocess"
+)
+
+// The most bytes in a line of a batch command's answers, and the most that are kept of its standard error.
+const (
+	longestReply   = 16 << 20
+	mostComplaints = 64 << 10
+)
+
+// A driver is one running copy of a [Batch]'s command.
+type driver struct {
+	cmd        *exec.Cmd
+	requests   io.WriteCloser
+	output     *os.File
+	replies    *bufio.Scanner
+	complaints head
+	exited     chan struct{}
+	endGroup   func()
+}
+
+func startDriver(words []string, folder string) (*driver, error) {
+	// The pipe is ours because Wait would close one from os/exec with a last answer still unread.
+	output, writer, err := os.Pipe()
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = writer.Close() }()
+	d := &driver{cmd: exec.CommandContext(context.Background(), words[0], words[1:]...), output: output, replies: bufio.NewScanner(output), exited: make(chan struct{})}
+	d.replies.Buffer(nil, longestReply)
+	d.cmd.Dir, d.cmd.Stdout, d.cmd.Stderr = folder, writer, &d.complaints
+	d.cmd.WaitDelay = 200 * time.Millisecond // a child left behind may hold standard error open
+	d.endGroup = sync.OnceFunc(subprocess.OwnGroup(d.cmd))
+	if d.requests, err = d.cmd.StdinPipe(); err == nil {
+		err = d.cmd.Start()
+	}
+	if err != nil {
+		_ = output.Close()
+		return nil, fmt.Errorf("cannot start the command: %w", err)
+	}
+	go func() {
+		_ = d.cmd.Wait() // the state says all that matters
+		d.endGroup()     // or a child could hold the output open
+		close(d.exited)
+	}()
+	return d, nil
+}
+
+// exchange sends a line, and returns the next one that is not blank. After any trouble the driver has ended.
+func (d *driver) exchange(ctx context.Context, request []byte) (reply, trouble string) {
+	d.complaints.reset()
+	go func() { _, _ = d.requests.Write(request) }() // a command that does not read shows as dead or hung
+	read := make(chan string, 1)
+	go func() {
+		line := ""
+		for line == "" && d.replies.Scan() {
+			line = strings.TrimSpace(d.replies.Text())
+		}
+		read <- line
+	}()
+	trouble = Hung
+	select {
+	case <-ctx.Done():
+	case reply = <-read:
+		if reply != "" {
+			return reply, ""
+		}
+		if d.replies.Err() != nil {
+			trouble = Flooded
+			break
+		}
+		select {
+		case <-ctx.Done():
+		case <-d.exited:
+			trouble = "dies without an answer (" + d.cmd.ProcessState.String() + ")"
+		}
+	}
+	d.end()
+	return "", trouble
+}
+
+// dismiss gives the command a moment to tidy up at the end of its input.
+func (d *driver) dismiss() {
+	_ = d.requests.Close()
+	select {
+	case <-d.exited:
+	case <-time.After(time.Second):
+	}
+	d.end()
+}
+
+func (d *driver) end() {
+	d.endGroup()
+	<-d.exited
+	_ = d.output.Close()
+}
+
+// A head keeps the start of what is written to it.
+type head struct {
+	mu   sync.Mutex
+	data []byte
+}
+
+func (h *head) Write(p []byte) (int, error) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.data = append(h.data, p[:min(len(p), mostComplaints-len(h.data))]...)
+	return len(p), nil
+}
+
+func (h *head) reset() {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.data = h.data[:0]
+}
+
+func (h *head) String() string {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	return string(h.data)
+}
