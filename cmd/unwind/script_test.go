@@ -29,6 +29,19 @@ func TestNative(t *testing.T) {
 	runScripts(t, "testdata/native", "")
 }
 
+// TestCourses runs the glue that init writes, on stand-ins in each course's layout.
+func TestCourses(t *testing.T) {
+	t.Parallel()
+	for course, tools := range map[string][]string{"fbdk": {"ocamlfind", "ocamlc"}, "cmsc430": {"racket", "make"}, "cs4410": {"make", "cc"}} {
+		t.Run(course, func(t *testing.T) {
+			for _, tool := range tools {
+				testenv.NeedTool(t, tool)
+			}
+			runScripts(t, "testdata/courses/"+course, "")
+		})
+	}
+}
+
 func runScripts(t *testing.T, folder, engine string) {
 	testscript.Run(t, testscript.Params{
 		Dir:                 folder,

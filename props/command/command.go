@@ -30,7 +30,11 @@ func tool(languages []*props.Language) cli.Tool {
 	} else {
 		name = known[0].Language.Name
 	}
-	return cli.Tool{Name: name, Languages: known.Languages(), More: []*cobra.Command{
-		checkCommand(known), genCommand(known), oracleCommand(known), testCommand(known), mergeCommand(), workerCommand(known),
-	}}
+	more := []*cobra.Command{
+		checkCommand(known), genCommand(known), oracleCommand(known), testCommand(known), calibrateCommand(known), mergeCommand(), workerCommand(known),
+	}
+	if hasCourses(known) {
+		more = append(more, initCommand(known))
+	}
+	return cli.Tool{Name: name, Languages: known.Languages(), More: more}
 }

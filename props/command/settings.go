@@ -50,22 +50,22 @@ func (s *subjectFlags) readSettings(cmd *cobra.Command, known family.Registry, i
 		if err != nil {
 			return file.Blame(key, err)
 		}
-		flag.Changed, taken = true, append(taken, key)
+		flag.Changed, taken = key == "features" || len(file.Words(key)) > 0, append(taken, key) // a replay need not repeat an empty list
 	}
-	return checkNames(file, taken, known, cmd.Flags().Lookup("lang").Value.String())
-}
-
-// checkNames finds a wrong language, feature or id while its line is still known.
-func checkNames(file *config.File, taken []string, known family.Registry, language string) error {
+	language := cmd.Flags().Lookup("lang").Value.String()
 	if language == "" {
 		return nil
 	}
-	d, err := known.Named(language)
-	if err != nil && slices.Contains(taken, "lang") {
+	if s.dialect, err = known.Named(language); err != nil && slices.Contains(taken, "lang") {
 		return file.Blame("lang", err)
 	} else if err != nil {
 		return err
 	}
+	return checkNames(file, taken, s.dialect)
+}
+
+// checkNames finds a wrong feature or id while its line is still known.
+func checkNames(file *config.File, taken []string, d *family.Dialect) (err error) {
 	for _, key := range taken {
 		switch words := file.Words(key); key {
 		case "features":

@@ -6,11 +6,13 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/unwind-lang/unwind/internal/cli"
 	"github.com/unwind-lang/unwind/props/internal/config"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/oracle"
@@ -25,6 +27,8 @@ type subjectFlags struct {
 	// build and folder are empty unless the command is that of a file of settings.
 	build  []string
 	folder string
+	// dialect is what {lang} stands for there, or is nil.
+	dialect *family.Dialect
 }
 
 func (s *subjectFlags) addTo(cmd *cobra.Command) {
@@ -41,27 +45,61 @@ func (s *subjectFlags) start(ctx context.Context, timeout time.Duration) (subjec
 	if s.batch && strings.Contains(strings.Join(s.words, " "), "{}") {
 		return nil, nil, errors.New("with --batch the command takes no {}: it reads each program's file name from a line of JSON")
 	}
-	if err := s.runBuild(ctx); err != nil {
-		return nil, nil, err
+	words, removeBuilt := s.words, func() {}
+	if s.folder != "" {
+		built, err := os.MkdirTemp("", "unwind-build-")
+		if err != nil {
+			return nil, nil, err
+		}
+		removeBuilt = func() { _ = os.RemoveAll(built) }
+		words = s.filled(s.words, built)
+		if err := runBuild(ctx, s.filled(s.build, built), s.folder); err != nil {
+			removeBuilt()
+			return nil, nil, err
+		}
 	}
 	if s.batch {
-		batch := &oracle.Batch{Words: s.words, Folder: s.folder, Timeout: timeout}
-		return batch.For, batch.Close, nil
+		batch := &oracle.Batch{Words: words, Folder: s.folder, Timeout: timeout}
+		return batch.For, func() { batch.Close(); removeBuilt() }, nil
 	}
 	return func(d *family.Dialect) oracle.Implementation {
-		return oracle.Command{Words: s.words, Folder: s.folder, Dialect: d, Timeout: timeout}
-	}, func() {}, nil
+		return oracle.Command{Words: words, Folder: s.folder, Dialect: d, Timeout: timeout}
+	}, removeBuilt, nil
 }
 
-func (s *subjectFlags) runBuild(ctx context.Context) error {
-	if len(s.build) == 0 {
+// filled returns a command from a file of settings, with its placeholders filled in.
+func (s *subjectFlags) filled(words []string, built string) []string {
+	words = slices.Clone(words)
+	for i, word := range words {
+		if s.dialect != nil {
+			word = withLanguage(word, s.dialect)
+		}
+		words[i] = strings.ReplaceAll(word, "{build}", built)
+	}
+	return words
+}
+
+func withLanguage(text string, d *family.Dialect) string {
+	return strings.ReplaceAll(text, "{lang}", d.Language.Name)
+}
+
+func runBuild(ctx context.Context, words []string, folder string) error {
+	if len(words) == 0 {
 		return nil
 	}
-	build := exec.CommandContext(ctx, s.build[0], s.build[1:]...)
-	build.Dir, build.Stdout, build.Stderr = s.folder, os.Stderr, os.Stderr // standard output is the report's
+	if cli.IsTerminal(os.Stderr) {
+		cli.Warn("building...\n")
+	}
+	build := exec.CommandContext(ctx, words[0], words[1:]...)
+	build.Dir, build.Stdout, build.Stderr = folder, os.Stderr, os.Stderr // standard output is the report's
 	subprocess.OwnGroup(build)
-	if err := build.Run(); err != nil {
-		return fmt.Errorf("nothing was tested, because the build failed: %s: %w", shellQuote(s.build...), err)
+	switch err := build.Run(); {
+	case ctx.Err() != nil:
+		return cli.Limit(errors.New("the build was interrupted"))
+	case errors.Is(err, exec.ErrNotFound):
+		return fmt.Errorf("nothing was tested, because the build needs %s, which is not on your PATH", words[0])
+	case err != nil:
+		return fmt.Errorf("nothing was tested, because the build failed (%w)", err)
 	}
 	return nil
 }

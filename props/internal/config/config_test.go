@@ -40,7 +40,7 @@ func TestAFileSavedOnWindows(t *testing.T) {
 
 func TestWhatIsWrittenIsReadBack(t *testing.T) {
 	words := []string{`C:\it's "here"`, "two\nlines", "λ $x", "{}"}
-	text, err := Text(Setting{"one\ntwo", Command, words})
+	text, err := Text(Setting{Comment: "one\ntwo", Key: Command, Value: words})
 	require.NoError(t, err)
 	f, err := parse("f", []byte(text))
 	require.NoError(t, err)

@@ -11,6 +11,8 @@ import (
 type Setting struct {
 	Comment, Key string
 	Value        any
+	// Off writes the key as a comment.
+	Off bool
 }
 
 // Text returns a file with the settings in their order.
@@ -22,6 +24,9 @@ func Text(settings ...Setting) (string, error) {
 				text.WriteString("\n")
 			}
 			text.WriteString("# " + strings.ReplaceAll(s.Comment, "\n", "\n# ") + "\n")
+		}
+		if s.Off {
+			text.WriteString("# ")
 		}
 		if err := toml.NewEncoder(&text).Encode(map[string]any{s.Key: s.Value}); err != nil {
 			return "", fmt.Errorf("cannot write %s: %w", s.Key, err)

@@ -30,6 +30,8 @@ type Dialect struct {
 	Leaves map[string][]string
 	Laws   []Law
 	Oracle Oracle
+	// Courses are those that teach the language.
+	Courses []Course
 }
 
 // Has reports whether a language's row has every one of some groups of forms.

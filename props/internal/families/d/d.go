@@ -59,7 +59,7 @@ func define(language *lang.Language) *family.Dialect {
 	own := family.FormsAmong(language, records, state, exceptions, returns, sequences, loops, texts, joins)
 	features := slices.Concat([]string{functions, lets, recursion}, own, []string{boundaries, typeErrors, deep.Feature})
 	return &family.Dialect{
-		Language: language, Features: features, Defaults: features, Draw: d.draw, Laws: d.laws(), Oracle: d.oracle(),
+		Language: language, Features: features, Defaults: features, Draw: d.draw, Laws: d.laws(), Oracle: d.oracle(), Courses: d.courses(),
 		Programs: 30_000, Leaves: map[string][]string{expression: {"0", "1", "True", "False"}},
 	}
 }

@@ -37,5 +37,6 @@ func define(language *lang.Language) *family.Dialect {
 		Programs: 16_000,
 		Laws:     laws,
 		Oracle:   oracle(language),
+		Courses:  courses,
 	}
 }

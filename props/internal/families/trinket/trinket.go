@@ -38,5 +38,6 @@ func define(language *lang.Language) *family.Dialect {
 		Leaves:     map[string][]string{expression: {"0", "1", "true", "false", "nil", "()", "(0,)", "(lambda: 0)"}},
 		Laws:       laws,
 		Oracle:     oracle(language),
+		Courses:    courses,
 	}
 }

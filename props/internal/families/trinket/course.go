@@ -1,0 +1,20 @@
+package trinket
+
+import (
+	"embed"
+
+	"github.com/unwind-lang/unwind/props/internal/family"
+)
+
+//go:embed glue
+var glue embed.FS
+
+var courses = []family.Course{{
+	Name: "cs4410", Glue: glue,
+	Parts: []family.Part{{
+		Name:    "compiler",
+		Signs:   []string{"compile.ml"},
+		Build:   []string{"sh", "unwind-build.sh", "{build}"},
+		Command: []string{"sh", "unwind-run.sh", "{build}", "{}"},
+	}},
+}}
