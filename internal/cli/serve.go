@@ -5,6 +5,8 @@ import (
 	"errors"
 	"net"
 	"net/http"
+	"os"
+	"runtime/debug"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -28,6 +30,9 @@ func serveCommand(known languages.Set) *cobra.Command {
 			listener, err := net.Listen("tcp", address)
 			if err != nil {
 				return err
+			}
+			if os.Getenv("GOMEMLIMIT") == "" {
+				debug.SetMemoryLimit(web.CollectAt)
 			}
 			const patience = 30 * time.Second
 			server := &http.Server{Handler: web.Handler(host, known), ReadTimeout: patience, WriteTimeout: patience}

@@ -3,6 +3,7 @@
 package derive
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -43,6 +44,10 @@ type Options struct {
 	Values bool
 	// Width is that to which terms are broken into lines; 0 breaks none.
 	Width int
+	// MostText lowers the bound on the bytes of text, unless it is 0.
+	MostText int
+	// GiveUp, once it is closed, makes what is still to be shown too large.
+	GiveUp <-chan struct{}
 }
 
 // mostText bounds the text of a derivation, in bytes: each judgement repeats a term and two stores.
@@ -61,7 +66,7 @@ func Show(d *bigstep.Derivation, o Options) (*Node, error) {
 		s.Notation = s.Abbreviating(s.namer.named)
 	}
 	root := s.node(d, 1)
-	if s.text > mostText {
+	if s.isFull() {
 		return nil, ErrTooLarge
 	}
 	root.Definitions, root.style, root.width = s.namer.definitions(), o.Style(), o.Width
@@ -73,6 +78,15 @@ type shower struct {
 	namer     *namer
 	hasStores bool
 	text      int
+}
+
+func (s *shower) isFull() bool {
+	select {
+	case <-s.GiveUp:
+		return true
+	default:
+		return s.text > cmp.Or(s.MostText, mostText)
+	}
 }
 
 func (s *shower) node(d *bigstep.Derivation, depth int) *Node {
@@ -91,7 +105,7 @@ func (s *shower) node(d *bigstep.Derivation, depth int) *Node {
 			s.pass(premise)
 		}
 	})
-	if s.text > mostText {
+	if s.isFull() {
 		return n
 	}
 	if n.Result = s.Result(d.End, d.Value, d.Returns); s.hasStores {
@@ -114,7 +128,7 @@ func (s *shower) node(d *bigstep.Derivation, depth int) *Node {
 func (s *shower) eachPremise(d *bigstep.Derivation, visit func(*bigstep.Derivation)) {
 	var values []semantics.Value
 	for _, premise := range d.Premises {
-		if s.text > mostText {
+		if s.isFull() {
 			return
 		}
 		s.namer.enter(d.Term, values, premise.Term)

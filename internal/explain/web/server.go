@@ -34,9 +34,19 @@ const (
 	mostTime    = 5 * time.Second
 )
 
+// CollectAt is the size at which a process that serves should collect its garbage, to keep to the limit.
+const CollectAt = mostMemory * 5 / 8
+
 const mostDefinitions = 20
 
-var limits = semantics.Limits{Fuel: mostSteps, MaxMemory: mostMemory}
+// A run gets only a part of those. A text that grows is held several times over, as it is
+// copied and then escaped, and the time must last to show where the run stopped.
+const (
+	workingTime  = mostTime - time.Second
+	longestProof = mostMemory / 64
+)
+
+var limits = semantics.Limits{Fuel: mostSteps, MaxMemory: mostMemory / 6}
 
 type request struct {
 	Language string `json:"lang"`
@@ -91,7 +101,7 @@ func serve(w http.ResponseWriter, r *http.Request, known languages.Set, busy cha
 		refuse(http.StatusBadRequest, err)
 		return
 	}
-	ctx, cancel := context.WithTimeout(r.Context(), mostTime)
+	ctx, cancel := context.WithTimeout(r.Context(), workingTime)
 	defer cancel()
 	select {
 	case busy <- struct{}{}:
@@ -153,7 +163,7 @@ func derivation(ctx context.Context, q *request) (any, error) {
 	if outcome.End == semantics.Limited {
 		return nil, errors.New("the program reaches a limit, so it has no derivation here")
 	}
-	options := derive.Options{Notation: q.notation}
+	options := derive.Options{Notation: q.notation, MostText: longestProof, GiveUp: ctx.Done()}
 	if q.Names {
 		options.Width = Columns
 	}
