@@ -15,9 +15,7 @@ type cause struct {
 	patterns []traits
 	members  []exchange
 	symptoms []symptom
-	// originals is what its members had in common before they were reduced.
-	originals traits
-	ignored   bool
+	ignored  bool
 	// passing says that the run goes on past it, and fatal that nothing more can be learnt.
 	passing, fatal bool
 }
@@ -111,7 +109,8 @@ func (x *examination) investigate(ctx context.Context, e exchange) *cause {
 			return kin
 		}
 		c = newCause(id, reduced, nil)
-		c.patterns, c.members, c.originals = []traits{reduced.traits()}, []exchange{reduced}, e.traits()
+		c.patterns, c.members = []traits{reduced.traits()}, []exchange{reduced}
+		x.learnFromOriginal(ctx, c, e)
 	}
 	if slices.Contains(x.causes, c) {
 		return c

@@ -63,6 +63,7 @@ func TestEachSideOfAnOpenPointIsRightUnlessStrict(t *testing.T) {
 		{"garter", "closure-text", "print((lambda: 1)); 2", prints("(lambda (arity: 0): ... )\n2\n")},
 		{"garter", "print-newline", "print(1); 2", prints("12\n")},
 		{"garter", "print-newline", "print((lambda: 1)); 2", prints("[0x55e5 - 5] ==> <function arity 0>2")},
+		{"garter", "closure-text", "print((0, (lambda: 1))); 2", prints("(0, <function>\nClosed-over values:\n)\n2\n")},
 		{"garter", "heap-dump", "print(1); nil[0]", fails("1\n"+dump, "")},
 		{"garter", "refusal-status", "y", Answer{Stderr: "Errors:\nThe identifier y is not in scope\n"}},
 		{"garter", "store-value", "(1, 2)[0] := 3", prints("(3, 2)\n")},

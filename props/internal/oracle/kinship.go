@@ -31,12 +31,15 @@ func (x *examination) kinOf(ctx context.Context, e exchange, isReduced bool) *ca
 	return nil
 }
 
-// learnFromOriginal widens a cause by what its unreduced programs share, which
-// saves reducing each of the many that the generator makes to one plan.
-func (x *examination) learnFromOriginal(ctx context.Context, c *cause, e exchange) {
-	c.originals = c.originals.sharedWith(e.traits())
-	if wrong, tried := x.tryHaving(ctx, c, c.originals); wrong == tried {
-		c.patterns = append(c.patterns, c.originals)
+// learnFromOriginal widens the latest pattern of a cause by dropping the traits that only reduction
+// brought in. That saves reducing each of the many programs that the generator makes to one plan.
+func (x *examination) learnFromOriginal(ctx context.Context, c *cause, original exchange) {
+	if original.tree == nil {
+		return
+	}
+	wider := c.patterns[len(c.patterns)-1].sharedWith(original.traits())
+	if wrong, tried := x.tryHaving(ctx, c, wider); wrong == tried {
+		c.patterns = append(c.patterns, wider)
 	}
 }
 

@@ -20,6 +20,13 @@ const longestRun = 16
 func (l Lexer) Cuts(text string, from int, leaves []string, parses func(string) bool) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
 		whole := l.Read(text)
+		if from == 0 { // long lists have the most phrases, so they are shortened first
+			for _, shorter := range whole.withoutColumns() {
+				if !yield(0, shorter) {
+					return
+				}
+			}
+		}
 		spans := whole.spans()
 		slices.SortFunc(spans, func(a, b span) int { return cmp.Or(a.start-b.start, b.end-a.end) })
 		put := func(s span, other string) string { return text[:s.start] + other + text[s.end:] }
@@ -47,11 +54,6 @@ func (l Lexer) Cuts(text string, from int, leaves []string, parses func(string) 
 				if !yield(s.start, put(s, other)) {
 					return
 				}
-			}
-		}
-		for _, shorter := range whole.withoutColumns() {
-			if !yield(len(text), shorter) {
-				return
 			}
 		}
 	}

@@ -49,7 +49,7 @@ var (
 	})
 )
 
-// anyClosure matches a text with something in it that no other kind of value has.
+// anyClosure matches a text that has something in it that no other kind of value has.
 const anyClosure = `.*(?:[^-\d(), truefalsni\n]|f[un]).*`
 
 // tolerateOneLine takes the newlines out of what the program wrote, if the answer starts with the result of that.
@@ -85,6 +85,14 @@ func tolerateClosures(c *family.Comparison) {
 		}
 	}
 	c.Got.Stdout = strings.Join(got, "\n")
+	// The text may take several lines, with what the closure captured. Then no newline is sure to be the program's.
+	pattern := "(?s)" + strings.ReplaceAll(withAnyClosures(c.Right.Stdout), "\n", `\n?`)
+	if c.Right.Exit != 0 {
+		pattern += ".*"
+	}
+	if !strings.HasPrefix(c.Got.Stdout, c.Right.Stdout) && words.Matches(pattern, c.Got.Stdout) {
+		c.Got.Stdout = c.Right.Stdout
+	}
 }
 
 // tolerateDump drops what follows the program's own output, unless that is one more value: then too much has run.
