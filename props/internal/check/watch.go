@@ -30,12 +30,12 @@ const (
 
 // begin says that some work on trials starts now. With no trials, its time has no bound.
 func (w *watch) begin(name string, trials ...*trial) {
-	s, factor := &stage{name: name}, time.Duration(slowest)
+	s, factor := &stage{name: name}, int64(slowest)
 	if len(trials) > 1 { // a batch that overruns is only tried again, one program at a time
 		factor /= 10
 	}
 	for _, t := range trials {
-		s.allowance = max(s.allowance, w.patience) + factor*t.took + time.Duration(len(t.text))*timeForByte
+		s.allowance = max(s.allowance, w.patience) + time.Duration(factor*t.took.Nanoseconds()) + time.Duration(len(t.text))*timeForByte
 	}
 	w.current.Store(s)
 }

@@ -126,7 +126,7 @@ func deepRules() []deep.Rule {
 		rules("mixed", "", 2, "(!‹$slot›)"),
 		rules("pair", joins, 3, "(‹pair› @ {a = ‹int›})", "({c = 0} @ ‹pair›)"),
 		rules(deep.Bool, "", 2, "(Not ‹bool›)", "(‹bool› And ‹bool›)", "(‹bool› Or ‹bool›)", "(‹int› = ‹int›)", "(‹small› = ‹small›)", "(0 = ‹mixed›)", "(‹list›).end", "(‹text› = ‹text›)"),
-		rules(deep.Bool, structuralEquality, 2, "({a = ‹small›; b = ‹bool›} = {b = ‹bool›; a = ‹small›})", "(‹pair› = ‹pair›)"),
+		rules(deep.Bool, structuralEquality+" "+records, 2, "({a = ‹small›; b = ‹bool›} = {b = ‹bool›; a = ‹small›})", "(‹pair› = ‹pair›)"),
 		rules(deep.Effect, "", 3,
 			"(‹$cell› := !‹$cell› + ‹int›)", "(‹$cell› := ‹int› - !‹$cell›)", "(‹$cells› := ‹cell›)", "(‹$hook› := ‹fun›)", "(‹$slot› := ‹mixed›)",
 			"(‹$slot› := (If 0 = !‹$slot› Then ‹pair› Else 0))", "(‹$stack› := {end = False; head = ‹int›; tail = !‹$stack›})",
