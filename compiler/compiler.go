@@ -36,7 +36,8 @@ type Options struct {
 	Verify bool
 }
 
-// Available returns why the engine cannot run here, or nil if it can.
+// Available returns why the engine cannot run here, or nil if it can. It tries the C compiler
+// and the temporary folder, which takes a few milliseconds once the user's cache is filled.
 func Available() error { return runtime.Available() }
 
 // Supports says, without compiling p, whether [Run] can run it. The error is that

@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"cmp"
 	"context"
 	"encoding/binary"
 	"os"
@@ -45,6 +46,9 @@ func Run(ctx context.Context, image Image, routines Routines, sites []semantics.
 		}
 		return err
 	})
+	if err != nil && ctx.Err() == nil {
+		err = cmp.Or(Available(), err)
+	}
 	return s.outcomes, err
 }
 

@@ -16,12 +16,6 @@ import (
 	"time"
 )
 
-// Available returns why native code cannot be made here, or nil if it can.
-func Available() error {
-	_, err := findCC()
-	return err
-}
-
 func findCC() (string, error) {
 	if goruntime.GOOS != "linux" || goruntime.GOARCH != "amd64" {
 		return "", errors.New("the native engine needs x86-64 Linux")
@@ -59,7 +53,7 @@ func withToolchain(use func(toolchain) error) (err error) {
 	}
 	scratch, err := os.MkdirTemp("", "unwind-")
 	if err != nil {
-		return err
+		return fmt.Errorf("the native engine needs a temporary folder; set TMPDIR to one: %w", err)
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
 	return use(toolchain{cc, scratch})
