@@ -2,6 +2,7 @@ package props
 
 import (
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/unwind-lang/unwind/props/internal/oracle"
@@ -15,7 +16,8 @@ type Implementation func(source string, input []byte) (stdout string, err error)
 
 // Check tries an implementation of the language that --lang would name. It
 // returns nil if every answer is right, and a *[Failure] for the first that is
-// wrong. A panic is a wrong answer. In a test:
+// wrong. A panic is a wrong answer. A call of t.Fatal ends the check, and the
+// Failure then has that program, unreduced. In a test:
 //
 //	if err := props.Check(t.Context(), "fb", interpret, props.Options{}); err != nil {
 //		t.Fatal(err)
@@ -38,7 +40,12 @@ func (l *Language) Check(ctx context.Context, run Implementation, o Options) err
 	if err != nil {
 		return err
 	}
-	report, findings, err := examiner.Test(ctx, oracle.Func(run.answer), 1)
+	ctx, abandon := context.WithCancelCause(ctx)
+	defer abandon(nil)
+	report, findings, err := examiner.Test(ctx, run.apart(abandon), 1)
+	if quit := (*Failure)(nil); errors.As(context.Cause(ctx), &quit) {
+		return quit
+	}
 	if err != nil {
 		return err
 	}
@@ -48,7 +55,24 @@ func (l *Language) Check(ctx context.Context, run Implementation, o Options) err
 	return failureOf(report.Failures[0])
 }
 
-func (run Implementation) answer(_ context.Context, source string, input []byte) (answer oracle.Answer) {
+// apart gives each run a goroutine of its own, since t.Fatal ends the one that calls it.
+func (run Implementation) apart(abandon context.CancelCauseFunc) oracle.Func {
+	return func(_ context.Context, source string, input []byte) oracle.Answer {
+		answers := make(chan oracle.Answer, 1)
+		go func() {
+			defer close(answers)
+			answers <- run.answer(source, input)
+		}()
+		answer, returned := <-answers
+		if !returned {
+			answer.Trouble = "ends its goroutine, as t.Fatal does"
+			abandon(&Failure{Source: source, Input: input, Expected: "an output or an error", Actual: answer.Trouble})
+		}
+		return answer
+	}
+}
+
+func (run Implementation) answer(source string, input []byte) (answer oracle.Answer) {
 	defer func() {
 		if p := recover(); p != nil {
 			answer.Trouble = fmt.Sprint("panics: ", p)

@@ -25,9 +25,17 @@ func Map[In, Out any](ctx context.Context, inputs iter.Seq[In], work func(contex
 				finished := make(chan func() Out, 1)
 				started <- finished
 				go func() {
-					finished <- attempt(func() Out { return work(ctx, input) })
-					<-busy
+					// If work ends its goroutine, as t.Fatal does, then the caller's ends too.
+					result := func() (never Out) { runtime.Goexit(); return never }
+					defer func() { finished <- result; <-busy }()
+					result = attempt(func() Out { return work(ctx, input) })
 				}()
+			}
+		}()
+		defer func() {
+			cancel()
+			for finished := range started {
+				<-finished
 			}
 		}()
 		for finished := range started {
