@@ -2,16 +2,19 @@
 package atomicfile
 
 import (
+	"crypto/rand"
 	"errors"
 	"os"
 	"path/filepath"
 )
 
-// Write puts data in the file at path. It keeps the permissions of a file that
-// it replaces, follows a symbolic link, and writes straight to a device or a pipe.
+// Write puts data in the file at path. It keeps the permissions of a file that it replaces,
+// honours the umask for a new one, follows a symbolic link, and writes straight to a device or a pipe.
 func Write(path string, data []byte) error {
-	mode := os.FileMode(0o644)
-	if old, err := os.Stat(path); err == nil {
+	mode := os.FileMode(0o666)
+	old, err := os.Stat(path)
+	replaces := err == nil
+	if replaces {
 		if !old.Mode().IsRegular() {
 			return os.WriteFile(path, data, mode)
 		}
@@ -20,16 +23,22 @@ func Write(path string, data []byte) error {
 			return err
 		}
 	}
-	f, err := os.CreateTemp(filepath.Dir(path), "."+filepath.Base(path)+".*")
+	f, err := os.OpenFile(hiddenBeside(path, rand.Text()[:10]), os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
-		return err
+		return &os.PathError{Op: "write", Path: path, Err: errors.Unwrap(err)}
 	}
-	_, err = f.Write(data)
-	if err = errors.Join(err, f.Chmod(mode), f.Sync(), f.Close()); err == nil {
+	if _, err = f.Write(data); err == nil && replaces {
+		err = f.Chmod(mode)
+	}
+	if err = errors.Join(err, f.Sync(), f.Close()); err == nil {
 		err = os.Rename(f.Name(), path)
 	}
 	if err != nil {
 		_ = os.Remove(f.Name())
 	}
 	return err
+}
+
+func hiddenBeside(path, suffix string) string {
+	return filepath.Join(filepath.Dir(path), "."+filepath.Base(path)+"."+suffix)
 }

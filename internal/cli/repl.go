@@ -9,7 +9,6 @@ import (
 	"os/signal"
 	"path/filepath"
 	"strings"
-	"syscall"
 
 	"github.com/peterh/liner"
 	"github.com/spf13/cobra"
@@ -118,7 +117,7 @@ func (s *session) enter(ctx context.Context, entry string) error {
 
 func (s *session) runEntry(ctx context.Context, programs []*semantics.Program) error {
 	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, syscall.SIGTERM)
+	signal.Notify(signals, terminations()...)
 	err := s.run(ctx, programs, os.Stdout, os.Stderr)
 	signal.Stop(signals)
 	s.terminated = len(signals) > 0

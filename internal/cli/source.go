@@ -7,10 +7,12 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/internal/languages"
+	"github.com/unwind-lang/unwind/internal/textfile"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -73,7 +75,7 @@ func (s *SourceFlags) Options() (lang.Options, error) {
 		return lang.Options{}, errors.New("--max-nesting is at least 1")
 	}
 	return lang.Options{
-		NestedReturn: s.reading == "nested", Typed: s.text.given, ReadFile: s.ReadFile,
+		NestedReturn: s.reading == "nested", Typed: s.text.given, ReadFile: s.readImport,
 		MaxSource: int(s.maxSource), MaxNesting: s.maxNesting,
 	}, nil
 }
@@ -89,6 +91,24 @@ func (s *SourceFlags) ReadFile(path string) ([]byte, error) {
 	}
 	defer func() { _ = f.Close() }()
 	return io.ReadAll(io.LimitReader(f, int64(s.maxSource)+1))
+}
+
+func (s *SourceFlags) readImport(path string) ([]byte, error) {
+	data, err := s.ReadFile(path)
+	s.warnOfGuess(path, data)
+	return data, err
+}
+
+// guessed holds the names of the files whose encoding has been warned of. One may be read many times.
+var guessed sync.Map
+
+func (s *SourceFlags) warnOfGuess(name string, data []byte) {
+	if len(data) > int(s.maxSource) || !textfile.IsGuessed(data) {
+		return
+	}
+	if _, warned := guessed.LoadOrStore(name, true); !warned {
+		Remark(name + " " + textfile.GuessWarning)
+	}
 }
 
 // A File is a source that has been read and lowered.
@@ -135,6 +155,7 @@ func (s *SourceFlags) lower(name string, data []byte) (*File, error) {
 	if err != nil {
 		return nil, err
 	}
+	s.warnOfGuess(name, data)
 	f := &File{Name: name, Data: data, Options: options}
 	if f.Language, err = s.Known.Choose(s.Language, name, data); err != nil {
 		return nil, err

@@ -22,6 +22,12 @@ func Decode(data []byte) string {
 	return strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 }
 
+// IsGuessed reports whether [Decode] reads data as Windows-1252, which may be the wrong code page.
+func IsGuessed(data []byte) bool { return detect(data) == encoding.Encoding(charmap.Windows1252) }
+
+// GuessWarning is what to tell the owner of such a text, after its place.
+const GuessWarning = "is not UTF-8, so it was read as Windows-1252; if it is in another code page, save it as UTF-8"
+
 // detect returns the encoding of data, or nil for UTF-8.
 func detect(data []byte) encoding.Encoding {
 	var zeros [2]int
