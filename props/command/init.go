@@ -19,6 +19,7 @@ type initRun struct {
 	known            family.Registry
 	course, language string
 	features         []string
+	gradescope       bool
 }
 
 func initCommand(known family.Registry) *cobra.Command {
@@ -35,6 +36,7 @@ func initCommand(known family.Registry) *cobra.Command {
 	cli.AddLanguageFlag(cmd, &r.language, known.Languages())
 	cmd.Flags().StringVar(&r.course, "course", "", "the course whose layout the folder has")
 	cmd.Flags().StringSliceVar(&r.features, "features", nil, "the parts of the language to test, in place of its usual ones")
+	cmd.Flags().BoolVar(&r.gradescope, "gradescope", false, "also write setup.sh and run_autograder, for a teacher's autograder")
 	return cmd
 }
 
@@ -64,6 +66,15 @@ func (r *initRun) courseList() string {
 }
 
 func (r *initRun) run(cmd *cobra.Command, _ []string) error {
+	if r.gradescope && r.course == "" && r.language == "" { // the teacher has settings of their own
+		if _, err := config.Load(config.Name); err != nil {
+			return fmt.Errorf("give --course and --lang, or first write %s with the command to grade: %w", config.Name, err)
+		}
+		if err := createAll(gradescopeFiles(family.Course{})); err != nil {
+			return err
+		}
+		return cli.Say(gradescopeAdvice)
+	}
 	if r.course == "" || r.language == "" {
 		return errors.New("give both --course and --lang. " + r.courseList())
 	}
@@ -102,6 +113,9 @@ func (r *initRun) run(cmd *cobra.Command, _ []string) error {
 		files = append(files, newFile{name, text})
 		advice += fmt.Sprintf("To test your %s, run: %s oracle%s\n", part.Name, cmd.Root().Name(), flag)
 	}
+	if r.gradescope {
+		files, advice = append(files, gradescopeFiles(course)...), advice+gradescopeAdvice
+	}
 	if err := createAll(files); err != nil {
 		return err
 	}
@@ -138,7 +152,7 @@ func (r *initRun) settings(d *family.Dialect, course family.Course, part family.
 		features.Value, features.Off = d.Defaults, true
 		features.Comment = "To test only some parts of the language, take away the # below, and the parts that you have not written yet."
 	}
-	return []config.Setting{
+	settings := []config.Setting{
 		{Key: "lang", Value: d.Language.Name, Comment: "Settings for `unwind oracle`. A flag overrides the key of the same name."},
 		features,
 		{Key: "ignore", Value: course.Ignore, Comment: "The ids of findings to pass over."},
@@ -146,4 +160,8 @@ func (r *initRun) settings(d *family.Dialect, course family.Course, part family.
 		{Key: config.Command, Value: part.Command},
 		{Key: "batch", Value: part.Batch},
 	}
+	if course.TestExtensions != nil {
+		settings = append(settings, config.Setting{Key: "course", Value: course.Name, Comment: "`unwind test` reads folders of tests as this course does."})
+	}
+	return settings
 }

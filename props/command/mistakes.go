@@ -26,6 +26,7 @@ type measured struct {
 	Source         string `json:"source"`
 
 	question *oracle.Question
+	asker    *oracle.Oracle
 }
 
 // measureMistakes finds the first program of the oracle's series that exposes
@@ -56,7 +57,7 @@ func measureMistakes(cmd *cobra.Command, generator *generatorFlags, language str
 			unaided = o.MeasureGenerator(ctx)
 		}
 		for i, c := range o.Measure(ctx) {
-			m := measured{Language: f.Language.Name, ID: c.Mistake.ID, Sentence: c.Mistake.Sentence, After: c.After, question: c.Question}
+			m := measured{Language: f.Language.Name, ID: c.Mistake.ID, Sentence: c.Mistake.Sentence, After: c.After, question: c.Question, asker: o}
 			if c.Question != nil {
 				m.Source, m.By = c.Question.Source, "generator"
 			}
@@ -105,6 +106,7 @@ func (r *checkRun) checkMistakes(cmd *cobra.Command) error {
 }
 
 // writeSuite is gen --suite: the reduced program that exposes each mistake, as a case.
+// One that a command could pass by doing nothing gets a twin.
 func writeSuite(cmd *cobra.Command, generator *generatorFlags, language, path string) error {
 	mistakes, err := measureMistakes(cmd, generator, language, false)
 	if err != nil {
@@ -116,7 +118,13 @@ func writeSuite(cmd *cobra.Command, generator *generatorFlags, language, path st
 			cli.Remark(fmt.Sprintf("no program with these features exposes %s in %s", m.ID, m.Language))
 			continue
 		}
-		cases = append(cases, suite.FromQuestion(m.Language+"-"+m.ID, m.Language, m.question))
+		c := suite.FromQuestion(m.Language+"-"+m.ID, m.Language, m.question)
+		if m.asker.NeedsTwin(cmd.Context(), m.question) {
+			if twin := m.asker.Twin(cmd.Context(), m.question); twin != nil {
+				c.Twin = new(suite.FromQuestion(c.ID+"-twin", m.Language, twin))
+			}
+		}
+		cases = append(cases, c)
 	}
 	if path == "" {
 		return cli.Say(suite.Encode(suite.Distinct(nil, cases)))

@@ -43,7 +43,11 @@ func (f newFile) isWritten() bool {
 }
 
 func (f newFile) create() error {
-	out, err := os.OpenFile(f.path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	mode := os.FileMode(0o666)
+	if strings.HasPrefix(f.text, "#!") {
+		mode = 0o777
+	}
+	out, err := os.OpenFile(f.path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return err
 	}

@@ -52,6 +52,7 @@ func (s *subjectFlags) readSettings(cmd *cobra.Command, known family.Registry, i
 		}
 		flag.Changed, taken = key == "features" || len(file.Words(key)) > 0, append(taken, key) // a replay need not repeat an empty list
 	}
+	s.settings, s.taken = file, taken
 	language := cmd.Flags().Lookup("lang").Value.String()
 	if language == "" {
 		return nil
@@ -62,6 +63,14 @@ func (s *subjectFlags) readSettings(cmd *cobra.Command, known family.Registry, i
 		return err
 	}
 	return checkNames(file, taken, s.dialect)
+}
+
+// blame puts an error down to a flag or, if the file of settings gave its value, to that line.
+func (s *subjectFlags) blame(key string, err error) error {
+	if slices.Contains(s.taken, key) {
+		return s.settings.Blame(key, err)
+	}
+	return fmt.Errorf("--%s: %w", key, err)
 }
 
 // checkNames finds a wrong feature or id while its line is still known.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"slices"
@@ -29,6 +30,11 @@ type subjectFlags struct {
 	folder string
 	// dialect is what {lang} stands for there, or is nil.
 	dialect *family.Dialect
+	// settings is the file that was read, and taken the keys that it supplied.
+	settings *config.File
+	taken    []string
+	user     string
+	buildLog tail
 }
 
 func (s *subjectFlags) addTo(cmd *cobra.Command) {
@@ -45,6 +51,10 @@ func (s *subjectFlags) start(ctx context.Context, timeout time.Duration) (subjec
 	if s.batch && strings.Contains(strings.Join(s.words, " "), "{}") {
 		return nil, nil, errors.New("with --batch the command takes no {}: it reads each program's file name from a line of JSON")
 	}
+	user, err := subprocess.LookupUser(s.user)
+	if err != nil {
+		return nil, nil, fmt.Errorf("--user: %w", err)
+	}
 	words, removeBuilt := s.words, func() {}
 	if s.folder != "" {
 		built, err := os.MkdirTemp("", "unwind-build-")
@@ -53,17 +63,20 @@ func (s *subjectFlags) start(ctx context.Context, timeout time.Duration) (subjec
 		}
 		removeBuilt = func() { _ = os.RemoveAll(built) }
 		words = s.filled(s.words, built)
-		if err := runBuild(ctx, s.filled(s.build, built), s.folder); err != nil {
+		if err = user.Receive(built); err == nil {
+			err = s.runBuild(ctx, s.filled(s.build, built), user)
+		}
+		if err != nil {
 			removeBuilt()
 			return nil, nil, err
 		}
 	}
 	if s.batch {
-		batch := &oracle.Batch{Words: words, Folder: s.folder, Timeout: timeout}
+		batch := &oracle.Batch{Words: words, Folder: s.folder, Timeout: timeout, User: user}
 		return batch.For, func() { batch.Close(); removeBuilt() }, nil
 	}
 	return func(d *family.Dialect) oracle.Implementation {
-		return oracle.Command{Words: words, Folder: s.folder, Dialect: d, Timeout: timeout}
+		return oracle.Command{Words: words, Folder: s.folder, Dialect: d, Timeout: timeout, User: user}
 	}, removeBuilt, nil
 }
 
@@ -83,7 +96,7 @@ func withLanguage(text string, d *family.Dialect) string {
 	return strings.ReplaceAll(text, "{lang}", d.Language.Name)
 }
 
-func runBuild(ctx context.Context, words []string, folder string) error {
+func (s *subjectFlags) runBuild(ctx context.Context, words []string, user *subprocess.User) error {
 	if len(words) == 0 {
 		return nil
 	}
@@ -91,17 +104,42 @@ func runBuild(ctx context.Context, words []string, folder string) error {
 		cli.Warn("building...\n")
 	}
 	build := exec.CommandContext(ctx, words[0], words[1:]...)
-	build.Dir, build.Stdout, build.Stderr = folder, os.Stderr, os.Stderr // standard output is the report's
+	log := io.MultiWriter(&s.buildLog, os.Stderr) // standard output is the report's
+	build.Dir, build.Stdout, build.Stderr = s.folder, log, log
+	build.WaitDelay = time.Second // a server that the build leaves running may hold the log open
 	subprocess.OwnGroup(build)
-	switch err := build.Run(); {
+	user.Adopt(build)
+	err := subprocess.Start(build)
+	if err == nil {
+		err = build.Wait()
+	}
+	switch {
 	case ctx.Err() != nil:
 		return cli.Limit(errors.New("the build was interrupted"))
 	case errors.Is(err, exec.ErrNotFound):
 		return fmt.Errorf("nothing was tested, because the build needs %s, which is not on your PATH", words[0])
-	case err != nil:
+	case err != nil && !errors.Is(err, exec.ErrWaitDelay):
 		return fmt.Errorf("nothing was tested, because the build failed (%w)", err)
 	}
 	return nil
+}
+
+// withBuildLog adds what the build wrote last to a trouble, for a reader who does not see standard error.
+func (s *subjectFlags) withBuildLog(trouble error) error {
+	if trouble == nil || len(s.buildLog) == 0 {
+		return trouble
+	}
+	return fmt.Errorf("%w\n%s", trouble, s.buildLog)
+}
+
+// A tail keeps the end of what is written to it.
+type tail []byte
+
+func (t *tail) Write(p []byte) (int, error) {
+	const most = 3000
+	*t = append(*t, p...)
+	*t = (*t)[max(0, len(*t)-most):]
+	return len(p), nil
 }
 
 // replay returns the end of a command line that runs the same implementation.

@@ -3,10 +3,11 @@ package command
 import (
 	"errors"
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/unwind-lang/unwind/internal/atomicfile"
 	"github.com/unwind-lang/unwind/internal/cli"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/oracle"
@@ -21,8 +22,10 @@ type testRun struct {
 	engines []string
 	format  cli.FormatFlags
 	out     string
-	update  bool
-	strict  []string
+	course  string
+
+	update, recordErrors        bool
+	strict, weights, visibility []string
 }
 
 func testCommand(known family.Registry) *cobra.Command {
@@ -42,6 +45,11 @@ func testCommand(known family.Registry) *cobra.Command {
 	addStrictFlag(cmd, &r.strict)
 	flags := cmd.Flags()
 	flags.BoolVar(&r.update, "update", false, "first record the reference's answer in each case")
+	flags.BoolVar(&r.recordErrors, "record-errors", false, "let --update turn a passing test into one that must fail, and drop phrases that unwind does not say")
+	flags.StringVar(&r.course, "course", "", "read folders of tests as this course's own runner does, as in cs4410")
+	flags.StringArrayVar(&r.weights, "weight", nil, "PATTERN=POINTS: the points for each test whose name, folder or suite matches; may be repeated")
+	flags.StringArrayVar(&r.visibility, "visibility", nil, "[PATTERN=]WHEN: when Gradescope shows those tests: "+strings.Join(suite.Visibilities, ", "))
+	flags.StringVar(&r.subject.user, "user", "", "as root, build and run the command as this user, who need not be able to read the suite")
 	r.format.AddTo(cmd, "text", "json", "junit", "gradescope")
 	flags.StringVarP(&r.out, "output", "o", "", "write the report to this file, and the text report to standard output")
 	return cmd
@@ -78,37 +86,42 @@ func (r *testRun) run(cmd *cobra.Command, paths []string) (err error) {
 		return err
 	}
 	runner.Options.ReadFile = nil // only a program with a file of its own can import
-	cases, err := r.load(paths)
+	if r.recordErrors && !r.update {
+		return errors.New("--record-errors goes with --update")
+	}
+	cases, err := r.load(paths, cli.Remark)
 	if err != nil {
 		return err
 	}
 	ctx, stop := cli.Interruptible(cmd.Context())
 	defer stop()
 	if r.update {
-		changed, err := runner.Update(ctx, cases)
+		changed, err := suite.Updater{Runner: runner, RecordErrors: r.recordErrors, Say: func(line string) { cli.Warn(line + "\n") }}.Update(ctx, cases)
 		if err != nil {
 			return err
 		}
 		cli.Warn(fmt.Sprintf("recorded %d answers\n", changed))
-		if cases, err = r.load(paths); err != nil {
+		if cases, err = r.load(paths, nil); err != nil {
 			return err
 		}
 	}
 	if len(r.subject.words) > 0 {
 		var end func()
 		if runner.Subject, end, err = r.subject.start(ctx, r.limits.Timeout); err != nil {
-			return err
+			return r.report(suite.FailAll(cases, err), err)
 		}
 		defer end()
+		runner.PassesArgs = r.subject.batch || slices.Contains(r.subject.words, oracle.ArgsWord)
 	}
-	results, err := runner.Run(ctx, cases)
-	if err != nil {
-		return err
+	results, trouble := runner.Run(ctx, cases)
+	if free, most := runner.ScoreForFailing(ctx, cases, results); free > 0 && ctx.Err() == nil {
+		cli.Remark(fmt.Sprintf("a command that always fails would score %g of %g (%.0f%%) on this suite; "+
+			"give each test that must fail a twin, or a phrase of its error", free, most, 100*free/most))
 	}
-	return r.report(results)
+	return r.report(results, trouble)
 }
 
-func (r *testRun) load(paths []string) (cases []suite.Case, err error) {
+func (r *testRun) load(paths []string, warn func(string)) (cases []suite.Case, err error) {
 	if len(paths) == 0 {
 		return nil, errors.New("give a suite: a .jsonl file, a program or a folder")
 	}
@@ -117,41 +130,24 @@ func (r *testRun) load(paths []string) (cases []suite.Case, err error) {
 			return nil, err
 		}
 	}
+	loader := suite.Loader{Known: r.known, Language: r.source.Language, Warn: warn}
+	if r.course != "" {
+		if loader.Course, err = suite.FindCourse(r.known, r.course); err != nil {
+			return nil, r.subject.blame("course", err)
+		}
+	}
 	for _, path := range paths {
-		found, err := suite.Loader{Known: r.known, Language: r.source.Language}.Load(path)
+		found, err := loader.Load(path)
 		if err != nil {
 			return nil, err
 		}
 		cases = append(cases, found...)
 	}
+	if err := suite.SetWeights(cases, r.weights); err != nil {
+		return nil, r.subject.blame("weight", err)
+	}
+	if err := suite.SetVisibility(cases, r.visibility); err != nil {
+		return nil, r.subject.blame("visibility", err)
+	}
 	return cases, nil
-}
-
-func (r *testRun) report(results []suite.Result) error {
-	passed, failed := suite.Count(results, suite.Passed), suite.Count(results, suite.Failed)
-	text := suite.Text(results)
-	report := text
-	switch r.format.Format {
-	case "json":
-		report = cli.JSONText(map[string]any{"version": cli.JSONVersion, "passed": passed, "failed": failed, "tests": append([]suite.Result{}, results...)})
-	case "junit":
-		report = suite.JUnit(results)
-	case "gradescope":
-		report = suite.Gradescope(results)
-	}
-	if r.out != "" {
-		if err := atomicfile.Write(r.out, []byte(report)); err != nil {
-			return err
-		}
-		report = text
-	}
-	switch err := cli.Say(report); {
-	case err != nil:
-		return err
-	case failed > 0:
-		return cli.Status(cli.ExitFailed)
-	case passed == 0 || suite.Count(results, suite.NotRun) > 0:
-		return cli.Status(cli.ExitLimit)
-	}
-	return nil
 }

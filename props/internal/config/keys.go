@@ -31,6 +31,10 @@ var keys = map[string]key{
 	"failures": {atLeast(1, "a whole number, 1 or more"), "3"},
 	"fuel":     {atLeast(0, "a whole number, 0 or more"), "0"},
 	"seed":     {kind{"a whole number", is[int64]}, "1"},
+
+	"course":     {text, `"cs4410"`},
+	"weight":     {texts, `["do_err=0.5", "closures*=3"]`},
+	"visibility": {texts, `["after_due_date", "public=visible"]`},
 }
 
 // A kind is a set of values.

@@ -12,6 +12,10 @@ type Course struct {
 	Ignore []string
 	// Parts are what a student's folder may hold. The first that it does hold is tested by default.
 	Parts []Part
+	// Packages are the Ubuntu packages that it takes to build them.
+	Packages []string
+	// TestExtensions are those of the programs in its do_pass and do_err folders. It is nil if it has no such folders.
+	TestExtensions []string
 }
 
 // A Part is one implementation in a student's folder, such as an interpreter.

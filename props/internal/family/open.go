@@ -79,6 +79,9 @@ var everywhere = []OpenPoint{
 	{
 		ID: "crlf", Ours: "A line ends with a line feed.", Theirs: "On Windows a carriage return comes before it.",
 		Tolerate: func(c *Comparison) {
+			if !strings.HasSuffix(c.Right.Stdout, "\r") { // a filter may put one after a last line that has no line feed
+				c.Got.Stdout = strings.TrimSuffix(c.Got.Stdout, "\r")
+			}
 			if strings.Contains(c.Got.Stdout, "\r\n") {
 				c.Respell(func(output string) string { return windowsLineEnd().ReplaceAllLiteralString(output, "\n") })
 			}

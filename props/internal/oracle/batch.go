@@ -6,13 +6,12 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"sync"
 	"time"
 
 	"github.com/unwind-lang/unwind/props/internal/family"
+	"github.com/unwind-lang/unwind/props/internal/subprocess"
 )
 
 // A Batch keeps copies of a command running, and sends each many programs: a line of JSON
@@ -23,6 +22,7 @@ type Batch struct {
 	Folder string
 	// Timeout bounds each answer. A copy has as long again to start.
 	Timeout time.Duration
+	User    *subprocess.User
 
 	mu   sync.Mutex
 	idle []*driver
@@ -47,31 +47,23 @@ type batchOf struct {
 }
 
 type batchRequest struct {
-	File     string `json:"file"`
-	Source   string `json:"source"`
-	StdinHex string `json:"stdin_hex"`
+	File     string   `json:"file"`
+	Source   string   `json:"source"`
+	StdinHex string   `json:"stdin_hex"`
+	Args     []string `json:"args,omitempty"`
 }
 
 func (batchOf) TakesInput() bool { return true }
 
 func (b batchOf) Run(ctx context.Context, job Job) (Answer, error) {
-	path := job.Path
-	if path == "" {
-		folder, err := os.MkdirTemp("", "unwind-oracle-")
-		if err != nil {
-			return Answer{}, err
-		}
-		defer func() { _ = os.RemoveAll(folder) }()
-		path = filepath.Join(folder, b.dialect.FileName())
-		if err := os.WriteFile(path, []byte(job.Source), 0o600); err != nil {
-			return Answer{}, err
-		}
-	}
-	path, err := filepath.Abs(path)
+	path, remove, err := privateCopy(job, b.dialect, b.User)
 	if err != nil {
 		return Answer{}, err
 	}
-	return b.ask(ctx, batchRequest{path, job.Source, hex.EncodeToString(job.Input)})
+	defer remove()
+	answer, err := b.ask(ctx, batchRequest{path, job.Source, hex.EncodeToString(job.Input), job.Args})
+	answer.Stdout, answer.Stderr = excerptOf(answer.Stdout, stdoutRoom, job.Stdout), excerptOf(answer.Stderr, stderrRoom, job.Stderr)
+	return answer, err
 }
 
 func (b *Batch) ask(ctx context.Context, request batchRequest) (Answer, error) {
@@ -81,7 +73,7 @@ func (b *Batch) ask(ctx context.Context, request batchRequest) (Answer, error) {
 	}
 	d, allowed := b.takeIdle(), b.Timeout
 	if d == nil {
-		if d, err = startDriver(b.Words, b.Folder); err != nil {
+		if d, err = startDriver(b.Words, b.Folder, b.User); err != nil {
 			return Answer{}, err
 		}
 		allowed *= 2
@@ -142,7 +134,7 @@ func parseReply(line string) (Answer, error) {
 	case reply.Stdout == nil && reply.StdoutHex == nil:
 		return Answer{}, errors.New(`it has neither "stdout" nor "stdout_hex"`)
 	}
-	answer := Answer{Stderr: strings.Clone(reply.Stderr[:min(len(reply.Stderr), mostComplaints)]), Exit: *reply.Exit}
+	answer := Answer{Stderr: reply.Stderr, Exit: *reply.Exit}
 	if reply.StdoutHex == nil {
 		answer.Stdout = *reply.Stdout
 	} else if stdout, err := hex.DecodeString(*reply.StdoutHex); err == nil {
@@ -152,6 +144,8 @@ func parseReply(line string) (Answer, error) {
 	}
 	if answer.Exit < 0 {
 		answer.Trouble = fmt.Sprintf("dies by signal %d", -answer.Exit)
+	} else {
+		answer.Trouble = troubleOf(answer.Exit, fmt.Sprintf("exit status %#x", answer.Exit), false)
 	}
 	return answer, nil
 }

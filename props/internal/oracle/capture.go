@@ -14,26 +14,26 @@ const mostOutput = 16 << 20
 type capture struct {
 	reader, writer *os.File
 	done           chan struct{}
-	data           []byte // ready once done is closed
+	kept           *excerpt // ready once done is closed
 }
 
 // newCapture starts to read a new pipe, and calls full if more than mostOutput comes.
-func newCapture(full func()) (*capture, error) {
+func newCapture(kept *excerpt, full func()) (*capture, error) {
 	reader, writer, err := os.Pipe()
 	if err != nil {
 		return nil, err
 	}
-	c := &capture{reader: reader, writer: writer, done: make(chan struct{})}
+	c := &capture{reader: reader, writer: writer, done: make(chan struct{}), kept: kept}
 	go func() {
 		defer close(c.done)
-		if c.data, _ = io.ReadAll(io.LimitReader(reader, mostOutput+1)); c.overflowed() {
+		if _, _ = io.Copy(kept, io.LimitReader(reader, mostOutput+1)); c.overflowed() {
 			full()
 		}
 	}()
 	return c, nil
 }
 
-func (c *capture) overflowed() bool { return len(c.data) > mostOutput }
+func (c *capture) overflowed() bool { return c.kept.total > mostOutput }
 
 // await waits for the end of the stream, which a child left behind may put off for ever.
 // It counts short waits, so that one long stall of this process uses up only one of them.

@@ -4,11 +4,9 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"fmt"
-	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
+	"sync/atomic"
 	"time"
 
 	"github.com/unwind-lang/unwind/props/internal/family"
@@ -30,56 +28,57 @@ type Command struct {
 	Folder  string
 	Dialect *family.Dialect
 	Timeout time.Duration
+	User    *subprocess.User
 }
 
 // TakesInput reports whether the command is given the program as a file, and so can be given input apart.
 func (c Command) TakesInput() bool { return strings.Contains(strings.Join(c.Words, " "), "{}") }
 
+// ArgsWord is the word of a command line that stands for a job's arguments.
+const ArgsWord = "{args}"
+
 // Run starts the command, and waits for it.
 func (c Command) Run(ctx context.Context, job Job) (Answer, error) {
 	switch {
 	case !c.TakesInput() && c.Dialect.Oracle.Silent:
-		return c.run(ctx, "", []byte(job.Source))
+		return c.run(ctx, job, "", []byte(job.Source))
 	case !c.TakesInput(): // a program that reads would find the final newline
-		return c.run(ctx, "", []byte(strings.TrimRight(job.Source, "\r\n")))
-	case job.Path != "":
-		path, err := job.Path, error(nil)
-		if c.Folder != "" {
-			if path, err = filepath.Abs(path); err != nil {
-				return Answer{}, err
-			}
-		}
-		return c.run(ctx, path, job.Input)
+		return c.run(ctx, job, "", []byte(strings.TrimRight(job.Source, "\r\n")))
 	}
-	folder, err := os.MkdirTemp("", "unwind-oracle-")
+	path, remove, err := privateCopy(job, c.Dialect, c.User)
 	if err != nil {
 		return Answer{}, err
 	}
-	defer func() { _ = os.RemoveAll(folder) }()
-	path := filepath.Join(folder, c.Dialect.FileName())
-	if err := os.WriteFile(path, []byte(job.Source), 0o600); err != nil {
-		return Answer{}, err
-	}
-	return c.run(ctx, path, job.Input)
+	defer remove()
+	return c.run(ctx, job, path, job.Input)
 }
 
-func (c Command) run(parent context.Context, path string, stdin []byte) (Answer, error) {
+func (c Command) line(path string, args []string) []string {
+	var words []string
+	for i, word := range c.Words {
+		if word == ArgsWord && i > 0 {
+			words = append(words, args...)
+		} else {
+			words = append(words, strings.ReplaceAll(word, "{}", path))
+		}
+	}
+	return words
+}
+
+func (c Command) run(parent context.Context, job Job, path string, stdin []byte) (Answer, error) {
 	ctx, cancel := context.WithCancel(parent)
 	if c.Timeout > 0 {
 		defer cancel()
 		ctx, cancel = context.WithTimeout(ctx, c.Timeout)
 	}
 	defer cancel()
-	words := make([]string, len(c.Words))
-	for i, word := range c.Words {
-		words[i] = strings.ReplaceAll(word, "{}", path)
-	}
-	stdout, err := newCapture(cancel)
+	words := c.line(path, job.Args)
+	stdout, err := newCapture(newExcerpt(stdoutRoom, job.Stdout), cancel)
 	if err != nil {
 		return Answer{}, err
 	}
 	defer stdout.close()
-	stderr, err := newCapture(cancel)
+	stderr, err := newCapture(newExcerpt(stderrRoom, job.Stderr), cancel)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -89,11 +88,15 @@ func (c Command) run(parent context.Context, path string, stdin []byte) (Answer,
 	cmd.Dir = c.Folder
 	cmd.WaitDelay = 200 * time.Millisecond // a child left behind may hold the input open
 	endGroup := subprocess.OwnGroup(cmd)
-	if err := cmd.Start(); err != nil {
+	c.User.Adopt(cmd)
+	var stopped atomic.Bool
+	kill := cmd.Cancel
+	cmd.Cancel = func() error { stopped.Store(true); return kill() } // it is called only while the command runs
+	if err := subprocess.Start(cmd); err != nil {
 		if ctx.Err() != nil {
 			return Answer{Trouble: Hung}, nil
 		}
-		return Answer{}, fmt.Errorf("cannot start the command: %w", err)
+		return Answer{}, err
 	}
 	_ = cmd.Wait() // the state says all that matters
 	const briefly, amply = 10, 100
@@ -103,15 +106,22 @@ func (c Command) run(parent context.Context, path string, stdin []byte) (Answer,
 		stream.await(amply) // only a child that has left the group makes this long
 		stream.close()
 	}
-	answer := Answer{Stdout: string(stdout.data), Stderr: string(stderr.data), Exit: cmd.ProcessState.ExitCode()}
-	switch {
-	case stdout.overflowed() || stderr.overflowed():
+	answer := Answer{Stdout: stdout.kept.String(), Stderr: stderr.kept.String(), Exit: cmd.ProcessState.ExitCode()}
+	if stdout.overflowed() || stderr.overflowed() {
 		const sample = 1000
-		answer = Answer{Stdout: strings.Clone(answer.Stdout[:min(sample, len(answer.Stdout))]), Exit: answer.Exit, Trouble: Flooded}
-	case !cmd.ProcessState.Exited() && errors.Is(ctx.Err(), context.DeadlineExceeded):
-		answer.Trouble = Hung
-	case !cmd.ProcessState.Exited():
-		answer.Trouble = "dies by " + cmd.ProcessState.String()
+		return Answer{Stdout: strings.Clone(answer.Stdout[:min(sample, len(answer.Stdout))]), Exit: answer.Exit, Trouble: Flooded}, nil
 	}
+	answer.Trouble = troubleOf(answer.Exit, cmd.ProcessState.String(), stopped.Load() && errors.Is(ctx.Err(), context.DeadlineExceeded))
 	return answer, nil
+}
+
+// troubleOf does not ask the status whether the command was stopped, since on Windows that is an ordinary 1.
+func troubleOf(exit int, state string, stoppedAtDeadline bool) string {
+	switch {
+	case stoppedAtDeadline:
+		return Hung
+	case subprocess.Crashed(exit):
+		return "dies by " + state
+	}
+	return ""
 }

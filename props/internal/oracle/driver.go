@@ -3,7 +3,6 @@ package oracle
 import (
 	"bufio"
 	"context"
-	"fmt"
 	"io"
 	"os"
 	"os/exec"
@@ -31,7 +30,7 @@ type driver struct {
 	endGroup   func()
 }
 
-func startDriver(words []string, folder string) (*driver, error) {
+func startDriver(words []string, folder string, user *subprocess.User) (*driver, error) {
 	// The pipe is ours because Wait would close one from os/exec with a last answer still unread.
 	output, writer, err := os.Pipe()
 	if err != nil {
@@ -43,12 +42,13 @@ func startDriver(words []string, folder string) (*driver, error) {
 	d.cmd.Dir, d.cmd.Stdout, d.cmd.Stderr = folder, writer, &d.complaints
 	d.cmd.WaitDelay = 200 * time.Millisecond // a child left behind may hold standard error open
 	d.endGroup = sync.OnceFunc(subprocess.OwnGroup(d.cmd))
+	user.Adopt(d.cmd)
 	if d.requests, err = d.cmd.StdinPipe(); err == nil {
-		err = d.cmd.Start()
+		err = subprocess.Start(d.cmd)
 	}
 	if err != nil {
 		_ = output.Close()
-		return nil, fmt.Errorf("cannot start the command: %w", err)
+		return nil, err
 	}
 	go func() {
 		_ = d.cmd.Wait() // the state says all that matters

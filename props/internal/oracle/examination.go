@@ -25,6 +25,8 @@ type examination struct {
 
 	mutex   sync.Mutex
 	answers map[asking]Answer
+	// kept is the size of the answers, in bytes.
+	kept int
 	// slowest is the longest that the implementation has taken to give an answer.
 	slowest time.Duration
 
@@ -62,15 +64,17 @@ func (x *examination) recall(key asking) (Answer, bool) {
 }
 
 func (x *examination) remember(key asking, got Answer, took time.Duration) {
-	const most = 20_000
+	const most, mostBytes = 20_000, 16 << 20
 	x.mutex.Lock()
 	defer x.mutex.Unlock()
 	if got.Trouble == "" {
 		x.slowest = max(x.slowest, took)
 	}
-	if len(x.answers) >= most {
+	if len(x.answers) >= most || x.kept > mostBytes {
 		clear(x.answers)
+		x.kept = 0
 	}
+	x.kept += len(got.Stdout) + len(got.Stderr)
 	x.answers[key] = got
 }
 
@@ -93,7 +97,7 @@ func (x *examination) askAlone(ctx context.Context, q *Question) (exchange, erro
 
 func (x *examination) run(ctx context.Context, q *Question) (exchange, error) {
 	start := time.Now()
-	got, err := x.implementation.Run(ctx, Job{Source: q.Source, Input: q.Input})
+	got, err := x.implementation.Run(ctx, Job{Source: q.Source, Input: q.Input, Stdout: []string{q.Expected.Stdout}})
 	if err != nil || ctx.Err() != nil {
 		return exchange{}, err
 	}

@@ -21,8 +21,15 @@ type Implementation interface {
 type Job struct {
 	Source string
 	Input  []byte
-	// Path is the file that the program is in, beside any that it imports, or is empty.
-	Path string
+	// Name is the program's path in its private folder, or is empty for the language's usual one.
+	Name string
+	// Files holds the other files of that folder, such as imports, by their paths in it.
+	Files map[string]string
+	// Args are for the program's executable.
+	Args []string
+	// Stdout and Stderr hold texts that are not dropped from those streams, however long they are.
+	// They are for the judge, and never reach the implementation.
+	Stdout, Stderr []string
 }
 
 // A Func is an [Implementation] in this process.

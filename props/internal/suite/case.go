@@ -26,6 +26,16 @@ type Case struct {
 	Tokens bool
 	// Skip names the engines that the case does not apply to.
 	Skip []string
+	// Twin, in a new case, is one that must be passed too for this one to count.
+	Twin *Case
+
+	// twinID names that case in a stored suite.
+	twinID string
+	// weight is nil for the usual one point.
+	weight     *float64
+	visibility string
+	// isTwin says that another case has this one as its twin.
+	isTwin bool
 
 	dialect *family.Dialect
 	// path is the program's file, if it has its own. Such a case demands only
@@ -35,9 +45,19 @@ type Case struct {
 	savedStdout string
 	// anyStdout says that no output is recorded.
 	anyStdout bool
-	// suite and line are where a JSON Lines case is stored.
+	// unanswered says that nothing at all is recorded, not even by the name of a folder.
+	unanswered bool
+	// inErrorFolder says that the name of a folder makes it a test that must fail.
+	inErrorFolder bool
+	// partial says that the output need only contain Stdout.
+	partial bool
+	// knownFailure says that the suite's author did not expect it to pass.
+	knownFailure bool
+	// args are for the executable, and setup holds the files that say how to build and run it, by extension.
+	args  []string
+	setup map[string]string
+	// suite is the file in which a JSON Lines case is stored.
 	suite string
-	line  int
 }
 
 // version is that of the format of a case. One that states none has version 1, for ever.
@@ -58,12 +78,16 @@ type stored struct {
 	Match      string   `json:"match,omitempty"`
 	Skip       []string `json:"skip,omitempty"`
 	AnswerFrom string   `json:"answer_from,omitempty"`
+	// A suite from the first release may use these names for fields of its own, with any type.
+	Twin       any `json:"twin,omitempty"`
+	Weight     any `json:"weight,omitempty"`
+	Visibility any `json:"visibility,omitempty"`
 }
 
 // answerFrom is the answer_from of the answers that unwind records.
 const answerFrom = "unwind"
 
-func parseCase(line string) (Case, error) {
+func parseCase(line string, warn func(string)) (Case, error) {
 	var s stored
 	err := json.Unmarshal([]byte(line), &s)
 	var misfit *json.UnmarshalTypeError
@@ -85,6 +109,8 @@ func parseCase(line string) (Case, error) {
 	if s.Stdout != nil {
 		c.Stdout = *s.Stdout
 	}
+	c.unanswered = s.Stdout == nil && s.StdoutHex == "" && s.Exit == 0
+	c.readGrading(s, warn)
 	input, errIn := either("stdin_hex", s.StdinHex, s.Stdin)
 	stdout, errOut := either("stdout_hex", s.StdoutHex, c.Stdout)
 	c.Input, c.Stdout = input, string(stdout)
@@ -105,6 +131,12 @@ func either(field, hexadecimal, text string) ([]byte, error) {
 // encode returns a new case as a line of a suite.
 func (c Case) encode() string {
 	s := stored{ID: c.ID, Language: c.Language, Source: &c.Source, Exit: c.Exit, Skip: c.Skip, AnswerFrom: answerFrom}
+	if c.twinID != "" {
+		s.Twin = c.twinID
+	}
+	if c.weight != nil {
+		s.Weight = *c.weight
+	}
 	if utf8.Valid(c.Input) {
 		s.Stdin = string(c.Input)
 	} else {

@@ -1,6 +1,7 @@
 package suite
 
 import (
+	"cmp"
 	"encoding/xml"
 	"fmt"
 	"strings"
@@ -19,9 +20,15 @@ func Count(results []Result, status Status) (n int) {
 // Text returns each failure, and then the totals.
 func Text(results []Result) string {
 	var text strings.Builder
-	for _, r := range results {
+	names := labels(results)
+	said := map[string]bool{}
+	for i, r := range results {
+		if said[r.Output] { // a command that cannot start fails every test for one reason
+			continue
+		}
+		said[r.Output] = r.untried
 		if heading := map[Status]string{Failed: "FAIL ", Skipped: "SKIP "}[r.Status]; heading != "" && r.Output != "" {
-			text.WriteString(heading + r.Name + "\n    " + strings.ReplaceAll(r.Output, "\n", "\n    ") + "\n\n")
+			text.WriteString(heading + names[i] + "\n    " + strings.ReplaceAll(r.Output, "\n", "\n    ") + "\n\n")
 		}
 	}
 	fmt.Fprintf(&text, "%d passed, %d failed", Count(results, Passed), Count(results, Failed))
@@ -53,8 +60,10 @@ func JUnit(results []Result) string {
 		Skipped  int        `xml:"skipped,attr"`
 		Cases    []testcase `xml:"testcase"`
 	}{Name: "unwind", Tests: len(results), Failures: Count(results, Failed), Skipped: Count(results, Skipped) + Count(results, NotRun)}
-	for _, r := range results {
-		c := testcase{Name: r.Name, Class: "unwind"}
+	names := labels(results)
+	for i, r := range results {
+		// The class keeps apart the tests of separate reports, which GitLab joins.
+		c := testcase{Name: names[i], Class: cmp.Or(r.Suite, "unwind")}
 		switch r.Status {
 		case Failed:
 			c.Failure = &note{"wrong answer", r.Output}
@@ -67,21 +76,29 @@ func JUnit(results []Result) string {
 	return xml.Header + string(text) + "\n"
 }
 
-// Gradescope returns the results as Gradescope's results.json, with one point for each test.
-func Gradescope(results []Result) string {
-	type test struct {
-		Result
-		Score    int `json:"score"`
-		MaxScore int `json:"max_score"`
-	}
-	tests := []test{}
+// labels returns a name for each result that no other has. Only one that would be repeated is changed.
+func labels(results []Result) []string {
+	uses, taken := map[string]int{}, map[string]bool{}
 	for _, r := range results {
-		switch r.Status {
-		case Passed:
-			tests = append(tests, test{r, 1, 1})
-		case Failed, NotRun:
-			tests = append(tests, test{Result{r.Name, Failed, r.Output}, 0, 1})
-		}
+		uses[r.Name]++
 	}
-	return jsonLine(map[string]any{"tests": tests}) + "\n"
+	names := make([]string, len(results))
+	for i, r := range results {
+		if names[i] = r.Name; uses[r.Name] > 1 && r.Suite != "" {
+			names[i] = r.Suite + ": " + r.Name
+		}
+		for stem, n := names[i], 2; taken[names[i]]; n++ {
+			names[i] = fmt.Sprintf("%s (%d)", stem, n)
+		}
+		taken[names[i]] = true
+	}
+	return names
+}
+
+// shorten keeps both ends of a text, in about so many bytes.
+func shorten(text string, most int) string {
+	if len(text) <= most {
+		return text
+	}
+	return strings.ToValidUTF8(text[:most/2]+"\n[...]\n"+text[len(text)-most/2:], "")
 }

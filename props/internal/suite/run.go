@@ -2,14 +2,16 @@ package suite
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
-	"unicode"
 
 	"github.com/unwind-lang/unwind/internal/engines"
 	"github.com/unwind-lang/unwind/internal/textfile"
@@ -25,10 +27,12 @@ type Runner struct {
 	// Subject gives the command, ready for the programs of a language.
 	Subject func(*family.Dialect) oracle.Implementation
 	// Strict names the open points on which the command must take unwind's side.
-	Strict  []string
-	Engines []string
-	Limits  semantics.Limits
-	Options lang.Options
+	Strict []string
+	// PassesArgs says that the command is given the arguments of a case.
+	PassesArgs bool
+	Engines    []string
+	Limits     semantics.Limits
+	Options    lang.Options
 	// Timeout bounds each run.
 	Timeout time.Duration
 }
@@ -50,42 +54,71 @@ type Result struct {
 	Status Status `json:"status"`
 	// Output says what was wrong.
 	Output string `json:"output"`
+	// Suite is the JSON Lines file that the case is in, or is empty.
+	Suite  string  `json:"suite,omitempty"`
+	Weight float64 `json:"weight"`
+
+	visibility string
+	// untried says that the command gave no answer at all.
+	untried bool
+}
+
+func (c Case) result(status Status, output string) Result {
+	return Result{c.ID, status, output, filepath.ToSlash(c.suite), c.points(), c.visibility, false}
+}
+
+func (c Case) untried(reason error) Result {
+	r := c.result(Failed, reason.Error())
+	r.untried = true
+	return r
 }
 
 // Run runs the cases on every core. If ctx ends, the rest are reported as not run.
-func (r Runner) Run(ctx context.Context, cases []Case) ([]Result, error) {
+// There is a result for each case even with an error, which is the first that kept the command from answering.
+func (r Runner) Run(ctx context.Context, cases []Case) (results []Result, err error) {
 	type verdict struct {
 		Result
-		err error
+		index int
+		err   error
 	}
-	var results []Result
-	for v := range ordered.Map(ctx, slices.Values(cases), func(ctx context.Context, c Case) (v verdict) {
-		v.Result, v.err = r.runCase(ctx, c)
-		return v
+	for _, c := range cases {
+		results = append(results, c.result(NotRun, "The run was interrupted before this test."))
+	}
+	// A command with a memory could tell from a fixed order which tests must fail.
+	order := rand.Perm(len(cases))
+	if r.Subject == nil {
+		slices.Sort(order)
+	}
+	for v := range ordered.Map(ctx, slices.Values(order), func(ctx context.Context, i int) verdict {
+		result, err := r.runCase(ctx, cases[i])
+		return verdict{result, i, err}
 	}) {
-		if v.err != nil {
-			return nil, v.err
-		}
-		results = append(results, v.Result)
+		results[v.index], err = v.Result, cmp.Or(err, v.err)
 	}
-	for _, c := range cases[len(results):] {
-		results = append(results, Result{c.ID, NotRun, "The run was interrupted before this test."})
+	demandTwins(cases, results)
+	return results, err
+}
+
+// FailAll returns the results of cases that cannot be tried at all.
+func FailAll(cases []Case, reason error) (results []Result) {
+	for _, c := range cases {
+		results = append(results, c.untried(reason))
 	}
-	return results, nil
+	return results
 }
 
 func (r Runner) runCase(ctx context.Context, c Case) (Result, error) {
+	if reason := r.obstacle(ctx, c); reason != "" {
+		return c.result(Skipped, reason), nil
+	}
 	var complaints []string
 	ran := r.Subject != nil
-	if ran && len(c.Input) > 0 && !r.Subject(c.dialect).TakesInput() {
-		return Result{c.ID, Skipped, "This test has input, so the command needs {} for the program's file."}, nil
-	}
 	if ran {
-		got, right, err := r.onCommand(ctx, c)
+		got, err := r.Subject(c.dialect).Run(ctx, r.job(c))
 		if err != nil {
-			return Result{}, err
+			return c.untried(err), err
 		}
-		if !right {
+		if !r.accepts(ctx, c, got) {
 			complaints = append(complaints, "actual:   "+got.String())
 		}
 	} else {
@@ -94,27 +127,48 @@ func (r Runner) runCase(ctx context.Context, c Case) (Result, error) {
 				continue
 			}
 			ran = true
-			if got, _ := r.onEngine(ctx, c, engine); !c.matches(got) || !c.saidBy(got) {
+			if got, _ := r.onEngine(ctx, c, engine); !c.matches(got) || !saysAll(got, c.phrases()) {
 				complaints = append(complaints, fmt.Sprintf("%-9s %s", engine+":", got))
 			}
 		}
 	}
 	switch {
 	case !ran:
-		return Result{Name: c.ID, Status: Skipped}, nil
+		return c.result(Skipped, ""), nil
 	case complaints == nil:
-		return Result{Name: c.ID, Status: Passed}, nil
+		return c.result(Passed, ""), nil
+	case c.knownFailure:
+		return c.result(Skipped, "This is a known failure.\n"+strings.Join(complaints, "\n")), nil
 	}
-	return Result{c.ID, Failed, c.describe() + strings.Join(complaints, "\n")}, nil
+	return c.result(Failed, c.describe()+strings.Join(complaints, "\n")), nil
+}
+
+// obstacle returns why it would not be fair to run a case, or "".
+func (r Runner) obstacle(ctx context.Context, c Case) string {
+	if r.Subject != nil && len(c.Input) > 0 && !r.Subject(c.dialect).TakesInput() {
+		return "This test has input, so the command needs {} for the program's file."
+	}
+	if len(c.setup) > 0 && c.Exit != 0 && !r.PassesArgs {
+		if ours, _ := r.onEngine(ctx, c, engines.Interp); ours.Exit == 0 {
+			return "This program fails only with its .options or .args, so it needs a command with " + oracle.ArgsWord + "."
+		}
+	}
+	return ""
 }
 
 func (c Case) describe() string {
-	text := strings.TrimRight(textfile.Decode([]byte(c.Source)), "\n") + "\n"
+	const longestSource = 2000
+	text := shorten(strings.TrimRight(textfile.Decode([]byte(c.Source)), "\n"), longestSource) + "\n"
 	if len(c.Input) > 0 {
 		text += fmt.Sprintf("input:    %.400q\n", c.Input)
 	}
+	if len(c.args) > 0 {
+		text += fmt.Sprintf("args:     %.100q\n", c.args)
+	}
 	text += "expected: "
-	if !c.anyStdout {
+	if !c.anyStdout && c.partial {
+		text += fmt.Sprintf("prints %.400q somewhere, ", c.essence(c.Stdout))
+	} else if !c.anyStdout {
 		text += fmt.Sprintf("prints %.400q, ", c.Stdout)
 	}
 	if c.path != "" && c.Exit != 0 {
@@ -123,7 +177,7 @@ func (c Case) describe() string {
 		text += fmt.Sprintf("exit %d", c.Exit)
 	}
 	for _, phrase := range c.StderrHas {
-		text += fmt.Sprintf(", says %q", phrase)
+		text += fmt.Sprintf(", says %.400q", phrase)
 	}
 	return text + "\n"
 }
@@ -160,53 +214,4 @@ func (r Runner) onEngine(ctx context.Context, c Case, engineName string) (answer
 		}
 	}
 	return answer, written
-}
-
-// onCommand allows the command all that the oracle allows.
-func (r Runner) onCommand(ctx context.Context, c Case) (got oracle.Answer, right bool, err error) {
-	job := oracle.Job{Source: c.Source, Input: c.Input, Path: c.path}
-	got, err = r.Subject(c.dialect).Run(ctx, job)
-	if err != nil || !c.saidBy(got) {
-		return got, false, err
-	}
-	if c.matches(got) {
-		return got, true, nil
-	}
-	return got, oracle.NewJudge(c.dialect, r.Strict).AcceptsStored(ctx, job, r.recorded(ctx, c), got), nil
-}
-
-// recorded returns a case's answer, with what only running it can tell: where the program's own output ends.
-func (r Runner) recorded(ctx context.Context, c Case) oracle.Expectation {
-	expected := oracle.Expectation{Answer: oracle.Answer{Stdout: c.Stdout, Exit: c.Exit}, Written: c.Stdout}
-	ours, written := r.onEngine(ctx, c, engines.Interp)
-	if c.matches(ours) {
-		expected.Answer, expected.Written = oracle.Answer{Stdout: ours.Stdout, Exit: ours.Exit}, written
-	} else if c.Exit == 0 {
-		expected.Written = ""
-	}
-	return expected
-}
-
-func (c Case) matches(got oracle.Answer) bool {
-	sameEnd := got.Exit == c.Exit
-	if c.path != "" {
-		sameEnd = (got.Exit == 0) == (c.Exit == 0)
-	}
-	sameOutput := c.anyStdout || c.essence(got.Stdout) == c.essence(c.Stdout) || c.path != "" && got.Stdout == c.savedStdout
-	return got.Trouble == "" && sameEnd && sameOutput
-}
-
-func (c Case) saidBy(got oracle.Answer) bool {
-	return !slices.ContainsFunc(c.StderrHas, func(phrase string) bool { return !strings.Contains(got.Stderr, phrase) })
-}
-
-// essence returns the part of an output that the case compares.
-func (c Case) essence(stdout string) string {
-	switch {
-	case c.Tokens:
-		return strings.Join(strings.FieldsFunc(stdout, func(r rune) bool { return unicode.IsSpace(r) || r == '(' || r == ')' }), "")
-	case c.path != "":
-		return strings.TrimRight(strings.ReplaceAll(stdout, "\r\n", "\n"), "\n")
-	}
-	return stdout
 }

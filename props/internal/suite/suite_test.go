@@ -66,7 +66,7 @@ func TestJSONLinesHoweverSaved(t *testing.T) {
 func TestABadLineIsNamed(t *testing.T) {
 	for _, line := range []string{"{", `{"id":"a"}`, `{"id":"b","lang":"cobol","source":""}`, `{"id":"sum","lang":"d","source":""}`, `{"id":"c","lang":"d","source":"","stdin_hex":"z"}`,
 		`{"version":2,"id":"d","lang":"d","source":""}`, `{"id":"e","lang":"d","source":"","exit":"0"}`} {
-		_, err := parse(families.All(), "s.jsonl", []byte(mixedSuite+line))
+		_, err := Loader{Known: families.All()}.parse("s.jsonl", []byte(mixedSuite+line))
 		require.ErrorContains(t, err, "s.jsonl:6:1: ")
 	}
 }
@@ -116,7 +116,7 @@ func TestFoldersAndUpdate(t *testing.T) {
 	}
 	cases, err := Loader{Known: families.All()}.Load(folder)
 	require.NoError(t, err)
-	_, err = onGoEngines.Update(t.Context(), cases)
+	_, err = Updater{Runner: onGoEngines, RecordErrors: true, Say: func(string) {}}.Update(t.Context(), cases)
 	require.NoError(t, err)
 	after := statuses(t, onGoEngines, folder)
 	for _, name := range []string{"stale.fb", "new.fb", "wrong", "phrase"} {
@@ -148,7 +148,7 @@ func TestAHangingTestLosesOnlyItsOwnPoints(t *testing.T) {
 func TestAnInterruptedRunStillReports(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	cases, err := parse(families.All(), "s.jsonl", []byte(mixedSuite))
+	cases, err := Loader{Known: families.All()}.parse("s.jsonl", []byte(mixedSuite))
 	require.NoError(t, err)
 	results, err := onGoEngines.Run(ctx, cases)
 	require.NoError(t, err)
@@ -157,7 +157,7 @@ func TestAnInterruptedRunStillReports(t *testing.T) {
 
 func TestReportsKeepTextAsText(t *testing.T) {
 	const nasty = `</failure> & "quotes" ]]>`
-	results := []Result{{"good", Passed, ""}, {nasty, Failed, nasty}}
+	results := []Result{{Name: "good", Status: Passed, Weight: 1}, {Name: nasty, Status: Failed, Output: nasty, Weight: 1}}
 	var junit struct {
 		Failures []string `xml:"testcase>failure"`
 	}
@@ -165,7 +165,7 @@ func TestReportsKeepTextAsText(t *testing.T) {
 	require.Equal(t, []string{nasty}, junit.Failures)
 
 	var graded struct{ Tests []map[string]any }
-	require.NoError(t, json.Unmarshal([]byte(Gradescope(results)), &graded))
+	require.NoError(t, json.Unmarshal([]byte(Gradescope(results, nil)), &graded))
 	require.Equal(t, []map[string]any{
 		{"name": "good", "status": "passed", "score": 1.0, "max_score": 1.0, "output": ""},
 		{"name": nasty, "status": "failed", "score": 0.0, "max_score": 1.0, "output": nasty},
@@ -175,12 +175,12 @@ func TestReportsKeepTextAsText(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add([]byte(mixedSuite))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		cases, err := parse(families.All(), "s.jsonl", data)
+		cases, err := Loader{Known: families.All()}.parse("s.jsonl", data)
 		if err != nil {
 			require.Regexp(t, `^s\.jsonl:\d+:1: `, err.Error())
 			return
 		}
-		again, err := parse(families.All(), "s.jsonl", []byte(Encode(cases)))
+		again, err := Loader{Known: families.All()}.parse("s.jsonl", []byte(Encode(cases)))
 		require.NoError(t, err)
 		require.Len(t, again, len(cases))
 		for i, c := range cases {

@@ -16,6 +16,7 @@ func (d dialect) courses() []family.Course {
 	}
 	return []family.Course{{
 		Name: "fbdk", Glue: glue,
+		Packages: []string{"ocaml", "ocaml-dune", "ocaml-findlib", "menhir"},
 		Parts: []family.Part{{
 			Name:    "interpreter",
 			Signs:   []string{"{lang}ast.ml", "*/{lang}ast.ml", "src/*/{lang}ast.ml"},

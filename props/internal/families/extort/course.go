@@ -11,7 +11,8 @@ var glue embed.FS
 
 var courses = []family.Course{{
 	Name: "cmsc430", Glue: glue, Ignore: []string{"handout"},
-	Parts: []family.Part{driven("interpreter", "interp.rkt"), driven("compiler", "compile.rkt")},
+	Packages: []string{"racket", "nasm", "clang"},
+	Parts:    []family.Part{driven("interpreter", "interp.rkt"), driven("compiler", "compile.rkt")},
 }}
 
 // driven returns a part whose module is at the top of the folder or, in later years, in a folder with the part's name.

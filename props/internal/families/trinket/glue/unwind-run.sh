@@ -1,9 +1,10 @@
 #!/bin/sh
 # Written by `unwind init`, and yours to change.
-# Usage: sh unwind-run.sh FOLDER PROGRAM
+# Usage: sh unwind-run.sh FOLDER PROGRAM [ARGUMENT...]
 #
 # Compiles and runs one program with what unwind-build.sh left in FOLDER.
 build=$1 program=$2
+shift 2
 
 # Several programs run at once, so each gets a folder of its own that looks like yours.
 work=$(mktemp -d "$build/run.XXXXXX") || exit
@@ -11,7 +12,7 @@ read -r extension <"$build/extension"
 mkdir "$work/input" "$work/output" && cp -- "$program" "$work/input/unwind.$extension" && cd "$work" && ln -s ../copy/* . || exit
 
 # The starter's compiler exits with 0 when it refuses a program, but then it writes no assembly.
-sh -e ../compile.sh </dev/null >&2 && [ -s output/unwind.s ] && sh -e ../link.sh </dev/null >&2 && output/unwind.run
+sh -e ../compile.sh </dev/null >&2 && [ -s output/unwind.s ] && sh -e ../link.sh </dev/null >&2 && output/unwind.run "$@"
 status=$?
 cd .. && rm -rf -- "$work"
 
