@@ -29,7 +29,7 @@ func initCommand(known family.Registry) *cobra.Command {
 		Short: "Prepare your course's folder for the oracle",
 		Long: "Write " + config.Name + " in the current folder, and the scripts that build and run your implementation.\n" +
 			"Then the oracle needs no arguments. No file is overwritten.\n\n" + r.courseList(),
-		Example: "  unwind init --course fbdk --lang fb && unwind oracle",
+		Example: "  unwind init --course fbdk --lang fb",
 		Args:    cobra.NoArgs,
 		RunE:    r.run,
 	}

@@ -64,7 +64,7 @@ func (s *subjectFlags) start(ctx context.Context, timeout time.Duration) (subjec
 		removeBuilt = func() { _ = os.RemoveAll(built) }
 		words = s.filled(s.words, built)
 		if err = user.Receive(built); err == nil {
-			err = s.runBuild(ctx, s.filled(s.build, built), user)
+			err = s.runBuild(ctx, s.filled(s.build, built), built, user)
 		}
 		if err != nil {
 			removeBuilt()
@@ -96,7 +96,7 @@ func withLanguage(text string, d *family.Dialect) string {
 	return strings.ReplaceAll(text, "{lang}", d.Language.Name)
 }
 
-func (s *subjectFlags) runBuild(ctx context.Context, words []string, user *subprocess.User) error {
+func (s *subjectFlags) runBuild(ctx context.Context, words []string, built string, user *subprocess.User) error {
 	if len(words) == 0 {
 		return nil
 	}
@@ -109,6 +109,7 @@ func (s *subjectFlags) runBuild(ctx context.Context, words []string, user *subpr
 	build.WaitDelay = time.Second // a server that the build leaves running may hold the log open
 	subprocess.OwnGroup(build)
 	user.Adopt(build)
+	build.Env = append(build.Environ(), "TMPDIR="+built) // an interrupted compiler leaves files there
 	err := subprocess.Start(build)
 	if err == nil {
 		err = build.Wait()

@@ -38,7 +38,10 @@ make -B -n --no-print-directory output/unwind.run >../plan ||
 
 # The step that links names the runtime's C files. Each is compiled now, and its object is linked in its place.
 : >../shared.sh && : >../compile.sh && : >../link.sh
-awk '
+# Older versions of clang linked at a fixed address, and code that relies on that is no bug.
+fixed=
+if [ "$(uname)" = Linux ]; then fixed=-no-pie; fi
+awk -v fixed="$fixed" '
 	sub(/\\$/, "") { held = held $0; next }
 	{ $0 = held $0; held = "" }
 	/input\/unwind\./ { print > "../compile.sh"; next }
@@ -52,6 +55,7 @@ awk '
 				print flags, "-w -c", $i, "-o", $i ".o" > "../shared.sh"
 				$i = $i ".o"
 			}
+		if (/-o output\/unwind\.run/ && !/[;&|>]/) $0 = $0 " " fixed
 		print > "../link.sh"
 	}' ../plan
 
