@@ -52,9 +52,11 @@ func TestMemoryDoesNotGrowWithWhatASubmissionPrints(t *testing.T) {
 	const chatter = `yes 'debug: x = 1' | head -c 10000000`
 	for _, args := range [][]string{
 		{"test", released + "fb.jsonl", "--", "sh", "-c", chatter},
+		{"test", released + "fb.jsonl", "--batch", "--", "sh", "-c", `while read -r _; do printf '{"exit": 0, "stdout": "'; ` + chatter + ` | tr '\n' ' '; echo '"}'; done`},
 		{"oracle", "--lang", "fb", "--seed", "1", "--programs", "30", "--", "sh", "-c", chatter + ` >&2; exec unwind run "$0"`, "{}"},
 	} {
 		cmd := process(t, "unwind", args...)
+		cmd.Env = append(os.Environ(), "GOMAXPROCS=8")
 		require.Less(t, finish(t, cmd).Exit, 2)
 		require.Less(t, int64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss), int64(200<<10), args[0])
 	}

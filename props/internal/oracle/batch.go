@@ -61,12 +61,10 @@ func (b batchOf) Run(ctx context.Context, job Job) (Answer, error) {
 		return Answer{}, err
 	}
 	defer remove()
-	answer, err := b.ask(ctx, batchRequest{path, job.Source, hex.EncodeToString(job.Input), job.Args})
-	answer.Stdout, answer.Stderr = excerptOf(answer.Stdout, stdoutRoom, job.Stdout), excerptOf(answer.Stderr, stderrRoom, job.Stderr)
-	return answer, err
+	return b.ask(ctx, job, batchRequest{path, job.Source, hex.EncodeToString(job.Input), job.Args})
 }
 
-func (b *Batch) ask(ctx context.Context, request batchRequest) (Answer, error) {
+func (b *Batch) ask(ctx context.Context, job Job, request batchRequest) (Answer, error) {
 	line, err := json.Marshal(request)
 	if err != nil {
 		return Answer{}, err
@@ -87,11 +85,18 @@ func (b *Batch) ask(ctx context.Context, request batchRequest) (Answer, error) {
 	if trouble != "" {
 		return Answer{Stderr: d.complaints.String(), Exit: -1, Trouble: trouble}, nil
 	}
-	answer, err := parseReply(reply)
+	var answer Answer
+	err = reply.use(func(text string) (err error) {
+		if answer, err = parseReply(text); err != nil {
+			return fmt.Errorf("the command wrote %.200q, which is no answer: %w", text, err)
+		}
+		answer.Stdout, answer.Stderr = excerptOf(answer.Stdout, stdoutRoom, job.Stdout), excerptOf(answer.Stderr, stderrRoom, job.Stderr)
+		return nil
+	})
 	if err != nil {
 		d.end()
-		return Answer{}, fmt.Errorf("the command wrote %.200q, which is no answer: %w.\n"+
-			`With --batch, it must write just one line for each program, such as {"stdout": "42\n", "exit": 0}. Banners and debugging belong on standard error`, reply, err)
+		return Answer{}, fmt.Errorf("%w.\n"+
+			`With --batch, it must write just one line for each program, such as {"stdout": "42\n", "exit": 0}. Banners and debugging belong on standard error`, err)
 	}
 	b.mu.Lock()
 	defer b.mu.Unlock()

@@ -3,10 +3,10 @@ package oracle
 import (
 	"bufio"
 	"context"
+	"errors"
 	"io"
 	"os"
 	"os/exec"
-	"strings"
 	"sync"
 	"time"
 
@@ -24,7 +24,7 @@ type driver struct {
 	cmd        *exec.Cmd
 	requests   io.WriteCloser
 	output     *os.File
-	replies    *bufio.Scanner
+	replies    *bufio.Reader
 	complaints head
 	exited     chan struct{}
 	endGroup   func()
@@ -37,8 +37,7 @@ func startDriver(words []string, folder string, user *subprocess.User) (*driver,
 		return nil, err
 	}
 	defer func() { _ = writer.Close() }()
-	d := &driver{cmd: exec.CommandContext(context.Background(), words[0], words[1:]...), output: output, replies: bufio.NewScanner(output), exited: make(chan struct{})}
-	d.replies.Buffer(nil, longestReply)
+	d := &driver{cmd: exec.CommandContext(context.Background(), words[0], words[1:]...), output: output, replies: bufio.NewReaderSize(output, stdoutRoom), exited: make(chan struct{})}
 	d.cmd.Dir, d.cmd.Stdout, d.cmd.Stderr = folder, writer, &d.complaints
 	d.cmd.WaitDelay = 200 * time.Millisecond // a child left behind may hold standard error open
 	d.endGroup = sync.OnceFunc(subprocess.OwnGroup(d.cmd))
@@ -59,25 +58,30 @@ func startDriver(words []string, folder string, user *subprocess.User) (*driver,
 }
 
 // exchange sends a line, and returns the next one that is not blank. After any trouble the driver has ended.
-func (d *driver) exchange(ctx context.Context, request []byte) (reply, trouble string) {
+func (d *driver) exchange(ctx context.Context, request []byte) (_ replyLine, trouble string) {
 	d.complaints.reset()
 	go func() { _, _ = d.requests.Write(request) }() // a command that does not read shows as dead or hung
-	read := make(chan string, 1)
+	read := make(chan error)
+	abandoned := make(chan struct{})
+	defer close(abandoned)
+	var line replyLine
 	go func() {
-		line := ""
-		for line == "" && d.replies.Scan() {
-			line = strings.TrimSpace(d.replies.Text())
+		var err error
+		line, err = readReplyLine(d.replies)
+		select {
+		case read <- err:
+		case <-abandoned:
+			line.discard()
 		}
-		read <- line
 	}()
 	trouble = Hung
 	select {
 	case <-ctx.Done():
-	case reply = <-read:
-		if reply != "" {
-			return reply, ""
+	case err := <-read:
+		if err == nil {
+			return line, ""
 		}
-		if d.replies.Err() != nil {
+		if line.discard(); !errors.Is(err, io.EOF) {
 			trouble = Flooded
 			break
 		}
@@ -88,7 +92,7 @@ func (d *driver) exchange(ctx context.Context, request []byte) (reply, trouble s
 		}
 	}
 	d.end()
-	return "", trouble
+	return replyLine{}, trouble
 }
 
 // dismiss gives the command a moment to tidy up at the end of its input.

@@ -3,6 +3,7 @@ package oracle
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"slices"
 	"strings"
 )
@@ -12,13 +13,14 @@ type excerpt struct {
 	room       int // at each end
 	head, tail []byte
 	total      int
+	hasShed    bool
 	sought     []string
 	found      []string
 }
 
 // The room at each end of a command's streams, beyond what the sought texts need.
 const (
-	stdoutRoom = 256 << 10
+	stdoutRoom = 32 << 10
 	stderrRoom = 32 << 10
 )
 
@@ -44,13 +46,9 @@ func (e *excerpt) Write(p []byte) (int, error) {
 
 // shed drops the older part of the tail.
 func (e *excerpt) shed() {
-	isFirst := e.found == nil
-	if isFirst {
-		e.found = []string{}
-	}
 	searched := e.tail
-	if isFirst { // a text may lie across the end of the head
-		searched = slices.Concat(e.head, e.tail)
+	if !e.hasShed { // a text may lie across the end of the head
+		searched, e.hasShed = slices.Concat(e.head, e.tail), true
 	}
 	e.sought = slices.DeleteFunc(e.sought, func(text string) bool {
 		seen := bytes.Contains(searched, []byte(text))
@@ -72,6 +70,6 @@ func (e *excerpt) String() string {
 
 func excerptOf(text string, room int, sought []string) string {
 	e := newExcerpt(room, sought)
-	_, _ = strings.NewReader(text).WriteTo(e) // an excerpt takes all that it is given
+	_, _ = io.Copy(e, io.LimitReader(strings.NewReader(text), int64(len(text)))) // in pieces, with no copy of the whole
 	return e.String()
 }

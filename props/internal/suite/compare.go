@@ -2,6 +2,7 @@ package suite
 
 import (
 	"context"
+	"fmt"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -15,11 +16,11 @@ import (
 
 // accepts allows a command all that the oracle allows.
 func (r Runner) accepts(ctx context.Context, c Case, got oracle.Answer) bool {
-	if c.matches(got) && saysAll(got, c.phrases()) {
+	if c.matches(got) && c.saysAll(got, c.phrases()) {
 		return true
 	}
 	ours, written := r.onEngine(ctx, c, engines.Interp)
-	if !saysAll(got, r.fairPhrases(c, ours)) {
+	if !c.saysAll(got, r.fairPhrases(c, ours)) {
 		return false
 	}
 	// Only running the program tells where its own output ends.
@@ -65,8 +66,11 @@ func (c Case) phrases() []string {
 	return regexp.MustCompile(`([\w.-]*/)*(`+inFolder+`|\b`+quote(c.path)+`\b)`).Split(c.StderrHas[0], -1)
 }
 
-func saysAll(got oracle.Answer, phrases []string) bool {
+func (c Case) saysAll(got oracle.Answer, phrases []string) bool {
 	stderr := withLineFeeds(got.Stderr)
+	if c.partial { // the course's runner puts this before the message, and so many of its .err files have it
+		stderr = fmt.Sprintf("Error %d: %s", got.Exit, stderr)
+	}
 	return !slices.ContainsFunc(phrases, func(phrase string) bool { return !strings.Contains(stderr, withLineFeeds(phrase)) })
 }
 

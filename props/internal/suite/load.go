@@ -114,7 +114,11 @@ func (l Loader) loadFile(path string) ([]Case, error) {
 		return nil, err
 	}
 	if isSuite(path) {
-		return l.parse(path, data)
+		cases, err := l.parse(path, data)
+		if err == nil && len(cases) == 0 {
+			l.warn(path + " has no cases")
+		}
+		return cases, err
 	}
 	c, err := l.loadProgram(path, data)
 	return []Case{c}, err

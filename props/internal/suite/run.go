@@ -127,7 +127,7 @@ func (r Runner) runCase(ctx context.Context, c Case) (Result, error) {
 				continue
 			}
 			ran = true
-			if got, _ := r.onEngine(ctx, c, engine); !c.matches(got) || !saysAll(got, c.phrases()) {
+			if got, _ := r.onEngine(ctx, c, engine); !c.matches(got) || !c.saysAll(got, c.phrases()) {
 				complaints = append(complaints, fmt.Sprintf("%-9s %s", engine+":", got))
 			}
 		}

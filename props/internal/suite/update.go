@@ -70,7 +70,7 @@ func (u Updater) revise(ctx context.Context, c Case) (r revision, needed bool) {
 	const limitReached = 3
 	got, _ := u.onEngine(ctx, c, engines.Interp)
 	r = revision{c, got, c.StderrHas}
-	unsaid := !saysAll(got, c.phrases())
+	unsaid := !c.saysAll(got, c.phrases())
 	if unsaid && (u.RecordErrors || got.Exit == 0 && c.Exit != 0) {
 		r.kept = slices.DeleteFunc(slices.Clone(c.StderrHas), func(phrase string) bool { return !strings.Contains(got.Stderr, phrase) })
 	}
