@@ -8,22 +8,23 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"syscall"
 )
 
 // Start starts cmd. Its error names the faults of a script that the system reports obscurely.
 func Start(cmd *exec.Cmd) error {
-	path := cmd.Path
-	if !filepath.IsAbs(path) {
-		path = filepath.Join(cmd.Dir, path)
-	}
-	line := firstLine(path)
+	line := firstLine(cmd.Dir, cmd.Path)
 	interpreter := strings.Fields(strings.TrimPrefix(line, "#!"))
 	isScript := strings.HasPrefix(line, "#!") && len(interpreter) > 0
 	// Perl reads its own first line. With others the start may even succeed, and every run then looks like an error of the program.
 	if isScript && strings.HasSuffix(line, "\r") && !strings.Contains(line, "perl -") {
-		return fmt.Errorf("cannot start the command: %s was saved with Windows line ends (CRLF); save it with LF, as dos2unix does", cmd.Args[0])
+		return errCRLF(cmd.Args[0])
+	}
+	isShell := slices.Contains([]string{"sh", "bash", "dash"}, filepath.Base(cmd.Path))
+	if isShell && len(cmd.Args) > 1 && strings.HasSuffix(firstLine(cmd.Dir, cmd.Args[1]), "\r") {
+		return errCRLF(cmd.Args[1])
 	}
 	err := cmd.Start()
 	advice := ""
@@ -42,8 +43,15 @@ func Start(cmd *exec.Cmd) error {
 	return fmt.Errorf("cannot start the command: %w%s", err, advice)
 }
 
-// firstLine returns "" for what is not a readable file.
-func firstLine(path string) string {
+func errCRLF(script string) error {
+	return fmt.Errorf("cannot start the command: %s was saved with Windows line ends (CRLF); save it with LF, as dos2unix does", script)
+}
+
+// firstLine returns "" for what is not a readable file. A relative path starts from the folder.
+func firstLine(folder, path string) string {
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(folder, path)
+	}
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		return ""
 	}

@@ -75,7 +75,7 @@ func (u Updater) revise(ctx context.Context, c Case) (r revision, needed bool) {
 		r.kept = slices.DeleteFunc(slices.Clone(c.StderrHas), func(phrase string) bool { return !strings.Contains(got.Stderr, phrase) })
 	}
 	lacksOutput := c.anyStdout && (!c.partial || !c.inErrorFolder)
-	obstacle := ""
+	var obstacle string
 	switch {
 	case ctx.Err() != nil || c.knownFailure:
 		return r, false
