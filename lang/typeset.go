@@ -18,6 +18,8 @@ type Lexis struct {
 	Apostrophes bool
 	// Arrows says that → can only mean ->.
 	Arrows bool
+	// Keywords are the words that the stepper's page colours. Where there are none, it takes those of the Phrases.
+	Keywords []string
 }
 
 // mend returns the text with plain characters, and the offsets of those that it inserted.

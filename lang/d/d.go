@@ -56,7 +56,7 @@ func Dialects() []*lang.Language { return slices.Clone(languages) }
 func define(row family.Dialect) *lang.Language {
 	d := withPrimitives(&dialect{Dialect: row})
 	return &lang.Language{
-		Lexis:      lang.Lexis{Verbatim: verbatim, Strings: true, Apostrophes: true, Arrows: true},
+		Lexis:      lang.Lexis{Verbatim: verbatim, Strings: true, Apostrophes: true, Arrows: true, Keywords: slices.Clone(keywords)},
 		Lower:      d.lowerSource,
 		Evaluate:   d.evaluate,
 		Format:     d.format,

@@ -15,7 +15,7 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-var lexis = lang.Lexis{Verbatim: sexp.Verbatim, Strings: true, Apostrophes: true}
+var lexis = lang.Lexis{Verbatim: sexp.Verbatim, Strings: true, Apostrophes: true, Keywords: resolve.Keywords()}
 
 // Language is Erda. A file's #lang line chooses the variant; text that is typed in needs none, and is erda/rvm.
 var Language = &lang.Language{

@@ -39,3 +39,13 @@ var forms = []form{
 	{"+", 2, arithmetic},
 	{"-", 2, arithmetic},
 }
+
+// keywords returns the names of the dialect's forms.
+func (d dialect) keywords() (names []string) {
+	for _, f := range forms {
+		if d.Has(f.group) {
+			names = append(names, f.name)
+		}
+	}
+	return names
+}

@@ -40,7 +40,7 @@ func define(row family.Dialect) *lang.Language {
 	return &lang.Language{
 		Extensions: []string{".rkt"},
 		Claims:     func(text string) bool { return sexp.LangLine(text) == hostLanguage },
-		Lexis:      lang.Lexis{Verbatim: sexp.Verbatim, Arrows: true},
+		Lexis:      lang.Lexis{Verbatim: sexp.Verbatim, Arrows: true, Keywords: d.keywords()},
 		Lower:      d.lowerSource,
 		Evaluate:   d.evaluate,
 		Format:     d.format,

@@ -26,7 +26,7 @@ var Language = &lang.Language{
 	Rules:        lower.Rules,
 }
 
-var lexis = lang.Lexis{Verbatim: parse.Verbatim, Strings: true, Arrows: true}
+var lexis = lang.Lexis{Verbatim: parse.Verbatim, Strings: true, Arrows: true, Keywords: parse.Keywords()}
 
 // Dialects returns the one dialect of the family, [Language].
 func Dialects() []*lang.Language { return []*lang.Language{Language} }

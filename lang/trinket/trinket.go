@@ -34,7 +34,7 @@ func Dialects() []*lang.Language { return slices.Clone(languages) }
 func define(row family.Dialect) *lang.Language {
 	d := dialect{row}
 	return &lang.Language{
-		Lexis:        lang.Lexis{Verbatim: commentLength},
+		Lexis:        lang.Lexis{Verbatim: commentLength, Keywords: append([]string{"else", "λ"}, keywords...)},
 		Lower:        d.lowerSource,
 		Evaluate:     d.evaluate,
 		Format:       d.format,

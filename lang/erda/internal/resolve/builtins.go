@@ -25,6 +25,11 @@ const (
 	derivedForms  = " if-not or and cond block"
 )
 
+// Keywords returns the names of the forms of every variant, and the keywords within them.
+func Keywords() []string {
+	return append(strings.Fields(variantForms[ast.Sigma]+derivedForms), keywords...)
+}
+
 var variantForms = map[ast.Variant]string{
 	ast.RVM:   commonForms + recoveryForms + derivedForms,
 	ast.Sigma: commonForms + recoveryForms + " set! when unless",

@@ -34,6 +34,9 @@ var (
 	escapes = map[byte]byte{'n': '\n', 'r': '\r', 't': '\t', '\\': '\\', '"': '"', '\'': '\''}
 )
 
+// Keywords returns the words that cannot be names.
+func Keywords() []string { return slices.Clone(keywords) }
+
 type token struct {
 	kind, text string
 	span       semantics.Span
