@@ -37,6 +37,20 @@ type Origin struct {
 	Column int    `json:"column"`
 	Start  int    `json:"start"`
 	End    int    `json:"end"`
+	// EndLine and EndColumn are just after the redex.
+	EndLine   int `json:"end_line"`
+	EndColumn int `json:"end_column"`
+}
+
+// OriginOf returns the place of a span, or nil if it has none.
+func OriginOf(span semantics.Span) *Origin {
+	if span.Source == nil {
+		return nil
+	}
+	o := &Origin{File: span.Source.Name, Start: span.Start, End: span.End}
+	o.Line, o.Column = span.Position()
+	o.EndLine, o.EndColumn = span.Source.Span(span.End, span.End).Position()
+	return o
 }
 
 // A Call is one in progress: the function with its arguments, and the line that called it.
@@ -50,18 +64,9 @@ const mostCalls = 8
 // Explain is View, with its [Explanation]. If the notation asks for names, the view
 // has them, and folds what is far from the redex. Terms are broken to a width, unless that is 0.
 func (t *Timeline) Explain(step, width int) View {
-	e := t.events[step]
-	r := t.machineAt(e.taken)
-	x := &explainer{Timeline: t, event: e, run: r}
-	if r.names != nil {
-		x.page = r.names.At(e.taken)
-	}
-	v := t.state(step, r.Machine, x.within(valueRoom))
-	v.style, v.width = t.style, width
-	if e.Span.Source != nil {
-		line, column := e.Span.Position()
-		v.Origin = &Origin{e.Span.Source.Name, line, column, e.Span.Start, e.Span.End}
-	}
+	x := t.explainerAt(step)
+	v := t.state(step, x.run.Machine, x.within(valueRoom))
+	v.style, v.width, v.Origin = t.style, width, OriginOf(x.event.Span)
 	if v.End != semantics.Normal.String() {
 		x.listCalls(&v)
 	}
@@ -111,6 +116,15 @@ type explainer struct {
 	run   *run
 	// page has the names, if there are any. Once the step is taken, earlier has those from before it.
 	page, earlier *notation.Page
+}
+
+func (t *Timeline) explainerAt(step int) *explainer {
+	e := t.events[step]
+	x := &explainer{Timeline: t, event: e, run: t.machineAt(e.taken)}
+	if x.run.names != nil {
+		x.page = x.run.names.At(e.taken)
+	}
+	return x
 }
 
 // within returns the notation that folds terms and values to about so many characters.

@@ -23,11 +23,7 @@ const foldedFrames = 80
 
 // asTerms fills in the terms before and after the step, and its rule.
 func (x *explainer) asTerms(v *View) {
-	frames := mostFrames
-	if x.page != nil {
-		frames = foldedFrames
-	}
-	term, redex, cut := x.run.Context(frames)
+	term, redex, cut := x.context()
 	if redex == nil {
 		v.Marked = x.marked(x.fold(term, redexRoom+contextRoom), nil, false, v.width)
 		return
@@ -59,6 +55,13 @@ func (x *explainer) asTerms(v *View) {
 	if x.event.Returns && !x.event.Calls {
 		v.Returns = head(x.within(valueRoom).Term(result), mostInValues)
 	}
+}
+
+func (x *explainer) context() (term, redex semantics.Term, cut bool) {
+	if x.page == nil {
+		return x.run.Context(mostFrames)
+	}
+	return x.run.Context(foldedFrames)
 }
 
 func (x *explainer) fold(e semantics.Term, room int) semantics.Term {

@@ -10,7 +10,6 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/explain/stepper"
-	"github.com/unwind-lang/unwind/semantics"
 )
 
 // Run steps through a timeline until the user leaves. It may start by stepping from call to call.
@@ -73,6 +72,10 @@ x           collect garbage
 ?           this help
 q           leave`
 
+var jumps = map[string]stepper.Jump{
+	"o": stepper.Over, "u": stepper.Out, "r": stepper.ToRaise, "e": stepper.ToPerform, "s": stepper.ToStore, "c": stepper.ToBreakpoint,
+}
+
 func (m *model) press(key string) {
 	const longestNumber = 9
 	if len(key) == 1 && "0" <= key && key <= "9" {
@@ -80,7 +83,7 @@ func (m *model) press(key string) {
 		return
 	}
 	number, _ := strconv.Atoi(m.number) // 0 if there is none
-	step, here := m.view.Step, m.timeline.Event(m.view.Step)
+	step := m.view.Step
 	m.number, m.notice, m.helping = "", "", key == "?" && !m.helping
 	switch key {
 	case "right", "n", "space", "down":
@@ -95,18 +98,9 @@ func (m *model) press(key string) {
 		m.goTo(number)
 	case "end", "G":
 		m.goTo(m.timeline.Last())
-	case "o":
-		m.runTo(func(e stepper.Event) bool { return e.Depth < here.Depth || e.Depth == here.Depth && !here.TailCall })
-	case "u":
-		m.runTo(func(e stepper.Event) bool { return e.Depth < here.Depth })
-	case "r":
-		m.seek("raise", func(e stepper.Event) bool { return e.Raises })
-	case "e":
-		m.seek("perform", func(e stepper.Event) bool { return e.Performs })
-	case "s":
-		m.seek("change to the store", func(e stepper.Event) bool { return e.Stores })
-	case "c":
-		m.runTo(m.arrivesAtBreakpoint(here))
+	case "o", "u", "r", "e", "s", "c":
+		step, m.notice = m.timeline.Jump(step, jumps[key], m.breakpoints)
+		m.goTo(step)
 	case "b":
 		m.toggleBreakpoint(cmp.Or(number, m.view.Line))
 	case "x":
@@ -124,38 +118,6 @@ func (m *model) move(count, direction int) {
 		}
 	}
 	m.goTo(step)
-}
-
-// runTo goes to the next step that is wanted, or else to the end.
-func (m *model) runTo(wanted func(stepper.Event) bool) {
-	step, _ := m.timeline.Find(m.view.Step, wanted)
-	m.goTo(step)
-}
-
-// seek goes to the next step that is wanted, or else says that there is none.
-func (m *model) seek(what string, wanted func(stepper.Event) bool) {
-	if step, found := m.timeline.Find(m.view.Step, wanted); found {
-		m.goTo(step)
-	} else {
-		m.notice = "there is no later " + what
-	}
-}
-
-// arrivesAtBreakpoint returns a test for the steps after last, in order. A run
-// arrives at a line from another line, by a call, or by going round a loop.
-func (m *model) arrivesAtBreakpoint(last stepper.Event) func(stepper.Event) bool {
-	lines := map[semantics.Span]int{}
-	lineOf := func(e stepper.Event) int {
-		if _, known := lines[e.Span]; !known {
-			lines[e.Span], _ = e.Span.Position()
-		}
-		return lines[e.Span]
-	}
-	return func(e stepper.Event) bool {
-		arrives := lineOf(e) != lineOf(last) || last.Calls || last.Rule == semantics.RuleWhileTrue
-		last = e
-		return arrives && m.breakpoints[lineOf(e)]
-	}
 }
 
 func (m *model) goTo(step int) {
