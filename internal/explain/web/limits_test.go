@@ -9,6 +9,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/unwind-lang/unwind/internal/explain/web/api"
 	"github.com/unwind-lang/unwind/internal/samples"
 )
 
@@ -22,5 +23,5 @@ func TestPrintingAHugeSharedValueKeepsToTheMemory(t *testing.T) {
 	Handler("localhost", samples.Languages()).ServeHTTP(response, request)
 	runtime.ReadMemStats(&after)
 	require.Contains(t, response.Body.String(), `"end":"limit"`)
-	require.Less(t, after.Sys-before.Sys, uint64(mostMemory))
+	require.Less(t, after.Sys-before.Sys, uint64(api.MostMemory))
 }

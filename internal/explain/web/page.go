@@ -2,7 +2,7 @@ package web
 
 import (
 	"crypto/sha256"
-	_ "embed" // the page's files
+	"embed"
 	"encoding/base64"
 	"encoding/json"
 	"io/fs"
@@ -12,7 +12,9 @@ import (
 	"github.com/unwind-lang/unwind/examples"
 	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/explain/stepper"
+	"github.com/unwind-lang/unwind/internal/explain/web/api"
 	"github.com/unwind-lang/unwind/internal/languages"
+	"github.com/unwind-lang/unwind/lang"
 )
 
 var (
@@ -20,11 +22,12 @@ var (
 	markup string
 	//go:embed page/style.css
 	style string
-	//go:embed page/store.js
-	storeScript string
-	//go:embed page/app.js
-	appScript string
+	//go:embed page/*.js
+	scripts embed.FS
 )
+
+// scriptOrder has each script after those that it uses as it loads.
+var scriptOrder = []string{"dom", "backend", "editor", "store", "step", "practice", "tree", "check", "link", "keys", "app"}
 
 type example struct {
 	Name     string `json:"name"`
@@ -40,18 +43,29 @@ type pageData struct {
 	Trace     []stepper.View `json:"trace"`
 	// Definitions are those of all the names in the trace.
 	Definitions []notation.Definition `json:"definitions"`
+	// Tokens colour the source of the trace.
+	Tokens []api.Token `json:"tokens"`
+	// Static says that a worker answers the page, and not a server.
+	Static bool `json:"static"`
 }
 
 // Columns is the width to which the page's terms are broken.
-const Columns = 68
+const Columns = api.Columns
 
 // TracePage returns a stand-alone page that steps through some views of one program.
-func TracePage(language, source string, trace []stepper.View, definitions []notation.Definition) string {
-	return page(pageData{[]string{language}, []example{{Language: language, Source: source}}, trace, definitions})
+func TracePage(language *lang.Language, source string, trace []stepper.View, definitions []notation.Definition) string {
+	source = strings.ReplaceAll(source, "\r\n", "\n") // as the editor will
+	return page(pageData{
+		Languages: []string{language.Name}, Examples: []example{{Language: language.Name, Source: source}},
+		Trace: trace, Definitions: definitions, Tokens: api.Tokens(language, source),
+	})
 }
 
-func editorPage(known languages.Set) string {
-	data := pageData{Languages: known.Names()}
+// StaticPage returns the page that needs no server, but the files that scripts/site puts beside it.
+func StaticPage(known languages.Set) string { return editorPage(known, true) }
+
+func editorPage(known languages.Set, static bool) string {
+	data := pageData{Languages: known.Names(), Static: static}
 	files, _ := fs.Glob(examples.Files, "*/*") // the pattern is well formed, and the files are in memory
 	for _, file := range files {
 		source, _ := fs.ReadFile(examples.Files, file)
@@ -69,7 +83,11 @@ func editorPage(known languages.Set) string {
 func page(data pageData) string {
 	// Marshal escapes "<", so no text in the data can end its script element. It cannot fail on these types.
 	encoded, _ := json.Marshal(data)
-	script := storeScript + appScript
+	script := ""
+	for _, name := range scriptOrder {
+		text, _ := scripts.ReadFile("page/" + name + ".js") // the files are in memory
+		script += string(text)
+	}
 	digest := sha256.Sum256([]byte(script))
 	return strings.NewReplacer(
 		"{{digest}}", base64.StdEncoding.EncodeToString(digest[:]), "/*{{style}}*/", style, "{{data}}", string(encoded), "/*{{script}}*/", script,

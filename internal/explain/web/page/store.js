@@ -1,4 +1,4 @@
-"use strict";
+// The picture of the store.
 
 /** @typedef {{address: number, name: string, holds: string, points: number[], changed: boolean, garbage: boolean}} Place */
 
