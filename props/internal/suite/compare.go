@@ -62,7 +62,7 @@ func (c Case) phrases() []string {
 		return c.StderrHas
 	}
 	quote := func(path string) string { return regexp.QuoteMeta(strings.ToValidUTF8(filepath.Base(path), "?")) }
-	inFolder := quote(filepath.Dir(c.path)) + "/" + quote(stemOf(c.path)) + `\b(\.\w+)?`
+	inFolder := "(do_err|" + quote(filepath.Dir(c.path)) + ")/" + quote(stemOf(c.path)) + `\b(\.\w+)?`
 	return regexp.MustCompile(`([\w.-]*/)*(`+inFolder+`|\b`+quote(c.path)+`\b)`).Split(c.StderrHas[0], -1)
 }
 
