@@ -150,7 +150,7 @@ func (r *stepRun) print(ctx context.Context, f *File, timeline *stepper.Timeline
 	case r.asJSON:
 		err = SayJSON(r.printing.defining(definitions, map[string]any{"version": JSONVersion, "lang": f.Language.Name, "steps": views}))
 	case r.asHTML:
-		err = Say(web.TracePage(f.Language, textfile.Decode(f.Data), views, timeline.Broken(definitions, web.Columns)))
+		err = Say(web.TracePage(f.Language, f.Name, textfile.Decode(f.Data), views, timeline.Broken(definitions, web.Columns)))
 	}
 	if err != nil {
 		return err

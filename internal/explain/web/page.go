@@ -43,6 +43,8 @@ type pageData struct {
 	Trace     []stepper.View `json:"trace"`
 	// Definitions are those of all the names in the trace.
 	Definitions []notation.Definition `json:"definitions"`
+	// File names the source in the editor. A redex from another, such as a library, is not marked there.
+	File string `json:"file"`
 	// Tokens colour the source of the trace.
 	Tokens []api.Token `json:"tokens"`
 	// Static says that a worker answers the page, and not a server.
@@ -53,11 +55,11 @@ type pageData struct {
 const Columns = api.Columns
 
 // TracePage returns a stand-alone page that steps through some views of one program.
-func TracePage(language *lang.Language, source string, trace []stepper.View, definitions []notation.Definition) string {
+func TracePage(language *lang.Language, file, source string, trace []stepper.View, definitions []notation.Definition) string {
 	source = strings.ReplaceAll(source, "\r\n", "\n") // as the editor will
 	return page(pageData{
 		Languages: []string{language.Name}, Examples: []example{{Language: language.Name, Source: source}},
-		Trace: trace, Definitions: definitions, Tokens: api.Tokens(language, source),
+		File: file, Trace: trace, Definitions: definitions, Tokens: api.Tokens(language, source),
 	})
 }
 
@@ -65,7 +67,7 @@ func TracePage(language *lang.Language, source string, trace []stepper.View, def
 func StaticPage(known languages.Set) string { return editorPage(known, true) }
 
 func editorPage(known languages.Set, static bool) string {
-	data := pageData{Languages: known.Names(), Static: static}
+	data := pageData{Languages: known.Names(), File: api.SourceName, Static: static}
 	files, _ := fs.Glob(examples.Files, "*/*") // the pattern is well formed, and the files are in memory
 	for _, file := range files {
 		source, _ := fs.ReadFile(examples.Files, file)

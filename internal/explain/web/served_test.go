@@ -50,13 +50,16 @@ func TestServedAndWrittenPages(t *testing.T) {
 	view := stepper.View{Marked: stepper.Marked{Redex: hostile}, Values: []string{}, Handlers: []string{}, Store: []stepper.Place{}, Processes: []stepper.Process{}}
 	later := view
 	later.Step, later.Rule = 7, "Later"
-	require.NoError(t, os.WriteFile(alone, []byte(TracePage(samples.Languages()[0], "Not "+hostile, []stepper.View{view, later}, nil)), 0o644))
+	view.Origin = &stepper.Origin{File: "main.d", Line: 1, Column: 1, EndLine: 1, EndColumn: 4}
+	later.Origin = &stepper.Origin{File: "library.d", Line: 1, Column: 1, EndLine: 1, EndColumn: 4}
+	require.NoError(t, os.WriteFile(alone, []byte(TracePage(samples.Languages()[0], "main.d", "Not "+hostile, []stepper.View{view, later}, nil)), 0o644))
 	b.do(chromedp.Navigate("file://" + alone))
 	b.shows("#term mark", hostile)
-	b.shows("#editor .keyword", "Not")
+	b.shows("#editor mark .keyword", "Not")
 	b.until(`!document.querySelector("img") && !element("jumps").checkVisibility()`)
 	b.press(kb.ArrowRight)
 	b.shows("#rule", "Later")
+	b.until(`!document.querySelector("#editor mark")`)
 	b.press(kb.ArrowLeft)
 	b.shows("#count", "0 / 1")
 }

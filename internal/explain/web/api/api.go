@@ -37,6 +37,9 @@ const (
 	longestProof = MostMemory / 64
 )
 
+// SourceName is the file name of the program in the editor.
+const SourceName = "program"
+
 // Columns is the width to which terms are broken, unless the request gives another.
 const Columns = 68
 
@@ -152,7 +155,7 @@ func problems(diagnostics lang.Diagnostics) []problem {
 }
 
 func (q *request) program() (*semantics.Program, error) {
-	programs, err := q.notation.Language.Compile("program", []byte(q.Source), reading)
+	programs, err := q.notation.Language.Compile(SourceName, []byte(q.Source), reading)
 	if err != nil {
 		return nil, err
 	}

@@ -10,7 +10,7 @@
 /** @typedef {{ask: (route: string, question: Record<string, unknown>) => Promise<Reply>, stop: () => void}} Backend */
 
 /**
- * @type {{languages: string[], examples: Example[], static: boolean, trace: View[] | null, definitions: Definition[] | null,
+ * @type {{languages: string[], examples: Example[], static: boolean, file: string, trace: View[] | null, definitions: Definition[] | null,
  *   tokens: Range16[] | null}}
  */
 const data = JSON.parse(element("data").textContent ?? "");

@@ -1,6 +1,6 @@
 // A text area with colours, marks and line numbers. The area is transparent, and lies over a painted copy of its text.
 
-/** @typedef {{line: number, column: number, end_line: number, end_column: number}} Origin Columns count characters, from 1. */
+/** @typedef {{file: string, line: number, column: number, end_line: number, end_column: number}} Origin Columns count characters, from 1. */
 
 class Editor {
   /** @type {Range16[]} */
@@ -12,8 +12,12 @@ class Editor {
   /** The text that the tokens are for. */
   text = "";
 
-  /** @param {string} id */
-  constructor(id) {
+  /**
+   * @param {string} id
+   * @param {string} file the name that places in this text have
+   */
+  constructor(id, file) {
+    this.file = file;
     this.area = element(id);
     this.box = /** @type {HTMLElement} */ (this.area.closest(".editor"));
     const [gutter, copy] = this.box.querySelectorAll("pre");
@@ -52,7 +56,7 @@ class Editor {
     const offset = (line, column) =>
       lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0) + [...(lines[line - 1] ?? "")].slice(0, column - 1).join("").length;
     this.marks = places.flatMap(({ kind, origin }) =>
-      origin ? [{ kind, start: offset(origin.line, origin.column), end: offset(origin.end_line, origin.end_column) }] : [],
+      origin?.file === this.file ? [{ kind, start: offset(origin.line, origin.column), end: offset(origin.end_line, origin.end_column) }] : [],
     );
     this.draw();
     if (document.activeElement !== this.area) revealMark(this.box);
@@ -75,4 +79,4 @@ class Editor {
   }
 }
 
-const sourceEditor = new Editor("source"), proofEditor = new Editor("proof");
+const sourceEditor = new Editor("source", data.file), proofEditor = new Editor("proof", "derivation");
