@@ -3,6 +3,7 @@ package main
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -61,9 +62,10 @@ func TestSavedFormsOfAFile(t *testing.T) {
 		}
 		return finish(t, cmd)
 	}
+	guess := regexp.MustCompile(`.* was read as Windows-1252.*\n`)
 	// The line that a diagnostic quotes may keep the odd characters of a comment.
 	headline := func(r result) result {
-		r.Stderr, _, _ = strings.Cut(strings.ToLower(r.Stderr), "\n")
+		r.Stderr, _, _ = strings.Cut(strings.ToLower(guess.ReplaceAllString(r.Stderr, "")), "\n")
 		return r
 	}
 	for name, files := range failingPrograms {

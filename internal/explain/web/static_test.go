@@ -203,7 +203,7 @@ func sharesByLink(b browser) {
 }
 
 func TestWebAssemblyLinksOnlyWhatThePageNeeds(t *testing.T) {
-	list := exec.Command("go", "list", "-deps", "./wasm")
+	list := exec.Command("go", "list", "-deps", "./wasm", root+"lang/...")
 	list.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	packages := string(output(t, list))
 	require.Contains(t, packages, "/explain/stepper\n")

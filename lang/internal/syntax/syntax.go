@@ -19,7 +19,7 @@ func Stopf(span semantics.Span, format string, args ...any) {
 	Stop(lang.Diagnostic{Span: span, Message: fmt.Sprintf(format, args...)})
 }
 
-// Recover, when deferred, stores in err what [Stop] was given.
+// Recover stores in err what [Stop] was given. It must be deferred.
 func Recover(err *error) {
 	switch stopped := recover().(type) {
 	case nil:

@@ -22,8 +22,9 @@ func oracle(language *lang.Language) family.Oracle {
 		Syntax: syntax, UsesBytes: true, ErrorAnswer: errorAnswer, Mistakes: catalogue, OpenPoints: openPoints,
 		Parts: map[string]string{
 			"begin": `\(begin `, "read-byte": `\(read-byte`, "peek-byte": `\(peek-byte`, "write-byte": `\(write-byte`, "eof-object": `\(eof-object`,
-			"char-to-integer": `\(char->`, "integer-to-char": `\(integer->`,
+			"char-to-integer": `\(char->`, "integer-to-char": `\(integer->`, "void": `\(void\)`,
 		},
+		Optional: []string{"void"}, // in some years the course's own parser has no (void)
 	}
 }
 
