@@ -22,6 +22,8 @@ type Language struct {
 	Extensions []string
 	// Claims reports whether the text names this language in a #lang line. It may be nil.
 	Claims func(text string) bool
+	// TakesArguments says that its programs can see [Options.Arguments].
+	TakesArguments bool
 	// Lexis tells Read where it may mend typeset characters.
 	Lexis Lexis
 
@@ -31,8 +33,8 @@ type Language struct {
 	// Evaluate runs a source by the language's own rules, which share only the
 	// reader with Lower, so that each tests the other. It may be nil.
 	//
-	// The report is what an engine's run would show, and its Stdout starts with what
-	// the program wrote. A unit of fuel is an expression evaluated, or a part of a
+	// The report is what an engine's run would show, and its Stdout and Stderr start with what
+	// the program wrote and logged. A unit of fuel is an expression evaluated, or a part of a
 	// value compared or printed; 0 gives a large default. Where the evaluator itself
 	// runs out, the report says nothing of the program: Exit is 3, and Stderr is just
 	// the line [semantics.OutOfFuel], [semantics.OutOfDepth] or [semantics.OutOfMemory].
@@ -94,6 +96,8 @@ type Options struct {
 	// ReadFile reads a file that the program names, by a path made from the name
 	// of its own source. Where it is nil, programs can name no files.
 	ReadFile func(path string) ([]byte, error)
+	// Arguments are the words that the command line gives to the program. See [Language.TakesArguments].
+	Arguments []string
 	// MaxSource bounds the size of a file, in bytes.
 	MaxSource int
 	// MaxNesting bounds the depth of the syntax tree. Each link in a chain of operators is a level.

@@ -62,7 +62,7 @@ func run(t testing.TB, p *semantics.Program, c semantics.Config) semantics.Repor
 	outcome, err := bigstep.Run(t.Context(), p, c)
 	require.NoError(t, err)
 	report := p.Report(t.Context(), outcome, c.Limits)
-	report.Stdout = outcome.Output + report.Stdout
+	report.Stdout, report.Stderr = outcome.Output+report.Stdout, outcome.Log+report.Stderr
 	return report
 }
 

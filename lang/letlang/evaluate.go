@@ -17,5 +17,5 @@ func evaluate(src *semantics.Source, o lang.Options, input []byte, fuel int64) (
 		return semantics.Report{}, err
 	}
 	read := func(path string) *parse.File { return files[filepath.Join(filepath.Dir(src.Name), path)] }
-	return eval.Run(files[src.Name], eval.Host{Read: read, Power: values.Pow, Input: input}, fuel), nil
+	return eval.Run(files[src.Name], eval.Host{Read: read, Power: values.Pow, Input: input, Arguments: o.Arguments}, fuel), nil
 }

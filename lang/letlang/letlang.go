@@ -24,6 +24,8 @@ var Language = &lang.Language{
 	Declarations: declarations,
 	PrintValue:   values.Show,
 	Rules:        lower.Rules,
+
+	TakesArguments: true,
 }
 
 var lexis = lang.Lexis{Verbatim: parse.Verbatim, Strings: true, Arrows: true, Keywords: parse.Keywords()}

@@ -84,8 +84,8 @@ func TestAnnotatedPrograms(t *testing.T) {
 				}
 				assert.Equal(t, output, got.Stdout, texts[i])
 				assert.Equal(t, quiet, got.Stderr == "", "%s\n%s", texts[i], got.Stderr)
-				// Only the end of the main process has a place, and only that sets the status.
-				assert.Equal(t, regexp.MustCompile(`(?m)^f:\d`).MatchString(got.Stderr), got.Exit == 1, texts[i])
+				// Only the end of the main process sets the status.
+				assert.Equal(t, regexp.MustCompile(`(?m)^f:\d+:\d+: [^<]`).MatchString(got.Stderr), got.Exit == 1, texts[i])
 			}
 		})
 	}

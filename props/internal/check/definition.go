@@ -29,7 +29,7 @@ func (x *examination) keepsToItsDefinition(ctx context.Context, t *trial) error 
 		t.limited = t.limited || !t.fromFile // a user's value may be too vast to print, and yet the engines agree on it
 		return nil
 	}
-	got.Stdout = t.Outcome.Output + got.Stdout
+	got.Stdout, got.Stderr = t.Outcome.Output+got.Stdout, t.Outcome.Log+got.Stderr
 	if got != want {
 		return fmt.Errorf("by the language's own rules it %s\nbut once lowered it %s", told(want), told(got))
 	}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"hash/crc32"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -172,8 +173,10 @@ func (x *examination) statesPlugBack(ctx context.Context, t *trial) error {
 	}
 }
 
+var lineAndColumn = regexp.MustCompile(`:\d+:\d+: `)
+
 // printingRoundTrips demands that the printed program prints as itself, lowers
-// to the same term, and has the same outcome but for its place.
+// to the same term, and has the same outcome but for its places.
 func (x *examination) printingRoundTrips(ctx context.Context, t *trial) error {
 	language := x.Dialect.Language
 	if language.Format == nil {
@@ -198,5 +201,8 @@ func (x *examination) printingRoundTrips(ctx context.Context, t *trial) error {
 	}
 	outcome := t.Run(programs[0])
 	outcome.Where = t.Outcome.Where
+	if lineAndColumn.ReplaceAllString(outcome.Log, "") == lineAndColumn.ReplaceAllString(t.Outcome.Log, "") {
+		outcome.Log = t.Outcome.Log
+	}
 	return x.mustMatch(ctx, t, outcome, "once printed as\n"+text+"\n")
 }

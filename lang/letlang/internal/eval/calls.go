@@ -1,8 +1,6 @@
 package eval
 
 import (
-	"math"
-
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -32,11 +30,7 @@ func (p *process) apply(callee value, args []value, at semantics.Span) (value, *
 	case len(args) != len(f.Params):
 		return nil, wrongArity(at, len(f.Params), len(args))
 	}
-	v, err := p.enterFunction(f, args)
-	if err != nil && f.module.standard && err.at.Source == f.module.Source {
-		err.at = f.named.Span // the user has no such source to look at
-	}
-	return v, err
+	return p.enterFunction(f, args, at)
 }
 
 // enterFunction is the rule
@@ -44,9 +38,9 @@ func (p *process) apply(callee value, args []value, at semantics.Span) (value, *
 //	func f(x₁: T₁, …, xₙ: Tₙ) -> R { b }   each vᵢ ∈ Tᵢ   [x₁ ↦ v₁, …] ⊢ b ⇓ v   v ∈ R
 //	────────────────────────────────────────────────────────────────────────────────── Call
 //	                                 f(v₁, …, vₙ) ⇓ v
-func (p *process) enterFunction(f *function, args []value) (value, *abrupt) {
+func (p *process) enterFunction(f *function, args []value, at semantics.Span) (value, *abrupt) {
 	inside := f.with(f.typeArguments)
-	v, err := p.body(f, inside, args)
+	v, err := p.body(f, inside, args, at)
 	if err == nil && f.Keyword == "tailrec" {
 		v, err = p.loop(f, inside, v)
 	}
@@ -56,30 +50,19 @@ func (p *process) enterFunction(f *function, args []value) (value, *abrupt) {
 	return v, p.check(f.Result, inside, v, f.Result.Span)
 }
 
-// body checks the arguments, binds them and evaluates the body of f.
-func (p *process) body(f *function, inside names, args []value) (value, *abrupt) {
+// body checks the arguments of the call at a place, binds them and evaluates the body of f.
+func (p *process) body(f *function, inside names, args []value, at semantics.Span) (value, *abrupt) {
 	ρ := scope{names: inside}
 	for i, param := range f.Params {
-		if err := p.check(param.Parts[0], inside, args[i], param.Span); err != nil {
+		if err := p.check(param.Parts[0], inside, args[i], at); err != nil {
 			return nil, err
 		}
 		p.bind(&ρ, param.Text, args[i])
 	}
 	if f.module.standard {
-		return p.standardBody(f, args, &ρ)
+		return p.standardBody(f, args)
 	}
 	return p.eval(f.Body, &ρ)
-}
-
-// Self: std::proc::self gives the pid of its caller. Square-Root: std::math::sqrt gives a square root.
-func (p *process) standardBody(f *function, args []value, ρ *scope) (value, *abrupt) {
-	switch f.Name {
-	case "self":
-		return p, nil
-	case "sqrt":
-		return math.Sqrt(args[0].(float64)), nil
-	}
-	return p.eval(f.Body, ρ)
 }
 
 // Tailrec-Final: if the body of a tailrec function gives final[v], then v is its result.
@@ -96,7 +79,7 @@ func (p *process) loop(f *function, inside names, action value) (_ value, err *a
 			if len(a) != len(f.Params) {
 				return nil, wrongArity(p.lastGiver.Span, len(f.Params), len(a))
 			}
-			action, err = p.body(f, inside, a)
+			action, err = p.body(f, inside, a, p.lastGiver.Span)
 		default:
 			return nil, typeError(p.lastGiver.Span, atom("@tailrec"), action)
 		}

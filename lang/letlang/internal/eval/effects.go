@@ -69,7 +69,7 @@ func (p *process) perform(effect *declaration, args []value, at semantics.Span) 
 			return nil, err
 		}
 	}
-	v, err := p.search(effect, args)
+	v, err := p.search(effect, args, at)
 	if err != nil {
 		return nil, err
 	}
@@ -79,7 +79,7 @@ func (p *process) perform(effect *declaration, args []value, at semantics.Span) 
 // Intercept-Pass: a block with no clause that matches leaves the effect to the next one out.
 //
 // A clause, patterns and all, runs with only the blocks outside its own in force.
-func (p *process) search(effect *declaration, args []value) (value, *abrupt) {
+func (p *process) search(effect *declaration, args []value, at semantics.Span) (value, *abrupt) {
 	inForce := p.handlers
 	defer func() { p.handlers = inForce }()
 	for h := inForce; h != nil; h = h.outer {
@@ -93,7 +93,7 @@ func (p *process) search(effect *declaration, args []value) (value, *abrupt) {
 			return v, err
 		}
 	}
-	return p.unhandled(effect, args)
+	return p.unhandled(effect, args, at)
 }
 
 // intercept is the rule
@@ -119,9 +119,9 @@ func (p *process) intercept(h *handler, effect *declaration, args []value) (valu
 }
 
 // Unknown-Effect: an effect that passes every block crashes its process, unless it is built in.
-func (p *process) unhandled(effect *declaration, args []value) (value, *abrupt) {
+func (p *process) unhandled(effect *declaration, args []value, at semantics.Span) (value, *abrupt) {
 	if !effect.module.standard {
-		return nil, &abrupt{at: effect.Span, reason: string(p.appendAll(nil, "unknown effect: "+effect.Name+"(", args, ")"))}
+		return nil, &abrupt{at: at, reason: string(p.appendAll(nil, "unknown effect: "+effect.Name+"(", args, ")"))}
 	}
 	switch effect.Name {
 	case "__println":

@@ -25,10 +25,11 @@ type Host struct {
 	// Power is C's pow, to the last bit.
 	Power func(x, y float64) float64
 	Input []byte
+	// Arguments are for main.
+	Arguments []string
 }
 
-// Run evaluates a file that has no static errors. As on an engine, the lines that
-// other processes log when they crash are no part of the report.
+// Run evaluates a file that has no static errors.
 func Run(file *parse.File, host Host, fuel int64) semantics.Report {
 	return definitional.Run(fuel, func(b *definitional.Budget) semantics.Report {
 		w := &world{Budget: b, Host: host, modules: map[string]*module{}}
@@ -37,20 +38,20 @@ func Run(file *parse.File, host Host, fuel int64) semantics.Report {
 		main := w.start(func(p *process) *abrupt { return p.runFile(m) })
 		switch w.schedule(); {
 		case !main.ended:
-			return semantics.Report{Stderr: main.blockedAt.Diagnose(deadlock), Exit: 1}
+			return semantics.Report{Stderr: string(w.log) + main.blockedAt.Diagnose(deadlock), Exit: 1}
 		case main.crash != nil:
-			return semantics.Report{Stderr: main.crash.at.Diagnose(w.explain(main.crash)), Exit: 1}
+			return semantics.Report{Stderr: string(w.log) + main.crash.at.Diagnose(w.explain(main.crash)), Exit: 1}
 		}
-		return semantics.Report{}
+		return semantics.Report{Stderr: string(w.log)}
 	})
 }
 
-// Program: a file with a function main calls it, with [] if it has a parameter.
+// Program: a file with a function main calls it, with the list of its arguments if it has a parameter.
 //
 // Script: any other file runs its propositions, if it has some, as a block, and prints the value.
 func (p *process) runFile(m *module) *abrupt {
 	if main := m.declared["main"]; main != nil && (main.Keyword == "func" || main.Keyword == "tailrec") {
-		_, err := p.apply(&function{declaration: main}, []value{emptyList}[:len(main.Params)], main.Span)
+		_, err := p.apply(&function{declaration: main}, []value{listOf(p.world, p.Arguments)}[:len(main.Params)], main.Span)
 		return err
 	}
 	if len(m.Propositions) == 0 {
@@ -140,6 +141,8 @@ func (p *process) onValues(e *parse.Node, operands []value, ρ *scope) (value, *
 		return p.binary(e, operands[0], operands[1])
 	case parse.Select:
 		return selectField(e, operands[0])
+	case parse.Prepend:
+		return p.prepend(e, operands)
 	case parse.Call:
 		return p.call(e, operands[0], operands[1:])
 	case parse.Perform:

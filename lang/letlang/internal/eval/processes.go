@@ -28,8 +28,13 @@ func (p *process) spawn(callee value, args []value, at semantics.Span) value {
 }
 
 // Exit: a process that ends sends exited to each of its watchers, with @ok or with why it crashed.
+//
+// Unless it is the main process, a crash also adds a line to standard error.
 func (p *process) exit() {
 	p.ended = true
+	if p.crash != nil && p.number > 1 {
+		p.log = p.Append(p.log, p.crash.at.String(), ": ", p.show(p), " crashed: ", p.explain(p.crash), "\n")
+	}
 	var reason value = okAtom
 	if p.crash != nil && len(p.watchers) > 0 {
 		reason = tuple{errorAtom, p.explain(p.crash)}

@@ -21,6 +21,8 @@ type world struct {
 	queue     []*process
 	clock     float64
 	deadlines int // how many have been computed
+
+	log []byte // a line for each crash of a process other than main
 }
 
 // A process is a coroutine, so that it can stop in the middle of a rule while others run.

@@ -46,11 +46,7 @@ func (p *process) build(e *parse.Node, parts []value) value {
 	case parse.Recurse:
 		return recurse(parts)
 	case parse.List:
-		l := emptyList
-		for _, part := range slices.Backward(parts) {
-			l = &list{part, l}
-		}
-		return l
+		return listOf(p.world, parts)
 	}
 	const slotsOfAMap = 6
 	p.Allocate(slotsOfAMap)

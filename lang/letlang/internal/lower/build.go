@@ -119,7 +119,11 @@ func (b *builder) loop(name, param string, body, start term) term {
 
 // raiseFault raises what a check of the core would.
 func (b *builder) raiseFault(sort semantics.Symbol, details ...term) term {
-	return b.Raise(b.data(values.FaultTag, append([]term{b.Lit(semantics.Int(0)), b.Lit(sort)}, details...)...))
+	return b.Raise(b.fault(sort, details...))
+}
+
+func (b *builder) fault(sort semantics.Symbol, details ...term) term {
+	return b.data(values.FaultTag, append([]term{b.Lit(semantics.Int(0)), b.Lit(sort)}, details...)...)
 }
 
 // faultOf returns the fault of a sort, for a check.

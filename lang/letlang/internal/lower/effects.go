@@ -7,6 +7,7 @@ import (
 	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -22,13 +23,30 @@ func (l *lowerer) effect(n *parse.Node, count int) *declaration {
 
 // perform checks atomic arguments, performs d and checks the answer. Both checks throw here.
 func (l *lowerer) perform(d *declaration, args []term) term {
-	l.checkArguments(d, args)
+	l.checkArguments(d, nil, args)
 	if d.standard && !l.intercepted[d.Name] { // it would pass every block
 		return lang.Written{Span: l.Span, Role: lang.Operation}.Mark(l.runtimeClause(d, args))
 	}
 	defer l.enter(d)()
 	l.effects[d.unique] = d
-	return l.checked(d.Result, lang.Written{Span: l.Span}.Mark(&semantics.Perform{Node: semantics.At(l.Span), Effect: d.unique, Args: args}))
+	answer := lang.Written{Span: l.Span}.Mark(&semantics.Perform{Node: semantics.At(l.Span), Effect: d.unique, Args: args})
+	if !d.standard {
+		answer = l.keep(answer)
+		l.run(l.choose(l.hasTag(answer, values.UnansweredTag), l.crash(l.Field(answer, 0)), l.Lit(values.OK)))
+	}
+	return l.checked(d.Result, answer)
+}
+
+// crashEffect has the runtime call a function, outside every block of the process.
+var crashEffect = &declaration{
+	Declaration: &parse.Declaration{Name: "crash", Params: []*parse.Node{{Parts: []*parse.Node{{Kind: parse.FuncType}}}}},
+	unique:      "crash.", standard: true,
+}
+
+// crash raises a fault at this place, where no catch can see it.
+func (l *lowerer) crash(fault term) term {
+	l.effects[crashEffect.unique] = crashEffect
+	return &semantics.Perform{Node: l.Node(), Effect: crashEffect.unique, Args: []term{l.Fun("crash", nil, l.Raise(fault))}}
 }
 
 func (l *lowerer) do(n *parse.Node) term {

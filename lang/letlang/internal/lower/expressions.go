@@ -32,11 +32,9 @@ func (l *lowerer) form(n *parse.Node) term {
 	case parse.Tuple:
 		return l.tuple(l.operands(n.Parts)...)
 	case parse.List:
-		list := l.Lit(semantics.Nil{})
-		for _, element := range slices.Backward(l.operands(n.Parts)) {
-			list = l.data(values.ConsTag, element, list)
-		}
-		return list
+		return l.before(l.operands(n.Parts), l.Lit(semantics.Nil{}))
+	case parse.Prepend:
+		return l.prepend(l.kept(n.Parts))
 	case parse.Struct:
 		return l.structure(n)
 	case parse.Field:

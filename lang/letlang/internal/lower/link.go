@@ -12,6 +12,7 @@ const (
 	processHelper   = "process."   // the whole life of a spawned process
 	memberHelper    = "member."    // the operator "in"
 	exceptionHelper = "exception." // what a catch clause sees of a raised value
+	placeHelper     = "place."     // the text of the place where a value was raised
 )
 
 // needs is what the code that a program can reach asks of the runtime.
@@ -43,18 +44,18 @@ func (l *lowerer) link(entry term, functions map[string]*semantics.Fun) term {
 		add(processHelper, l.process(n.performed))
 		if n.links || n.performed[builtInEffect("__link").unique] { // main can have watchers
 			group.Body = l.watched(group.Body, func(raised, _ term) term { return l.raiseAgain(raised) })
-			n.raisesAgain = true
 		}
 	}
+	placed := n.raisesAgain || n.mentioned[processHelper]
 	if n.mentioned[exceptionHelper] {
-		add(exceptionHelper, l.exception(n.raisesAgain))
+		add(exceptionHelper, l.exception(placed))
 	}
 	program := term(group)
 	if len(group.Funs) == 0 {
 		program = group.Body
 	}
-	if n.raisesAgain {
-		return l.keepPlaces(program)
+	if placed {
+		return l.keepPlaces(program, n.mentioned[processHelper])
 	}
 	return program
 }

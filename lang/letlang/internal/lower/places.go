@@ -21,10 +21,20 @@ func (l *lowerer) raiseAgain(raised term) term {
 	return e
 }
 
+// refusal is the Note of a Raise that only the call around it catches, and so needs no place.
+type refusal struct{}
+
+func (l *lowerer) refuse(fault term) term {
+	e := l.Raise(l.data(refusedTag, fault))
+	e.Info().Note = refusal{}
+	return e
+}
+
 func raisesAgain(e term) bool { return e.Info().Note == again{} }
 
 // keepPlaces makes a whole program report a crash at the place where it began.
-func (l *lowerer) keepPlaces(program term) term {
+// If it spawns, this also defines placeHelper.
+func (l *lowerer) keepPlaces(program term, spawns bool) term {
 	var places []semantics.Span
 	numbers := map[semantics.Span]semantics.Int{}
 	number := func(e term) semantics.Int {
@@ -40,21 +50,28 @@ func (l *lowerer) keepPlaces(program term) term {
 	}
 	name := l.fresh("raised")
 	raised := l.Var(name)
-	var raiseAt func(low, high int) term
-	raiseAt = func(low, high int) term {
-		if high-low == 1 {
-			return &semantics.Raise{Node: semantics.Node{Span: places[low], Glue: true}, Exn: raised}
-		}
-		middle := (low + high) / 2
-		below := l.Op(semantics.Less, l.Field(raised, 0), l.Lit(semantics.Int(middle)))
-		return l.choose(below, raiseAt(low, middle), raiseAt(middle, high))
+	if spawns {
+		text := l.byPlace(raised, places, 0, func(at semantics.Span) term { return l.String(at.String()) })
+		program = l.Let(placeHelper, l.Fun(placeHelper, []string{name}, text), program)
 	}
-	return l.Try(program, name, raiseAt(0, len(places)))
+	return l.Try(program, name, l.byPlace(raised, places, 0, func(at semantics.Span) term {
+		return &semantics.Raise{Node: semantics.Node{Span: at, Glue: true}, Exn: raised}
+	}))
+}
+
+// byPlace chooses the term for the place of what was raised, among places that are numbered from first.
+func (l *lowerer) byPlace(raised term, places []semantics.Span, first int, at func(semantics.Span) term) term {
+	if len(places) == 1 {
+		return at(places[0])
+	}
+	half := len(places) / 2
+	below := l.Op(semantics.Less, l.Field(raised, 0), l.Int(first+half))
+	return l.choose(below, l.byPlace(raised, places[:half], first, at), l.byPlace(raised, places[half:], first+half, at))
 }
 
 // placed returns e with its number in whatever it raises itself.
 func (l *lowerer) placed(e term, number func(term) semantics.Int) term {
-	if raise, ok := e.(*semantics.Raise); ok && !raisesAgain(e) {
+	if raise, ok := e.(*semantics.Raise); ok && !raisesAgain(e) && raise.Note != (refusal{}) {
 		defer l.moveTo(raise.Span)()
 		wrapped := l.data(values.PlacedTag, l.Lit(number(e)), raise.Exn)
 		return &semantics.Raise{Node: raise.Node, Exn: wrapped}

@@ -11,7 +11,7 @@ import (
 
 // spawn starts a call, whose callee and arguments are atomic, in a new process.
 func (l *lowerer) spawn(call []term) term {
-	start := l.Fun("start", nil, &semantics.Apply{Node: semantics.At(l.Span), Fun: call[0], Args: call[1:], Faults: callFaults})
+	start := l.Fun("start", nil, l.callValue(call...))
 	process := &semantics.Spawn{Node: semantics.At(l.Span), Body: l.Call(processHelper, start)}
 	return l.choose(l.isKind(call[0], semantics.FunctionKind),
 		l.tuple(l.Lit(values.OK), process),
@@ -19,18 +19,13 @@ func (l *lowerer) spawn(call []term) term {
 }
 
 // withRuntime handles the effects that pass every block of body. A clause runs
-// outside every Try of the process, so no catch sees an unknown effect.
+// outside every Try of the process, so no catch sees a crash.
 func (l *lowerer) withRuntime(body term, performed map[string]bool) term {
 	if len(performed) == 0 {
 		return body
 	}
 	effects := each(slices.Sorted(maps.Keys(performed)), func(name string) *declaration { return l.effects[name] })
-	return l.handle(body, effects, func(d *declaration, args []term) term {
-		if !d.standard {
-			defer l.moveTo(d.Span)()
-		}
-		return l.runtimeClause(d, args)
-	})
+	return l.handle(body, effects, l.runtimeClause)
 }
 
 // watched tells the watchers of a process how body ended, and after a crash goes on with crashed.
@@ -53,8 +48,9 @@ func (l *lowerer) watched(body term, crashed func(raised, message term) term) te
 // process defines processHelper, whose argument makes the call.
 func (l *lowerer) process(performed map[string]bool) *semantics.Fun {
 	start := l.fresh("start")
-	life := l.watched(l.withRuntime(l.Call(start), performed), func(_, message term) term {
-		return l.Op(semantics.Warn, l.concatenate(l.Op(semantics.Self), l.String(" crashed: "), message, l.String("\n")))
+	life := l.watched(l.withRuntime(l.Call(start), performed), func(raised, message term) term {
+		place := l.Call(placeHelper, raised)
+		return l.Op(semantics.Warn, l.concatenate(place, l.String(": "), l.Op(semantics.Self), l.String(" crashed: "), message, l.String("\n")))
 	})
 	return l.Fun(processHelper, []string{start}, life)
 }

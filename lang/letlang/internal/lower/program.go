@@ -10,7 +10,6 @@ import (
 	"path/filepath"
 
 	"github.com/unwind-lang/unwind/lang"
-	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
@@ -77,11 +76,11 @@ func lowerParts(src *semantics.Source, o lang.Options, read func(path string) (*
 			}
 		}
 	}
-	return l, l.entry(), functions
+	return l, l.entry(o.Arguments), functions
 }
 
 // entry is what the main process does.
-func (l *lowerer) entry() term {
+func (l *lowerer) entry(arguments []string) term {
 	file, main := l.module.File, l.module.declared["main"]
 	isProgram := main != nil && main.sort() == "function"
 	if isProgram || file.Module != nil {
@@ -93,8 +92,11 @@ func (l *lowerer) entry() term {
 			syntax.Stopf(main.Span, "`main` takes one parameter at most")
 		}
 		l.Span = main.Span
-		noArguments := each(main.Params, func(*parse.Node) term { return l.Lit(semantics.Nil{}) })
-		return build.Shown(l.Apply(l.functionValue(main, &parse.Node{}), noArguments...))
+		return l.scope(func() term {
+			given := l.before(each(arguments, l.String), l.Lit(semantics.Nil{}))
+			args := each(main.Params, func(*parse.Node) term { return l.keep(given) })
+			return l.enterFunction(main, l.typeArguments(main, &parse.Node{}), args)
+		})
 	case len(file.Propositions) == 0:
 		return l.Lit(values.OK)
 	}

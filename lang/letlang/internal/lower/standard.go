@@ -63,10 +63,12 @@ func (l *lowerer) standardCall(d *declaration, args []term) term {
 // runtimeClause is what happens to an effect that passes every block.
 func (l *lowerer) runtimeClause(d *declaration, args []term) term {
 	if !d.standard {
-		return l.raiseFault(values.UnknownEffect, append([]term{l.String(d.Name)}, args...)...)
+		return l.data(values.UnansweredTag, l.fault(values.UnknownEffect, append([]term{l.String(d.Name)}, args...)...))
 	}
 	var alive term
 	switch d.Name {
+	case crashEffect.Name:
+		return l.Apply(args[0])
 	case "__println":
 		return l.seq(l.Op(semantics.Write, args[0]), l.Op(semantics.Write, l.String("\n")), l.Lit(values.OK))
 	case "__readline":

@@ -15,7 +15,7 @@ import (
 var builtInTypes = map[string]semantics.Kind{
 	"number": semantics.FloatKind, "string": semantics.StringKind, "atom": semantics.SymbolKind,
 	"pid": semantics.IntKind, "bool": semantics.BoolKind, "boolean": semantics.BoolKind,
-	"any": semantics.AnyKind, "int": semantics.FloatKind, "list": semantics.DataKind | semantics.NilKind,
+	"any": semantics.AnyKind, "int": semantics.FloatKind, "list": listKinds,
 }
 
 // checked gives the value of e, and throws unless that is in the type t. For an
@@ -24,7 +24,7 @@ func (l *lowerer) checked(t *parse.Node, e term) term {
 	kinds, whole := l.kindsOfType(t)
 	if !whole {
 		e = l.keep(e)
-		l.require(l.contains(t, e), l.raiseFault(values.Unexpected, l.String(l.typeText(t)), e))
+		l.require(l.contains(t, e), l.Raise(l.unexpected(t, e)))
 		return l.narrowed(e, kinds)
 	}
 	if l.surely(e, kinds) {
@@ -36,6 +36,11 @@ func (l *lowerer) checked(t *parse.Node, e term) term {
 	}
 	l.run(check)
 	return l.narrowed(e, kinds)
+}
+
+// unexpected is the fault of a value that is not in the type t.
+func (l *lowerer) unexpected(t *parse.Node, v term) term {
+	return l.fault(values.Unexpected, l.String(l.typeText(t)), v)
 }
 
 // contains is whether the atomic term v is in the type t.

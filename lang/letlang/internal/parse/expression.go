@@ -6,6 +6,7 @@ import (
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
+	"github.com/unwind-lang/unwind/semantics"
 )
 
 // precedence is higher for operators that bind tighter, and 0 for other tokens.
@@ -130,7 +131,7 @@ func (p *parser) term() *Node {
 		path := p.path()
 		return p.node(Name, start, path, p.typeArgumentsIfAny()...)
 	case p.accept("["):
-		return p.node(List, start, "", p.items("]", p.expression)...)
+		return p.list(start)
 	case p.accept("perform"):
 		effect := p.path()
 		return p.node(Perform, start, effect, p.arguments("(", ")", p.expression)...)
@@ -159,6 +160,20 @@ func (p *parser) term() *Node {
 		return p.node(Receive, start, "", parts...)
 	}
 	return p.shape("an expression", p.expression)
+}
+
+// list reads what follows a "[".
+func (p *parser) list(start semantics.Span) *Node {
+	barred := false // whether the latest element is a | t, with no parentheses around it
+	elements := p.items("]", func() *Node {
+		first, e := p.here(), p.expression()
+		barred = e.Kind == Binary && e.Text == "|" && e.Span.Start == first.Start
+		return e
+	})
+	if last := len(elements) - 1; barred {
+		return p.node(Prepend, start, "|", append(elements[:last], elements[last].Parts...)...)
+	}
+	return p.node(List, start, "", elements...)
 }
 
 // branches reads "{ head => body, ... }".

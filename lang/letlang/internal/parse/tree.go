@@ -18,6 +18,7 @@ const (
 
 	Unary     // the operator Text, and its operand
 	Binary    // the operator Text, and its operands
+	Prepend   // [a, b | t]: the elements, then t; Text is "|", the operator if t is no list
 	Call      // the callee, then the arguments
 	Spawn     // as Call
 	Perform   // the effect Text, and the arguments

@@ -17,6 +17,9 @@ const (
 	PlacedTag = "placed"
 )
 
+// UnansweredTag marks the runtime's answer to an unknown effect: a fault, with which the perform then crashes.
+const UnansweredTag = "unanswered"
+
 // The sorts of fault, with their details.
 const (
 	Unexpected     = semantics.Symbol("unexpected")      // the text of a type, and a value
@@ -46,6 +49,8 @@ func unpack(raised semantics.Value) (v, sort semantics.Value, details []semantic
 	switch d, ok := raised.(*semantics.Data); {
 	case ok && d.Tag == PlacedTag:
 		return unpack(d.Fields[1])
+	case ok && d.Tag == UnansweredTag: // seen only in a step or a derivation
+		return unpack(d.Fields[0])
 	case ok && d.Tag == FaultTag:
 		return raised, d.Fields[1], d.Fields[2:]
 	}

@@ -1,0 +1,33 @@
+package eval
+
+import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
+)
+
+// Prepend: [v₁, …, vₙ | t] gives those values and then the elements of the list t.
+//
+// Prepend-Or: if t is no list, the last element is the bitwise or vₙ | t.
+func (p *process) prepend(e *parse.Node, operands []value) (value, *abrupt) {
+	last := len(operands) - 1
+	if rest, ok := operands[last].(*list); ok {
+		return before(p.world, operands[:last], rest), nil
+	}
+	or, err := p.arithmetic(e, operands[last-1], operands[last])
+	if err != nil {
+		return nil, err
+	}
+	return before(p.world, operands[:last-1], &list{or, nil}), nil
+}
+
+func listOf[T any](w *world, elements []T) *list { return before(w, elements, emptyList) }
+
+// before gives the list of some elements and then those of rest.
+func before[T any](w *world, elements []T, rest *list) *list {
+	w.Allocate(len(elements))
+	for _, element := range slices.Backward(elements) {
+		rest = &list{element, rest}
+	}
+	return rest
+}
