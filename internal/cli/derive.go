@@ -33,7 +33,7 @@ type deriveRun struct {
 func deriveCommand(known languages.Set) *cobra.Command {
 	r := deriveRun{source: SourceFlags{Known: known}, limits: LimitFlags{Fuel: deriveFuel}}
 	cmd := &cobra.Command{
-		Use:     "derive FILE",
+		Use:     "derive FILE [-- ARGUMENT...]",
 		Short:   "Print a program's big-step derivation, or check one that you wrote",
 		Example: "  unwind derive --lang d -e '!(Ref 1) + 2'\n  unwind derive --check homework.txt",
 		RunE: func(cmd *cobra.Command, args []string) error {
@@ -95,7 +95,7 @@ func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
 	if r.options.Depth < 0 || r.columns < derive.FewestColumns {
 		return fmt.Errorf("--depth cannot be negative, and --columns is at least %d", derive.FewestColumns)
 	}
-	f, program, err := r.program.load(&r.source, args)
+	f, program, err := r.program.load(&r.source, r.source.takeArguments(cmd, args))
 	if err != nil {
 		return err
 	}

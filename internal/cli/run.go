@@ -34,12 +34,12 @@ func runCommand(known languages.Set) *cobra.Command {
 	var r runner
 	var asJSON bool
 	cmd := &cobra.Command{
-		Use:     "run FILE",
+		Use:     "run FILE [-- ARGUMENT...]",
 		Short:   "Run a program",
 		Example: "  unwind run --engine bigstep --lang d -e 'Let r = Ref 1 In r := !r + 1'",
 		RunE: func(cmd *cobra.Command, args []string) error {
 			run := func(output, log io.Writer) error {
-				f, err := source.LoadOne(args)
+				f, err := source.LoadOne(source.takeArguments(cmd, args))
 				if err != nil {
 					return err
 				}

@@ -26,6 +26,7 @@ type SourceFlags struct {
 	reading    string
 	maxSource  byteSize
 	maxNesting int
+	arguments  []string // for the program itself
 }
 
 // optionalText is a string flag that can be given as empty.
@@ -76,7 +77,7 @@ func (s *SourceFlags) Options() (lang.Options, error) {
 	}
 	return lang.Options{
 		NestedReturn: s.reading == "nested", Typed: s.text.given, ReadFile: s.readImport,
-		MaxSource: int(s.maxSource), MaxNesting: s.maxNesting,
+		MaxSource: int(s.maxSource), MaxNesting: s.maxNesting, Arguments: s.arguments,
 	}, nil
 }
 
@@ -120,6 +121,20 @@ type File struct {
 	Programs []*semantics.Program
 }
 
+// takeArguments keeps the words after "--" for the program, and returns the others.
+// Where nothing before "--" names a program, the first word after it does.
+func (s *SourceFlags) takeArguments(cmd *cobra.Command, args []string) []string {
+	dash := cmd.ArgsLenAtDash()
+	if dash < 0 || len(args) == 0 {
+		return args
+	}
+	if dash == 0 && !s.text.given {
+		dash = 1
+	}
+	s.arguments = args[dash:]
+	return args[:dash]
+}
+
 // LoadOne loads the one program that a command's arguments or -e give.
 func (s *SourceFlags) LoadOne(args []string) (*File, error) {
 	switch {
@@ -159,6 +174,9 @@ func (s *SourceFlags) lower(name string, data []byte) (*File, error) {
 	f := &File{Name: name, Data: data, Options: options}
 	if f.Language, err = s.Known.Choose(s.Language, name, data); err != nil {
 		return nil, err
+	}
+	if len(s.arguments) > 0 && !f.Language.TakesArguments {
+		return nil, fmt.Errorf("a program in %s takes no arguments, so nothing can follow --", f.Language.Title)
 	}
 	if f.Programs, err = f.Language.Compile(name, data, options); err != nil {
 		return nil, f.suggestLanguage(err, s.Known)

@@ -43,7 +43,7 @@ type stepRun struct {
 func stepCommand(known languages.Set) *cobra.Command {
 	r := stepRun{source: SourceFlags{Known: known}}
 	cmd := &cobra.Command{
-		Use:   "step FILE",
+		Use:   "step FILE [-- ARGUMENT...]",
 		Short: "Step through a run, rule by rule",
 		Long: "Step through a run, rule by rule. On a terminal this is interactive (press ? for help), and the program's\n" +
 			"input is the .in file beside it. Off a terminal every step is printed.",
@@ -69,7 +69,7 @@ func (r *stepRun) run(cmd *cobra.Command, args []string) error {
 	if err := r.printing.settle(r.asJSON, stepWidth); err != nil {
 		return err
 	}
-	f, program, err := r.program.load(&r.source, args)
+	f, program, err := r.program.load(&r.source, r.source.takeArguments(cmd, args))
 	if err != nil {
 		return err
 	}

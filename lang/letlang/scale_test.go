@@ -49,7 +49,23 @@ func TestLongChains(t *testing.T) {
 		strings.Repeat("let x: int { x > 0 }; x := x + 1;", length)+"x", "10000\n")
 }
 
-// No operator adds to a list, so a long one is made of pairs.
+// To test the rest of a list at each step would take billions of steps.
+func TestLongLists(t *testing.T) {
+	requirePrints(t, fastEngines, semantics.Limits{Fuel: 100_000_000}, `
+		import std::list as list; import std::string as text;
+		class even(n: int) { n % 2 = 0 }
+		func twice(xs: list<int>) -> list<even> { match xs { [] => [], [h | t] => [h * 2 | twice(t)] } }
+		func next<T>(xs: list<T>) -> (T, list<T>) { [h | t] := xs; (h, t) }
+		tailrec flip<T>(xs: list<T>, done: list<T>) -> list<T> {
+		  cond { xs = [] => final[done], else => { (h, t) := next<T>(xs); recurse[t, [h | done]] } }
+		}
+		func name(n: any) -> string { "" <> n }
+		func add(sum: int, s: string) -> int { (@ok, n) := text::to_number(s); sum + n }
+		xs := list::range(0, 100_000);
+		all := xs |> twice() |> flip<even>([]) |> list::append(list::reverse(xs)) |> list::map(name) |> text::join(",");
+		(all |> text::split(",") |> list::fold(0, add), list::length(text::chars(all)) = text::length(all))`, "(14999850000, true)\n")
+}
+
 func TestDeepValuesPrintAndCompare(t *testing.T) {
 	const depth = 100_000
 	requirePrints(t, fastEngines, semantics.Limits{}, `

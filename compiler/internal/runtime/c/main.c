@@ -26,8 +26,13 @@ static const struct unit *load_image(void) {
     exit(EXIT_FAULT);
 }
 
+static char **arguments;
+
+const char *const *uw_arguments(void) { return (const char *const *)arguments; }
+
 int main(int argc, char **argv) {
     serving = !&uw_unit;
+    if (!serving && argc > 0) arguments = argv + 1;
     handle_signals();
     unit = serving ? load_image() : &uw_unit;
     uw_operands = unit->operands;

@@ -132,6 +132,10 @@ void uw_consume(void); /* consumes the byte that uw_peek gave */
 void uw_write(const char *bytes, size_t length);
 void uw_warn(const char *bytes, size_t length);
 
+/* The words after an executable's name on its command line, ended by NULL.
+ * It gives NULL where unwind itself runs the code. */
+const char *const *uw_arguments(void);
+
 /* The failures. Each ends the routine, at the place of its primitive. */
 _Noreturn void uw_raise(uw_value exception);
 _Noreturn void uw_stuck(const char *reason);

@@ -31,3 +31,11 @@ func before[T any](w *world, elements []T, rest *list) *list {
 	}
 	return rest
 }
+
+func (w *world) elementsOf(v value) (elements []value) {
+	for l := v.(*list); l != nil; l = l.rest {
+		elements = append(elements, l.first)
+	}
+	w.Spend(len(elements))
+	return elements
+}

@@ -35,7 +35,10 @@ func (l *lowerer) call(n *parse.Node) term {
 
 // enterFunction calls d with as many atomic arguments as it takes. Each of types is a variable.
 func (l *lowerer) enterFunction(d *declaration, types, args []term) term {
-	return l.giving(l.kindsIn(d, d.Result), l.enterChecked(d, types, l.checkArguments(d, types, args)))
+	call := l.enterChecked(d, types, l.checkArguments(d, types, args))
+	defer l.instantiate(d, types)()
+	l.known.results[call] = l.know(d.Result)
+	return l.giving(l.kindsIn(d, d.Result), call)
 }
 
 func (l *lowerer) enterChecked(d *declaration, types, args []term) term {

@@ -25,10 +25,11 @@ func (l *lowerer) declare(d *declaration) *semantics.Fun {
 		}
 		for i, param := range d.Params {
 			l.contains(param.Parts[0], args[i]) // only to check the names
+			l.known.parameters[params[i]] = l.know(param.Parts[0])
 			l.bind(param.Text, l.narrowed(args[i], l.kindsIn(d, param.Parts[0])))
 		}
 		if d.Keyword == "func" {
-			return l.result(d, l.expression(d.Body))
+			return l.body(d, d.Body)
 		}
 		return l.action(d, l.variablesNamed(types), d.Body)
 	})
@@ -62,6 +63,16 @@ func (l *lowerer) classBody(d *declaration, v term) term {
 	}
 	l.bind(d.Params[0].Text, l.narrowed(v, l.kindsIn(d, d.Params[0].Parts[0])))
 	return l.both(inBase, l.isTrue(l.expression(d.Body)))
+}
+
+// body lowers n, whose value is the result of the function d. A list is checked in
+// the branch that makes it, where most is known of it.
+func (l *lowerer) body(d *declaration, n *parse.Node) term {
+	if !isControl(n) || !l.know(d.Result).holdsAList() {
+		return l.result(d, l.expression(n))
+	}
+	defer l.moveTo(n.Span)()
+	return l.control(n, func(last *parse.Node) term { return l.body(d, last) })
 }
 
 // result checks the value that the function d returns. Even with nothing to check, a call in e is no tail call.

@@ -87,21 +87,30 @@ func (ld *loader) load(line parse.Import) *module {
 		}
 		return m
 	}
-	file := mustParse(ld.find(line), ld.options)
-	if file.Module == nil || file.Module.Text != line.Path {
+	file := ld.find(line)
+	if !isModule(file, line.Path) {
 		syntax.Stopf(line.Span, "%s must begin with `module %s;`", file.Source.Name, line.Path)
 	}
 	refusePropositions(file)
 	return ld.add(file, line.Path, 0)
 }
 
-func (ld *loader) find(line parse.Import) *semantics.Source {
+func isModule(file *parse.File, path string) bool {
+	return file.Module != nil && file.Module.Text == path
+}
+
+// find reads a::b::c from a/b/c.let, b/c.let or c.let. It passes over a b/c.let that is some other module.
+func (ld *loader) find(line parse.Import) *parse.File {
 	parts := strings.Split(line.Path, "::")
 	var reasons []string
-	for _, name := range slices.Compact([]string{filepath.Join(parts...), parts[len(parts)-1]}) {
-		src, err := ld.read(filepath.Join(ld.directory, name+".let"))
+	for dropped := range parts {
+		src, err := ld.read(filepath.Join(ld.directory, filepath.Join(parts[dropped:]...)+".let"))
 		if err == nil {
-			return src
+			if file := mustParse(src, ld.options); dropped == 0 || dropped == len(parts)-1 || isModule(file, line.Path) {
+				return file
+			}
+			reasons = append(reasons, src.Name+" does not begin with `module "+line.Path+";`")
+			continue
 		}
 		if refusal, ok := err.(lang.Diagnostics); ok {
 			syntax.Stop(refusal[0])

@@ -29,7 +29,7 @@ func (l *lowerer) flatten(m *matching, p *parse.Node, v term) {
 	test := func(condition term) { m.steps = append(m.steps, step{value: condition}) }
 	part := func(e term) term {
 		name := l.fresh(partHint)
-		m.steps = append(m.steps, step{name, e})
+		m.steps, l.known.definitions[name] = append(m.steps, step{name, e}), e
 		return l.Var(name)
 	}
 	inside := func(inner *parse.Node, e term) {

@@ -25,6 +25,8 @@ type lowerer struct {
 	// intercepted holds the bare name of each effect that some clause of the program mentions.
 	intercepted map[string]bool
 
+	known knowledge
+
 	modules    []*module
 	module     *module           // the one being lowered
 	typeParams map[string]string // from each to the variable that holds its predicate
@@ -60,7 +62,7 @@ func lowerParts(src *semantics.Source, o lang.Options, read func(path string) (*
 	file := mustParse(src, o)
 	file.DropRecalled(o.Recalled)
 	l.module, l.Span = ld.add(file, "", o.Recalled), src.Span(0, 0)
-	l.modules = ld.modules
+	l.modules, l.known = ld.modules, newKnowledge(ld.modules)
 	for _, m := range l.modules {
 		for _, path := range m.Intercepted {
 			l.intercepted[bareName(path)] = true
@@ -94,7 +96,7 @@ func (l *lowerer) entry(arguments []string) term {
 		l.Span = main.Span
 		return l.scope(func() term {
 			given := l.before(each(arguments, l.String), l.Lit(semantics.Nil{}))
-			args := each(main.Params, func(*parse.Node) term { return l.keep(given) })
+			args := each(main.Params, func(*parse.Node) term { return l.keep(l.Routine(values.Arguments, given)) })
 			return l.enterFunction(main, l.typeArguments(main, &parse.Node{}), args)
 		})
 	case len(file.Propositions) == 0:

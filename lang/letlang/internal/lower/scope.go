@@ -38,7 +38,7 @@ func (l *lowerer) keep(e term) term {
 
 func (l *lowerer) keepAs(hint string, e term) term {
 	name := l.fresh(hint)
-	l.steps = append(l.steps, step{name, e})
+	l.steps, l.known.definitions[name] = append(l.steps, step{name, e}), e
 	return l.giving(l.kindsOf(e), l.Var(name))
 }
 

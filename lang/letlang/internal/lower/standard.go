@@ -3,6 +3,7 @@ package lower
 import (
 	"sync"
 
+	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
@@ -24,7 +25,28 @@ pub func link(proc: pid) -> any {}
 pub func unlink(proc: pid) -> any {}
 pub func self() -> pid {}`,
 	"std::math": `
-pub func sqrt(x: number) -> number {}`,
+pub func sqrt(x: number) -> number {}
+pub func floor(x: number) -> number {}
+pub func ceil(x: number) -> number {}
+pub func abs(x: number) -> number {}
+pub func min(x: number, y: number) -> number {}
+pub func max(x: number, y: number) -> number {}`,
+	"std::list": `
+pub func length(l: list<any>) -> int {}
+pub func reverse(l: list<any>) -> list<any> {}
+pub func append(l: list<any>, m: list<any>) -> list<any> {}
+pub func range(from: int, to: int) -> list<int> {}
+pub func map(l: list<any>, f: func[(any) -> any]) -> list<any> {}
+pub func filter(l: list<any>, f: func[(any) -> any]) -> list<any> {}
+pub func fold(l: list<any>, start: any, f: func[(any, any) -> any]) -> any {}`,
+	"std::string": `
+pub func length(s: string) -> int {}
+pub func slice(s: string, from: int, to: int) -> string {}
+pub func chars(s: string) -> list<string> {}
+pub func trim(s: string) -> string {}
+pub func split(s: string, separator: string) -> list<string> {}
+pub func join(l: list<string>, separator: string) -> string {}
+pub func to_number(s: string) -> (@ok, number) | (@error, @not_a_number) {}`,
 }
 
 var standardModules = sync.OnceValue(func() map[string]*module {
@@ -51,11 +73,20 @@ func builtInEffect(name string) *declaration {
 // standardCall is the body of a standard function. It goes in the caller's
 // place, so that an error points at the user's own text.
 func (l *lowerer) standardCall(d *declaration, args []term) term {
+	if routine := values.Standard[d.module.Source.Name+"::"+d.Name]; routine != nil {
+		return lang.Written{Span: l.Span, Role: lang.Operation}.Mark(l.Routine(routine, args...))
+	}
 	switch d.Name {
 	case "self":
 		return l.Op(semantics.Self)
-	case "sqrt":
-		return l.onNumbers(values.SquareRoot, oneNumber, args...)
+	case "map":
+		return l.collect(args[0], func(element, kept term) term { return l.before([]term{l.callValue(args[1], element)}, kept) })
+	case "filter":
+		return l.collect(args[0], func(element, kept term) term {
+			return l.choose(l.isTrue(l.callValue(args[1], element)), l.before([]term{element}, kept), kept)
+		})
+	case "fold":
+		return l.fold(args[0], args[1], func(element, soFar term) term { return l.callValue(args[2], soFar, element) })
 	}
 	return l.perform(builtInEffect("__"+d.Name), args)
 }

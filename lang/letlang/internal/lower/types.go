@@ -81,6 +81,7 @@ func (l *lowerer) containsPart(t *parse.Node, part term) term {
 		return l.contains(t, part) // which reads it once at most
 	}
 	name := l.fresh(partHint)
+	l.known.definitions[name] = part
 	test := l.contains(t, l.Var(name))
 	if isConstant(test, true) {
 		return test
@@ -101,12 +102,23 @@ func (l *lowerer) namedContains(t *parse.Node, v term) term {
 	}
 	if t.Text == "list" {
 		wantTypeArguments(t, 1)
+		if count, ok := l.untested(t, v); ok {
+			return l.startsWith(count, t.Parts[0], v)
+		}
 		return l.listContains(t.Parts[0], v)
 	}
 	if wantTypeArguments(t, 0); t.Text == "int" {
 		return l.both(l.isKind(v, kind), l.Op(semantics.FloatIsWhole, v))
 	}
 	return l.isKind(v, kind)
+}
+
+// startsWith is whether the first count elements of a list, which has so many, are in a type.
+func (l *lowerer) startsWith(count int, element *parse.Node, list term) term {
+	if count == 0 {
+		return l.Bool(true)
+	}
+	return l.both(l.containsPart(element, l.Field(list, 0)), l.startsWith(count-1, element, l.Field(list, 1)))
 }
 
 func (l *lowerer) listContains(element *parse.Node, v term) term {

@@ -35,6 +35,12 @@ func (p *parser) fail(wanted string) {
 		d.Hint = KeywordCase(t.text)
 	case KeywordCase(before.text) != "":
 		d.Hint = KeywordCase(before.text)
+	case t.kind == "=" && before.kind == "=":
+		d.Hint = "write `=`, not `==`, to test for equality"
+	case t.kind == "&" && before.kind == "&":
+		d.Hint = "write `and`, not `&&`"
+	case t.kind == "|" && before.kind == "|":
+		d.Hint = "write `or`, not `||`"
 	case t.kind == "/" || before.kind == "/" && t.kind == "*":
 		d.Hint = "a comment starts with `#`"
 	case opener != nil:

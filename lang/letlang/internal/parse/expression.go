@@ -44,10 +44,10 @@ func (p *parser) expression() *Node {
 }
 
 // atBinding reports whether ":=" follows what could be a pattern. A pattern is
-// one token or one pair of brackets, so no backtracking is needed.
+// one token or one pair of brackets, perhaps after a sign, so no backtracking is needed.
 func (p *parser) atBinding() bool {
 	last := p.next
-	if p.at("$") {
+	if p.at("$") || p.at("-") && p.peek(1) == literalToken {
 		last++
 	}
 	last = max(last, p.tokens[last].closer)

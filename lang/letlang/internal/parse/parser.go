@@ -130,6 +130,11 @@ func (p *parser) shape(what string, part func() *Node) *Node {
 	switch p.peek(0) {
 	case literalToken:
 		return &Node{Kind: Literal, Span: start, Value: p.advance().value}
+	case "-": // in an expression, the operator has been read before this
+		if x, ok := p.tokens[p.next+1].value.(semantics.Float); ok {
+			p.advance().layout |= hugsRight
+			return &Node{Kind: Literal, Span: start.To(p.advance().span), Value: -x}
+		}
 	case "(":
 		parts := p.enclosed("(", ")", part)
 		if len(parts) == 1 && p.tokens[p.next-2].kind != "," {

@@ -1,6 +1,9 @@
 package parse
 
-import "github.com/unwind-lang/unwind/lang/internal/syntax"
+import (
+	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/internal/syntax"
+)
 
 func (p *parser) pattern() *Node {
 	defer p.restore(p.nesting.Depth)
@@ -28,9 +31,19 @@ func (p *parser) pattern() *Node {
 		if !p.at("]") {
 			p.expect(",")
 		}
-		return p.node(List, start, "", append([]*Node{first}, p.items("]", p.pattern)...)...)
+		return p.node(List, start, "", append([]*Node{first}, p.items("]", p.laterElement)...)...)
 	}
 	return p.shape("a pattern", p.pattern)
+}
+
+func (p *parser) laterElement() *Node {
+	element := p.pattern()
+	if p.at("|") {
+		syntax.Stop(lang.Diagnostic{
+			Span: p.here(), Message: "expected `,` or `]`, but found `|`", Hint: "a pattern has one element before `|`: write `[a | [b | rest]]`",
+		})
+	}
+	return element
 }
 
 func (p *parser) signal() *Node {

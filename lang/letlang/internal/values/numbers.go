@@ -16,9 +16,6 @@ var (
 	BitXor     = onBits("bit_xor", func(a, b int32) int32 { return a ^ b })
 	ShiftLeft  = onBits("shift_left", func(a, b int32) int32 { return a << (b & 31) })
 	ShiftRight = onBits("shift_right", func(a, b int32) int32 { return a >> (b & 31) })
-	SquareRoot = routine("square_root", func(args []semantics.Value, _ *semantics.World) (semantics.Value, *semantics.Failure) {
-		return semantics.Float(math.Sqrt(float64(args[0].(semantics.Float)))), nil
-	})
 )
 
 func onNumbers(name string, f func(a, b float64) float64) *semantics.Routine {

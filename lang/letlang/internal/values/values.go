@@ -1,5 +1,5 @@
 // Package values says how Letlang's values are kept in the core, and holds the
-// routines that work on them. Each routine has a twin in c/letlang.c.
+// routines that work on them. Each routine has a twin in the folder c.
 //
 // A number is a Float and a pid an Int. An atom is a Symbol of its source text.
 // A struct is a Record with sorted labels. The empty list is Nil. The rest are

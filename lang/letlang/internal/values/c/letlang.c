@@ -166,7 +166,6 @@ UW_ROUTINE(letlang_bit_or) { return uw_float(clamp(args[0]) | clamp(args[1])); }
 UW_ROUTINE(letlang_bit_xor) { return uw_float(clamp(args[0]) ^ clamp(args[1])); }
 UW_ROUTINE(letlang_shift_left) { return uw_float((int32_t)((uint32_t)clamp(args[0]) << (clamp(args[1]) & 31))); }
 UW_ROUTINE(letlang_shift_right) { return uw_float(clamp(args[0]) >> (clamp(args[1]) & 31)); }
-UW_ROUTINE(letlang_square_root) { return uw_float(sqrt(uw_float_of(args[0]))); }
 
 UW_ROUTINE(letlang_modulo) {
     double a = uw_float_of(args[0]), b = uw_float_of(args[1]);
