@@ -42,7 +42,7 @@ func (x *examination) executableAgrees(ctx context.Context, t *trial) error {
 		return nil
 	}
 	want.Stdout, want.Stderr = t.Outcome.Output+want.Stdout, t.Outcome.Log+want.Stderr
-	got, err := buildAndRun(ctx, x.job(t))
+	got, err := buildAndRun(ctx, x.job(t), t.Options.Arguments)
 	switch {
 	case ctx.Err() != nil || unsupported(err):
 		return nil
@@ -53,7 +53,7 @@ func (x *examination) executableAgrees(ctx context.Context, t *trial) error {
 }
 
 // buildAndRun gives an unsupported error where the machine has no place to run an executable from.
-func buildAndRun(ctx context.Context, job Job) (report semantics.Report, err error) {
+func buildAndRun(ctx context.Context, job Job, arguments []string) (report semantics.Report, err error) {
 	folder, err := os.MkdirTemp("", "unwind-check-")
 	if err != nil {
 		return report, errors.ErrUnsupported
@@ -64,7 +64,7 @@ func buildAndRun(ctx context.Context, job Job) (report semantics.Report, err err
 		return report, err
 	}
 	var stdout, stderr bytes.Buffer
-	command := exec.CommandContext(ctx, path)
+	command := exec.CommandContext(ctx, path, arguments...)
 	command.Stdin, command.Stdout, command.Stderr = bytes.NewReader(job.Input), &stdout, &stderr
 	if command.Start() != nil {
 		return report, errors.ErrUnsupported

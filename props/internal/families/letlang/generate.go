@@ -44,6 +44,9 @@ func draw(dice *family.Dice, o family.Options) family.Program {
 	}
 	declared := g.declare(tree.List("\n", append(slices.Clone(defined), body)...).String())
 	program := family.Program{Tree: tree.Form("program", frame, tree.List("\n", append(declared, defined...)...), body)}
+	if strings.Contains(frame, "main") {
+		program.Options.Arguments = []string{"-x", "", "é 2"}[:g.Below(4)]
+	}
 	if g.uses[input] {
 		program.Input = g.input(o.Portable)
 	}

@@ -4,18 +4,23 @@ import (
 	"context"
 	"errors"
 	"reflect"
+	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/unwind-lang/unwind/props/internal/family"
+	"github.com/unwind-lang/unwind/props/internal/mistake"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// Each law adds code to a program that does nothing where the law holds, and otherwise writes to the output.
+// Most laws add code to a program that does nothing where the law holds, and otherwise changes the output.
 var laws = []family.Law{
 	{Name: "a handler that only forwards changes nothing", Check: unchangedBy(forwardFirst)},
 	{Name: "a block never sees what its own clauses throw", Check: unchangedBy(guardPerform)},
 	{Name: "a block never sees what its own clauses perform", Check: unchangedBy(probeFromClauses)},
 	{Name: "a perform resumes at most once", Check: unchangedBy(markResumption)},
+	{Name: "reversing a list twice gives it back", Check: unchangedBy(reverseThrice)},
+	{Name: "an unknown effect is reported at a perform of it", Check: blamesThePerform},
 }
 
 type term = semantics.Term
@@ -87,6 +92,29 @@ func markResumption(e term) term {
 		Name: resumed.Name, Bound: operation(semantics.MakeCell, constant(semantics.Bool(false))),
 		Body: &semantics.Let{Name: answer.Name, Bound: e, Body: &semantics.Seq{First: mark, Second: answer}},
 	}
+}
+
+func reverseThrice(e term) term {
+	p, ok := e.(*semantics.Primitive)
+	if !ok || p.Prim.Routine == nil || p.Prim.Routine.Name != "letlang_std_reverse" {
+		return e
+	}
+	return mistake.Applied(e, p.Prim, mistake.Applied(e, p.Prim, e))
+}
+
+var unknownEffect = regexp.MustCompile(`^[^"\n]*unknown effect: (\w+)\(`)
+
+func blamesThePerform(ctx context.Context, t family.Trial) error {
+	found := unknownEffect.FindStringSubmatch(t.Program.Report(ctx, t.Outcome, semantics.Limits{}).Stderr)
+	if found == nil {
+		return nil
+	}
+	if at := t.Outcome.Where; at.Source != nil {
+		if text := at.Source.Text[at.Start:at.End]; strings.HasPrefix(text, "perform") && strings.Contains(text, found[1]) {
+			return nil
+		}
+	}
+	return errors.New("it is reported somewhere else")
 }
 
 func alarm() term { return operation(semantics.Write, constant(semantics.String("a law is broken"))) }

@@ -26,10 +26,11 @@ const (
 	classes     = "classes"
 	tailrec     = "tailrec"
 	input       = "input"
+	library     = "library"
 	mistakes    = "mistakes"
 )
 
-var features = []string{effects, processes, data, constraints, generics, classes, tailrec, input, mistakes, deep.Feature}
+var features = []string{effects, processes, data, constraints, generics, classes, tailrec, input, library, mistakes, deep.Feature}
 
 // Dialects returns each dialect of the family, ready to be tested.
 func Dialects() family.Registry { return family.Each(letlang.Dialects(), define) }

@@ -53,6 +53,15 @@ var faultyEngines = []func(term) term{
 		}
 		return e
 	},
+	// To reverse a list loses an element.
+	func(e term) term {
+		if p, ok := e.(*semantics.Primitive); ok && p.Prim.Routine != nil && p.Prim.Routine.Name == "letlang_std_reverse" {
+			return &semantics.Primitive{Prim: &semantics.Prim{Op: semantics.Field, Index: 1}, Args: []term{e}}
+		}
+		return e
+	},
+	// A crash has no place, as on all of these engines.
+	func(e term) term { return e },
 }
 
 func eachClause(e term, change func(h *semantics.Handle, body term) term) term {
@@ -68,7 +77,8 @@ func eachClause(e term, change func(h *semantics.Handle, body term) term) term {
 }
 
 func TestEachLawCatchesAFaultyEngine(t *testing.T) {
-	const text = "effect e(int) -> int; do { std::io::println(\"\" <> perform e(1)); perform e(2) } intercept e(1) { 7 } intercept e(_) { throw @up }"
+	const text = `effect e(int) -> int; std::io::println("" <> std::list::reverse([1, 2, 3]));
+		do { do { std::io::println("" <> perform e(1)); perform e(2) } intercept e(1) { 7 } intercept e(_) { throw @up } } catch _ { perform e(3) }`
 	require.Len(t, faultyEngines, len(laws))
 	for i, law := range laws {
 		tried := familytest.Trial(t, letlang.Language, family.Program{Tree: tree.Form(script, text)}, nil)
@@ -110,7 +120,7 @@ func TestProgramsReachEveryRuleAndKindOfFailure(t *testing.T) {
 	require.Greater(t, reached[semantics.RulePerform], count*2/3)
 	for _, text := range []string{
 		"@unexpected", "@arity", "@constraint", "@tailrec", "@operation_not_supported", "@match_error", "@undefined",
-		"@division_by_zero", "unknown effect", "crashed", "deadlock", "@dead_process", "@eof", `"!(`,
+		"@division_by_zero", "unknown effect", "crashed", "deadlock", "@dead_process", "@not_a_number", "@eof", `"!(`,
 	} {
 		require.True(t, strings.Contains(shown.String(), text), "no program showed %s", text)
 	}
@@ -119,7 +129,7 @@ func TestProgramsReachEveryRuleAndKindOfFailure(t *testing.T) {
 func TestFeaturesAreKeptTo(t *testing.T) {
 	marks := map[string]string{
 		effects: "perform", processes: "spawn", data: ".x", constraints: "let ", generics: "<T>(x: T)",
-		classes: "class ", tailrec: "tailrec ", input: "readline",
+		classes: "class ", tailrec: "tailrec ", input: "readline", library: "std::list",
 	}
 	for chosen := range marks {
 		o := familytest.Options(t, Dialects()[0], chosen)

@@ -1,6 +1,7 @@
 package letlang
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -12,11 +13,17 @@ import (
 )
 
 func catalogue(language *lang.Language) []family.Mistake {
-	return slices.Concat(handlerMistakes(), typeMistakes(), []family.Mistake{
+	return slices.Concat(handlerMistakes(), typeMistakes(), libraryMistakes(), []family.Mistake{
 		m.New("less-includes-equal", "< is true of equal numbers.", m.Becomes(s.FloatLess, s.FloatLessEqual)),
 		m.New("minus-swapped", "Subtraction takes the left operand from the right; it should be the other way round.", m.Swapped(s.FloatSubtract)),
+		m.New("remainder-keeps-sign", "% has the sign of its left operand; it should never be negative.",
+			routineBecomes("letlang_modulo", func(v []s.Value) s.Value { return s.Float(math.Mod(float64(v[0].(s.Float)), float64(v[1].(s.Float)))) })),
+		m.New("tail-is-an-element", "[h | t] gives a list of two elements; it should give h and then the elements of t.", m.EachOp(tailAsElement, s.MakeData)),
+		m.New("receive-keeps-signal", "A receive leaves the signal that it matched in the mailbox; it should remove it.", m.Becomes(s.TakeSignal, s.PeekSignal)),
 		m.New("link-does-nothing", "A process that links to another is not told when it ends; it should get an exited signal.", m.Becomes(s.Link, s.Unlink)),
 		m.New("unlink-does-nothing", "A process that has unlinked is still told when the other ends; it should not be.", m.Becomes(s.Unlink, s.Link)),
+		m.Respelling("pin-binds", "The pattern $(x) binds x anew; it should match only a value equal to x.", m.Replacing(`\$\(([a-z]+)\)`, "$1")),
+		m.Respelling("pattern-drops-sign", "A negative number in a pattern matches the positive one; it should keep its sign.", m.Replacing(`-([\d.]+ =>)`, "$1")),
 		m.Respelt("not-in-is-in", "`not in` gives what `in` would.", " not in ", " in "),
 		m.Respelt("is-not-is-is", "`is not` gives what `is` would.", " is not ", " is "),
 		m.Respelling("logic-short-circuits", "`and` and `or` skip their right operand when the left one decides; they should evaluate both.", lazyLogic),
@@ -70,6 +77,13 @@ func handlerMistakes() []family.Mistake {
 			}), eachDo(func(e *s.Handle) s.Term {
 				return withClauses(e, e.Body, func(c s.Clause) s.Term { return m.Caught(c.Body, func(v s.Term) s.Term { return tagged(thrown, v) }) })
 			}))),
+		m.New("unknown-effect-throws", "An effect that no block handles is thrown as an exception; it should crash the process, past every catch.",
+			m.Each(func(e *s.Perform) s.Term {
+				if e.Effect != "crash." {
+					return e
+				}
+				return &s.Raise{Node: e.Node, Exn: m.Lit(s.Symbol("@unknown_effect"))}
+			})),
 		m.Respelling("last-intercept-wins", "Of two intercept clauses that match, the last runs; the first should.", clausesReversed("intercept")),
 		m.Respelling("intercept-ignores-pattern", "An intercept clause takes an effect whose argument does not match its pattern; it should let it pass.",
 			m.Replacing(`(intercept \w+\()\d+\)`, "${1}_)")),
@@ -96,6 +110,17 @@ func typeMistakes() []family.Mistake {
 			})
 		}),
 	}
+}
+
+// tailAsElement changes the pair that [h | t] makes. No other pair in brackets has a variable for its rest.
+func tailAsElement(e *s.Primitive) s.Term {
+	if e.Prim.Tag != "cons" || e.Span.Source == nil || e.Span.Source.Text[e.Span.Start] != '[' {
+		return e
+	}
+	if _, isTail := e.Args[1].(*s.Var); !isTail {
+		return e
+	}
+	return m.Applied(e, e.Prim, e.Args[0], m.Applied(e, e.Prim, e.Args[1], m.Lit(s.Nil{})))
 }
 
 // eachDo rewrites the handlers that the program wrote, and not the runtime's.

@@ -16,7 +16,7 @@ func oracle(language *lang.Language) family.Oracle {
 		ErrorFeature: "mistakes", ErrorRules: []string{"Primitive Error", "Appl. Not Function", "Appl. Arity"},
 		Syntax: map[string]string{
 			"effects": `\b(perform|intercept) `, "processes": `spawn |receive |std::proc`, "data": `\{\w+: |\.[a-z]|\b(in|match) \[|^\[`, "constraints": `\blet `,
-			"generics": `func \w+<`, "classes": `\bclass `, "tailrec": `tailrec |final\[`, "input": `readline`,
+			"generics": `func \w+<`, "classes": `\bclass `, "tailrec": `tailrec |final\[`, "input": `readline`, "library": `std::(list|string)::|std::math::[^s]`,
 		},
 		Mistakes: func() []family.Mistake { return catalogue(language) },
 	}
@@ -38,7 +38,7 @@ func probes(family.Options) []family.Probe {
 		probe.Topic(probe.AtAll(operators, "□", "◇"), probe.AtEach(operators, shown, `"s"`), probe.AtEach(operators[18:], shown, "1")),
 		probe.Topic(probe.AtEach(forms, "cond { true => 1, else => (□) }", "y"), []string{"do { y := 1 }; y", "do { y := 1; throw 2 } catch _ { y }", "perform e()", "1 is t", "{a: 1, a: 2}"}),
 		probe.Topic(probe.AtAll(forms, "□", `do { std::io::println("□"); ◇ }`), probe.AtEach(forms, shown, "(throw 7)")),
-		probe.Topic(valueProbes()), probe.Topic(typeProbes()), probe.Topic(patternProbes()), probe.Topic(effectProbes()), probe.Topic(processeProbes()),
+		probe.Topic(valueProbes()), probe.Topic(typeProbes()), probe.Topic(patternProbes()), probe.Topic(effectProbes()), probe.Topic(processeProbes()), probe.Topic(libraryProbes()),
 		slices.Concat(probe.Reading("", `std::io::readline("?")`), probe.Reading("a\r\nb", `(std::io::readline("?"), std::io::readline("?"))`)),
 	)
 }
@@ -72,6 +72,7 @@ func patternProbes() []string {
 			"x := 1; do { x := 2 }; x", "x := 1; x := x + 1; x", "x := 1; match 2 { x => x }", "x := 1; match 2 { $(x) => 3, _ => 4 }", "match 1 { _ => 2, 1 => 3 }",
 			"x := 1; match (2, 3) { (x, 4) => 0, _ => x }", "x := 1; do { x := 2; throw 0 } catch _ { x }", "(x := 1) + x", "do { match 1 { 2 => 3 } } catch e { e }",
 			"do { throw 1 } catch 2 { 3 }", "do { throw 1 } catch _ { 2 } catch 1 { 3 }", "do { do { throw 1 } catch 2 { 3 } } catch x { x }",
+			"match 1 { -1 => 2, _ => 3 }", "match 0 - 1 { -1 => 2, _ => 3 }", "(1 is -1, -1 is -1)", "[1 | 2]", "[1, 2 | [3]]", "func f(t: any) -> any { [1 | t] }\nf([2])",
 			"do { do { throw 1 } catch 1 { throw 2 } catch 2 { 3 } } catch _ { 4 }",
 		},
 	)
@@ -100,5 +101,17 @@ func processeProbes() []string {
 			"(_, p) := spawn f(1); std::proc::link(p); std::proc::unlink(p); receive { exited(_, r) => r } after 1 { 0 }",
 			"(_, p) := spawn f(1); receive { message(_, x) => x } after 0 { std::proc::send(p, 1) }"),
 		[]string{"std::proc::self()", "receive { message(_, x) => x }", "receive { message(_, x) => x } after 1 { 2 }"},
+	)
+}
+
+func libraryProbes() []string {
+	return slices.Concat(
+		probe.Around("std::math::□", "floor(-1.5)", "ceil(1.5)", "abs(-1)", "min(2, 1)", "max(1, 2)"),
+		probe.Around("std::list::□", "length([1, 2])", "reverse([1, 2])", "append([1], [2])", "range(1, 3)", "range(3, 1)", "length(1)"),
+		probe.Around("func f(x: any) -> any { std::io::println(\"\" <> x); x }\nstd::list::□", "map([1, 2], f)", "filter([true, 1, false], f)"),
+		probe.Around("func f(a: any, b: any) -> any { (a, b) }\nstd::list::□", "fold([1], 0, f)", "fold([1, 2], 0, f)"),
+		probe.Around("std::string::□", `length("ab")`, `length("\u{e9}")`, `slice("abcd", 1, 2)`, `chars("ab")`, `trim(" a ")`, `split("a,,b", ",")`, `join(["a", "b"], ",")`,
+			`to_number("-1.5")`, `to_number("1x")`),
+		[]string{"effect e(int) -> int;\nfunc f(n: int) -> int { perform e(n) }\ndo { std::list::map([1], f) } intercept e(n) { n + 1 }"},
 	)
 }
