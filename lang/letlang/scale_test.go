@@ -53,7 +53,7 @@ func TestLongChains(t *testing.T) {
 func TestLongLists(t *testing.T) {
 	requirePrints(t, fastEngines, semantics.Limits{Fuel: 100_000_000}, `
 		import std::list as list; import std::string as text;
-		class even(n: int) { n % 2 = 0 }
+		class even(n: int) { std::math::abs(n) % 2 = 0 }
 		func twice(xs: list<int>) -> list<even> { match xs { [] => [], [h | t] => [h * 2 | twice(t)] } }
 		func next<T>(xs: list<T>) -> (T, list<T>) { [h | t] := xs; (h, t) }
 		tailrec flip<T>(xs: list<T>, done: list<T>) -> list<T> {

@@ -3,6 +3,7 @@ package lower
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
@@ -18,7 +19,7 @@ type knowledge struct {
 	definitions map[string]term
 	parameters  map[string]*knownType
 	results     map[term]*knownType // of calls
-	// quietClasses says that no class can perform or call, so no program can tell whether it was tested.
+	// quietClasses says that no class has an effect, so no program can tell whether it was tested.
 	quietClasses bool
 }
 
@@ -26,12 +27,34 @@ func newKnowledge(modules []*module) knowledge {
 	k := knowledge{definitions: map[string]term{}, parameters: map[string]*knownType{}, results: map[term]*knownType{}, quietClasses: true}
 	for _, m := range modules {
 		for _, d := range m.Declarations {
-			if d.Keyword == "class" && d.Body != nil && !all(d.Body.Parts, isFormula) {
+			if d.Keyword == "class" && d.Body != nil && !m.isQuiet(d.Body) {
 				k.quietClasses = false
 			}
 		}
 	}
 	return k
+}
+
+// isQuiet reports whether n has no effect but to throw, provided that no class has.
+func (m *module) isQuiet(n *parse.Node) bool {
+	switch n.Kind {
+	case parse.Perform, parse.Spawn, parse.Receive:
+		return false
+	case parse.Call:
+		if !m.namesARoutine(n.Parts[0]) {
+			return false
+		}
+	}
+	return all(n.Parts, m.isQuiet)
+}
+
+func (m *module) namesARoutine(n *parse.Node) bool {
+	name := bareName(n.Text)
+	path := strings.TrimSuffix(n.Text, "::"+name)
+	if imported := m.imported[path]; imported != nil {
+		path = imported.Source.Name
+	}
+	return n.Kind == parse.Name && n.Text != name && values.Standard[path+"::"+name] != nil
 }
 
 // A knownType is a type whose test has no effect. Nil says nothing of a value.

@@ -107,7 +107,7 @@ var forms = map[string][]choice{
 			"match [‹number›, ‹number›] { [1 | _] => ‹number›, [_, n] => ‹number› }", "{y: ‹value›, x: ‹number›}.x",
 			"do { (n, {x: x}) := (‹number›, {x: ‹value›}); show(x); ‹number› }",
 			"match ‹value› { ‹pattern› => ‹number›, ‹pattern› => ‹number›, x => { show(x); n } }", "do { show(‹value›); ‹number› }"),
-		of(data, 3, "match [‹number›, n | [‹number›]] { [-1 | _] => ‹number›, [_ | [n | _]] => ‹number› }", "total(each([‹number›, n], ‹function›), ‹number›)"),
+		of(data, 3, "match [‹number›, n | [‹number›]] { [-1 | _] => ‹number›, [_ | [n | _]] => ‹number› }", "do { [n | _] := each([‹number›, n], ‹function›); ‹number› }"),
 		of(library, 6,
 			"do { show(std::list::map([n, ‹number›], ‹function›)); ‹number› }", "std::list::fold([‹number›, 1], ‹number›, step)",
 			"std::list::length(std::list::filter([n, ‹number›, 1], below))", "std::math::‹rounding›(‹number›)", "std::math::‹extreme›(‹number›, ‹number›)"),
@@ -119,7 +119,7 @@ var forms = map[string][]choice{
 			"same<number>(‹number›)", "same(‹number›)", "do { show(same<‹type›>(‹value›)); ‹number› }", "twice<int>(‹function›, ‹number›)"),
 		of(classes, 6, "shrink(‹number›)", "cond { ‹number› is watched => ‹number›, else => ‹number› }"),
 		of(tailrec, 8, "repeat(2, ‹number›)", "iterate(‹function›, 3, ‹number›)"),
-		of(tailrec, 2, "obey(final[‹number›])", "obey(recurse[final[‹number›]])"),
+		of(tailrec, 2, "obey(final[‹number›])", "obey(recurse[final[‹number›]])", "total([‹number›, n], ‹number›)"),
 		of(input, 12, "match std::io::readline(\"?\") { (@ok, line) => { show(line); ‹number› }, (@error, @eof) => ‹number› }"),
 		of(input, 4, "do { show(std::io::readline(‹text›)); ‹number› }"),
 

@@ -95,7 +95,8 @@ func effectProbes() []string {
 
 func processeProbes() []string {
 	return slices.Concat(
-		probe.Around("p := std::proc::self(); std::proc::send(p, 1); std::proc::send(p, 2); □", "receive { message(_, x) => x }", "(receive { message(_, 2) => 0 }, receive { message(_, x) => x })"),
+		probe.Around("p := std::proc::self(); std::proc::send(p, 1); std::proc::send(p, 2); □", "receive { message(_, x) => x }", "(receive { message(_, 2) => 0 }, receive { message(_, x) => x })",
+			"(receive { message(_, x) => x }, receive { message(_, x) => x })"),
 		probe.Around("func f(n: int) -> any { std::io::println(\"child\"); 1 / n }\n□", `spawn f(1); std::io::println("parent")`, "spawn f(0); 1", "spawn f(true)",
 			"(_, p) := spawn f(1); std::proc::link(p); receive { exited(_, r) => r } after 1 { 0 }", "(_, p) := spawn f(0); std::proc::link(p); receive { exited(_, r) => r }",
 			"(_, p) := spawn f(1); std::proc::link(p); std::proc::unlink(p); receive { exited(_, r) => r } after 1 { 0 }",
