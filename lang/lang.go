@@ -5,6 +5,7 @@
 package lang
 
 import (
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -40,6 +41,10 @@ type Language struct {
 	// the line [semantics.OutOfFuel], [semantics.OutOfDepth] or [semantics.OutOfMemory].
 	// The error is a [Diagnostics].
 	Evaluate func(src *semantics.Source, o Options, input []byte, fuel int64) (semantics.Report, error)
+	// OwnRules are those of Evaluate, and Trace is Evaluate for a tracer to which it names each as it applies it.
+	// Where there are some, they are the rules that a reader sees. Only unwind's own languages can have them.
+	OwnRules trace.Book
+	Trace    func(src *semantics.Source, o Options, input []byte, fuel int64, t *trace.Tracer) (semantics.Report, error)
 	// Format parses a source and prints it again in a tidy form that means the same.
 	Format func(src *semantics.Source) (string, error)
 	// Declarations returns the part of an accepted entry at a prompt that later
@@ -63,7 +68,7 @@ type Language struct {
 	PrintValue func(v semantics.Value) string
 	// StoresTuples says that the store holds tuples, and not cells.
 	StoresTuples bool
-	// Rules returns the rules that the language's programs can reach.
+	// Rules returns the core's rules that the language's programs can reach.
 	Rules func() []semantics.Rule
 }
 

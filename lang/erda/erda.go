@@ -5,6 +5,7 @@ package erda
 import (
 	"strings"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 	"github.com/unwind-lang/unwind/lang/erda/internal/eval"
@@ -32,12 +33,10 @@ var Language = &lang.Language{
 		return []*semantics.Program{lower.Program(p)}, nil
 	},
 	Evaluate: func(src *semantics.Source, o lang.Options, input []byte, fuel int64) (semantics.Report, error) {
-		p, err := check(src, o)
-		if err != nil {
-			return semantics.Report{}, err
-		}
-		return eval.Run(p, input, fuel), nil
+		return evaluate(src, o, input, fuel, nil)
 	},
+	OwnRules:     eval.Rules,
+	Trace:        evaluate,
 	Format:       format,
 	Declarations: declarations,
 	PrintValue:   values.Brief,
@@ -46,6 +45,14 @@ var Language = &lang.Language{
 
 // Dialects returns the one dialect of the family, [Language].
 func Dialects() []*lang.Language { return []*lang.Language{Language} }
+
+func evaluate(src *semantics.Source, o lang.Options, input []byte, fuel int64, t *trace.Tracer) (semantics.Report, error) {
+	p, err := check(src, o)
+	if err != nil {
+		return semantics.Report{}, err
+	}
+	return eval.Run(p, input, fuel, t), nil
+}
 
 // check returns the syntax tree of src and the files that it requires.
 func check(src *semantics.Source, o lang.Options) (*ast.Program, error) {

@@ -11,6 +11,13 @@ type Node struct{ Span semantics.Span }
 // Place implements [Expr].
 func (n *Node) Place() semantics.Span { return n.Span }
 
+// Written is the form that an [If] or a [Body] is the whole of or a part of, such as "cond".
+// A Body has none if it only stands for the expressions that end some other form.
+type Written struct {
+	Form  string
+	Whole semantics.Span
+}
+
 // Literal gives Good of Value or, if Bare, Value itself.
 type Literal struct {
 	Node
@@ -54,6 +61,7 @@ type Apply struct {
 // after Cleanup, if there is one, has run on that result.
 type If struct {
 	Node
+	Written
 	Test, Then, Else Expr
 	Bare             bool
 	Op               string
@@ -71,6 +79,7 @@ type Guard struct {
 // Body runs Items in order and then gives Result. A variable is in scope after its item.
 type Body struct {
 	Node
+	Written
 	Items  []Item
 	Result Expr
 }
@@ -106,10 +115,14 @@ type OnAlert struct {
 	Node
 	Clauses []*Recovery
 	Body    Expr
+	// Reach is the place of all the expressions of Body.
+	Reach semantics.Span
 }
 
 // A Recovery is code that runs with Value bound to a Bad result.
 type Recovery struct {
+	// Heading is the place of the names that a clause starts with.
+	Heading semantics.Span
 	// Alerts are the names that a clause of a try lists.
 	Alerts []string
 	Value  *Variable

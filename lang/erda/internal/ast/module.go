@@ -137,6 +137,7 @@ type Condition struct {
 type Catcher struct {
 	Name  string
 	Class string
+	Span  semantics.Span
 }
 
 // A DataType is what define-data defines.

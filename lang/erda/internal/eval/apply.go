@@ -1,6 +1,9 @@
 package eval
 
-import "github.com/unwind-lang/unwind/lang/erda/internal/ast"
+import (
+	"github.com/unwind-lang/unwind/internal/trace"
+	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
+)
 
 // An attempt is an application whose arguments have been evaluated.
 type attempt struct {
@@ -15,15 +18,12 @@ func (m *evaluator) application(e *ast.Apply, ρ *env) (value, *exception) {
 	return m.steps(e, ρ)
 }
 
-// steps is the rules
-//
-//	ρ ⊢ eᵢ ⇓ rᵢ   no pre-condition fires   f(r₁, …, rₙ) ⇓ r   r is sound   no post-condition fires
-//	────────────────────────────────────────────────────────────────────────────────────────────── Apply
-//	                                     ρ ⊢ (f e₁ … eₙ) ⇓ r
-//
-// Apply-Bad-Arg: unless f is a handler or direct, the first Bad argument b gives (Bad bad-arg f)←b, and no later one is evaluated.
-//
-// Apply-Direct: a direct function, and any function in bare mode, is just called.
+var (
+	applyBadArg = rule("Apply-Bad-Arg", "ρ ⊢ ei ⇓ b", "‹f› is neither a handler nor direct", "no argument after the first Bad one is evaluated").
+			Gives("ρ ⊢ (f e1 … en) ⇓ (Bad bad-arg f)←b", trace.Raises)
+	applyDirect = rule("Apply-Direct", "ρ ⊢ ei ⇓ ri", "(f r1 … rn) ⇓ r", "‹f› is direct, or is applied in bare mode").Gives("ρ ⊢ (f e1 … en) ⇓ r")
+)
+
 func (m *evaluator) steps(e *ast.Apply, ρ *env) (value, *exception) {
 	direct := e.Signature == nil || e.Signature.Kind == ast.Direct
 	args, stopped, err := m.arguments(e.Args, ρ, !direct && e.Signature.Kind != ast.Handler)
@@ -31,18 +31,34 @@ func (m *evaluator) steps(e *ast.Apply, ρ *env) (value, *exception) {
 	case err != nil:
 		return nil, err
 	case stopped != nil:
+		m.By(applyBadArg, trace.Word(e.Op))
 		return m.badArg(e.Op, stopped), nil
 	case direct:
+		m.By(applyDirect, trace.Word(e.Op))
 		return m.call(e.Function, args, ρ)
 	}
 	a := attempt{e.Op, args}
 	if alert, err := m.preconditions(e.Signature, a); alert != nil || err != nil {
 		return alert, err
 	}
-	if m.endsWithTheCall(e) {
+	if m.applying(e); m.endsWithTheCall(e) {
 		return m.callLast(e, args, ρ)
 	}
 	return m.callAndCheck(e, a, ρ)
+}
+
+var (
+	apply = rule("Apply", "ρ ⊢ ei ⇓ ri", "(f r1 … rn) ⇓ r", "no alert of ‹f› fires, and the result breaks no invariant").Gives("ρ ⊢ (f e1 … en) ⇓ r")
+	// A primitive may be declared or not.
+	applyPrimitive = rule("Apply-Primitive", "ρ ⊢ ei ⇓ (Good vi)", "(f v1 … vn) ⇓ v", "‹f› takes bare values, and no alert fires").
+			Gives("ρ ⊢ (f e1 … en) ⇓ (Good v)")
+)
+
+// applying names the rule of an application whose pre-conditions have passed. What happens later may name another.
+func (m *evaluator) applying(e *ast.Apply) {
+	if m.Tracer != nil {
+		m.By(either(e.Signature.Kind.TakesBare(), applyPrimitive, apply), trace.Word(e.Op))
+	}
 }
 
 // arguments evaluates es from left to right. If it stops at a Bad one, it gives that.
@@ -75,14 +91,20 @@ func (m *evaluator) callLast(e *ast.Apply, args []value, ρ *env) (value, *excep
 	return r, err
 }
 
-// Result-Bad: a regular function's Bad result is final. A handler's still meets the post-conditions.
+// A handler's Bad result still meets the post-conditions.
+var resultBad = rule("Result-Bad", "ρ ⊢ ei ⇓ ri", "(f r1 … rn) ⇓ b", "‹f› is regular, so no post-condition is tested").Gives("ρ ⊢ (f e1 … en) ⇓ b")
+
 func (m *evaluator) callAndCheck(e *ast.Apply, a attempt, ρ *env) (value, *exception) {
 	sig := e.Signature
+	outer := m.Install(func() []trace.Clause { return catchers(sig) })
 	r, err := m.callByKind(e, a, ρ)
-	switch {
+	switch m.SetHandlers(outer); {
 	case err != nil:
 		return m.onThrow(sig, a, err)
 	case sig.Kind == ast.Regular && !is[*good](r):
+		if len(sig.Post) > 0 && is[*bad](r) {
+			m.By(resultBad, trace.Word(e.Op))
+		}
 		return r, wrappedResult(e, r)
 	}
 	if alert, err := m.invariant(a, r); alert != nil || err != nil {
@@ -94,15 +116,16 @@ func (m *evaluator) callAndCheck(e *ast.Apply, a attempt, ρ *env) (value, *exce
 	return r, nil
 }
 
-// Result-Bare: a regular function that gives a bare value throws.
+var resultBare = rule("Result-Bare", "(f r1 … rn) ⇓ v", "the function is regular, and its result is neither Good nor Bad").
+	Gives("ρ ⊢ (f e1 … en) ⇓ throw exn:fail:contract", trace.Raises)
+
 func wrappedResult(e *ast.Apply, r value) *exception {
 	if is[*good](r) || is[*bad](r) {
 		return nil
 	}
-	return throw(contract, e.Op+": a regular function must give a wrapped value, but it gave", r).within(e)
+	return throw(contract, e.Op+": a regular function must give a wrapped value, but it gave", r).by(resultBare).within(e)
 }
 
-// Call-Primitive: a primitive, declared or not, gets its arguments unwrapped, and its result v becomes Good(v).
 func (m *evaluator) callByKind(e *ast.Apply, a attempt, ρ *env) (value, *exception) {
 	if kind := e.Signature.Kind; kind == ast.Regular || kind == ast.Handler {
 		return m.finish(m.call(e.Function, a.args, ρ))
@@ -124,13 +147,9 @@ func (m *evaluator) onBareValues(a attempt, run func(bare []value) (value, *exce
 	return m.wrap(v), nil
 }
 
-// call is the rule
-//
-//	(define (f x₁ … xₙ) body)   [x₁ ↦ r₁, …] ⊢ body ⇓ r
-//	─────────────────────────────────────────────────── Call
-//	                  f(r₁, …, rₙ) ⇓ r
-//
-// Its result may be pending.
+var call = rule("Call", "[x1 ↦ r1, …, xn ↦ rn] ⊢ body ⇓ r").Gives("‹(f r1 … rn)› ⇓ r", trace.Calls)
+
+// call leaves the body pending. It is [evaluator.finish] that opens the judgement on the call.
 func (m *evaluator) call(f *ast.Function, args []value, ρ *env) (value, *exception) {
 	switch {
 	case f.Host != "":
@@ -147,16 +166,17 @@ func (m *evaluator) call(f *ast.Function, args []value, ρ *env) (value, *except
 	if isLocal := f.Module == nil && f.Span.Source != nil; isLocal {
 		outer = m.binding(ρ, &f.Binder)
 	}
-	return m.tail(f.Body, m.bindAll(outer, f.Params, args))
+	m.next = tailCall{expr: f.Body, env: m.bindAll(outer, f.Params, args), called: f, args: args}
+	return pending{}, nil
 }
 
-// antiDo is the rules
-//
-//	ρ ⊢ eᵢ ⇓ Good(vᵢ)   ρ[x₁ ↦ v₁, …] ⊢ body ⇓ v, in bare mode   Good(v) is sound
-//	───────────────────────────────────────────────────────────────────────────── Anti-Do
-//	                   ρ ⊢ (anti-do ([x₁ e₁] …) body) ⇓ Good(v)
-//
-// Anti-Do-Bad: it stops at a Bad eᵢ, as an application does.
+var (
+	antiDo = rule("Anti-Do", "ρ ⊢ ei ⇓ (Good vi)", "ρ[x1 ↦ v1, …] ⊢ body ⇓ v", "the body is in bare mode, and the result breaks no invariant").
+		Gives("ρ ⊢ (anti-do ([x1 e1] …) body) ⇓ (Good v)")
+	antiDoBad = rule("Anti-Do-Bad", "ρ ⊢ ei ⇓ b", "nothing after the first Bad one is evaluated").
+			Gives("ρ ⊢ (anti-do ([x1 e1] …) body) ⇓ (Bad bad-arg anti-do)←b", trace.Raises)
+)
+
 func (m *evaluator) antiDo(e *ast.AntiDo, ρ *env) (value, *exception) {
 	args, stopped, err := m.arguments(e.Args, ρ, true)
 	a := attempt{"anti-do", args}
@@ -164,8 +184,10 @@ func (m *evaluator) antiDo(e *ast.AntiDo, ρ *env) (value, *exception) {
 	case err != nil:
 		return nil, err
 	case stopped != nil:
+		m.By(antiDoBad)
 		return m.badArg(a.op, stopped), nil
 	}
+	m.By(antiDo)
 	r, err := m.onBareValues(a, func(bare []value) (value, *exception) { return m.tail(e.Body, m.bindAll(ρ, e.Params, bare)) })
 	if err != nil {
 		return nil, err

@@ -1,9 +1,17 @@
 package eval
 
-import "github.com/unwind-lang/unwind/lang/erda/internal/ast"
+import (
+	"github.com/unwind-lang/unwind/internal/trace"
+	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
+)
 
-// Data-Make, Data-Test, Data-Field: the functions of a define-data make an instance, test for
-// one and read a field. None of them looks at the invariant.
+// None of the functions of a data type looks at the invariant, and in bare mode none wraps or unwraps.
+var (
+	dataMake  = rule("Data-Make", "ρ ⊢ ei ⇓ (Good vi)", "‹D› is a data type").Gives("ρ ⊢ (D e1 … en) ⇓ (Good (D v1 … vn))")
+	dataTest  = rule("Data-Test", "ρ ⊢ e ⇓ (Good v)", "the result says whether ‹v› is an instance of ‹D›").Gives("ρ ⊢ (D? e) ⇓ (Good t)")
+	dataField = rule("Data-Field", "ρ ⊢ e ⇓ (Good (D v1 … vn))", "‹x› is field number ‹i›").Gives("ρ ⊢ (D-x e) ⇓ (Good vi)")
+)
+
 func (m *evaluator) callData(f *ast.Function, args []value) (value, *exception) {
 	count := 1
 	if f.Role == ast.Constructor {
@@ -16,26 +24,26 @@ func (m *evaluator) callData(f *ast.Function, args []value) (value, *exception) 
 		return nil, err
 	}
 	if f.Role == ast.Constructor {
+		m.By(dataMake, trace.Word(f.Data.Name))
 		m.Allocate(1 + count)
 		return &instance{f.Data, args}, nil
 	}
 	v, ok := args[0].(*instance)
 	switch ok = ok && v.of == f.Data; {
 	case f.Role == ast.Predicate:
+		m.By(dataTest, args[0], trace.Word(f.Data.Name))
 		return ok, nil
 	case !ok:
 		return nil, expected(f.Name, "an instance of "+f.Data.Name, args[0])
 	}
+	m.By(dataField, trace.Word(f.Data.Fields[f.Role].Name), int64(f.Role+1))
 	return v.fields[f.Role], nil
 }
 
-// invariant is the rules
-//
-//	f(r₁, …, rₙ) ⇓ Good(v)   v is an instance   [its fields] ⊢ invariant ⇓ #f
-//	───────────────────────────────────────────────────────────────────────── Invariant-Broken
-//	             (f r₁ … rₙ) ⇓ (Bad broken-DI«Good(v)» f r₁ … rₙ)
-//
-// Sound: every other result is sound, and for those it gives nil.
+var invariantBroken = rule("Invariant-Broken", "(f r1 … rn) ⇓ (Good v)", "[the fields of v] ⊢ invariant ⇓ #f", "‹v› is an instance of a data type").
+	Gives("ρ ⊢ (f e1 … en) ⇓ (Bad broken-DI«v» f r1 … rn)", trace.Raises)
+
+// invariant gives nil for a result that breaks none.
 func (m *evaluator) invariant(a attempt, r value) (value, *exception) {
 	g, isGood := r.(*good)
 	if !isGood || !is[*instance](g.bare) {
@@ -45,5 +53,6 @@ func (m *evaluator) invariant(a attempt, r value) (value, *exception) {
 	if holds, err := m.eval(v.of.Invariant, m.bindAll(nil, v.of.Fields, v.fields)); err != nil || holds != false {
 		return nil, err
 	}
+	m.By(invariantBroken, v)
 	return m.alert(a, "broken-DI", r, nil), nil
 }

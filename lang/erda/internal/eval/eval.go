@@ -1,28 +1,32 @@
 // Package eval is the definitional evaluator of Erda: its big-step rules, on its syntax tree. It has its
 // own values, host functions and printing, so that it can show a mistake in the lowering.
 //
-// Each rule stands over the function that applies it. The judgement
+// Each rule is declared over the function that applies it, and which names it to the tracer. The judgement
 //
 //	ρ ⊢ e ⇓ r
 //
-// says that where the variables are ρ, the expression e has the result r. That is Good(v), a Bad value
-// or a bare value. Premises are taken from left to right.
-//
-// Throw: where a premise throws a host exception, so does the conclusion. Only On-Throw stops one.
+// says that where the variables are ρ, the expression e has the result r. That is (Good v), a Bad value
+// b or a bare value. Premises are taken from left to right. In bare mode, a test gives v in place of (Good v).
 package eval
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 	"github.com/unwind-lang/unwind/lang/internal/definitional"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+// Rules are Erda's.
+var Rules trace.Book
+
+var rule = Rules.Add
+
 type evaluator struct {
 	*definitional.Budget
+	*trace.Tracer
 	input []byte
 	// cxx says that the program is in erda/cxx, where a Bad value has no history.
 	cxx     bool
@@ -33,23 +37,30 @@ type evaluator struct {
 	next    tailCall
 }
 
-// Run evaluates the modules of a program in order.
-func Run(program *ast.Program, input []byte, fuel int64) semantics.Report {
+var module = rule("Module", "the modules run in order, and so do the items of each", "the last item gives r").Gives("the program ⇓ r", trace.Minor)
+
+// Run evaluates a program. The tracer may be nil.
+func Run(program *ast.Program, input []byte, fuel int64, t *trace.Tracer) semantics.Report {
 	return definitional.Run(fuel, func(b *definitional.Budget) semantics.Report {
 		m := &evaluator{
-			Budget: b, input: input, cxx: program.Main().Variant == ast.Cxx,
+			Budget: b, Tracer: t, input: input, cxx: program.Main().Variant == ast.Cxx,
 			globals: map[*ast.Variable]value{}, defined: map[int]bool{},
 		}
+		b.Attach(t, m.brief)
 		var items []ast.Item
 		for _, module := range program.Modules {
 			items = append(items, module.Items...)
 		}
 		m.hasData = slices.ContainsFunc(items, func(item ast.Item) bool { return item.Data != nil })
+		var last value = void{}
 		for _, item := range items {
-			if err := m.moduleItem(item); err != nil {
+			var err *exception
+			if last, err = m.moduleItem(item); err != nil {
+				m.Conclude(propagate, err, true)
 				return m.report(err)
 			}
 		}
+		m.Conclude(module, last, false)
 		return semantics.Report{}
 	})
 }
@@ -62,26 +73,38 @@ func (m *evaluator) report(err *exception) semantics.Report {
 	return semantics.Report{Stderr: err.at.Diagnose(strings.TrimSuffix(message, "\n")), Exit: 1}
 }
 
-// Module-Define: a definition prints nothing, and its names can be used from then on.
-//
-// Module-Print: an expression prints its result, unless that is bare void.
-func (m *evaluator) moduleItem(item ast.Item) *exception {
+var modulePrint = rule("Module-Print", "⊢ e ⇓ r", "r is printed, unless it is bare void").Gives("the item e ⇓ r", trace.Minor)
+
+// moduleItem makes the names of a definition usable from now on.
+func (m *evaluator) moduleItem(item ast.Item) (value, *exception) {
 	switch {
 	case item.Function != nil:
 		m.defined[item.Function.ID] = true
-		return nil
+		return void{}, nil
 	case item.Data != nil:
 		m.defined[item.Data.ID] = true
-		return nil
+		return void{}, nil
+	case item.Variable != nil:
+		return void{}, m.define(item.Variable, item.Expr)
 	}
 	r, err := m.eval(item.Expr, nil)
-	switch {
-	case err != nil:
-	case item.Variable != nil:
-		m.globals[item.Variable] = r
-	case r != void{}:
+	if err == nil && r != (void{}) {
+		m.Uses(modulePrint)
 		m.Write(m.show(r, printStyle), "\n")
 	}
+	return r, err
+}
+
+var moduleDefine = rule("Module-Define", "⊢ e ⇓ r", "‹x› holds the result from now on").Gives("(define ‹x› ‹e›) ⇓ r")
+
+func (m *evaluator) define(x *ast.Variable, e ast.Expr) *exception {
+	mark := m.Mark()
+	m.Open(x.Span, moduleDefine, trace.Word(x.Name), e.Place())
+	r, err := m.eval(e, nil)
+	if err == nil {
+		m.setGlobal(x, r)
+	}
+	m.end(mark, r, err)
 	return err
 }
 
@@ -91,6 +114,9 @@ type tailCall struct {
 	env  *env
 	// regular is the application, if expr is the body of a regular function. Its result must be wrapped.
 	regular *ast.Apply
+	// called and args are set if expr is the body of a function.
+	called *ast.Function
+	args   []value
 }
 
 // pending stands for the result of the evaluator's next expression.
@@ -108,24 +134,39 @@ func (m *evaluator) eval(e ast.Expr, ρ *env) (value, *exception) { return m.fin
 func (m *evaluator) finish(r value, err *exception) (value, *exception) {
 	m.Enter()
 	var regular *ast.Apply // if the last one's result is wrapped, so are those of all before it
+	mark, inCall := m.Mark(), false
+	bodyMark := mark // of the call that regular makes
 	for r == (pending{}) {
 		next := m.next
-		regular = cmp.Or(next.regular, regular)
-		m.Spend(1)
+		if next.regular != nil {
+			regular, bodyMark = next.regular, m.Mark()
+		}
+		if m.Spend(1); m.Tracer != nil {
+			m.begin(next, inCall)
+			inCall = inCall || next.called != nil
+		}
 		if r, err = m.byForm(next.expr, next.env); err != nil {
 			r, err = nil, err.within(next.expr)
 		}
 	}
 	m.Leave()
 	if err == nil && regular != nil {
-		return r, wrappedResult(regular, r)
+		m.End(bodyMark, r)
+		err = wrappedResult(regular, r)
 	}
+	m.end(mark, r, err)
 	return r, err
 }
+
+var (
+	literal     = rule("Literal").Gives("ρ ⊢ v ⇓ (Good v)", trace.Minor)
+	literalBare = rule("Literal-Bare", "v is in bare mode, or is null").Gives("ρ ⊢ v ⇓ v", trace.Minor)
+)
 
 func (m *evaluator) byForm(e ast.Expr, ρ *env) (value, *exception) {
 	switch e := e.(type) {
 	case *ast.Literal:
+		m.By(either(e.Bare, literalBare, literal))
 		return m.literal(e), nil
 	case *ast.Ref:
 		return m.variable(e.Variable, ρ)
@@ -146,7 +187,7 @@ func (m *evaluator) byForm(e ast.Expr, ρ *env) (value, *exception) {
 	case *ast.Try:
 		return m.try(e, ρ)
 	case *ast.OnAlert:
-		return m.tail(e.Body, ρ) // each application in it knows its clause
+		return m.onAlertBody(e, ρ)
 	}
 	return m.application(e.(*ast.Apply), ρ)
 }

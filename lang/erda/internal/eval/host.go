@@ -43,7 +43,7 @@ var hostFunctions = sync.OnceValue(func() map[string]hostFunction {
 	return all
 })
 
-// Call-Host: a function of the host or the library checks the number of its arguments, then their sorts, and then runs.
+// callHost runs a function of the host or the library. It checks the number of its arguments, then their sorts, and then runs.
 func (m *evaluator) callHost(name string, args []value) (value, *exception) {
 	f := hostFunctions()[name]
 	if err := checkCount(name, len(args), f.least, f.most); err != nil {
@@ -118,7 +118,7 @@ func (m *evaluator) output(pieces ...string) value {
 }
 
 func readLine(c hostCall) value {
-	if len(c.input) == 0 {
+	if c.input = c.Input(c.input); len(c.input) == 0 {
 		return eof{}
 	}
 	var line []byte

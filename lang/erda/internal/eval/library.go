@@ -1,6 +1,9 @@
 package eval
 
-import "github.com/unwind-lang/unwind/lang/erda/internal/ast"
+import (
+	"github.com/unwind-lang/unwind/internal/trace"
+	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
+)
 
 // library holds the bodies of the standard library, and the functions of erda/i1-internal.
 // Bare mode can call them without their conditions, so they check what they rely on.
@@ -32,7 +35,14 @@ func library() map[string]hostFunction {
 
 var aBadValue = sort{"a Bad value", is[*bad]}
 
-// Raise: (raise name) gives (Bad name raise). Its two kin add a value or a cause.
+var (
+	raiseRule      = rule("Raise", "ρ ⊢ e ⇓ (Good name)").Gives("ρ ⊢ (raise e) ⇓ (Bad name raise)", trace.Raises)
+	raiseWithValue = rule("Raise-With-Value", "ρ ⊢ e1 ⇓ (Good name)", "ρ ⊢ e2 ⇓ (Good v)").
+			Gives("ρ ⊢ (raise-with-value e1 e2) ⇓ (Bad name«v» raise-with-value)", trace.Raises)
+	raiseWithCause = rule("Raise-With-Cause", "ρ ⊢ e1 ⇓ (Good name)", "ρ ⊢ e2 ⇓ b").
+			Gives("ρ ⊢ (raise-with-cause e1 e2) ⇓ (Bad name raise-with-cause)⇐b", trace.Raises)
+)
+
 func raise(c hostCall) (value, *exception) {
 	name, err := unwrap(c.name, c.args[0])
 	b := bad{name: name, op: c.name}
@@ -40,11 +50,15 @@ func raise(c hostCall) (value, *exception) {
 	case err != nil:
 		return nil, err
 	case c.name == "raise-with-value":
+		c.By(raiseWithValue)
 		b.value = c.args[1]
 	case c.name == "raise-with-cause":
 		if b.cause, _ = c.args[1].(*bad); b.cause == nil {
 			return nil, expected(c.name, aBadValue.name, c.args[1])
 		}
+		c.By(raiseWithCause)
+	default:
+		c.By(raiseRule)
 	}
 	return c.fail(b), nil
 }

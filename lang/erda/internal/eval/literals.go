@@ -5,7 +5,6 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// Literal: a constant v gives Good(v). Literal-Bare: in bare mode it gives v.
 func (m *evaluator) literal(e *ast.Literal) value {
 	if e.Bare {
 		return m.constant(e.Value)

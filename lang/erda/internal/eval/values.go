@@ -3,6 +3,7 @@ package eval
 import (
 	"slices"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 )
 
@@ -45,12 +46,13 @@ func (m *evaluator) wrap(v value) value {
 	return &good{v}
 }
 
-// Unwrap: where a rule needs the v of Good(v), any other value throws.
+var unwrapError = rule("Unwrap-Error", "a rule needs the v of (Good v), and has some other value").Gives("ρ ⊢ e ⇓ throw exn:fail:contract", trace.Raises)
+
 func unwrap(who string, r value) (value, *exception) {
 	if g, ok := r.(*good); ok {
 		return g.bare, nil
 	}
-	return nil, expected(who, "a Good value", r)
+	return nil, expected(who, "a Good value", r).by(unwrapError)
 }
 
 func (m *evaluator) fail(b bad) *bad {

@@ -151,7 +151,7 @@ func (c context) block(d *sexp.Datum, parts []*sexp.Datum) ast.Expr {
 			syntax.Stopf(first.Span, "expected %s", usage)
 		}
 		return c.unlessBad(first, c.expr(statement[0]), func(test ast.Expr) ast.Expr {
-			return rebind(statement[2], c.choice(first, test, c.expr(statement[3]), c.reference(statement[2])))
+			return rebind(statement[2], c.choice("block", first, test, c.expr(statement[3]), c.reference(statement[2])))
 		})
 	}
 	c = c.nested()

@@ -10,8 +10,19 @@ import (
 // monadicIf is the op of the Bad value that a Bad test gives.
 const monadicIf = "monadic-if"
 
-func (c context) choice(d *sexp.Datum, test, then, otherwise ast.Expr) *ast.If {
-	return &ast.If{Node: at(d), Test: test, Then: then, Else: otherwise, Bare: c.bare, Op: monadicIf}
+// writtenAs notes on e, if it is a Body that has no form yet, that it is the form d.
+func writtenAs(f form, d *sexp.Datum, e ast.Expr) ast.Expr {
+	if body, ok := e.(*ast.Body); ok && body.Form == "" {
+		body.Written = ast.Written{Form: string(f), Whole: d.Span}
+	}
+	return e
+}
+
+func (c context) choice(f form, d *sexp.Datum, test, then, otherwise ast.Expr) *ast.If {
+	return &ast.If{
+		Node: at(d), Written: ast.Written{Form: string(f), Whole: d.Span},
+		Test: test, Then: then, Else: otherwise, Bare: c.bare, Op: monadicIf,
+	}
 }
 
 func (c context) conditional(f form, d *sexp.Datum) ast.Expr {
@@ -26,9 +37,9 @@ func (c context) conditional(f form, d *sexp.Datum) ast.Expr {
 	case cleans && (c.Variant != ast.Sigma || c.bare):
 		syntax.Stopf(d.Span, "#:cleanup is only for erda/sigma-rvm, outside anti-do and invariants")
 	case oneArmed && len(parts) >= 2:
-		e = c.choice(d, c.expr(parts[0]), c.sequence(d, parts[1:]), bareVoid(d))
+		e = c.choice(f, d, c.expr(parts[0]), c.sequence(d, parts[1:]), bareVoid(d))
 	case len(parts) == 3:
-		e = c.choice(d, c.expr(parts[0]), c.expr(parts[1]), c.expr(parts[2]))
+		e = c.choice(f, d, c.expr(parts[0]), c.expr(parts[1]), c.expr(parts[2]))
 	default:
 		syntax.Stopf(d.Span, "expected %s", usage)
 	}
@@ -56,14 +67,14 @@ func (c context) connective(f form, d *sexp.Datum, parts []*sexp.Datum) ast.Expr
 	case len(parts) == 1:
 		return first
 	case f == "and":
-		return c.choice(d, first, c.connective(f, d, parts[1:]), c.literal(d, semantics.Bool(false)))
+		return c.choice(f, d, first, c.connective(f, d, parts[1:]), c.literal(d, semantics.Bool(false)))
 	}
 	return c.either(d, first, c.connective(f, d, parts[1:]))
 }
 
 func (c context) either(d *sexp.Datum, first, second ast.Expr) ast.Expr {
 	x := &ast.Ref{Node: at(d), Variable: c.variable("first", d.Span)}
-	return &ast.Body{Node: at(d), Items: []ast.Item{{Variable: x.Variable, Expr: first}}, Result: c.choice(d, x, x, second)}
+	return writtenAs("or", d, chain(d, []ast.Item{{Variable: x.Variable, Expr: first}}, c.choice("or", d, x, x, second)))
 }
 
 func (c context) cond(d *sexp.Datum, clauses []*sexp.Datum) ast.Expr {
@@ -92,5 +103,7 @@ func (c context) cond(d *sexp.Datum, clauses []*sexp.Datum) ast.Expr {
 	case len(parts) == 1:
 		return c.either(clause, c.expr(parts[0]), c.cond(d, clauses[1:]))
 	}
-	return c.choice(clause, c.expr(parts[0]), result(), c.cond(d, clauses[1:]))
+	e := c.choice("cond", clause, c.expr(parts[0]), result(), c.cond(d, clauses[1:]))
+	e.Whole = d.Span
+	return e
 }

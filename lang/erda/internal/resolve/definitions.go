@@ -135,7 +135,9 @@ func (c context) alert(sig *ast.Signature, clause *sexp.Datum) {
 		if c.Variant == ast.Cxx {
 			syntax.Stopf(parts[1].Span, "erda/cxx has no `on-throw` clauses")
 		}
-		c.postpone(func() { sig.OnThrow = append(sig.OnThrow, &ast.Catcher{Name: name, Class: c.exceptionClass(parts[2])}) })
+		c.postpone(func() {
+			sig.OnThrow = append(sig.OnThrow, &ast.Catcher{Name: name, Class: c.exceptionClass(parts[2]), Span: clause.Span})
+		})
 		return
 	default:
 		refuse(parts[1].Span, "the kinds are pre-when, pre-unless, post-when, post-unless and on-throw", "%s is not a kind of alert", syntax.Quote(kind))

@@ -23,7 +23,7 @@ func (c context) expr(d *sexp.Datum) ast.Expr {
 	case sexp.List:
 		defer c.descend(d, len(d.Items))()
 		if f := c.formOf(d); f != "" {
-			return c.special(f, d)
+			return writtenAs(f, d, c.special(f, d))
 		}
 		items := list(d, 1, many, "(function argument ...)")
 		return c.application(d, items[0], items[1:], c.bare)

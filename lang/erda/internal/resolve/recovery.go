@@ -15,7 +15,9 @@ func (c context) recovery(d *sexp.Datum, body func(context) ast.Expr) *ast.Recov
 // clause checks [heading body], and returns both.
 func (c context) clause(d *sexp.Datum) (heading *sexp.Datum, r *ast.Recovery) {
 	parts := list(d, 2, many, "[(name ...) body]")
-	return parts[0], c.recovery(d, func(c context) ast.Expr { return c.body(d, parts[1:]) })
+	r = c.recovery(d, func(c context) ast.Expr { return c.body(d, parts[1:]) })
+	r.Heading = parts[0].Span
+	return parts[0], r
 }
 
 func (c context) try(d *sexp.Datum) ast.Expr {
@@ -42,7 +44,7 @@ func (c context) try(d *sexp.Datum) ast.Expr {
 
 func (c context) onAlert(d *sexp.Datum) ast.Expr {
 	parts := operands(d, 2, many, "(on-alert ([(function ...) body] ...) body)")
-	e := &ast.OnAlert{Node: at(d)}
+	e := &ast.OnAlert{Node: at(d), Reach: parts[1].Span.To(d.Span)}
 	inner := &reach{map[*ast.Function]*ast.Recovery{}, c.reach}
 	clauses := list(parts[0], 0, many, "a list of clauses")
 	defer c.descend(d, len(clauses))()
