@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -56,7 +57,7 @@ func deriveCommand(known languages.Set) *cobra.Command {
 	flags.IntVar(&r.options.Depth, "depth", 0, "show only so many levels; 0 is all")
 	flags.IntVar(&r.columns, "columns", derive.PageColumns, "the width in characters of the LaTeX page, or of a tree with bars; 80 suits a portrait article")
 	flags.BoolVar(&r.options.Values, "values", false, "also show that each value evaluates to itself")
-	flags.BoolVar(&r.options.Core, "core", false, "show core terms, and what exists only because of lowering")
+	flags.BoolVar(&r.options.Core, "core", false, "show the core's terms and rules, and what exists only because of lowering")
 	flags.BoolVar(&r.check, "check", false, "check the derivation in FILE; in "+known[0].Title+" unless --lang says otherwise")
 	flags.BoolVar(&r.strict, "strict", false, "with --check, require every premise, those for values too")
 	return cmd
@@ -101,17 +102,16 @@ func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
 	}
 	ctx, stop := r.limits.Start(cmd.Context())
 	defer stop()
-	derivation, outcome, err := bigstep.Derive(ctx, program, semantics.Config{Input: cancellableReader{ctx, os.Stdin}, Limits: limits})
+	r.options.Language, r.options.Named, r.options.Width = f.Language, r.printing.names, r.printing.width
+	d, err := r.derive(ctx, f, program, semantics.Config{Input: cancellableReader{ctx, os.Stdin}, Limits: limits})
 	if err != nil {
-		return Fault(err)
+		return err
 	}
-	report := program.Report(ctx, outcome, limits)
-	if outcome.End == semantics.Limited && r.options.Depth == 0 {
-		Warn(report.Stderr)
+	if d.limited && r.options.Depth == 0 {
+		Warn(d.report.Stderr)
 		return Status(ExitLimit)
 	}
-	r.options.Language, r.options.Named, r.options.Width = f.Language, r.printing.names, r.printing.width
-	root, err := derive.Show(derivation, r.options)
+	root, err := d.show()
 	if err != nil {
 		return Limit(err)
 	}
@@ -123,13 +123,37 @@ func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
 	case "html":
 		err = Say(derive.HTML(root))
 	case "json":
-		err = SayJSON(r.printing.defining(root.Definitions, map[string]any{"version": JSONVersion, "lang": f.Language.Name, "derivation": root, "output": outcome.Output}))
+		err = SayJSON(r.printing.defining(root.Definitions, map[string]any{"version": JSONVersion, "lang": f.Language.Name, "derivation": root, "output": d.output}))
 	default:
 		err = Say(derive.Text(root))
 	}
 	if err != nil {
 		return err
 	}
-	Warn(report.Stderr)
-	return Status(report.Exit)
+	Warn(d.report.Stderr)
+	return Status(d.report.Exit)
+}
+
+// A derived run has ended, and can show its derivation.
+type derived struct {
+	report  semantics.Report
+	output  string
+	limited bool
+	show    func() (*derive.Node, error)
+}
+
+func (r *deriveRun) derive(ctx context.Context, f *File, program *semantics.Program, c semantics.Config) (derived, error) {
+	if r.options.OwnRules() {
+		run, err := r.options.Record(ctx, f.Name, f.Data, f.Options, c)
+		if err != nil {
+			return derived{}, err
+		}
+		return derived{run.Report, string(run.Output), run.Limit != "", func() (*derive.Node, error) { return derive.ShowOwn(run, r.options) }}, nil
+	}
+	d, outcome, err := bigstep.Derive(ctx, program, c)
+	if err != nil {
+		return derived{}, Fault(err)
+	}
+	show := func() (*derive.Node, error) { return derive.Show(d, r.options) }
+	return derived{program.Report(ctx, outcome, c.Limits), outcome.Output, outcome.End == semantics.Limited, show}, nil
 }

@@ -8,12 +8,14 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/unwind-lang/unwind/internal/explain/derive"
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/languages"
 )
 
 func rulesCommand(known languages.Set) *cobra.Command {
 	var language string
 	var format FormatFlags
+	var core bool
 	cmd := &cobra.Command{
 		Use:     "rules [NAME]",
 		Short:   "Print a language's inference rules",
@@ -31,7 +33,10 @@ func rulesCommand(known languages.Set) *cobra.Command {
 			if err != nil {
 				return err
 			}
-			rules := slices.DeleteFunc(derive.Inferences(l), func(r derive.Inference) bool { return name != "" && !strings.EqualFold(r.Name, name) })
+			rules := rulesNamed(notation.Notation{Language: l, Core: core}, name)
+			if len(rules) == 0 {
+				rules = rulesNamed(notation.Notation{Language: l, Core: true}, name)
+			}
 			switch {
 			case len(rules) == 0:
 				return fmt.Errorf("%s has no rule %q; `%s --lang %s` prints them all", l.Title, name, cmd.CommandPath(), l.Name)
@@ -45,5 +50,11 @@ func rulesCommand(known languages.Set) *cobra.Command {
 	}
 	AddLanguageFlag(cmd, &language, known)
 	format.AddTo(cmd, "text", "latex", "json")
+	cmd.Flags().BoolVar(&core, "core", false, "print the rules of the core, in a language that has rules of its own")
 	return cmd
+}
+
+// rulesNamed returns the rule with a name, or all of them for none.
+func rulesNamed(n notation.Notation, name string) []derive.Inference {
+	return slices.DeleteFunc(derive.InferencesIn(n), func(r derive.Inference) bool { return name != "" && !strings.EqualFold(r.Name, name) })
 }

@@ -56,7 +56,7 @@ func stepCommand(known languages.Set) *cobra.Command {
 	r.limits.lowerMemory(cmd)
 	flags := cmd.Flags()
 	flags.Lookup("fuel").Usage = "the most steps (default 50000 printed, 300000 where they are folded, or a million on a terminal); 0 is no limit"
-	flags.BoolVar(&r.core, "core", false, "show core terms, and the steps that exist only because of lowering")
+	flags.BoolVar(&r.core, "core", false, "show the core's terms and rules, and the steps that exist only because of lowering")
 	flags.BoolVar(&r.asJSON, "json", false, "print the steps as one JSON object")
 	flags.BoolVar(&r.asHTML, "html", false, "print the steps as a stand-alone web page")
 	flags.BoolVar(&r.callsOnly, "calls", false, "show only the steps that enter a call or find its value")
@@ -98,7 +98,16 @@ func (r *stepRun) run(cmd *cobra.Command, args []string) error {
 		}
 		input = bytes.NewReader(data)
 	}
-	timeline := stepper.New(ctx, program, shown, input, limits)
+	var timeline *stepper.Timeline
+	if shown.OwnRules() {
+		run, err := shown.Record(ctx, f.Name, f.Data, f.Options, semantics.Config{Input: input, Limits: limits})
+		if err != nil {
+			return err
+		}
+		timeline = stepper.OfRun(run, shown)
+	} else {
+		timeline = stepper.New(ctx, program, shown, input, limits)
+	}
 	if interactive {
 		return terminal.Run(timeline, r.callsOnly)
 	}

@@ -121,7 +121,7 @@ func (r *recorder) by(at semantics.Span, u Use) {
 		return
 	}
 	if j.By = u; u.Is(Chooses | Calls | Performs) {
-		r.step(j, u).Span = cmp.Or(at, j.Span)
+		r.step(j, u).Span, j.Chosen = cmp.Or(at, j.Span), len(j.Premises)
 	}
 }
 
@@ -192,7 +192,8 @@ func addsAStep(j *Judgement) bool {
 		return false
 	}
 	last := lastWorthShowing(j)
-	return j.By.Is(Raises) || last == nil || last.About == nil || last.Span != j.Span
+	repeats := last != nil && last.About != nil && last.Span == j.Span && (j.About == nil || last.Result == nil)
+	return j.By.Is(Raises) || !repeats
 }
 
 func lastWorthShowing(j *Judgement) *Judgement {
@@ -269,10 +270,10 @@ func (r *recorder) readLine() (line []byte) {
 
 // finish adds the last step, which is where the run has gone wrong, if it has.
 func (r *recorder) finish(report semantics.Report) {
-	r.Output, r.Report = r.output(), semantics.Report{Stderr: report.Stderr, Exit: report.Exit}
+	r.Output, r.Report = r.output(), semantics.Report{Stderr: strings.TrimPrefix(report.Stderr, string(r.Log)), Exit: report.Exit}
 	last := Step{Of: r.Root, Output: len(r.Output), Log: len(r.Log)}
 	if report.Exit == limitExit {
-		r.Limit, _, _ = strings.Cut(report.Stderr, "\n")
+		r.Limit, _, _ = strings.Cut(r.Report.Stderr, "\n")
 	} else {
 		r.switchTo(semantics.MainProcess)
 	}

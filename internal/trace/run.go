@@ -8,6 +8,8 @@ import (
 
 // A Run is all that a [Tracer] has been told.
 type Run struct {
+	// Source is the file that was run, which may have read others.
+	Source *semantics.Source
 	// Root is the judgement on the whole program.
 	Root *Judgement
 	// Steps are in order. The last has no rule, and is the end of the run.
@@ -35,6 +37,8 @@ type Judgement struct {
 	// Trivial says that it needs only minor rules.
 	Trivial  bool
 	Premises []*Judgement
+	// Chosen counts the premises before its last choice. A form such as a chain of tests makes several.
+	Chosen int
 }
 
 // A Step is a moment at which a reader is shown a rule.

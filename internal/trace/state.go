@@ -130,7 +130,7 @@ func (t *Tracer) Switch(number int) {
 }
 
 // Log adds to what the run writes on standard error while it goes on.
-func (t *Tracer) Log(text string) {
+func (t *Tracer) Log(text []byte) {
 	if t.Recording() {
 		t.recorder.Log = append(t.recorder.Log, text...)
 	}
@@ -150,8 +150,8 @@ func (t *Tracer) Detach() {
 	}
 }
 
-// Input returns the input that an evaluator has left. If that is none, a recorded run waits for one more line.
-func (t *Tracer) Input(left []byte) []byte {
+// Refill returns the input that an evaluator has left. If that is none, a recorded run waits for one more line.
+func (t *Tracer) Refill(left []byte) []byte {
 	if !t.Recording() || len(left) > 0 {
 		return left
 	}

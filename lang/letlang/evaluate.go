@@ -3,6 +3,7 @@ package letlang
 import (
 	"path/filepath"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/eval"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/lower"
@@ -12,10 +13,14 @@ import (
 )
 
 func evaluate(src *semantics.Source, o lang.Options, input []byte, fuel int64) (semantics.Report, error) {
+	return evaluateFor(src, o, input, fuel, nil)
+}
+
+func evaluateFor(src *semantics.Source, o lang.Options, input []byte, fuel int64, t *trace.Tracer) (semantics.Report, error) {
 	files, err := lower.Check(src, o, importer(o))
 	if err != nil {
 		return semantics.Report{}, err
 	}
 	read := func(path string) *parse.File { return files[filepath.Join(filepath.Dir(src.Name), path)] }
-	return eval.Run(files[src.Name], eval.Host{Read: read, Power: values.Pow, Input: input, Arguments: o.Arguments}, fuel), nil
+	return eval.Run(files[src.Name], eval.Host{Read: read, Power: values.Pow, Input: input, Arguments: o.Arguments}, fuel, t), nil
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/eval"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/lower"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
@@ -20,6 +21,8 @@ var Language = &lang.Language{
 	Lexis:        lexis,
 	Lower:        lowerSource,
 	Evaluate:     evaluate,
+	OwnRules:     eval.Rules,
+	Trace:        evaluateFor,
 	Format:       parse.Format,
 	Declarations: declarations,
 	PrintValue:   values.Show,

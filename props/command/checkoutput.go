@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/cli"
+	"github.com/unwind-lang/unwind/internal/explain/layout"
 	"github.com/unwind-lang/unwind/props/internal/check"
 	"github.com/unwind-lang/unwind/props/internal/oracle"
 )
@@ -72,13 +73,27 @@ func (o *checkOutput) add(subject string, r *check.Report) error {
 		for _, times := range r.Rules {
 			fired += min(times, 1)
 		}
-		text += fmt.Sprintf(", %d of %d rules fired", fired, len(r.Rules))
+		text += fmt.Sprintf(", %d of %d rules fired", fired, len(r.Rules)) + ownRulesText(r.OwnRules)
 	}
 	text += "\n"
 	for _, failure := range r.Failures {
 		text += failureText(failure)
 	}
 	return cli.Say(text)
+}
+
+// ownRulesText says how many of a language's own rules fired, if it has some, and names the others.
+func ownRulesText(rules map[string]int) string {
+	if len(rules) == 0 {
+		return ""
+	}
+	never := slices.DeleteFunc(slices.Sorted(maps.Keys(rules)), func(name string) bool { return rules[name] > 0 })
+	text := fmt.Sprintf(" in the core, and %d of %d of its own", len(rules)-len(never), len(rules))
+	if len(never) > 0 {
+		const label, width = "     never fired: ", 80
+		text += "\n" + layout.Hang(label, layout.Style{}.Break(strings.Join(never, ", "), width))
+	}
+	return text
 }
 
 func failureText(f check.Failure) string {

@@ -78,6 +78,9 @@ func (a *Applied) Text(style layout.Style, width int, bar string) string {
 	const between = "    "
 	broken := func(text string) string {
 		sides := splitUnquoted(text, " "+arrowText)
+		if len(sides) == 1 {
+			return text
+		}
 		return judgement{term: sides[0], result: strings.Join(sides[1:], " "+arrowText)}.broken(style, width, "")
 	}
 	var rows []string

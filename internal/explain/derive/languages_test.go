@@ -31,9 +31,13 @@ func TestRuleReferenceIsCurrent(t *testing.T) {
 	want := "# Rules\n\nThis is what `unwind rules --lang L` prints. `go test ./internal/explain/derive -update` writes this page.\n\n" +
 		"`<e, S1> ==> <r, S2>` says that in the store `S1` the term `e` has the result `r`, and leaves the store `S2`.\n" +
 		"A result is a value `v`, or the raise or return of one. A language with no store has `e ==> r`.\n" +
-		"The rules of Letlang and Erda are those of the core, which `unwind step --core` shows.\n"
+		"\nLetlang and Erda have rules of their own, and `unwind rules --core` prints those of the core that they are lowered to.\n" +
+		"`ρ ⊢ e ==> r` says that where the variables are `ρ`, the expression `e` has the result `r`. `ρ[x ↦ v]` adds a variable,\n" +
+		"and what a premise binds in `ρ'` ends with that premise. Premises are taken from left to right, and `ei` stands for each\n" +
+		"of `e1` to `en`. In Letlang a result is a value `v` or `throw v`. In Erda it is `(Good v)`, a Bad value `b` or a bare\n" +
+		"value. Inside `anti-do` and invariants values are bare, so read `(Good v)` there as `v`.\n"
 	for _, language := range samples.Languages() {
-		want += "\n## " + language.Title + "\n\n```text\n" + derive.RulesText(derive.Inferences(language)) + "```\n"
+		want += "\n## " + language.Title + "\n\n```text\n" + derive.RulesText(derive.InferencesIn(notation.Notation{Language: language})) + "```\n"
 	}
 	if *update {
 		require.NoError(t, os.WriteFile(path, []byte(want), 0o644))
@@ -52,7 +56,7 @@ func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
 	body += derive.LaTeX(derive.Derived(t, d.D, "{"+manyFields(400)+"}", 0), derive.PageColumns) + derive.LaTeX(derive.Derived(t, d.D, "1 + !(Ref True)", 0), derive.PageColumns)
 	body += derive.LaTeX(withNames(t, `Let tag = Function text -> {label = "50% {of} $a_b"; text = text} In Let Rec go n = If n = 0 Then tag "" Else go (n - 1) In go 3`), derive.FewestColumns)
 	for _, language := range samples.Languages() {
-		body += derive.RulesLaTeX(derive.Inferences(language))
+		body += derive.RulesLaTeX(derive.InferencesIn(notation.Notation{Language: language}))
 		if files, _ := fs.Glob(examples.Files, language.Name+"/*"+language.Extensions[0]); len(files) > 0 {
 			text, err := fs.ReadFile(examples.Files, files[0])
 			require.NoError(t, err)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/lang"
@@ -33,7 +34,7 @@ func (j judgement) String() string {
 	return "<" + j.term + ", " + j.before + "> ==> <" + j.result + ", " + j.after + ">"
 }
 
-// Inferences returns a language's rules: for each entry of its catalogue, the schema that [Check] matches.
+// Inferences returns the core's rules for a language: for each entry of its catalogue, the schema that [Check] matches.
 func Inferences(language *lang.Language) (all []Inference) {
 	c := newCatalogue(language)
 	for _, r := range c.rules {
@@ -48,12 +49,12 @@ func RulesText(rules []Inference) string {
 	blocks := make([]string, len(rules))
 	for i, r := range rules {
 		above := r.Premises[:len(r.judgements)]
-		if row := strings.Join(above, "    "); len(above) > 1 && len(row) <= widest {
+		if row := strings.Join(above, "    "); len(above) > 1 && fitsIn(row, widest) {
 			above = []string{row}
 		}
-		width := len(r.Conclusion)
+		width := utf8.RuneCountInString(r.Conclusion)
 		for _, premise := range above {
-			blocks[i], width = blocks[i]+premise+"\n", max(width, len(premise))
+			blocks[i], width = blocks[i]+premise+"\n", max(width, utf8.RuneCountInString(premise))
 		}
 		blocks[i] += strings.Repeat("-", width) + " (" + r.Name + ")\n" + r.Conclusion + "\n"
 		if r.conditions != nil {

@@ -39,6 +39,7 @@ func (r row) typewriter() string { return `\texttt{` + r.String() + `}` }
 var symbols = map[rune]glyph{
 	'«': {`$\langle\!\langle$`, 2}, '»': {`$\rangle\!\rangle$`, 2}, '←': {`$\leftarrow$`, 2}, '→': {`$\to$`, 2}, '⇐': {`$\Leftarrow$`, 2},
 	'…': {`...`, 3}, 'λ': {`$\lambda$`, 2}, 'σ': {`$\sigma$`, 2}, '×': {`$\times$`, 2}, '÷': {`$\div$`, 2},
+	'ρ': {`$\rho$`, 2}, '⊢': {`$\vdash$`, 2}, '∈': {`$\in$`, 2}, '↦': mapsTo,
 	'\'': {`{\char13}`, 1}, '`': {`{\char18}`, 1}, ' ': space,
 }
 
@@ -78,7 +79,7 @@ var metavariables = lazyPattern(`#\w+|[\w?]+(?:-+>?[a-z]+)*|\|->`)
 
 // withMetavariables is set, except that names such as e1 and S2 are in italics.
 func withMetavariables(set func(string) row) func(string) row {
-	isOne := regexp.MustCompile(`^(?:[evSl]\d?|[rcxfgthn])$`).MatchString
+	isOne := regexp.MustCompile(`^(?:[evSl]\d?|[rcxfgthn]|[evrxpT][in]|[rxpT]\d)$`).MatchString
 	return func(text string) (r row) {
 		done := 0
 		for _, at := range metavariables().FindAllStringIndex(text, -1) {

@@ -53,15 +53,20 @@ func (n Notation) Bindings(e semantics.Term) (all []Binding) {
 
 // expression shows the source of e on one line, and then its variables as [7/n].
 func (n Notation) expression(e semantics.Term) string {
-	const longest = 72
 	w, ok := Written(e)
 	if !ok {
 		return "the program"
 	}
-	text := Abridge(strings.Join(strings.Fields(w.Text()), " "), longest)
+	return substituted(Abridge(strings.Join(strings.Fields(w.Text()), " "), LongestExpression), n.Bindings(e))
+}
+
+// LongestExpression is the most characters of the source that a judgement has.
+const LongestExpression = 72
+
+func substituted(text string, bindings []Binding) string {
 	var substitutions []string
-	for _, b := range n.Bindings(e) {
-		substitutions = append(substitutions, Abridge(b.Value, longest)+"/"+b.Name)
+	for _, b := range bindings {
+		substitutions = append(substitutions, Abridge(b.Value, LongestExpression)+"/"+b.Name)
 	}
 	if substitutions == nil {
 		return text

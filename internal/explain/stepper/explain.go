@@ -28,6 +28,8 @@ type Explanation struct {
 	uses  []notation.Use
 	style layout.Style
 	width int
+	// ruleSaysAll says that Inference has the view's Values and Gives in it.
+	ruleSaysAll bool
 }
 
 // An Origin is the place of the redex in a source. Start and End count bytes.
@@ -64,6 +66,9 @@ const mostCalls = 8
 // Explain is View, with its [Explanation]. If the notation asks for names, the view
 // has them, and folds what is far from the redex. Terms are broken to a width, unless that is 0.
 func (t *Timeline) Explain(step, width int) View {
+	if t.own != nil {
+		return t.ownExplanation(step, width)
+	}
 	x := t.explainerAt(step)
 	v := t.state(step, x.run.Machine, x.within(valueRoom))
 	v.style, v.width, v.Origin = t.style, width, OriginOf(x.event.Span)

@@ -24,6 +24,9 @@ type Place struct {
 // Collect takes what is garbage at a step out of the views from that step on, and says
 // how many places that is. The machine keeps them, so that places keep their numbers.
 func (t *Timeline) Collect(step int) (collected int) {
+	if t.own != nil { // whose store has only variables
+		return 0
+	}
 	for i, live := range t.machineAt(t.events[step].taken).Reachable() {
 		if !live && !t.isSwept(i+1, step) {
 			t.swept[i+1] = step

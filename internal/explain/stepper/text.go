@@ -20,11 +20,12 @@ func (v View) Facts() (facts []Fact) {
 			facts = append(facts, Fact{label, text})
 		}
 	}
-	if v.Next == nil { // which shows these, with its rule
+	if v.Next == nil && !v.ruleSaysAll { // which shows these, with its rule
 		add("values", strings.Join(v.Values, ", "))
 		add("gives", v.Gives)
 	}
 	add("raising", v.Raising)
+	add("variables", strings.Join(v.Variables, ", "))
 	add("calls", strings.Join(v.CallLines(), ", in "))
 	add("returns", v.Returns)
 	var places []string

@@ -3,6 +3,8 @@
 //
 // The machine is deterministic, so going back is replaying from a checkpoint.
 // Only a few words are kept for each step, and a bounded number of checkpoints.
+//
+// A language with rules of its own is stepped by those, from a record of its evaluator's run: see [OfRun].
 package stepper
 
 import (
@@ -26,6 +28,8 @@ type Timeline struct {
 	ctx      context.Context
 	limits   semantics.Limits
 	input    *tape
+	// own is nil unless the run is one of the language's own evaluator, which needs no machine.
+	own *notation.Own
 
 	// frontier is the machine that goes ahead.
 	frontier *run
@@ -104,6 +108,9 @@ func (t *Timeline) Last() int {
 
 // Report returns what the language prints at the end of the run.
 func (t *Timeline) Report() semantics.Report {
+	if t.own != nil {
+		return t.own.Run.Report
+	}
 	t.Last()
 	return t.program.Report(t.ctx, t.frontier.Outcome(), t.limits)
 }

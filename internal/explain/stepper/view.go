@@ -28,7 +28,9 @@ type View struct {
 	Values  []string `json:"values"`
 	Gives   string   `json:"gives,omitempty"`
 	Raising string   `json:"raising,omitempty"`
-	Store   []Place  `json:"store"`
+	// Variables are the innermost that are in scope, in a language with rules of its own.
+	Variables []string `json:"variables,omitempty"`
+	Store     []Place  `json:"store"`
 	// Omitted counts the places that Store leaves out.
 	Omitted   int       `json:"omitted,omitempty"`
 	Handlers  []string  `json:"handlers"`
@@ -66,6 +68,9 @@ const valueEffort, processEffort = 4, 8
 
 // View describes a step that the timeline has, with whole terms on one line.
 func (t *Timeline) View(step int) View {
+	if t.own != nil {
+		return t.ownView(step)
+	}
 	m := t.machineAt(t.events[step].taken).Machine
 	v := t.state(step, m, t.notation)
 	if !t.notation.FromSource() {

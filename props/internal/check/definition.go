@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -16,11 +17,10 @@ const vastText = 1 << 20
 
 // keepsToItsDefinition holds the engines, and so the lowering that they share, to the language's own evaluator.
 func (x *examination) keepsToItsDefinition(ctx context.Context, t *trial) error {
-	evaluate := x.Dialect.Language.Evaluate
-	if evaluate == nil || t.several {
+	if x.Dialect.Language.Evaluate == nil || t.several {
 		return nil
 	}
-	want, err := evaluate(t.Source, t.Options, t.Input, x.job(t).Limits.Fuel)
+	want, err := x.evaluate(t)
 	if err != nil {
 		return fmt.Errorf("the lowering accepts the program, but the evaluator refuses it: %w", err)
 	}
@@ -34,6 +34,18 @@ func (x *examination) keepsToItsDefinition(ctx context.Context, t *trial) error 
 		return fmt.Errorf("by the language's own rules it %s\nbut once lowered it %s", told(want), told(got))
 	}
 	return nil
+}
+
+// evaluate runs a trial by the language's own rules, and counts them if they have names.
+func (x *examination) evaluate(t *trial) (semantics.Report, error) {
+	language, fuel := x.Dialect.Language, x.job(t).Limits.Fuel
+	if language.Trace == nil {
+		return language.Evaluate(t.Source, t.Options, t.Input, fuel)
+	}
+	tracer := trace.Count()
+	report, err := language.Trace(t.Source, t.Options, t.Input, fuel, tracer)
+	t.ownFired = tracer.Counts()
+	return report, err
 }
 
 func told(r semantics.Report) string {

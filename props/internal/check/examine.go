@@ -31,6 +31,8 @@ type trial struct {
 	expected semantics.Canonical
 	fired    map[string]int
 	rules    int
+	// ownFired is fired for the rules of the language's own evaluator.
+	ownFired map[string]int
 	// took is the time that the reference took.
 	took time.Duration
 	// fromFile marks a program that a user wrote: it may import files, or be one of several.

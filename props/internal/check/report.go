@@ -18,8 +18,10 @@ type Report struct {
 	Engines      []string `json:"engines"`
 	// LeftOut says why an engine could not run some of the programs.
 	LeftOut string `json:"left_out,omitempty"`
-	// Rules says how often each rule of the language fired in the programs compared.
+	// Rules says how often each of the core's rules for the language fired in the programs compared.
+	// OwnRules says the same of those of its own evaluator, if they have names.
 	Rules    map[string]int `json:"rules"`
+	OwnRules map[string]int `json:"own_rules,omitempty"`
 	Failures []Failure      `json:"failures"`
 	// Failed and Ignored count the programs that an implementation got wrong, by whether --ignore
 	// named their cause. Causes counts the different causes among the failures. All come from the oracle.
@@ -91,6 +93,9 @@ func NewReport(f *family.Dialect, o family.Options) *Report {
 func (c *Checker) newReport(o family.Options) *Report {
 	r := NewReport(c.Dialect, o)
 	r.Engines = c.engineNames()
+	for _, rule := range c.Dialect.Language.OwnRules {
+		r.addOwn(map[string]int{rule.Name: 0})
+	}
 	return r
 }
 
@@ -102,8 +107,18 @@ func (r *Report) count(v verdict) {
 		return
 	}
 	r.Programs++
+	r.addOwn(v.OwnFired)
 	for rule, times := range v.Fired {
 		r.Rules[rule] += times
+	}
+}
+
+func (r *Report) addOwn(fired map[string]int) {
+	for rule, times := range fired {
+		if r.OwnRules == nil {
+			r.OwnRules = map[string]int{}
+		}
+		r.OwnRules[rule] += times
 	}
 }
 
@@ -121,6 +136,7 @@ func (r *Report) Add(other *Report) {
 		}
 		r.Failures = append(r.Failures, f)
 	}
+	r.addOwn(other.OwnRules)
 	for rule, times := range other.Rules {
 		r.Rules[rule] += times
 	}

@@ -30,7 +30,7 @@ func (o *Oracle) describe(f Finding) check.Failure {
 		Language: o.dialect.Language.Name, Property: Property,
 		Source: f.Source, StdinHex: hex.EncodeToString(f.Input), Index: f.index,
 		Expected: f.Expected.String(), Actual: f.Got.String(), Detail: o.demand(f),
-		Rules: f.decidingRules(), Cause: f.Cause,
+		Rules: f.decidingRules(o.dialect.Language), Cause: f.Cause,
 	}
 	if utf8.Valid(f.Input) && !strings.ContainsFunc(string(f.Input), func(r rune) bool { return !unicode.IsPrint(r) && !unicode.IsSpace(r) }) {
 		failure.Stdin = string(f.Input)

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/unwind-lang/unwind/internal/trace"
+	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/tree"
 	"github.com/unwind-lang/unwind/semantics"
@@ -67,7 +69,10 @@ func (q *Question) touches(ctx context.Context, point *family.OpenPoint) bool {
 }
 
 // decidingRules returns the rules that fire and, if the program is stuck, those that it cannot satisfy.
-func (q *Question) decidingRules() []string {
+func (q *Question) decidingRules(language *lang.Language) []string {
+	if language.Trace != nil && q.program != nil {
+		return q.ownRules(language)
+	}
 	rules := slices.Clone(q.Expected.rules)
 	if stuck := q.Expected.stuck; stuck != nil {
 		semantics.Walk(q.program.Body, func(e semantics.Term) bool {
@@ -83,4 +88,24 @@ func (q *Question) decidingRules() []string {
 		rules = slices.DeleteFunc(rules, func(name string) bool { return name == semantics.RuleValue })
 	}
 	return rules
+}
+
+// ownRules returns those of a language's own rules that fire, without the minor ones unless there are no others.
+func (q *Question) ownRules(language *lang.Language) []string {
+	tracer := trace.Count()
+	if src, err := language.Read(fileName(language), []byte(q.Source), lang.Options{}); err == nil {
+		_, _ = language.Trace(src, lang.Options{}, q.Input, 0, tracer) // the program has been accepted, and its answer is known
+	}
+	var minor, others []string
+	for _, rule := range tracer.Fired() {
+		if rule.Is(trace.Minor) {
+			minor = append(minor, rule.Name)
+		} else {
+			others = append(others, rule.Name)
+		}
+	}
+	if others == nil {
+		return minor
+	}
+	return others
 }

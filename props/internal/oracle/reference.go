@@ -38,9 +38,11 @@ const (
 
 var noAnswer = Expectation{Answer: Answer{Exit: exitLimit}}
 
+func fileName(language *lang.Language) string { return "program" + language.Extensions[0] }
+
 // lower reads one program. It returns nil and the expected refusal if there is none.
 func lower(language *lang.Language, text string) (*semantics.Program, Expectation) {
-	programs, err := language.Compile("program"+language.Extensions[0], []byte(text), lang.Options{})
+	programs, err := language.Compile(fileName(language), []byte(text), lang.Options{})
 	var refusal lang.Diagnostics
 	if errors.As(err, &refusal) {
 		return nil, Expectation{Answer: Answer{Stderr: refusal.Error(), Exit: refusal.Exit()}}

@@ -12,11 +12,13 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/explain/stepper"
 	"github.com/unwind-lang/unwind/internal/languages"
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -163,6 +165,11 @@ func (q *request) program() (*semantics.Program, error) {
 		return nil, fmt.Errorf("there are %d programs here, and the stepper takes one", len(programs))
 	}
 	return programs[0], nil
+}
+
+func (q *request) record(ctx context.Context) (*trace.Run, error) {
+	config := semantics.Config{Input: strings.NewReader(q.Input), Limits: limits}
+	return q.notation.Record(ctx, SourceName, []byte(q.Source), reading, config)
 }
 
 func (s *Service) assembly(_ context.Context, q *request) (reply, error) {

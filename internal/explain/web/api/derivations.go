@@ -1,6 +1,7 @@
 package api
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -18,28 +19,44 @@ const shallowTree, treeColumns = 24, 44
 // In a tree with names, a longer term or result loses its end.
 const termLines, resultLines = 4, 2
 
-func (*Service) derivation(ctx context.Context, q *request) (reply, error) {
+var errEndless = errors.New("the program reaches a limit, so it has no derivation here")
+
+// derive returns the program's derivation, which is cut if it is to be a tree and is large.
+func (q *request) derive(ctx context.Context) (*derive.Node, error) {
+	options := derive.Options{Notation: q.notation, MostText: longestProof, GiveUp: ctx.Done()}
+	if q.Names {
+		options.Width = q.Width
+	}
+	if q.notation.OwnRules() {
+		run, err := q.record(ctx)
+		if err != nil || run.Limit != "" {
+			return nil, cmp.Or(err, errEndless)
+		}
+		if q.Tree && len(run.Steps) > mostJudgements {
+			options.Depth = shallowTree
+		}
+		return derive.ShowOwn(run, options)
+	}
 	program, err := q.program()
 	if err != nil {
 		return nil, err
 	}
 	d, outcome, err := bigstep.Derive(ctx, program, semantics.Config{Input: strings.NewReader(q.Input), Limits: limits})
-	if err != nil {
-		return nil, err
-	}
-	if outcome.End == semantics.Limited {
-		return nil, errors.New("the program reaches a limit, so it has no derivation here")
-	}
-	options := derive.Options{Notation: q.notation, MostText: longestProof, GiveUp: ctx.Done()}
-	if q.Names {
-		options.Width = q.Width
+	if err != nil || outcome.End == semantics.Limited {
+		return nil, cmp.Or(err, errEndless)
 	}
 	if q.Tree && isLarge(d) {
 		options.Depth = shallowTree
 	}
-	root, err := derive.Show(d, options)
-	if err != nil {
+	return derive.Show(d, options)
+}
+
+func (*Service) derivation(ctx context.Context, q *request) (reply, error) {
+	root, err := q.derive(ctx)
+	if errors.Is(err, derive.ErrTooLarge) {
 		return nil, errors.New("the derivation is too large for the page; `unwind derive --depth` cuts it short")
+	} else if err != nil {
+		return nil, err
 	}
 	if !q.Tree {
 		return reply{"html": derive.Fragment(root)}, nil
@@ -69,9 +86,10 @@ func firstLines(text string, most int) string {
 	return strings.Join(lines[:most], "\n") + " " + notation.Ellipsis
 }
 
-// isLarge reports whether a derivation has more judgements than anyone would unfold.
+// mostJudgements is more than anyone would unfold.
+const mostJudgements = 5000
+
 func isLarge(d *bigstep.Derivation) bool {
-	const mostJudgements = 5000
 	all := []*bigstep.Derivation{d}
 	for i := 0; i < len(all) && len(all) <= mostJudgements; i++ {
 		all = append(all, all[i].Premises...)
@@ -80,7 +98,7 @@ func isLarge(d *bigstep.Derivation) bool {
 }
 
 func (*Service) rules(_ context.Context, q *request) (reply, error) {
-	rules := append([]derive.Inference{}, derive.Inferences(q.notation.Language)...)
+	rules := append([]derive.Inference{}, derive.InferencesIn(q.notation)...)
 	var texts []string
 	for _, r := range rules {
 		texts = append(append(texts, r.Conclusion), r.Premises...)

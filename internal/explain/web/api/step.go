@@ -53,15 +53,29 @@ func (s *Service) timeline(ctx context.Context, q *request) (*stepper.Timeline, 
 		}
 		s.lastTimeline = nil // or its memory would count against the new run
 	}
-	program, err := q.program()
+	timeline, err := q.timeline(ctx)
 	if err != nil {
 		return nil, err
 	}
-	timeline := stepper.New(ctx, program, q.notation, strings.NewReader(q.Input), limits)
 	if s.Remember {
 		s.lastRun, s.lastTimeline = q.run, timeline
 	}
 	return timeline, nil
+}
+
+func (q *request) timeline(ctx context.Context) (*stepper.Timeline, error) {
+	if q.notation.OwnRules() {
+		run, err := q.record(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return stepper.OfRun(run, q.notation), nil
+	}
+	program, err := q.program()
+	if err != nil {
+		return nil, err
+	}
+	return stepper.New(ctx, program, q.notation, strings.NewReader(q.Input), limits), nil
 }
 
 // textsOf returns the pieces of program that the page shows for a view.
@@ -76,7 +90,7 @@ func textsOf(v stepper.View) []string {
 	for _, d := range v.Definitions {
 		texts = append(texts, lineOf(d))
 	}
-	return append(texts, v.CallLines()...)
+	return slices.Concat(texts, v.CallLines(), v.Variables)
 }
 
 // lineOf returns a definition as the page writes it.
@@ -90,7 +104,7 @@ type ruleCandidate struct {
 
 // ruleCandidates returns all the rules of the language, in the order of their names.
 func (q *request) ruleCandidates(v stepper.View) []ruleCandidate {
-	rules, all, form := derive.Inferences(q.notation.Language), []ruleCandidate{{Name: v.Rule}}, ""
+	rules, all, form := derive.InferencesIn(q.notation), []ruleCandidate{{Name: v.Rule}}, ""
 	if i := slices.IndexFunc(rules, func(r derive.Inference) bool { return r.Name == v.Rule }); i >= 0 {
 		form = formOf(rules[i])
 	}
@@ -109,7 +123,7 @@ func (q *request) ruleCandidates(v stepper.View) []ruleCandidate {
 
 // formOf returns the term in the conclusion of a rule, without its store.
 func formOf(r derive.Inference) string {
-	form, _, _ := strings.Cut(r.Conclusion, " ==> ")
+	form, _, _ := strings.Cut(strings.TrimPrefix(r.Conclusion, "ρ ⊢ "), " ==> ")
 	if store := strings.LastIndex(form, ", S"); store > 0 && strings.HasPrefix(form, "<") {
 		return form[1:store]
 	}

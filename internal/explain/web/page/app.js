@@ -28,7 +28,7 @@ async function askForTab() {
     Object.assign(sourceEditor, { tokens: reply.tokens ?? [] }).draw();
     Object.assign(state, { coloured: reply.tokens ? key : "", started: true });
   }
-  if (state.tab === "rules") return backend.ask("rules", { lang });
+  if (state.tab === "rules") return backend.ask("rules", { lang, core: element("core").checked });
   if (state.tab === "check") {
     const proof = proofEditor.text, reply = await backend.ask("tokens", { lang, source: proof });
     if (reply.stopped || proof !== proofEditor.text) return reply;

@@ -7,8 +7,8 @@
 /**
  * A view has a position only in a trace, which may leave out steps.
  * @typedef {Marked & {step: number, position?: number, rule: string, end?: string, result?: string, line: number, origin?: Origin,
- *   values: string[], gives?: string, raising?: string, store: Place[], omitted?: number, handlers: string[], processes: Process[],
- *   output: string, log?: string, next?: Marked, inference?: Inference, calls?: {text: string, line: number}[], outer_calls?: number,
+ *   values: string[], gives?: string, raising?: string, variables?: string[], store: Place[], omitted?: number, handlers: string[],
+ *   processes: Process[], output: string, log?: string, next?: Marked, inference?: Inference, calls?: {text: string, line: number}[], outer_calls?: number,
  *   returns?: string, names?: string[], definitions?: Definition[]}} View
  */
 
@@ -68,11 +68,12 @@ function showStep(view, palette, secret) {
   element("inference").replaceChildren(view.inference ? drawInference(view.inference, palette) : "");
   sourceEditor.mark(secret ? [] : [{ kind: view.end && view.end !== "value" ? "problem" : "redex", origin: view.origin }]);
   /** @type {[string, (string | undefined)[]][]} */
-  const found = secret ? [] : [["Returns", [view.returns]], ["Values", [view.values.join(", ")]], ["Gives", [view.gives]]];
+  const found = secret ? [] : [["Returns", [view.returns]], ["Values", [view.variables ? "" : view.values.join(", ")]], ["Gives", [view.gives]]];
   showFacts("facts", [
     ["Calls", [...(view.calls ?? []).map((call) => call.text), view.outer_calls ? `and ${view.outer_calls} more` : ""]],
     ...found,
     ["Raising", [view.raising]],
+    ["Variables", view.variables ?? []],
     ["Handlers", view.handlers],
     ...view.processes.map((p) => /** @type {[string, string[]]} */ ([`Process ${p.number}`, [`${p.state}, mailbox [${p.mailbox.join(", ")}]`]])),
     ["Output", [view.output]],

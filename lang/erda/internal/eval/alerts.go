@@ -119,6 +119,10 @@ var (
 )
 
 func (m *evaluator) onThrow(sig *ast.Signature, a attempt, x *exception) (value, *exception) {
+	if mark := m.Mark(); len(sig.OnThrow) > 0 && x.rule != propagate { // the call has had no judgement to show it
+		m.Open(m.Here(), hostError, a)
+		m.end(mark, nil, x)
+	}
 	for _, clause := range sig.OnThrow {
 		if x.isA(clause.Class) {
 			m.By(onThrow, trace.Clause{Heading: clause.Span}, thrown{x})

@@ -44,7 +44,7 @@ func (x *exception) isA(class string) bool {
 }
 
 var (
-	hostError = rule("Host-Error", "the host's function refuses its arguments, or is one that throws").Gives("ρ ⊢ (f e1 … en) ⇓ throw x", trace.Raises)
+	hostError = rule("Host-Error", "the host's function refuses its arguments, or is one that throws").Gives("‹(f v1 … vn)› ⇓ throw x", trace.Raises)
 	// Only On-Throw stops an exception.
 	propagate = rule("Propagate", "ρ ⊢ e1 ⇓ throw x", "that is a premise of the rule for the whole").Gives("ρ ⊢ e ⇓ throw x", trace.Minor)
 )

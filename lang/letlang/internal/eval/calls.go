@@ -1,43 +1,69 @@
 package eval
 
 import (
+	"cmp"
+
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// Function: the name of a function, where no variable hides it, gives that function with any type arguments.
+var functionRule = rule("Function", "f is a function that no variable hides").Gives("ρ ⊢ f ⇓ <func f>", trace.Minor)
+
 func (p *process) functionNamed(e *parse.Node, ρ *scope) value {
+	p.By(functionRule)
 	p.Allocate(1)
 	return &function{ρ.module.find(e.Text), p.closeTypes(e.Parts, ρ.names), e}
 }
+
+var apply = rule("Apply", "ρ ⊢ e ⇓ <func f>", "ρ ⊢ ei ⇓ vi", "f(v1, …, vn) ⇓ v").Gives("ρ ⊢ e(e1, …, en) ⇓ v")
 
 // call blames what goes wrong in a standard function on the call, if that names the function itself.
 func (p *process) call(e *parse.Node, callee value, args []value) (value, *abrupt) {
 	if f, ok := callee.(*function); ok && f.named == e.Parts[0] && f.module.standard {
 		callee = &function{declaration: f.declaration, named: e}
 	}
+	p.By(apply)
 	return p.apply(callee, args, e.Span)
 }
 
-// Call-Not-Function: only a function can be called.
-//
-// Call-Arity: it must get as many arguments as it has parameters.
+var (
+	callNotFunction = rule("Call-Not-Function", "ρ ⊢ e ⇓ v", "what is called is no function").Gives("ρ ⊢ e(e1, …, en) ⇓ "+throwsUnsupported, trace.Raises)
+	callArity       = rule("Call-Arity", "the function does not have so many parameters").Gives("f(v1, …, vn) ⇓ throw (@type_error, (@arity, …))", trace.Raises)
+)
+
 func (p *process) apply(callee value, args []value, at semantics.Span) (value, *abrupt) {
 	f, ok := callee.(*function)
 	switch {
 	case !ok:
-		return nil, unsupported(at)
+		return nil, unsupported(at).by(callNotFunction)
 	case len(args) != len(f.Params):
 		return nil, wrongArity(at, len(f.Params), len(args))
 	}
-	return p.enterFunction(f, args, at)
+	mark := p.beginCall(f, args, at)
+	v, err := p.enterFunction(f, args, at)
+	p.end(mark, v, err)
+	return v, err
 }
 
-// enterFunction is the rule
-//
-//	func f(x₁: T₁, …, xₙ: Tₙ) -> R { b }   each vᵢ ∈ Tᵢ   [x₁ ↦ v₁, …] ⊢ b ⇓ v   v ∈ R
-//	────────────────────────────────────────────────────────────────────────────────── Call
-//	                                 f(v₁, …, vₙ) ⇓ v
+var (
+	call = rule("Call", "vi ∈ Ti ⇓ true", "[x1 ↦ v1, …, xn ↦ vn] ⊢ body ⇓ v", "v ∈ R ⇓ true").Gives("‹f(v1, …, vn)› ⇓ v", trace.Calls)
+	// What a standard function does is in [process.standardBody].
+	callStandard = rule("Call-Standard", "vi ∈ Ti ⇓ true", "the function is a standard one").Gives("‹f(v1, …, vn)› ⇓ v")
+)
+
+func (p *process) beginCall(f *function, args []value, at semantics.Span) trace.Mark {
+	mark, at := p.Mark(), cmp.Or(p.Here(), at)
+	switch {
+	case p.Tracer == nil:
+	case f.module.standard:
+		p.Open(at, callStandard, invocation{f.declaration, args})
+	default:
+		p.Call(at, call, invocation{f.declaration, args}, false)
+	}
+	return mark
+}
+
 func (p *process) enterFunction(f *function, args []value, at semantics.Span) (value, *abrupt) {
 	inside := f.with(f.typeArguments)
 	v, err := p.body(f, inside, args, at)
@@ -65,23 +91,28 @@ func (p *process) body(f *function, inside names, args []value, at semantics.Spa
 	return p.eval(f.Body, &ρ)
 }
 
-// Tailrec-Final: if the body of a tailrec function gives final[v], then v is its result.
-//
-// Tailrec-Recurse: if it gives recurse[v₁, …], it runs again on those arguments, with the checks of a call.
-//
-// Tailrec-Error: any other value throws.
+var (
+	tailrecFinal   = rule("Tailrec-Final", "the body of a tailrec function has given this, so the call ends").Gives("final[‹v›] ⇓ ‹v›")
+	tailrecRecurse = rule("Tailrec-Recurse", "the body of a tailrec function has given recurse[…], so it runs again, with the checks of a call").
+			Gives("‹f(v1, …, vn)› ⇓ r", trace.Calls)
+	tailrecError = rule("Tailrec-Error", "the body of a tailrec function gives neither final[…] nor recurse[…]").
+			Gives("f(v1, …, vn) ⇓ throw (@type_error, (@tailrec, v))", trace.Raises)
+)
+
 func (p *process) loop(f *function, inside names, action value) (_ value, err *abrupt) {
 	for err == nil {
 		switch a := action.(type) {
 		case final:
+			p.Note(p.lastGiver.Span, tailrecFinal, a.result)
 			return a.result, nil
 		case recurse:
 			if len(a) != len(f.Params) {
 				return nil, wrongArity(p.lastGiver.Span, len(f.Params), len(a))
 			}
+			p.Recur(p.lastGiver.Span, tailrecRecurse, invocation{f.declaration, a})
 			action, err = p.body(f, inside, a, p.lastGiver.Span)
 		default:
-			return nil, typeError(p.lastGiver.Span, atom("@tailrec"), action)
+			return nil, typeError(p.lastGiver.Span, atom("@tailrec"), action).by(tailrecError)
 		}
 	}
 	return nil, err

@@ -3,6 +3,7 @@ package eval
 import (
 	"bytes"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -12,63 +13,71 @@ type handler struct {
 	intercepts []*parse.Node
 	scope      scope
 	outer      *handler
+	// do is the block, and outside is what a reader is shown of outer.
+	do      *parse.Node
+	outside *trace.Handlers
 }
 
-// do is the rules
-//
-//	ρ ⊢ b ⇓ v, with this block in force
-//	─────────────────────────────────── Do
-//	           ρ ⊢ do b … ⇓ v
-//
-// Do-Abandon: an exception from an intercept clause passes that clause's block, and every block inside it.
+var (
+	do        = rule("Do", "ρ ⊢ b ⇓ v", "the clauses are in force while the body runs").Gives("ρ ⊢ do b … ⇓ v")
+	doAbandon = rule("Do-Abandon", "ρ ⊢ b ⇓ throw v", "an intercept clause of this block or of one outside it has thrown, so no catch here is tried").
+			Gives("ρ ⊢ do b … ⇓ throw v")
+)
+
 func (p *process) do(e *parse.Node, ρ *scope) (value, *abrupt) {
 	clauses, count := e.Parts[1:], 0
 	for count < len(clauses) && clauses[count].Kind == parse.Intercept {
 		count++
 	}
-	h := &handler{clauses[:count], *ρ, p.handlers}
+	h := &handler{clauses[:count], *ρ, p.handlers, e, p.Install(func() []trace.Clause { return headings(clauses) })}
 	p.handlers = h
 	v, err := p.eval(e.Parts[0], ρ)
 	p.handlers = h.outer
-	switch {
+	switch p.SetHandlers(h.outside); {
 	case err == nil:
+		p.By(do)
 		return v, nil
+	case err.thrown == nil:
+		return nil, err
+	case err.leaving == nil:
+		return p.catch(clauses[count:], ρ, err)
 	case err.leaving == h:
 		err.leaving = nil
-	case err.leaving == nil && err.thrown != nil:
-		return p.catch(clauses[count:], ρ, err)
 	}
-	return nil, err
+	return nil, err.by(doAbandon)
 }
 
-// catch is the rules
-//
-//	ρ ⊢ b ⇓ throw v   p is the first pattern that matches v   ρ[p ↦ v] ⊢ c ⇓ r
-//	────────────────────────────────────────────────────────────────────────── Catch
-//	                        ρ ⊢ do b … catch p c … ⇓ r
-//
-// Catch-Pass: if none matches, the exception goes on outward.
+var (
+	catch = rule("Catch", "ρ ⊢ b ⇓ throw v", "ρ[p ↦ v] ⊢ c ⇓ r", "‹catch p› is the first clause that matches ‹v›").
+		Gives("ρ ⊢ do b … catch p c … ⇓ r", trace.Chooses)
+	catchPass  = rule("Catch-Pass", "ρ ⊢ b ⇓ throw v", "no catch clause matches").Gives("ρ ⊢ do b … ⇓ throw v")
+	clausePass = rule("Clause-Pass", "the clause does not match").Gives("‹clause› on ‹v› ⇓ passed")
+)
+
 func (p *process) catch(clauses []*parse.Node, ρ *scope, exception *abrupt) (value, *abrupt) {
-	switch chosen, err := p.choose(clauses, ρ, exception.thrown); {
-	case err != nil:
-		return nil, err
-	case chosen != nil:
-		return p.take(chosen)
+	for i, clause := range clauses {
+		switch chosen, err := p.choose(clauses[i:i+1], ρ, exception.thrown); {
+		case err != nil:
+			return nil, err
+		case chosen != nil:
+			p.ByAt(heading(clause).Heading, catch, heading(clause), exception.thrown)
+			return p.take(chosen)
+		}
+		p.Note(heading(clause).Heading, clausePass, heading(clause), exception.thrown)
 	}
-	return nil, exception
+	return nil, exception.by(catchPass)
 }
 
-// perform is the rule
-//
-//	effect e(T₁, …, Tₙ) -> R   each vᵢ ∈ Tᵢ   the blocks in force answer with v   v ∈ R
-//	─────────────────────────────────────────────────────────────────────────────────── Perform
-//	                              perform e(v₁, …, vₙ) ⇓ v
+var perform = rule("Perform", "ρ ⊢ ei ⇓ vi", "vi ∈ Ti ⇓ true", "a clause on e(v1, …, vn) ⇓ v", "v ∈ R ⇓ true", "‹e(v1, …, vn)› goes to the blocks in force, from the innermost out").
+	Gives("ρ ⊢ perform e(e1, …, en) ⇓ v", trace.Performs)
+
 func (p *process) perform(effect *declaration, args []value, at semantics.Span) (value, *abrupt) {
 	for i, param := range effect.Params {
 		if err := p.check(param.Parts[0], effect.with(nil), args[i], at); err != nil {
 			return nil, err
 		}
 	}
+	p.By(perform, invocation{effect, args})
 	v, err := p.search(effect, args, at)
 	if err != nil {
 		return nil, err
@@ -76,15 +85,16 @@ func (p *process) perform(effect *declaration, args []value, at semantics.Span) 
 	return v, p.check(effect.Result, effect.with(nil), v, at)
 }
 
-// Intercept-Pass: a block with no clause that matches leaves the effect to the next one out.
-//
-// A clause, patterns and all, runs with only the blocks outside its own in force.
+var interceptPass = rule("Intercept-Pass", "no intercept clause of the block matches").Gives("‹do› on ‹e(v1, …, vn)› ⇓ passed")
+
+// search runs a clause, patterns and all, with only the blocks outside its own in force.
 func (p *process) search(effect *declaration, args []value, at semantics.Span) (value, *abrupt) {
-	inForce := p.handlers
-	defer func() { p.handlers = inForce }()
+	inForce, shown := p.handlers, p.Handlers()
+	defer func() { p.handlers = inForce; p.SetHandlers(shown) }()
 	for h := inForce; h != nil; h = h.outer {
 		p.Spend(1 + len(h.intercepts))
 		p.handlers = h.outer
+		p.SetHandlers(h.outside)
 		v, err := p.intercept(h, effect, args)
 		if err != nil && err.leaving == nil {
 			err.leaving = h
@@ -92,36 +102,39 @@ func (p *process) search(effect *declaration, args []value, at semantics.Span) (
 		if v != nil || err != nil {
 			return v, err
 		}
+		p.Note(keyword(h.do).Heading, interceptPass, keyword(h.do), invocation{effect, args})
 	}
 	return p.unhandled(effect, args, at)
 }
 
-// intercept is the rule
-//
-//	intercept e(p₁, …, pₙ) c is the first clause that matches   ρ[p₁ ↦ v₁, …] ⊢ c ⇓ v
-//	───────────────────────────────────────────────────────────────────────────────── Intercept
-//	             the block, whose scope is ρ, answers e(v₁, …, vₙ) with v
-//
-// It gives nil if no clause matches.
+var intercept = rule("Intercept", "ρ[p1 ↦ v1, …] ⊢ c ⇓ v", "the clause matches, and runs in the scope of its block, with only the blocks outside that in force").
+	Gives("‹intercept e(p1, …, pn)› on ‹e(v1, …, vn)› ⇓ v", trace.Chooses)
+
+// intercept gives nil if no clause matches.
 func (p *process) intercept(h *handler, effect *declaration, args []value) (value, *abrupt) {
 	for i, clause := range h.intercepts {
-		if h.scope.module.find(clause.Text) != effect {
-			continue
+		if h.scope.module.find(clause.Text) == effect {
+			switch chosen, err := p.choose(h.intercepts[i:i+1], &h.scope, args...); {
+			case err != nil:
+				return nil, err
+			case chosen != nil:
+				mark := p.Mark()
+				p.Open(heading(clause).Heading, intercept, heading(clause), invocation{effect, args})
+				v, err := p.take(chosen)
+				p.end(mark, v, err)
+				return v, err
+			}
 		}
-		switch chosen, err := p.choose(h.intercepts[i:i+1], &h.scope, args...); {
-		case err != nil:
-			return nil, err
-		case chosen != nil:
-			return p.take(chosen)
-		}
+		p.Note(heading(clause).Heading, clausePass, heading(clause), invocation{effect, args})
 	}
 	return nil, nil
 }
 
-// Unknown-Effect: an effect that passes every block crashes its process, unless it is built in.
+var unknownEffect = rule("Unknown-Effect", "the effect has passed every block, and is not built in").Gives("ρ ⊢ perform e(e1, …, en) ⇓ crash", trace.Raises)
+
 func (p *process) unhandled(effect *declaration, args []value, at semantics.Span) (value, *abrupt) {
 	if !effect.module.standard {
-		return nil, &abrupt{at: at, reason: string(p.appendAll(nil, "unknown effect: "+effect.Name+"(", args, ")"))}
+		return nil, &abrupt{at: at, rule: unknownEffect, reason: string(p.appendAll(nil, "unknown effect: "+effect.Name+"(", args, ")"))}
 	}
 	switch effect.Name {
 	case "__println":
@@ -132,20 +145,29 @@ func (p *process) unhandled(effect *declaration, args []value, at semantics.Span
 	return p.reach(args[0].(*process), effect.Name, args[1:]), nil
 }
 
-// Print-Line: the runtime answers __println by writing the string and a newline.
+var printLine = rule("Print-Line", "the runtime writes the string and a newline").Gives("__println(‹s›) ⇓ @ok")
+
 func (w *world) printLine(line string) value {
 	w.Write(line, "\n")
+	w.Note(w.Here(), printLine, line)
 	return okAtom
 }
 
-// Read-Line: the runtime answers __readline by writing the prompt and a space, and reading a line.
+var (
+	readLine = rule("Read-Line", "the runtime writes the prompt and a space, and reads a line").Gives("__readline(‹prompt›) ⇓ (@ok, ‹line›)")
+	readEnd  = rule("Read-End", "the runtime writes the prompt and a space, and the input has ended").Gives("__readline(‹prompt›) ⇓ (@error, @eof)")
+)
+
 func (w *world) readLine(prompt string) value {
-	if w.Write(prompt, " "); len(w.Input) == 0 {
+	w.Write(prompt, " ")
+	if w.Input = w.Refill(w.Input); len(w.Input) == 0 {
+		w.Note(w.Here(), readEnd, prompt)
 		return tuple{errorAtom, atom("@eof")}
 	}
 	line, rest, ended := bytes.Cut(w.Input, []byte("\n"))
 	if w.Input = rest; ended {
 		line = bytes.TrimSuffix(line, []byte("\r"))
 	}
+	w.Note(w.Here(), readLine, prompt, string(line))
 	return tuple{okAtom, string(line)}
 }

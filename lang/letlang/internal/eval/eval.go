@@ -1,22 +1,26 @@
 // Package eval is the definitional evaluator of Letlang: its big-step rules, on its syntax tree. It has
 // its own values, type tests, patterns, scheduler and printing, so that it can show a mistake in the lowering.
 //
-// Each rule stands over the function that applies it. The judgement
+// Each rule is declared over the function that applies it, and which names it to the tracer. The judgement
 //
 //	ρ ⊢ e ⇓ r
 //
 // says that in the scope ρ the expression e has the result r, which is a value v or else "throw v".
 // Premises are taken from left to right. A binding adds to ρ, so later premises see it. A premise
 // that is written ρ' ⊢ … or ρ[…] ⊢ … has a scope of its own, whose bindings end with it.
-//
-// Propagate: where a premise that should give a value throws, so does the conclusion.
 package eval
 
 import (
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang/internal/definitional"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/semantics"
 )
+
+// Rules are Letlang's.
+var Rules trace.Book
+
+var rule = Rules.Add
 
 // A Host is what a run takes from outside.
 type Host struct {
@@ -29,11 +33,12 @@ type Host struct {
 	Arguments []string
 }
 
-// Run evaluates a file that has no static errors.
-func Run(file *parse.File, host Host, fuel int64) semantics.Report {
+// Run evaluates a file that has no static errors. The tracer may be nil.
+func Run(file *parse.File, host Host, fuel int64, t *trace.Tracer) semantics.Report {
 	return definitional.Run(fuel, func(b *definitional.Budget) semantics.Report {
-		w := &world{Budget: b, Host: host, modules: map[string]*module{}}
+		w := &world{Budget: b, Tracer: t, Host: host, modules: map[string]*module{}}
 		defer w.dropProcesses()
+		b.Attach(t, brief)
 		m := w.load(file)
 		main := w.start(func(p *process) *abrupt { return p.runFile(m) })
 		switch w.schedule(); {
@@ -46,22 +51,24 @@ func Run(file *parse.File, host Host, fuel int64) semantics.Report {
 	})
 }
 
-// Program: a file with a function main calls it, with the list of its arguments if it has a parameter.
-//
-// Script: any other file runs its propositions, if it has some, as a block, and prints the value.
+var (
+	program = rule("Program", "main(arguments) ⇓ v", "main gets the arguments only if it has a parameter").Gives("the program ⇓ v", trace.Minor)
+	script  = rule("Script", "⊢ { e1; …; en } ⇓ v", "the file has no main, and its last value is printed").Gives("the program ⇓ v", trace.Minor)
+)
+
 func (p *process) runFile(m *module) *abrupt {
 	if main := m.declared["main"]; main != nil && (main.Keyword == "func" || main.Keyword == "tailrec") {
-		_, err := p.apply(&function{declaration: main}, []value{listOf(p.world, p.Arguments)}[:len(main.Params)], main.Span)
-		return err
+		v, err := p.apply(&function{declaration: main}, []value{listOf(p.world, p.Arguments)}[:len(main.Params)], main.Span)
+		return p.conclude(program, v, err)
 	}
 	if len(m.Propositions) == 0 {
-		return nil
+		return p.conclude(script, okAtom, nil)
 	}
 	v, err := p.block(&parse.Node{Parts: m.Propositions}, scope{names: names{module: m}})
 	if err == nil {
 		p.Write(p.show(v), "\n")
 	}
-	return err
+	return p.conclude(script, v, err)
 }
 
 // A scope is what an expression sees. To copy one is to open a scope inside it.
@@ -78,7 +85,9 @@ func (p *process) bind(ρ *scope, name string, v value) {
 
 func (p *process) eval(e *parse.Node, ρ *scope) (value, *abrupt) {
 	p.Enter()
+	mark := p.begin(e, ρ)
 	v, err := p.byForm(e, ρ)
+	p.end(mark, v, err)
 	p.Leave()
 	if !passesOnAValue(e) {
 		p.lastGiver = e
@@ -100,9 +109,12 @@ func (p *process) evalAll(es []*parse.Node, ρ *scope) (vs []value, err *abrupt)
 	return vs, nil
 }
 
+var literalRule = rule("Literal", "v is a number, a string, an atom or a boolean").Gives("ρ ⊢ v ⇓ v", trace.Minor)
+
 func (p *process) byForm(e *parse.Node, ρ *scope) (value, *abrupt) {
 	switch e.Kind {
 	case parse.Literal:
+		p.By(literalRule)
 		return literal(e), nil
 	case parse.Name:
 		return p.name(e, ρ)
@@ -115,6 +127,7 @@ func (p *process) byForm(e *parse.Node, ρ *scope) (value, *abrupt) {
 	case parse.Let:
 		return p.let(e, ρ)
 	case parse.Block:
+		p.By(block)
 		return p.block(e, *ρ)
 	case parse.Match:
 		return p.match(e, ρ)
@@ -140,7 +153,7 @@ func (p *process) onValues(e *parse.Node, operands []value, ρ *scope) (value, *
 	case parse.Binary:
 		return p.binary(e, operands[0], operands[1])
 	case parse.Select:
-		return selectField(e, operands[0])
+		return p.selectField(e, operands[0])
 	case parse.Prepend:
 		return p.prepend(e, operands)
 	case parse.Call:
@@ -153,16 +166,20 @@ func (p *process) onValues(e *parse.Node, operands []value, ρ *scope) (value, *
 	return p.build(e, operands), nil
 }
 
-// Variable: a name gives its latest binding.
-//
-// Variable-Unbound: it throws if a let has declared it, and nothing has bound it.
+var (
+	variable        = rule("Variable", "v is the latest binding of x").Gives("ρ ⊢ x ⇓ v", trace.Minor, trace.Reads)
+	variableUnbound = rule("Variable-Unbound", "a let has declared the name, and nothing has bound it").
+			Gives("ρ ⊢ x ⇓ throw (@error, (@undefined, \"x\"))", trace.Raises)
+)
+
 func (p *process) name(e *parse.Node, ρ *scope) (value, *abrupt) {
 	v, declared := ρ.variables.Find(p.Budget, e.Text)
 	switch {
 	case !declared:
 		return p.functionNamed(e, ρ), nil
 	case v == nil:
-		return nil, undefined(e.Span, e.Text)
+		return nil, undefined(e.Span, e.Text).by(variableUnbound)
 	}
+	p.By(variable)
 	return v, nil
 }

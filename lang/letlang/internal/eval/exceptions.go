@@ -3,6 +3,7 @@ package eval
 import (
 	"strconv"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -14,13 +15,24 @@ type abrupt struct {
 	reason string
 	// leaving is set while an exception from an intercept clause is still inside that clause's block.
 	leaving *handler
+	// rule is that of the next judgement that it ends.
+	rule *trace.Rule
 }
 
-// throw is the rule
-//
-//	      ρ ⊢ e ⇓ v
-//	───────────────────── Throw
-//	ρ ⊢ throw e ⇓ throw v
+var propagate = rule("Propagate", "ρ ⊢ e1 ⇓ throw v", "that is a premise of the rule for the whole, which needs a value").Gives("ρ ⊢ e ⇓ throw v", trace.Minor)
+
+// by says by which rule err is thrown.
+func (err *abrupt) by(r *trace.Rule) *abrupt {
+	err.rule = r
+	return err
+}
+
+// The results of some rules.
+const (
+	throwsUnexpected  = "throw (@type_error, (@unexpected, …))"
+	throwsUnsupported = "throw (@type_error, @operation_not_supported)"
+)
+
 func throw(at semantics.Span, v value) *abrupt { return &abrupt{at: at, thrown: v} }
 
 func typeError(at semantics.Span, details ...value) *abrupt {
@@ -32,7 +44,7 @@ func (w *world) unexpected(at semantics.Span, wanted string, v value) *abrupt {
 }
 
 func wrongArity(at semantics.Span, wanted, given int) *abrupt {
-	return typeError(at, atom("@arity"), strconv.Itoa(wanted), strconv.Itoa(given))
+	return typeError(at, atom("@arity"), strconv.Itoa(wanted), strconv.Itoa(given)).by(callArity)
 }
 
 func unsupported(at semantics.Span) *abrupt {

@@ -6,18 +6,22 @@ import (
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 )
 
-// Prepend: [v₁, …, vₙ | t] gives those values and then the elements of the list t.
-//
-// Prepend-Or: if t is no list, the last element is the bitwise or vₙ | t.
+var (
+	prepend   = rule("Prepend", "ρ ⊢ ei ⇓ vi", "ρ ⊢ e ⇓ [w1, …]").Gives("ρ ⊢ [e1, …, en | e] ⇓ [v1, …, vn, w1, …]")
+	prependOr = rule("Prepend-Or", "ρ ⊢ ei ⇓ vi", "ρ ⊢ e ⇓ w", "‹w› is no list, so | is the bitwise or").Gives("ρ ⊢ [e1, …, en | e] ⇓ [v1, …, vn | w]")
+)
+
 func (p *process) prepend(e *parse.Node, operands []value) (value, *abrupt) {
 	last := len(operands) - 1
 	if rest, ok := operands[last].(*list); ok {
+		p.By(prepend)
 		return before(p.world, operands[:last], rest), nil
 	}
 	or, err := p.arithmetic(e, operands[last-1], operands[last])
 	if err != nil {
 		return nil, err
 	}
+	p.By(prependOr, operands[last])
 	return before(p.world, operands[:last-1], &list{or, nil}), nil
 }
 

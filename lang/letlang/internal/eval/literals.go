@@ -5,7 +5,6 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// Literal: a number, a string, an atom or a boolean gives itself.
 func literal(e *parse.Node) value {
 	switch v := e.Value.(type) {
 	case semantics.Float:

@@ -3,34 +3,56 @@ package eval
 import (
 	"cmp"
 	"math"
+	"strings"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 )
+
+// operator declares a rule for an operator whose operands have the values v1 and v2, or just v.
+func operator(name, form, result, condition string, traits ...trace.Traits) *trace.Rule {
+	premises := []string{"ρ ⊢ e ⇓ v"}
+	if strings.HasPrefix(form, "e1") {
+		premises = []string{"ρ ⊢ e1 ⇓ v1", "ρ ⊢ e2 ⇓ v2"}
+	}
+	return rule(name, append(premises, condition)...).Gives("ρ ⊢ "+form+" ⇓ "+result, traits...)
+}
+
+var throwRule = rule("Throw", "ρ ⊢ e ⇓ v").Gives("ρ ⊢ throw e ⇓ throw v", trace.Raises)
 
 func (p *process) unary(e *parse.Node, a value) (value, *abrupt) {
 	switch e.Text {
 	case "throw":
-		return nil, throw(e.Span, a)
+		return nil, throw(e.Span, a).by(throwRule)
 	case "not":
 		return p.not(e, a)
 	}
 	return p.negate(e, a)
 }
 
-// Not: not gives the other boolean. Not-Error: it throws on anything else.
+var (
+	not      = operator("Not", "not e", "w", "the result is the other boolean")
+	notError = operator("Not-Error", "not e", throwsUnexpected, "the operand is no boolean", trace.Raises)
+)
+
 func (p *process) not(e *parse.Node, a value) (value, *abrupt) {
 	if b, ok := a.(bool); ok {
+		p.By(not)
 		return !b, nil
 	}
-	return nil, p.unexpected(e.Span, "bool", a)
+	return nil, p.unexpected(e.Span, "bool", a).by(notError)
 }
 
-// Negate: - turns the sign of a number, and ~ its 32 bits. Negate-Error: they throw on anything else.
+var (
+	negate      = operator("Negate", "op e", "w", "- turns the sign of a number, and ~ its 32 bits")
+	negateError = operator("Negate-Error", "op e", throwsUnexpected, "the operand of - or ~ is no number", trace.Raises)
+)
+
 func (p *process) negate(e *parse.Node, a value) (value, *abrupt) {
 	x, ok := a.(float64)
-	switch {
+	switch p.By(negate); {
 	case !ok:
-		return nil, p.unexpected(e.Span, "number", a)
+		return nil, p.unexpected(e.Span, "number", a).by(negateError)
 	case e.Text == "-":
 		return -x, nil
 	}
@@ -53,13 +75,20 @@ func (p *process) binary(e *parse.Node, a, b value) (value, *abrupt) {
 	return p.arithmetic(e, a, b)
 }
 
-// Equal: = and != compare any two values, part by part.
-func (p *process) equality(e *parse.Node, a, b value) bool { return p.equal(a, b) == (e.Text == "=") }
+var equality = operator("Equal", "e1 op e2", "b", "= and != compare any two values, part by part")
 
-// Order: <, <=, >= and > compare two numbers, two booleans, two strings or two atoms.
-//
-// Order-Error: they throw on any other operands.
+func (p *process) equality(e *parse.Node, a, b value) bool {
+	p.By(equality)
+	return p.equal(a, b) == (e.Text == "=")
+}
+
+var (
+	order      = operator("Order", "e1 op e2", "b", "<, <=, >= and > compare two numbers, two booleans, two strings or two atoms")
+	orderError = operator("Order-Error", "e1 op e2", throwsUnsupported, "<, <=, >= and > cannot compare these operands", trace.Raises)
+)
+
 func (p *process) order(e *parse.Node, a, b value) (value, *abrupt) {
+	p.By(order)
 	switch a := a.(type) {
 	case float64:
 		return ordered(e, a, b)
@@ -74,13 +103,13 @@ func (p *process) order(e *parse.Node, a, b value) (value, *abrupt) {
 			return ordered(e, rank[a], rank[b])
 		}
 	}
-	return nil, unsupported(e.Span)
+	return nil, unsupported(e.Span).by(orderError)
 }
 
 func ordered[T cmp.Ordered](e *parse.Node, a T, other value) (value, *abrupt) {
 	switch b, ok := other.(T); {
 	case !ok:
-		return nil, unsupported(e.Span)
+		return nil, unsupported(e.Span).by(orderError)
 	case e.Text == "<":
 		return a < b, nil
 	case e.Text == "<=":
@@ -92,33 +121,44 @@ func ordered[T cmp.Ordered](e *parse.Node, a T, other value) (value, *abrupt) {
 	}
 }
 
-// Logic: and and or combine two booleans, which have both been evaluated. Logic-Error: they throw on anything else.
+var (
+	logic      = operator("Logic", "e1 op e2", "b", "`and` and `or` combine two booleans, which have both been evaluated")
+	logicError = operator("Logic-Error", "e1 op e2", throwsUnexpected, "an operand of `and` or `or` is no boolean", trace.Raises)
+)
+
 func (p *process) logic(e *parse.Node, a, b value) (value, *abrupt) {
 	x, isBool := a.(bool)
 	y, bothBools := b.(bool)
-	switch {
+	switch p.By(logic); {
 	case !isBool || !bothBools:
-		return nil, p.unexpected(e.Span, "(boolean, boolean)", tuple{a, b})
+		return nil, p.unexpected(e.Span, "(boolean, boolean)", tuple{a, b}).by(logicError)
 	case e.Text == "and":
 		return x && y, nil
 	}
 	return x || y, nil
 }
 
-// In: a in b says whether an element of the list b equals a. In-Error: it throws if b is no list.
+var (
+	in      = operator("In", "e1 in e2", "b", "`in` and `not in` look for an equal element in a list")
+	inError = operator("In-Error", "e1 in e2", throwsUnsupported, "the second operand is no list", trace.Raises)
+)
+
 func (p *process) member(e *parse.Node, a, b value) (value, *abrupt) {
 	l, ok := b.(*list)
 	if !ok {
-		return nil, unsupported(e.Span)
+		return nil, unsupported(e.Span).by(inError)
 	}
+	p.By(in)
 	for l != nil && !p.equal(a, l.first) {
 		l = l.rest
 	}
 	return (l != nil) == (e.Text == "in"), nil
 }
 
-// Join: <> joins two strings. An operand that is no string is shown first.
+var join = operator("Join", "e1 <> e2", "s", "the result joins both, each shown first if it is no string")
+
 func (p *process) join(a, b value) string {
+	p.By(join)
 	var text []byte
 	for _, v := range []value{a, b} {
 		if s, ok := v.(string); ok {
@@ -130,17 +170,20 @@ func (p *process) join(a, b value) string {
 	return string(text)
 }
 
-// Arithmetic: the other operators give a number for two numbers.
-//
-// Arithmetic-Error: they throw on anything else. Divide-By-Zero: so does / if its divisor is 0.
+var (
+	arithmetic      = operator("Arithmetic", "e1 op e2", "n", "‹v1› and ‹v2› are numbers")
+	arithmeticError = operator("Arithmetic-Error", "e1 op e2", throwsUnexpected, "an operand is no number", trace.Raises)
+	divideByZero    = operator("Divide-By-Zero", "e1 / e2", "throw (@error, @division_by_zero)", "the divisor is 0", trace.Raises)
+)
+
 func (p *process) arithmetic(e *parse.Node, a, b value) (value, *abrupt) {
 	x, isNumber := a.(float64)
 	y, bothNumbers := b.(float64)
-	switch {
+	switch p.By(arithmetic, a, b); {
 	case !isNumber || !bothNumbers:
-		return nil, p.unexpected(e.Span, "(number, number)", tuple{a, b})
+		return nil, p.unexpected(e.Span, "(number, number)", tuple{a, b}).by(arithmeticError)
 	case e.Text == "/" && y == 0:
-		return nil, throw(e.Span, tuple{errorAtom, atom("@division_by_zero")})
+		return nil, throw(e.Span, tuple{errorAtom, atom("@division_by_zero")}).by(divideByZero)
 	case e.Text == "**":
 		const stepsOfAPower = 100
 		p.Spend(stepsOfAPower)

@@ -1,6 +1,9 @@
 package eval
 
-import "github.com/unwind-lang/unwind/lang/letlang/internal/parse"
+import (
+	"github.com/unwind-lang/unwind/internal/trace"
+	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
+)
 
 // A matching is the scope that patterns bind in, and the names that they have bound so far.
 type matching struct {
@@ -59,42 +62,58 @@ func (p *process) matches(m *matching, pattern *parse.Node, v value) (bool, *abr
 	return p.matchParts(m, pattern, v)
 }
 
-// Pattern-Name: a name matches anything, and is bound at once.
+var patternName = rule("Pattern-Name", "x is bound to v at once").Gives("x matches v ⇓ true", trace.Minor)
+
 func (p *process) matchName(m *matching, name string, v value) bool {
+	p.Uses(patternName)
 	p.bind(&m.scope, name, v)
 	m.bound = append(m.bound, name)
 	return true
 }
 
-// Pattern-Value: a literal matches an equal value, and $(e) one that equals the value of e.
+var (
+	patternLiteral = rule("Pattern-Literal").Gives("literal matches v ⇓ literal = v", trace.Minor)
+	patternPin     = rule("Pattern-Pin", "ρ' ⊢ e ⇓ w").Gives("$(e) matches v ⇓ w = v", trace.Minor)
+)
+
 func (p *process) matchValue(m *matching, pattern *parse.Node, v value) (bool, *abrupt) {
 	if pattern.Kind == parse.Literal {
+		p.Uses(patternLiteral)
 		return p.equal(literal(pattern), v), nil
 	}
+	p.Uses(patternPin)
 	pinned, err := p.evalInside(pattern.Parts[0], m.scope)
 	return err == nil && p.equal(pinned, v), err
 }
 
-// Pattern-Cons: [p | q] matches a list whose first element p matches, and whose rest q does.
+var patternCons = rule("Pattern-Cons", "p matches v ⇓ true", "q matches rest ⇓ true").Gives("[p | q] matches [v | rest] ⇓ true", trace.Minor)
+
 func (p *process) matchCons(m *matching, pattern *parse.Node, v value) (bool, *abrupt) {
 	if l, _ := v.(*list); l != nil {
+		p.Uses(patternCons)
 		return p.matchAll(m, pattern.Parts, []value{l.first, l.rest})
 	}
 	return false, nil
 }
 
-// Pattern-Parts: a tuple, a list or a struct matches one of its own kind and size, part by part.
+var patternParts = rule("Pattern-Parts", "pi matches vi ⇓ true", "so too for a list, and for a struct with the same fields").
+	Gives("(p1, …, pn) matches (v1, …, vn) ⇓ true", trace.Minor)
+
 func (p *process) matchParts(m *matching, pattern *parse.Node, v value) (bool, *abrupt) {
 	if parts, fits := partsFor(pattern, v); fits {
+		p.Uses(patternParts)
 		return p.matchAll(m, pattern.Parts, parts)
 	}
 	return false, nil
 }
 
-// Pattern-Signal: message(p, q) and exited(p, q) match a signal of that sort, by its sender and its value.
+var patternSignal = rule("Pattern-Signal", "p matches sender ⇓ true", "q matches v ⇓ true", "so too for exited").
+	Gives("message(p, q) matches message(sender, v) ⇓ true", trace.Minor)
+
 func (p *process) matchSignal(m *matching, pattern *parse.Node, s *signal) (bool, *abrupt) {
 	if s.sort != pattern.Text {
 		return false, nil
 	}
+	p.Uses(patternSignal)
 	return p.matchAll(m, pattern.Parts, []value{s.sender, s.content})
 }

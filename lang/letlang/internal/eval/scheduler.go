@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"iter"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang/internal/definitional"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/semantics"
@@ -14,11 +15,13 @@ const deadlock = "deadlock: the main process waits for a signal that no process 
 // A world is what the processes of a run share.
 type world struct {
 	*definitional.Budget
+	*trace.Tracer
 	Host
 	modules map[string]*module
 
 	processes []*process
 	queue     []*process
+	running   *process
 	clock     float64
 	deadlines int // how many have been computed
 
@@ -65,23 +68,28 @@ func (w *world) start(life func(*process) *abrupt) *process {
 		p.crash = life(p)
 	})
 	w.processes, w.queue = append(w.processes, p), append(w.queue, p)
+	p.tell()
 	return p
 }
 
-// Run: the process at the head of the queue leaves it, and runs until it ends or blocks.
+var run = rule("Run", "‹pid› is at the head of the queue, and runs until it ends or waits").Gives("the scheduler ⇓ ‹pid›")
+
 func (w *world) schedule() {
 	for len(w.queue) > 0 || w.timeOut() {
 		p := w.queue[0]
-		w.queue = w.queue[1:]
+		w.queue, w.running = w.queue[1:], p
+		w.Switch(p.number)
+		p.tell()
+		w.Note(p.blockedAt, run, p)
 		if _, blocked := p.resume(); !blocked {
 			p.exit()
 		}
 	}
 }
 
-// Time-Out: when the queue is empty, the clock jumps to the earliest deadline, and that process wakes.
-//
-// It reports false if there is no deadline, and so the run is over.
+var timeOut = rule("Time-Out", "the queue is empty, and ‹pid› has the earliest deadline, so it wakes").Gives("the clock ⇓ ‹deadline›")
+
+// timeOut reports false if there is no deadline, and so the run is over.
 func (w *world) timeOut() bool {
 	w.Scan(len(w.processes))
 	var first *process
@@ -92,7 +100,11 @@ func (w *world) timeOut() bool {
 	}
 	if first != nil {
 		w.clock, first.timedOut = first.deadline.time, true
+		w.running = nil
 		first.wake()
+		first.tell()
+		w.Switch(first.number)
+		w.Note(first.blockedAt, timeOut, w.clock, first)
 	}
 	return first != nil
 }
@@ -103,9 +115,13 @@ func (p *process) wake() {
 	}
 }
 
+var receiveWait = rule("Receive-Wait", "no signal matches, so ‹pid› waits for a new one or for its deadline").Gives("receive in ‹pid› ⇓ waits")
+
 // wait lets the other processes run, until a signal comes or the deadline does. If the run is over first, it ends p.
 func (p *process) wait(at semantics.Span, until *deadline) (timedOut bool, err *abrupt) {
 	p.blocked, p.blockedAt, p.deadline, p.timedOut = true, at, until, false
+	p.tell()
+	p.Note(at, receiveWait, p)
 	if !p.pause(struct{}{}) {
 		return false, &abrupt{}
 	}
@@ -114,6 +130,7 @@ func (p *process) wait(at semantics.Span, until *deadline) (timedOut bool, err *
 
 // dropProcesses frees the coroutines of those that have not ended.
 func (w *world) dropProcesses() {
+	w.Detach()
 	for _, p := range w.processes {
 		p.drop()
 	}

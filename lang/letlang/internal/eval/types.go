@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -50,25 +51,34 @@ func (p *process) closeTypes(written []*parse.Node, n names) (closed []closedTyp
 	return closed
 }
 
-// is is the rule
-//
-//	     ρ ⊢ e ⇓ v
-//	──────────────────── Is
-//	ρ ⊢ e is T ⇓ (v ∈ T)
+var isRule = rule("Is", "ρ ⊢ e ⇓ v", "v ∈ T ⇓ b").Gives("ρ ⊢ e is T ⇓ b")
+
 func (p *process) is(e *parse.Node, ρ *scope) (value, *abrupt) {
 	v, err := p.eval(e.Parts[0], ρ)
 	if err != nil {
 		return nil, err
 	}
+	p.By(isRule)
 	return p.contains(e.Parts[1], ρ.names, v)
 }
 
-// Check: a premise v ∈ T of a call or a perform holds. Check-Error: or else it throws, with the text of T.
+var (
+	check      = rule("Check", "a call or a perform needs this, and the rules for types say so").Gives("‹v› ∈ ‹T› ⇓ true", trace.Minor)
+	checkError = rule("Check-Error", "a call or a perform needs this, and it is not so").Gives("v ∈ T ⇓ "+throwsUnexpected, trace.Raises)
+)
+
 func (p *process) check(t *parse.Node, n names, v value, at semantics.Span) *abrupt {
+	mark := p.Mark()
+	if n.module.standard { // which has no source to look at
+		p.Open(p.Here(), check, v, &t.Span)
+	} else {
+		p.Open(at, check, v, &t.Span)
+	}
 	holds, err := p.contains(t, n, v)
 	if err == nil && !holds {
-		return p.unexpected(at, string(p.appendType(nil, t, n)), v)
+		err = p.unexpected(at, string(p.appendType(nil, t, n)), v).by(checkError)
 	}
+	p.end(mark, nil, err)
 	return err
 }
 
@@ -82,7 +92,7 @@ func (p *process) contains(t *parse.Node, n names, v value) (bool, *abrupt) {
 	case parse.Union, parse.Intersection, parse.Complement:
 		return p.inCombination(t, n, v)
 	case parse.FuncType:
-		return inFuncType(t, v), nil
+		return p.inFuncType(t, v), nil
 	case parse.Field:
 		return p.contains(t.Parts[0], n, v)
 	case parse.Tuple, parse.Struct:
@@ -94,12 +104,14 @@ func (p *process) contains(t *parse.Node, n names, v value) (bool, *abrupt) {
 	case t.Text == "list":
 		return p.inList(t.Parts[0], n, v)
 	case builtInTypes[t.Text] != nil:
+		p.Uses(typeBuiltIn)
 		return builtInTypes[t.Text](v), nil
 	}
 	return p.inClass(n.module.find(t.Text), p.closeTypes(t.Parts, n), v)
 }
 
-// Type-Built-In: any holds every value, int the finite whole numbers, and the others one kind each.
+var typeBuiltIn = rule("Type-Built-In", "any holds every value, int the finite whole numbers, and the others one kind each").Gives("v ∈ T ⇓ b", trace.Minor)
+
 var builtInTypes = map[string]func(value) bool{
 	"number": isA[float64], "string": isA[string], "atom": isA[atom], "pid": isA[*process], "bool": isA[bool], "boolean": isA[bool],
 	"any": func(value) bool { return true },
@@ -114,11 +126,21 @@ func isA[T any](v value) bool {
 	return ok
 }
 
-// Type-Literal: a literal holds the values equal to it.
-func (p *process) inLiteral(t *parse.Node, v value) bool { return p.equal(literal(t), v) }
+var typeLiteral = rule("Type-Literal").Gives("v ∈ literal ⇓ literal = v", trace.Minor)
 
-// Type-Or, Type-And, Type-Not: T | U, T & U and !T test T, and then U only if the answer is still open.
+func (p *process) inLiteral(t *parse.Node, v value) bool {
+	p.Uses(typeLiteral)
+	return p.equal(literal(t), v)
+}
+
+var combinations = map[parse.Kind]*trace.Rule{
+	parse.Union:        rule("Type-Or", "v ∈ T ⇓ a", "v ∈ U ⇓ b", "U is tested only if a is false").Gives("v ∈ T | U ⇓ a or b", trace.Minor),
+	parse.Intersection: rule("Type-And", "v ∈ T ⇓ a", "v ∈ U ⇓ b", "U is tested only if a is true").Gives("v ∈ T & U ⇓ a and b", trace.Minor),
+	parse.Complement:   rule("Type-Not", "v ∈ T ⇓ b").Gives("v ∈ !T ⇓ not b", trace.Minor),
+}
+
 func (p *process) inCombination(t *parse.Node, n names, v value) (bool, *abrupt) {
+	p.Uses(combinations[t.Kind])
 	switch first, err := p.contains(t.Parts[0], n, v); {
 	case err != nil:
 		return false, err
@@ -130,15 +152,19 @@ func (p *process) inCombination(t *parse.Node, n names, v value) (bool, *abrupt)
 	return p.contains(t.Parts[1], n, v)
 }
 
-// Type-Function: func[(T₁, …, Tₙ) -> R] holds the functions of n parameters.
-func inFuncType(t *parse.Node, v value) bool {
+var typeFunction = rule("Type-Function", "f has n parameters").Gives("<func f> ∈ func[(T1, …, Tn) -> R] ⇓ true", trace.Minor)
+
+func (p *process) inFuncType(t *parse.Node, v value) bool {
+	p.Uses(typeFunction)
 	params, _ := t.SplitLast()
 	f, ok := v.(*function)
 	return ok && len(f.Params) == len(params)
 }
 
-// Type-Parts: a tuple or a struct of types holds those of its own kind and size, part by part.
+var typeParts = rule("Type-Parts", "vi ∈ Ti ⇓ true", "so too for a struct with the same fields").Gives("(v1, …, vn) ∈ (T1, …, Tn) ⇓ true", trace.Minor)
+
 func (p *process) inParts(t *parse.Node, n names, v value) (holds bool, err *abrupt) {
+	p.Uses(typeParts)
 	parts, holds := partsFor(t, v)
 	for i := 0; holds && i < len(parts); i++ {
 		holds, err = p.contains(t.Parts[i], n, parts[i])
@@ -146,8 +172,10 @@ func (p *process) inParts(t *parse.Node, n names, v value) (holds bool, err *abr
 	return holds, err
 }
 
-// Type-List: list<T> holds the lists whose elements are all in T.
+var typeList = rule("Type-List", "vi ∈ T ⇓ true").Gives("[v1, …, vn] ∈ list<T> ⇓ true", trace.Minor)
+
 func (p *process) inList(element *parse.Node, n names, v value) (holds bool, err *abrupt) {
+	p.Uses(typeList)
 	l, holds := v.(*list)
 	for ; holds && l != nil; l = l.rest {
 		holds, err = p.contains(element, n, l.first)
@@ -155,24 +183,26 @@ func (p *process) inList(element *parse.Node, n names, v value) (holds bool, err
 	return holds, err
 }
 
-// Type-Parameter: a type parameter holds what its argument does, or everything if that was left out.
+var typeParameter = rule("Type-Parameter", "v ∈ T ⇓ b", "T is the argument for X, or any if that was left out").Gives("v ∈ X ⇓ b", trace.Minor)
+
 func (p *process) inParameter(i int, n names, v value) (bool, *abrupt) {
-	if len(n.typeArguments) == 0 {
+	if p.Uses(typeParameter); len(n.typeArguments) == 0 {
 		return true, nil
 	}
 	return p.contains(n.typeArguments[i].written, n.typeArguments[i].names, v)
 }
 
-// inClass is the rule
-//
-//	class c(x: T) { b }   v ∈ T   [x ↦ v] ⊢ b ⇓ true
-//	──────────────────────────────────────────────── Type-Class
-//	                     v ∈ c
+var typeClass = rule("Type-Class", "[x ↦ v] ⊢ body ⇓ w", "‹v› is in the type of the parameter of ‹c›", "the result says whether the body gives true").Gives("‹v› ∈ ‹c› ⇓ b")
+
 func (p *process) inClass(c *declaration, typeArguments []closedType, v value) (bool, *abrupt) {
 	ρ, param := scope{names: c.with(typeArguments)}, c.Params[0]
 	if holds, err := p.contains(param.Parts[0], ρ.names, v); !holds || c.Body == nil {
 		return holds, err
 	}
 	p.bind(&ρ, param.Text, v)
-	return p.isTrue(c.Body, ρ)
+	mark := p.Mark()
+	p.Open(c.Span, typeClass, v, &c.Span)
+	holds, err := p.isTrue(c.Body, ρ)
+	p.end(mark, holds, err)
+	return holds, err
 }

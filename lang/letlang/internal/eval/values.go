@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 )
 
@@ -35,8 +36,10 @@ const (
 
 var emptyList *list
 
-// Build: a tuple, a list, a struct, final[…] and recurse[…] hold the values of their parts.
+var build = rule("Build", "ρ ⊢ ei ⇓ vi", "so too for a list, a struct, final[…] and recurse[…]").Gives("ρ ⊢ (e1, …, en) ⇓ (v1, …, vn)", trace.Minor)
+
 func (p *process) build(e *parse.Node, parts []value) value {
+	p.By(build)
 	p.Allocate(len(parts))
 	switch e.Kind {
 	case parse.Tuple:
@@ -57,16 +60,19 @@ func (p *process) build(e *parse.Node, parts []value) value {
 	return s
 }
 
-// Select: s.x gives the field x of the struct s.
-//
-// Select-Error: it throws if s is no struct, or has no such field.
-func selectField(e *parse.Node, v value) (value, *abrupt) {
+var (
+	selectRule  = rule("Select", "ρ ⊢ e ⇓ {…, x: v, …}").Gives("ρ ⊢ e.x ⇓ v")
+	selectError = rule("Select-Error", "ρ ⊢ e ⇓ v", "the value is no struct, or has no such field").Gives("ρ ⊢ e.x ⇓ throw …", trace.Raises)
+)
+
+func (p *process) selectField(e *parse.Node, v value) (value, *abrupt) {
+	p.By(selectRule)
 	s, ok := v.(structure)
 	switch {
 	case !ok:
-		return nil, unsupported(e.Span)
+		return nil, unsupported(e.Span).by(selectError)
 	case s[e.Text] == nil:
-		return nil, undefined(e.Span, e.Text)
+		return nil, undefined(e.Span, e.Text).by(selectError)
 	}
 	return s[e.Text], nil
 }

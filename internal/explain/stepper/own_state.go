@@ -1,0 +1,72 @@
+package stepper
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/trace"
+	"github.com/unwind-lang/unwind/semantics"
+)
+
+// ownHandlers leaves out those that cannot reach the step, and lists a clause that is in force for two reasons once.
+func (t *Timeline) ownHandlers(s trace.Step) []string {
+	all, looked := []string{}, 0
+	var lexical []semantics.Span
+	for h := s.Handlers; h != nil && looked < 2*mostListed; h = h.Outer {
+		for _, c := range h.Clauses {
+			reach := c.Reach
+			if looked++; len(all) == mostListed || reach.Source != nil && (!contains(reach, s.Span) || slices.Contains(lexical, c.Heading)) {
+				continue
+			}
+			all, lexical = append(all, t.ownWithin(callRoom).Value(c)), append(lexical, c.Heading)
+		}
+	}
+	return all
+}
+
+func contains(outer, inner semantics.Span) bool {
+	return outer.Source == inner.Source && outer.Start <= inner.Start && inner.End <= outer.End
+}
+
+// ownStore keeps the variables that are defined last, if there are many, and the one that the step changes.
+func (t *Timeline) ownStore(step int) (places []Place, omitted int) {
+	places = []Place{}
+	for i, history := range slices.Backward(t.own.Run.Store) {
+		switch variable, since := history.At(step); {
+		case since < 0:
+		case len(places) >= mostListed && since != step:
+			omitted++
+		default:
+			places = append(places, Place{Address: i + 1, Name: variable.Name, Holds: t.ownWithin(valueRoom).Value(variable.Value), Points: []int{}, Changed: since == step})
+		}
+	}
+	t.effort += omitted
+	slices.Reverse(places)
+	return places, omitted
+}
+
+// ownProcesses is empty for a program with only its main process and no signals.
+func (t *Timeline) ownProcesses(step int) []Process {
+	all := []Process{}
+	for i, history := range t.own.Run.Processes {
+		state, since := history.At(step)
+		if t.effort++; since < 0 || len(all) == mostListed {
+			break
+		}
+		if state.State == "" {
+			continue
+		}
+		p := Process{i + 1, state.State, []string{}}
+		for _, signal := range state.Mailbox {
+			p.Mailbox = append(p.Mailbox, t.ownWithin(callRoom).Value(signal))
+		}
+		if state.More > 0 {
+			p.Mailbox = append(p.Mailbox, fmt.Sprintf("and %d more", state.More))
+		}
+		all = append(all, p)
+	}
+	if len(all) == 1 && all[0].Number == semantics.MainProcess && len(all[0].Mailbox) == 0 {
+		return []Process{}
+	}
+	return all
+}
