@@ -48,7 +48,7 @@ func (p *process) apply(callee value, args []value, at semantics.Span) (value, *
 
 var (
 	call = rule("Call", "vi ∈ Ti ⇓ true", "[x1 ↦ v1, …, xn ↦ vn] ⊢ body ⇓ v", "v ∈ R ⇓ true").Gives("‹f(v1, …, vn)› ⇓ v", trace.Calls)
-	// What a standard function does is in [process.standardBody].
+	// Those that perform an effect or call a function name other rules, in [process.standardBody].
 	callStandard = rule("Call-Standard", "vi ∈ Ti ⇓ true", "the function is a standard one").Gives("‹f(v1, …, vn)› ⇓ v")
 )
 

@@ -12,10 +12,12 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var self = rule("Self", "the result is the pid of the caller").Gives("self() ⇓ pid")
+
 // standardBody is the body of a standard function. The user has no source of it
 // to look at, so what goes wrong inside is blamed on the place that named it.
 //
-// Self: std::proc::self gives the pid of its caller. The other functions of std::proc and std::io perform their effects.
+// But for self, the functions of std::proc and std::io perform their effects.
 func (p *process) standardBody(f *function, args []value) (value, *abrupt) {
 	switch path := f.module.Source.Name; {
 	case path == "std::math":
@@ -25,12 +27,13 @@ func (p *process) standardBody(f *function, args []value) (value, *abrupt) {
 	case path == "std::list":
 		return p.listFunction(f.Name, args, f.named.Span)
 	case f.Name == "self":
+		p.By(self)
 		return p, nil
 	}
 	return p.perform(f.module.declared["__"+f.Name], args, f.named.Span)
 }
 
-// Math: a function of std::math gives what IEEE 754 does. For min and max, -0 is less than 0, and a NaN gives NaN.
+// mathFunction gives what IEEE 754 does. For min and max, -0 is less than 0, and a NaN gives NaN.
 func mathFunction(name string, args []value) float64 {
 	switch x := args[0].(float64); name {
 	case "sqrt":
@@ -48,7 +51,6 @@ func mathFunction(name string, args []value) float64 {
 	}
 }
 
-// List: length, reverse and append count, turn round and join lists.
 func (p *process) listFunction(name string, args []value, at semantics.Span) (value, *abrupt) {
 	if name == "range" {
 		return p.countUp(args[0].(float64), args[1].(float64)), nil
@@ -70,8 +72,10 @@ func (p *process) listFunction(name string, args []value, at semantics.Span) (va
 	}
 }
 
-// Range: range(from, to) gives the whole numbers from the first up to the second, which is left out.
+var rangeRule = rule("Range", "the second bound is left out").Gives("range(m, n) ⇓ [m, m + 1, …]")
+
 func (w *world) countUp(from, to float64) *list {
+	w.By(rangeRule)
 	var numbers []float64
 	for i := 0.0; i < to-from; i++ {
 		w.Allocate(1)
@@ -80,8 +84,10 @@ func (w *world) countUp(from, to float64) *list {
 	return listOf(w, numbers)
 }
 
-// Map: map(l, f) calls f on each element from the left, and gives the results.
+var mapRule = rule("Map", "f(vi) ⇓ wi").Gives("map([v1, …, vn], f) ⇓ [w1, …, wn]")
+
 func (p *process) mapList(elements []value, f value, at semantics.Span) (_ value, err *abrupt) {
+	p.By(mapRule)
 	for i, element := range elements {
 		if elements[i], err = p.apply(f, []value{element}, at); err != nil {
 			return nil, err
@@ -90,8 +96,10 @@ func (p *process) mapList(elements []value, f value, at semantics.Span) (_ value
 	return listOf(p.world, elements), nil
 }
 
-// Filter: filter(l, f) calls f on each element from the left, and keeps those for which it gives true.
+var filter = rule("Filter", "f(vi) ⇓ wi", "the result has the elements for which the function gives true").Gives("filter([v1, …, vn], f) ⇓ l")
+
 func (p *process) filterList(elements []value, f value, at semantics.Span) (value, *abrupt) {
+	p.By(filter)
 	var kept []value
 	for _, element := range elements {
 		switch keep, err := p.apply(f, []value{element}, at); {
@@ -104,15 +112,17 @@ func (p *process) filterList(elements []value, f value, at semantics.Span) (valu
 	return listOf(p.world, kept), nil
 }
 
-// Fold: fold([v₁, …, vₙ], s, f) gives f(… f(s, v₁) …, vₙ).
+var fold = rule("Fold", "f(w0, v1) ⇓ w1", "f(w1, v2) ⇓ w2", "and so on, to the last element").Gives("fold([v1, …, vn], w0, f) ⇓ wn")
+
 func (p *process) foldList(elements []value, soFar, f value, at semantics.Span) (_ value, err *abrupt) {
+	p.By(fold)
 	for i := 0; i < len(elements) && err == nil; i++ {
 		soFar, err = p.apply(f, []value{soFar, elements[i]}, at)
 	}
 	return soFar, err
 }
 
-// String: the functions of std::string work by code points. A position outside the string counts as its nearer end.
+// stringFunction works by code points. A position outside the string counts as its nearer end.
 func (w *world) stringFunction(name string, args []value) value {
 	if name == "join" {
 		return w.joinAll(w.elementsOf(args[0]), args[1].(string))
@@ -159,7 +169,7 @@ func characters(s string) (all []string) {
 
 var decimal = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$`) })
 
-// To-Number: to_number(s) gives (@ok, n) if all of s is a decimal number. To-Number-Error: or else it gives an error.
+// toNumber gives (@ok, n) if all of s is a decimal number, or else an error.
 func toNumber(s string) value {
 	if !decimal().MatchString(s) {
 		return tuple{errorAtom, atom("@not_a_number")}

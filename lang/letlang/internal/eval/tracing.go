@@ -58,10 +58,10 @@ func heading(clause *parse.Node) trace.Clause {
 	_, body := clause.SplitLast()
 	at := clause.Span
 	at.End = at.Start + len(strings.TrimSpace(at.Source.Text[at.Start:body.Span.Start]))
-	if clause.Kind == parse.Intercept {
+	if clause.Kind == parse.Intercept { // whose place starts after its keyword
 		return trace.Clause{Keyword: "intercept", Heading: at}
 	}
-	return trace.Clause{Keyword: "catch", Heading: at}
+	return trace.Clause{Heading: at}
 }
 
 func headings(clauses []*parse.Node) (all []trace.Clause) {
