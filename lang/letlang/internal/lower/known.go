@@ -41,20 +41,22 @@ func (m *module) isQuiet(n *parse.Node) bool {
 	case parse.Perform, parse.Spawn, parse.Receive:
 		return false
 	case parse.Call:
-		if !m.namesARoutine(n.Parts[0]) {
+		if !m.namesAQuietFunction(n.Parts[0]) {
 			return false
 		}
 	}
 	return all(n.Parts, m.isQuiet)
 }
 
-func (m *module) namesARoutine(n *parse.Node) bool {
+// namesAQuietFunction holds of the standard functions that neither perform nor call.
+func (m *module) namesAQuietFunction(n *parse.Node) bool {
 	name := bareName(n.Text)
 	path := strings.TrimSuffix(n.Text, "::"+name)
 	if imported := m.imported[path]; imported != nil {
 		path = imported.Source.Name
 	}
-	return n.Kind == parse.Name && n.Text != name && values.Standard[path+"::"+name] != nil
+	calls := slices.Contains([]string{"map", "filter", "fold"}, name)
+	return n.Kind == parse.Name && n.Text != name && !calls && slices.Contains([]string{"std::math", "std::string", "std::list"}, path)
 }
 
 // A knownType is a type whose test has no effect. Nil says nothing of a value.

@@ -76,17 +76,11 @@ func (l *lowerer) standardCall(d *declaration, args []term) term {
 	if routine := values.Standard[d.module.Source.Name+"::"+d.Name]; routine != nil {
 		return lang.Written{Span: l.Span, Role: lang.Operation}.Mark(l.Routine(routine, args...))
 	}
-	switch d.Name {
-	case "self":
+	switch {
+	case d.module.Source.Name == "std::list":
+		return l.listFunction(d.Name, args)
+	case d.Name == "self":
 		return l.Op(semantics.Self)
-	case "map":
-		return l.collect(args[0], func(element, kept term) term { return l.before([]term{l.callValue(args[1], element)}, kept) })
-	case "filter":
-		return l.collect(args[0], func(element, kept term) term {
-			return l.choose(l.isTrue(l.callValue(args[1], element)), l.before([]term{element}, kept), kept)
-		})
-	case "fold":
-		return l.fold(args[0], args[1], func(element, soFar term) term { return l.callValue(args[2], soFar, element) })
 	}
 	return l.perform(builtInEffect("__"+d.Name), args)
 }

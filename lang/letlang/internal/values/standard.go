@@ -26,10 +26,7 @@ var Standard = map[string]*semantics.Routine{
 	"std::math::min":   total("min", func(args []value) value { return min(args[0].(number), args[1].(number)) }),
 	"std::math::max":   total("max", func(args []value) value { return max(args[0].(number), args[1].(number)) }),
 
-	"std::list::length":  total("list_length", func(args []value) value { return number(len(elements(args[0]))) }),
-	"std::list::reverse": Reverse,
-	"std::list::append":  standard("append", appendLists),
-	"std::list::range":   standard("range", countUp),
+	"std::list::range": standard("range", countUp),
 
 	"std::string::length":    total("string_length", stringLength),
 	"std::string::slice":     total("slice", slice),
@@ -40,12 +37,8 @@ var Standard = map[string]*semantics.Routine{
 	"std::string::to_number": total("to_number", toNumber),
 }
 
-var (
-	// Reverse turns a list round.
-	Reverse = standard("reverse", reverse)
-	// Arguments gives the command line of an executable. Where unwind runs the program, it gives its operand.
-	Arguments = total("arguments", func(args []value) value { return args[0] })
-)
+// Arguments gives the command line of an executable. Where unwind runs the program, it gives its operand.
+var Arguments = total("arguments", func(args []value) value { return args[0] })
 
 type (
 	value  = semantics.Value
@@ -63,39 +56,23 @@ func onNumber(name string, f func(float64) float64) *semantics.Routine {
 
 func stringOf(v value) string { return string(v.(semantics.String)) }
 
-func elements(list value) (all []value) {
-	for pair, ok := list.(*semantics.Data); ok; pair, ok = pair.Fields[1].(*semantics.Data) {
-		all = append(all, pair.Fields[0])
-	}
-	return all
-}
-
-// before makes a list of count elements and then those of rest, if there is memory for it.
-func before(w *semantics.World, count int, element func(i int) value, rest value) (value, *semantics.Failure) {
+// listOf makes a list of count elements, from the last to the first, if there is memory for it.
+func listOf(w *semantics.World, count int, element func(i int) value) (value, *semantics.Failure) {
 	const bytesOfAnElement = 96
 	if failure := w.Reserve(count * bytesOfAnElement); failure != nil {
 		return nil, failure
 	}
+	var list value = semantics.Nil{}
 	for i := count - 1; i >= 0; i-- {
-		rest = semantics.NewData(ConsTag, element(i), rest)
+		list = semantics.NewData(ConsTag, element(i), list)
 	}
-	return rest, nil
-}
-
-func reverse(args []value, w *semantics.World) (value, *semantics.Failure) {
-	all := elements(args[0])
-	return before(w, len(all), func(i int) value { return all[len(all)-1-i] }, semantics.Nil{})
-}
-
-func appendLists(args []value, w *semantics.World) (value, *semantics.Failure) {
-	first := elements(args[0])
-	return before(w, len(first), func(i int) value { return first[i] }, args[1])
+	return list, nil
 }
 
 func countUp(args []value, w *semantics.World) (value, *semantics.Failure) {
 	const beyondAnyMemory = 1 << 48
 	from, to := args[0].(number), args[1].(number)
-	return before(w, int(min(max(to-from, 0), beyondAnyMemory)), func(i int) value { return from + number(i) }, semantics.Nil{})
+	return listOf(w, int(min(max(to-from, 0), beyondAnyMemory)), func(i int) value { return from + number(i) })
 }
 
 // skip returns the offset of s that is count characters after start, or its end. Input need not be
@@ -126,7 +103,7 @@ func slice(args []value) value {
 func chars(args []value, w *semantics.World) (value, *semantics.Failure) {
 	s := stringOf(args[0])
 	end := len(s)
-	return before(w, int(stringLength(args).(number)), func(int) value { // it is asked for the last first
+	return listOf(w, int(stringLength(args).(number)), func(int) value {
 		start := end - 1
 		for start > 0 && !utf8.RuneStart(s[start]) {
 			start--
@@ -134,7 +111,7 @@ func chars(args []value, w *semantics.World) (value, *semantics.Failure) {
 		character := s[start:end]
 		end = start
 		return semantics.String(character)
-	}, semantics.Nil{})
+	})
 }
 
 func split(args []value, w *semantics.World) (value, *semantics.Failure) {
@@ -142,13 +119,13 @@ func split(args []value, w *semantics.World) (value, *semantics.Failure) {
 		return chars(args, w)
 	}
 	pieces := strings.Split(stringOf(args[0]), stringOf(args[1]))
-	return before(w, len(pieces), func(i int) value { return semantics.String(pieces[i]) }, semantics.Nil{})
+	return listOf(w, len(pieces), func(i int) value { return semantics.String(pieces[i]) })
 }
 
 func join(args []value, w *semantics.World) (value, *semantics.Failure) {
 	var pieces []value
-	for _, piece := range elements(args[0]) {
-		pieces = append(pieces, args[1], piece)
+	for pair, ok := args[0].(*semantics.Data); ok; pair, ok = pair.Fields[1].(*semantics.Data) {
+		pieces = append(pieces, args[1], pair.Fields[0])
 	}
 	return concatenate(pieces[min(1, len(pieces)):], w)
 }

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/props/internal/family"
-	"github.com/unwind-lang/unwind/props/internal/mistake"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -94,12 +93,16 @@ func markResumption(e term) term {
 	}
 }
 
+// reverseThrice turns a list round twice more, before the loop that reverses it.
 func reverseThrice(e term) term {
-	p, ok := e.(*semantics.Primitive)
-	if !ok || p.Prim.Routine == nil || p.Prim.Routine.Name != "letlang_std_reverse" {
+	loop, ok := e.(*semantics.LetRec)
+	if !ok || !strings.HasPrefix(loop.Names[0], "reverse.") {
 		return e
 	}
-	return mistake.Applied(e, p.Prim, mistake.Applied(e, p.Prim, e))
+	call := loop.Body.(*semantics.Apply)
+	reversed := func(list, rest term) term { return &semantics.Apply{Fun: call.Fun, Args: []term{list, rest}} }
+	empty := constant(semantics.Nil{})
+	return &semantics.LetRec{Names: loop.Names, Funs: loop.Funs, Body: reversed(reversed(reversed(call.Args[0], empty), empty), call.Args[1])}
 }
 
 var unknownEffect = regexp.MustCompile(`^[^"\n]*unknown effect: (\w+)\(`)

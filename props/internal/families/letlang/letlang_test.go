@@ -55,8 +55,10 @@ var faultyEngines = []func(term) term{
 	},
 	// To reverse a list loses an element.
 	func(e term) term {
-		if p, ok := e.(*semantics.Primitive); ok && p.Prim.Routine != nil && p.Prim.Routine.Name == "letlang_std_reverse" {
-			return &semantics.Primitive{Prim: &semantics.Prim{Op: semantics.Field, Index: 1}, Args: []term{e}}
+		if call, ok := e.(*semantics.Apply); ok && len(call.Args) == 2 {
+			if _, starts := call.Args[1].(*semantics.Lit); starts {
+				return &semantics.Primitive{Prim: &semantics.Prim{Op: semantics.Field, Index: 1}, Args: []term{e}}
+			}
 		}
 		return e
 	},

@@ -29,28 +29,11 @@ static uw_value cons(uw_value first, uw_value rest) { return uw_data("cons", 2, 
 
 static bool is_empty(uw_value list) { return uw_kind_of(list) == UW_NIL; }
 
-/* Makes a list of what is on the stack, from its bottom, and then of the elements of rest. */
-static uw_value before(uw_stack *elements, uw_value rest) {
-    while (elements->length > 0) rest = cons(uw_pop(elements), rest);
-    return rest;
-}
-
-UW_ROUTINE(letlang_std_list_length) {
-    double length = 0;
-    for (uw_value list = args[0]; !is_empty(list); list = uw_field(list, 1)) length++;
-    return uw_float(length);
-}
-
-UW_ROUTINE(letlang_std_reverse) {
-    uw_value reversed = uw_nil();
-    for (uw_value list = args[0]; !is_empty(list); list = uw_field(list, 1)) reversed = cons(uw_field(list, 0), reversed);
-    return reversed;
-}
-
-UW_ROUTINE(letlang_std_append) {
-    uw_stack elements = {0};
-    for (uw_value list = args[0]; !is_empty(list); list = uw_field(list, 1)) uw_push(&elements, uw_field(list, 0));
-    return before(&elements, args[1]);
+/* Makes a list of what is on the stack, from its bottom. */
+static uw_value list_of(uw_stack *elements) {
+    uw_value list = uw_nil();
+    while (elements->length > 0) list = cons(uw_pop(elements), list);
+    return list;
 }
 
 UW_ROUTINE(letlang_std_range) {
@@ -67,7 +50,7 @@ UW_ROUTINE(letlang_std_arguments) {
     if (!word) return args[0];
     uw_stack words = {0};
     while (*word) uw_push(&words, uw_cstring(*word++));
-    return before(&words, uw_nil());
+    return list_of(&words);
 }
 
 /* Strings. */
@@ -103,7 +86,7 @@ UW_ROUTINE(letlang_std_chars) {
         end = skip(args[0], start, 1);
         uw_push(&characters, part(args[0], start, end));
     }
-    return before(&characters, uw_nil());
+    return list_of(&characters);
 }
 
 /* Gives the length of the character of Unicode's White_Space at the start or the end of some bytes, or 0. */
@@ -141,7 +124,7 @@ UW_ROUTINE(letlang_std_split) {
         }
     }
     uw_push(&pieces, part(args[0], start, length));
-    return before(&pieces, uw_nil());
+    return list_of(&pieces);
 }
 
 UW_ROUTINE(letlang_std_join) {
