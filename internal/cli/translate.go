@@ -54,6 +54,7 @@ func writeTranslation(files []erda.File, folder, sourceFolder string) error {
 		return err
 	}
 	for _, file := range files {
+		Warn(file.Warning)
 		// A starter in the output folder would hide the user's own beside the source.
 		if file.Starter && (exists(filepath.Join(folder, file.Name)) || exists(filepath.Join(sourceFolder, file.Name))) {
 			continue

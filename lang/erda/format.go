@@ -36,7 +36,7 @@ func lasting(data []*sexp.Datum) (kept []*sexp.Datum) {
 		}
 		if head := d.Items[0].Name; head == "begin" {
 			kept = append(kept, lasting(d.Items[1:])...)
-		} else if slices.Contains([]string{"require", "define", "define-data", "declare", "set!"}, head) {
+		} else if slices.Contains([]string{"require", "define", "define-data", "struct", "declare", "set!"}, head) {
 			kept = append(kept, d)
 		}
 	}

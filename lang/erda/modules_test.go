@@ -33,6 +33,8 @@ var files = map[string]string{
 	"loop.rkt":  `#lang erda/rvm (require "lib/../main.erda")`,
 	"typed.rkt": "#lang erda/cxx (provide Int) (define #:type Int #:: (foreign))",
 	"plain.rkt": "1",
+	"own.rkt":   "#lang erda/rvm (provide (all-defined-out)) (define (expt) 'own) (define (struct) 'own) (define empty 'own)",
+	"both.rkt":  `#lang erda/rvm (require "own.rkt" racket/base) (provide (all-from-out "own.rkt" racket/base))`,
 }
 
 var withFiles = lang.Options{Typed: true, ReadFile: func(path string) ([]byte, error) {
@@ -56,6 +58,18 @@ func TestSeveralFiles(t *testing.T) {
 		`#lang erda/cxx (require "typed.rkt") (define n #:: (^(<> Result Int)) 1) n`:                      "(Good 1)\n",
 	} {
 		require.Equal(t, semantics.Report{Stdout: want}, run(t, bigstep.Run, text, withFiles), text)
+	}
+}
+
+func TestNamesFromRacketGiveWay(t *testing.T) {
+	for _, text := range []string{
+		`(require racket/base "own.rkt") (expt)`, `(require "own.rkt" racket/base) (struct)`, `(require racket/list "own.rkt") empty`,
+		`(require (only-in (combine-in racket/base "own.rkt") expt)) (expt)`, `(require "both.rkt") (expt)`,
+		`(require (prefix-in p: racket/base) (prefix-in p: "own.rkt")) (p:expt)`,
+		`(require racket/base) (define (struct x) x) (struct 'own)`,
+		`(require racket/base (rename-in racket/base [car floor])) (floor (list 'own))`,
+	} {
+		require.Equal(t, semantics.Report{Stdout: "(Good 'own)\n"}, run(t, bigstep.Run, text, withFiles), text)
 	}
 }
 

@@ -87,7 +87,7 @@ func TestFailuresHaveAPlaceAndAMessage(t *testing.T) {
 		text, want string
 		exit       int
 	}{
-		{`1 (+ 1 "a")`, `2:3: +: expected an integer, given "a"`, 1},
+		{`1 (+ 1 "a")`, `2:3: +: expected a number, given "a"`, 1},
 		{`(modulo 1 0)`, "2:1: modulo: division by zero", 1},
 		{`(add1 1 2)`, "2:1: add1: wrong number of arguments: expected 1, given 2", 1},
 		{`(error 'oops)`, "2:1: error: oops", 1},
@@ -102,16 +102,34 @@ func TestFailuresHaveAPlaceAndAMessage(t *testing.T) {
 		{`(define (f) #:alert ([a pre-when 0]) 1) (f)`, "2:34: the test of the alert a: expected a boolean, given 0", 1},
 		{`(letrec ([a b] [b 1]) a)`, "2:13: b: used before its definition", 1},
 		{`(value-of-result null)`, "2:1: result-has-value?: expected a Good value", 1},
-		{`(* 4611686018427387903 2)`, "does not fit in 63 bits", 3},
-		{`(string->number "4611686018427387904")`, "does not fit in 63 bits", 3},
-		{`(/ 1 2)`, "not an integer", 3},
-		{`(string->number "1e3")`, "not an integer", 3},
+		{`(odd? 1.5)`, "2:1: odd?: expected an integer, given 1.5", 1},
+		{`(/ 1 0 'a)`, "2:1: /: expected a number, given 'a", 1},
+		{`(inexact->exact +inf.0)`, "2:1: inexact->exact: expected a rational number", 1},
+		{`(first (cons 1 2))`, "2:1: first: expected a list, given '(1 . 2)", 1},
+		{`(third (list 1 2))`, "2:1: third: expected a longer list, given '(1 2)", 1},
+		{`(take (list 1) 2)`, "2:1: take: the list cannot be split at 2", 1},
+		{`(drop (list 1) 1.0)`, "2:1: drop: expected an index, given 1.0", 1},
+		{`(expt 10 (expt 10 10))`, "2:1: the number is too large", 3},
+		{`(expt 1/2 (expt 10 100))`, "2:1: the number is too large", 3},
+		{`(/ (expt 3 400000) (expt 2 600000))`, "2:1: the number is too large", 3},
+		{`(sqrt -4)`, "2:1: the number is complex", 3},
+		{`(string->number "+i")`, "2:1: the number is complex", 3},
 	}
 	onEngines(t, engines.Names, func(t *testing.T, engine semantics.Engine) {
 		for _, c := range cases {
-			got := run(t, engine, "(require racket/base)\n"+c.text, typed)
+			got := run(t, engine, "(require racket/base racket/list)\n"+c.text, typed)
 			require.Contains(t, got.Stderr, c.want, c.text)
 			require.Equal(t, c.exit, got.Exit, c.text)
+		}
+	})
+}
+
+func TestCxxHasOnlySmallIntegers(t *testing.T) {
+	onEngines(t, engines.Names, func(t *testing.T, engine semantics.Engine) {
+		for _, text := range []string{"(* 4611686018427387903 2 0)", "(/ 1 2)", `(string->number "1e3")`, "(abs -4611686018427387904)"} {
+			got := run(t, engine, "#lang erda/cxx\n(require racket/base)\n"+text, typed)
+			require.Contains(t, got.Stderr, "3:1: erda/cxx has no numbers but the integers")
+			require.Equal(t, 3, got.Exit)
 		}
 	})
 }

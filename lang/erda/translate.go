@@ -15,6 +15,8 @@ type File struct {
 	Name, Text string
 	// Starter marks a file that is the user's to edit, and must not replace one that exists.
 	Starter bool
+	// Warning, unless it is empty, is some lines that tell the user what is not as the source has it.
+	Warning string
 }
 
 // Translate infers the types of an erda/cxx module, and returns its exported functions
@@ -32,7 +34,7 @@ func Translate(src *semantics.Source, name string, o lang.Options) ([]File, erro
 		return nil, err
 	}
 	return []File{
-		{Name: name + ".hpp", Text: t.Header}, {Name: name + ".cpp", Text: t.Source}, {Name: "erda.hpp", Text: cxx.Library},
+		{Name: name + ".hpp", Text: t.Header, Warning: t.Warning}, {Name: name + ".cpp", Text: t.Source}, {Name: "erda.hpp", Text: cxx.Library},
 		{Name: name + "_config.hpp", Text: t.Config, Starter: true},
 	}, nil
 }

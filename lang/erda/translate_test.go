@@ -98,6 +98,13 @@ func typedProgram(seed uint64) string {
 	return text + "(define (entry) #:: (export) " + w.fill("I", 2, nil) + ")\n(entry)\n"
 }
 
+func TestMainIsRenamed(t *testing.T) {
+	files, err := erda.Translate(&semantics.Source{Name: "p.rkt", Text: "#lang erda/cxx\n(define (main) #:: (export) #t)"}, "p", lang.Options{})
+	require.NoError(t, err)
+	require.Contains(t, files[0].Text, "Result<bool> erda_main(")
+	require.Contains(t, files[0].Warning, "p.rkt:2:1: warning:")
+}
+
 func TestTranslatedProgramsAgreeWithBigstep(t *testing.T) {
 	testenv.NeedTool(t, "g++")
 	folder, want, includes, calls := t.TempDir(), "", "#include \"common.hpp\"\n", ""

@@ -7,15 +7,17 @@ import (
 )
 
 var (
-	depthCounted  = ir.Point("asm: call counts its depth")
-	directCall    = ir.Point("asm: call of known code")
-	indirectCall  = ir.Point("asm: call through a closure")
-	jumpPops      = ir.Point("asm: jump pops a handler")
-	jumpPopsSome  = ir.Point("asm: jump pops a handler and leaves another")
-	returnPops    = ir.Point("asm: return pops a handler")
-	severalPopped = ir.Point("asm: several handlers popped at once")
-	branchAside   = ir.Point("asm: branch put out of the way")
-	branchInLine  = ir.Point("asm: branch kept in line")
+	depthCounted       = ir.Point("asm: call counts its depth")
+	directCall         = ir.Point("asm: call of known code")
+	indirectCall       = ir.Point("asm: call through a closure")
+	jumpPops           = ir.Point("asm: jump pops a handler")
+	jumpPopsSome       = ir.Point("asm: jump pops a handler and leaves another")
+	returnPops         = ir.Point("asm: return pops a handler")
+	severalPopped      = ir.Point("asm: several handlers popped at once")
+	branchAside        = ir.Point("asm: branch put out of the way")
+	fallbackAside      = ir.Point("asm: fallback after a block put out of the way")
+	branchFallsThrough = ir.Point("asm: branch falls through to its label")
+	branchInLine       = ir.Point("asm: branch kept in line")
 )
 
 // A label is where an [ir.Label] is.
@@ -30,8 +32,16 @@ func (e *emitter) block(block []*ir.Step, next *ir.Label) {
 		e.comment(s.Span)
 		e.moves(s.Layout.Moves)
 		switch {
+		case s.Op == ir.If && e.isBareJump(s.Body) && s.Body[0].Label == next && e.isBareJump(block[i+1:]):
+			e.Count(branchFallsThrough)
+			e.test(s, false, e.labelFor(block[i+1:]))
+			return
 		case s.Op == ir.If:
 			e.branch(s, block[i+1:])
+		case s.Op == ir.Block && e.CountIf(ir.FallsBack(block[i+1:]), fallbackAside):
+			e.labels[s.Label.ID] = label{e.putAside(block[i+1:], nil), e.position}
+			e.block(s.Body, next)
+			return
 		case s.Leaves():
 			e.leave(s, next)
 		default:
@@ -145,7 +155,7 @@ func (e *emitter) leave(s *ir.Step, next *ir.Label) {
 
 // branch puts the body of an If out of the way if that seems to be the rarer path.
 func (e *emitter) branch(s *ir.Step, rest []*ir.Step) {
-	if ir.Fails(s.Body) || e.exits(s.Body) && !e.exits(rest) || e.isBareJump(s.Body) {
+	if ir.Fails(s.Body) || ir.FallsBack(s.Body) || e.exits(s.Body) && !e.exits(rest) || e.isBareJump(s.Body) {
 		e.Count(branchAside)
 		e.test(s, true, e.labelFor(s.Body))
 		return

@@ -9,6 +9,8 @@
 package ir
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/internal/coverage"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -174,6 +176,18 @@ func Last(block []*Step) *Step { return block[len(block)-1] }
 
 // Fails reports whether a block ends in an error, and so should seldom run.
 func Fails(block []*Step) bool { return Last(block).Op >= Raise }
+
+// FallsBack reports whether a block does little but call a routine, or take an exception to a
+// Try in its function. That is how a language leaves its fast path, so it should seldom run.
+func FallsBack(block []*Step) bool {
+	const short = 5
+	if len(block) > short || block[0].Op != Locate && !block[0].Does(semantics.CallRoutine) {
+		return false
+	}
+	return !slices.ContainsFunc(block, func(s *Step) bool {
+		return s.Op == Call || s.Op == Closures || s.Op == Loop || len(s.Body) > 1
+	})
+}
 
 // Walk visits the steps of a block and of the blocks in it, in order, but not those of other functions.
 func Walk(block []*Step, visit func(*Step)) {

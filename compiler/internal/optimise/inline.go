@@ -1,6 +1,8 @@
 package optimise
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -85,11 +87,24 @@ func (s *simplifier) sizeLimit(call *ir.Step) int {
 	return smallFunction
 }
 
+// isIdleFallback reports whether a block is a fallback that has no use for self, and so counts as a check.
+func isIdleFallback(block []*ir.Step, self *ir.Var) bool {
+	idle := ir.FallsBack(block)
+	if idle {
+		ir.Walk(block, func(s *ir.Step) { idle = idle && !slices.Contains(s.Args, self) })
+	}
+	return idle
+}
+
 // sizeUpTo measures a block, but stops once past a limit. A use of self is past it.
 func sizeUpTo(block []*ir.Step, self *ir.Var, limit int) (size int) {
-	for _, step := range block {
-		if step.Op == ir.If && step.Body[0].Op == ir.Fail {
+	for i, step := range block {
+		if step.Op == ir.If && (step.Body[0].Op == ir.Fail || isIdleFallback(step.Body, self)) {
 			continue
+		}
+		if step.Op == ir.Block && isIdleFallback(block[i+1:], self) {
+			const rejoining = 2 // the Block around both paths, and the jump to its end
+			return size + max(1, sizeUpTo(step.Body, self, limit-size+rejoining)-rejoining)
 		}
 		size++
 		for _, a := range step.Args {

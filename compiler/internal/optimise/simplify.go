@@ -190,9 +190,10 @@ func (s *simplifier) branch(out []*ir.Step, step *ir.Step, rest []*ir.Step) (don
 		s.Count(branchDropped)
 		return out, rest
 	}
-	// An error goes aside, and the usual case goes straight on.
+	// An error or a fallback goes aside, and the usual case goes straight on.
 	const short = 4
-	if len(rest) <= short && ir.Fails(rest) && !ir.Fails(step.Body) && !slices.ContainsFunc(rest, hasBody) {
+	restIsRare := len(rest) <= short && ir.Fails(rest) && !slices.ContainsFunc(rest, hasBody) || ir.FallsBack(rest) && !ir.FallsBack(step.Body)
+	if restIsRare && !ir.Fails(step.Body) {
 		s.Count(branchSwapped)
 		step.Test, step.Body, rest = step.Test.Opposite(), rest, step.Body
 	}

@@ -35,16 +35,22 @@ type unboxer struct {
 	boxes []*ir.Shape
 }
 
+const shaped = semantics.DataKind | semantics.RecordKind | semantics.CellKind | semantics.TupleKind | semantics.FunctionKind
+
 // boxOf returns the shape of v, if it is always data around a scalar.
 func boxOf(v *ir.Var) *ir.Shape {
-	const shaped = semantics.DataKind | semantics.RecordKind | semantics.CellKind | semantics.TupleKind | semantics.FunctionKind
 	if v == nil || v.Kinds != semantics.DataKind || len(v.Shapes) != 1 {
 		return nil
 	}
-	if shape := v.Shapes[0]; shape.Kind == semantics.DataKind && shape.Size == 1 && shape.Holds&shaped == 0 {
+	if shape := v.Shapes[0]; shape.Kind == semantics.DataKind && shape.Size == 1 && (shape.Holds&shaped == 0 || isNumeric(shape.Holds)) {
 		return shape
 	}
 	return nil
+}
+
+// isNumeric reports whether some kinds are those of a language whose large numbers are data. They count as scalars.
+func isNumeric(kinds semantics.Kind) bool {
+	return kinds&semantics.IntKind != 0 && kinds&shaped == semantics.DataKind
 }
 
 func isBox(v *ir.Var) bool { return boxOf(v) != nil }

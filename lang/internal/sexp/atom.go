@@ -26,6 +26,9 @@ func (r *reader) numberOrSymbol() *Datum {
 		if name == "." {
 			syntax.Stopf(span, "unexpected `.`")
 		}
+		if r.dialect.IsNumeral != nil && r.dialect.IsNumeral(name) {
+			return &Datum{Kind: Numeral, Span: span}
+		}
 		if strings.IndexByte("+-.0123456789", name[0]) >= 0 && otherNumber().MatchString(name) {
 			syntax.Stopf(span, "this number is not written as an integer, and there are no other numbers")
 		}

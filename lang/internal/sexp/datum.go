@@ -19,11 +19,13 @@ const (
 	Integer
 	// HugeInteger is a well-formed integer that does not fit in a [semantics.Int].
 	HugeInteger
+	// Numeral is any other number of a [Dialect] that has them.
+	Numeral
 )
 
 // String returns the name of the kind, for a diagnostic.
 func (k Kind) String() string {
-	return [...]string{"list", "symbol", "keyword", "string", "boolean", "character", "integer", "integer"}[k]
+	return [...]string{"list", "symbol", "keyword", "string", "boolean", "character", "integer", "integer", "number"}[k]
 }
 
 // A Datum is one piece of notation.
@@ -47,4 +49,6 @@ type Dialect struct {
 	Radixes bool
 	// Carets reads ^d as (type d).
 	Carets bool
+	// IsNumeral, unless it is nil, says which tokens are numbers, besides the integers.
+	IsNumeral func(token string) bool
 }

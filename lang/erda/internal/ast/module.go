@@ -140,12 +140,16 @@ type Catcher struct {
 	Span  semantics.Span
 }
 
-// A DataType is what define-data defines.
+// A DataType is what define-data or struct defines.
 type DataType struct {
 	Binder
 	Fields []*Variable
 	// Invariant is in bare mode.
 	Invariant Expr
+	// IsStruct says that struct defined it, so that its invariant is just #t.
+	IsStruct bool
+	// Opaque says that an instance shows only its type, and is equal only to itself.
+	Opaque bool
 	// Functions are its constructor, its predicate and its accessors.
 	Functions []*Function
 }

@@ -106,7 +106,7 @@ func (t *translator) define(f *ast.Function) callee {
 	}
 	name, exported := t.privateName(f.Name), t.exports(f)
 	if exported {
-		name = exportedName(f.Binder, f.Signature.Annotations)
+		name = t.exportedName(f.Binder, f.Signature.Annotations)
 	}
 	c := typed(name, f.Signature, len(f.Params))
 	if len(c.params) != len(f.Params) {

@@ -21,7 +21,11 @@ import (
 var Library string
 
 // Translation holds the texts of NAME.hpp, NAME.cpp and a starter NAME_config.hpp.
-type Translation struct{ Header, Source, Config string }
+type Translation struct {
+	Header, Source, Config string
+	// Warning is empty unless a function had to be renamed.
+	Warning string
+}
 
 type application struct {
 	function  *ast.Function
@@ -35,6 +39,7 @@ type translator struct {
 	foreign      map[*ast.Signature]callee
 	applications map[application]*routine
 	names        int
+	warning      string
 }
 
 func (t *translator) exports(f *ast.Function) bool {
@@ -72,7 +77,7 @@ func Translate(p *ast.Program, name string) (_ Translation, err error) {
 	return Translation{
 		Header: fmt.Sprintf("%s#pragma once\n#include \"%s_config.hpp\"\n\n%s", notice, name, &api),
 		Source: fmt.Sprintf("%s#include \"%s.hpp\"\n\n%s%s", notice, name, &private, &definitions),
-		Config: t.starterConfig(),
+		Config: t.starterConfig(), Warning: t.warning,
 	}, nil
 }
 

@@ -47,8 +47,12 @@ func foreignName(b ast.Binder, a ast.Annotations) string {
 	return name
 }
 
-func exportedName(b ast.Binder, a ast.Annotations) string {
+func (t *translator) exportedName(b ast.Binder, a ast.Annotations) string {
 	name := cName(b.Name, a)
+	if name == "main" {
+		name = "erda_main"
+		t.warning = b.Span.Diagnose("warning: C++ keeps the name main for itself, so this function is " + name + " there")
+	}
 	if !identifier.MatchString(name) || slices.Contains(keywords, name) {
 		syntax.Stopf(b.Span, "%q cannot name a C++ function; give a name with (export c-name)", name)
 	}

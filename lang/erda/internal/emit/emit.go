@@ -16,6 +16,8 @@ type Term = semantics.Term
 // A Site builds terms at one place in the source. Get the first from [New].
 type Site struct {
 	build.Site
+	// OnlySmall says that the program is in erda/cxx, whose only numbers are Ints.
+	OnlySmall   bool
 	temporaries *int
 	// shapes holds what is known of compound terms, and of variables by their names.
 	shapes map[any]shape

@@ -57,6 +57,8 @@ func (s Site) learn(e Term) {
 		s.giving(s.shapeOf(e.Then).or(s.shapeOf(e.Else)), e)
 	case *semantics.Seq:
 		s.giving(s.shapeOf(e.Second), e)
+	case *semantics.Try:
+		s.giving(s.shapeOf(e.Body).or(s.shapeOf(e.Handler)), e)
 	case *semantics.Raise:
 		s.giving(shape{}, e)
 	case *semantics.Primitive:
@@ -82,6 +84,12 @@ func (s Site) NeverBad(name string) {
 
 // Surely reports whether any value that e gives is of one of the kinds.
 func (s Site) Surely(e Term, kinds semantics.Kind) bool { return s.shapeOf(e).kinds()&^kinds == 0 }
+
+// Narrowed gives the value of e, which is bare and of one of the kinds. The check never fails, but tells a compiler so.
+func (s Site) Narrowed(e Term, kinds semantics.Kind) Term {
+	fault := semantics.Fault{End: semantics.Stuck, Reason: "a routine gave a value of the wrong kind"}
+	return s.giving(shape{bare: kinds}, s.Checked(e, semantics.Check{Test: semantics.OfKind, Kinds: kinds, Fault: fault}))
+}
 
 // resultOf returns the shape of what a primitive gives.
 func (s Site) resultOf(p *semantics.Prim, args []Term) shape {

@@ -5,6 +5,8 @@ import (
 	"cmp"
 	"maps"
 	"sync"
+
+	"github.com/unwind-lang/unwind/lang/erda/internal/number"
 )
 
 // A hostFunction takes from least to most arguments.
@@ -28,16 +30,17 @@ type sort struct {
 }
 
 var (
-	anything  = sort{"", func(value) bool { return true }}
-	anInteger = sort{"an integer", is[int64]}
-	aString   = sort{"a string", is[string]}
-	aSymbol   = sort{"a symbol", is[symbol]}
-	aName     = sort{"a symbol or a string", func(v value) bool { return is[symbol](v) || is[string](v) }}
+	anything = sort{"", func(value) bool { return true }}
+	anIndex  = sort{"an index", is[int64]}
+	aNumber  = sort{"a number", isNumber}
+	aString  = sort{"a string", is[string]}
+	aSymbol  = sort{"a symbol", is[symbol]}
+	aName    = sort{"a symbol or a string", func(v value) bool { return is[symbol](v) || is[string](v) }}
 )
 
 var hostFunctions = sync.OnceValue(func() map[string]hostFunction {
 	all := map[string]hostFunction{}
-	for _, some := range []map[string]hostFunction{numberFunctions(), listFunctions(), stringFunctions(), tests(), effects(), library()} {
+	for _, some := range []map[string]hostFunction{numberFunctions(), listFunctions(), listLibrary(), stringFunctions(), tests(), effects(), library()} {
 		maps.Copy(all, some)
 	}
 	return all
@@ -80,8 +83,8 @@ func tests() map[string]hostFunction {
 	}
 	equal := func(c hostCall) value { return c.equal(c.args[0], c.args[1]) }
 	all := map[string]hostFunction{
-		"number?": test(is[int64]), "integer?": test(is[int64]), "boolean?": test(is[bool]), "symbol?": test(is[symbol]),
-		"string?": test(is[string]), "pair?": test(is[*pair]), "null?": test(is[null]), "void?": test(is[void]),
+		"number?": test(isNumber), "integer?": test(numbersOf(number.Integer).holds), "boolean?": test(is[bool]), "symbol?": test(is[symbol]),
+		"string?": test(is[string]), "pair?": test(is[*pair]), "null?": test(is[null]), "empty?": test(is[null]), "void?": test(is[void]),
 		"eof-object?": test(is[eof]), "Good?": test(is[*good]), "Bad?": test(is[*bad]),
 		"not":    test(func(v value) bool { return v == false }),
 		"equal?": total(2, 2, equal), "eq?": total(2, 2, equal), "eqv?": total(2, 2, equal), "symbol=?": total(2, 2, equal, aSymbol),

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
+	"github.com/unwind-lang/unwind/lang/erda/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -25,6 +26,9 @@ func (m *evaluator) constant(v semantics.Value) value {
 	case semantics.Nil:
 		return null{}
 	case *semantics.Data:
+		if x, ok := values.ToReal(v); ok {
+			return &x
+		}
 		m.Enter()
 		defer m.Leave()
 		return m.cons(m.constant(v.Fields[0]), m.constant(v.Fields[1]))

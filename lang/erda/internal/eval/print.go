@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/unwind-lang/unwind/lang/erda/internal/number"
 )
 
 type style int
@@ -56,7 +58,14 @@ func (p *printer) value(v value, s style) {
 	case *good:
 		p.structure("Good", []value{v.bare}, s)
 	case *instance:
-		p.structure(v.of.Name, v.fields, s)
+		if v.of.Opaque {
+			p.add("#<", v.of.Name, ">")
+		} else {
+			p.structure(v.of.Name, v.fields, s)
+		}
+	case *number.Real:
+		p.spendOn(*v)
+		p.add(v.String())
 	case *bad:
 		p.history(v)
 	default:
@@ -169,7 +178,7 @@ func quote(s string) string {
 // readsBack reports whether a symbol's name, with no bars around it, would be read as that symbol.
 func readsBack(name string) bool {
 	switch {
-	case name == "", name == ".", numeral().MatchString(name):
+	case name == "", name == ".", number.IsNumeral(name):
 		return false
 	case strings.HasPrefix(name, "#") && !strings.HasPrefix(name, "#%"):
 		return false

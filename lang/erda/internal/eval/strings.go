@@ -1,11 +1,7 @@
 package eval
 
 import (
-	"math/big"
-	"regexp"
-	"strconv"
 	"strings"
-	"sync"
 	"unicode/utf8"
 )
 
@@ -13,12 +9,12 @@ func stringFunctions() map[string]hostFunction {
 	return map[string]hostFunction{
 		"string-append":  total(0, many, stringAppend, aString),
 		"string-length":  total(1, 1, func(c hostCall) value { return int64(len(c.characterStarts(c.args[0].(string)))) }, aString),
-		"substring":      {2, 3, []sort{aString, anInteger}, substring},
+		"substring":      {2, 3, []sort{aString, anIndex}, substring},
 		"string=?":       adjacent(aString, func(a, b string) bool { return a == b }),
 		"string<?":       adjacent(aString, func(a, b string) bool { return a < b }),
 		"symbol->string": total(1, 1, func(c hostCall) value { return string(c.args[0].(symbol)) }, aSymbol),
 		"string->symbol": total(1, 1, func(c hostCall) value { return symbol(c.args[0].(string)) }, aString),
-		"number->string": total(1, 1, func(c hostCall) value { return strconv.FormatInt(c.args[0].(int64), 10) }, anInteger),
+		"number->string": total(1, 1, func(c hostCall) value { return c.show(c.args[0], displayStyle) }, aNumber),
 		"string->number": {1, 1, []sort{aString}, stringToNumber},
 		"format":         {1, many, []sort{aString, anything}, func(c hostCall) (value, *exception) { return c.format(c.name, c.args) }},
 	}
@@ -54,26 +50,6 @@ func substring(c hostCall) (value, *exception) {
 		return s[bounds[from]:bounds[to]], nil
 	}
 	return nil, throw(contract, "substring: the range is not within", s)
-}
-
-// numeral matches an integer, a fraction or a decimal, each perhaps with an exponent.
-var numeral = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^[-+]?([0-9]+(/[0-9]+|\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?$`)
-})
-
-func stringToNumber(c hostCall) (value, *exception) {
-	s := c.args[0].(string)
-	if c.Spend(len(s)); !numeral().MatchString(s) {
-		return false, nil
-	}
-	if strings.Trim(s, "+-0123456789") != "" {
-		return nil, notInteger()
-	}
-	n, err := strconv.ParseInt(s, 10, 64)
-	if err != nil {
-		return nil, tooLarge()
-	}
-	return fit(big.NewInt(n))
 }
 
 var (

@@ -5,9 +5,11 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
+	"github.com/unwind-lang/unwind/lang/erda/internal/number"
 )
 
 // A value is an int64, a bool, a string, one of the first four types below, or a pointer to one of the others.
+// A number that is not an integer of 63 bits is a *number.Real.
 type (
 	value any
 
@@ -20,6 +22,8 @@ type (
 		car, cdr value
 		// quotable is false if pairs alone lead from here to a Good or an instance.
 		quotable bool
+		// proper says that the pairs from here end in the empty list.
+		proper bool
 	}
 	instance struct {
 		of     *ast.DataType
@@ -70,14 +74,22 @@ func (m *evaluator) badArg(op string, arg *bad) *bad {
 
 func (m *evaluator) cons(car, cdr value) value {
 	m.Allocate(1)
-	return &pair{car, cdr, isQuotable(car) && isQuotable(cdr)}
+	return &pair{car, cdr, isQuotable(car) && isQuotable(cdr), isList(cdr)}
+}
+
+func isList(v value) bool {
+	p, ok := v.(*pair)
+	return ok && p.proper || v == null{}
 }
 
 func isQuotable(v value) bool {
-	if p, ok := v.(*pair); ok {
-		return p.quotable
+	switch v := v.(type) {
+	case *pair:
+		return v.quotable
+	case *instance:
+		return v.of.Opaque
 	}
-	return !is[*good](v) && !is[*instance](v)
+	return !is[*good](v)
 }
 
 func (m *evaluator) equal(a, b value) bool {
@@ -93,7 +105,7 @@ func (m *evaluator) equal(a, b value) bool {
 		return ok && m.equal(a.bare, b.bare)
 	case *instance:
 		b, ok := b.(*instance)
-		return ok && a.of == b.of && slices.EqualFunc(a.fields, b.fields, m.equal)
+		return a == b || ok && a.of == b.of && !a.of.Opaque && slices.EqualFunc(a.fields, b.fields, m.equal)
 	case *bad:
 		b, ok := b.(*bad)
 		if !ok || a == nil || b == nil {
@@ -101,6 +113,10 @@ func (m *evaluator) equal(a, b value) bool {
 		}
 		return a.op == b.op && slices.EqualFunc(a.args, b.args, m.equal) &&
 			slices.EqualFunc([]value{a.name, a.value, a.arg, a.cause}, []value{b.name, b.value, b.arg, b.cause}, m.equal)
+	case *number.Real:
+		m.Scan(a.Bytes())
+		b, ok := b.(*number.Real)
+		return ok && number.Same(*a, *b)
 	case string:
 		m.Scan(len(a))
 	}

@@ -23,10 +23,12 @@ type function struct {
 	// kinds are those of its arguments; the last stands for all that follow. Nil is anything.
 	kinds []semantics.Kind
 	// emit gets constants and variables that have passed those checks.
-	emit func(c call, args []term) term
+	emit emitter
 	// opens says that the result can be any part of an argument, an instance included.
 	opens bool
 }
+
+type emitter = func(c call, args []term) term
 
 // many is the most arguments of a function that takes any number.
 const many = 1 << 30
@@ -42,11 +44,13 @@ const Library = "the standard library"
 
 var modules = sync.OnceValue(func() map[string]map[string]function {
 	base := numbers()
+	maps.Copy(base, tower())
 	for _, more := range []map[string]function{structures(), texts(), effects(), exceptionPredicates()} {
 		maps.Copy(base, more)
 	}
 	return map[string]map[string]function{
 		"racket/base":      base,
+		"racket/list":      listLibrary(),
 		"racket/bool":      {"symbol=?": {2, 2, symbols, operation(semantics.Same), false}},
 		"erda/i1-internal": wrappers(),
 		Library:            library(),
@@ -55,6 +59,15 @@ var modules = sync.OnceValue(func() map[string]map[string]function {
 
 // Names returns the functions of a module, in order.
 func Names(module string) []string { return slices.Sorted(maps.Keys(modules()[module])) }
+
+// IsExtra reports whether a function is one that only erda/rvm and erda/sigma-rvm have.
+func IsExtra(name string) bool { return extras()[name].emit != nil }
+
+var extras = sync.OnceValue(func() map[string]function {
+	all := tower()
+	maps.Copy(all, listLibrary())
+	return all
+})
 
 func find(name string) function {
 	for _, module := range modules() {
@@ -103,12 +116,12 @@ func WrongCount(s emit.Site, name string, args []term, least, most int) term {
 const nameKinds = semantics.SymbolKind | semantics.StringKind
 
 var (
-	integers = []semantics.Kind{semantics.IntKind}
-	strs     = []semantics.Kind{semantics.StringKind}
-	symbols  = []semantics.Kind{semantics.SymbolKind}
+	anyAndIndex = []semantics.Kind{semantics.AnyKind, semantics.IntKind}
+	strs        = []semantics.Kind{semantics.StringKind}
+	symbols     = []semantics.Kind{semantics.SymbolKind}
 
 	kindNames = map[semantics.Kind]string{
-		semantics.IntKind: "an integer", semantics.StringKind: "a string", semantics.SymbolKind: "a symbol",
+		semantics.IntKind: "an index", semantics.StringKind: "a string", semantics.SymbolKind: "a symbol",
 		nameKinds: "a symbol or a string",
 	}
 )

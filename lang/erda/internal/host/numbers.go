@@ -1,49 +1,124 @@
 package host
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/lang/erda/internal/emit"
+	"github.com/unwind-lang/unwind/lang/erda/internal/number"
 	"github.com/unwind-lang/unwind/lang/erda/internal/values"
+	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+// numberKinds are those of a number: it is an Int, or data with [values.NumberTag].
+const numberKinds = semantics.IntKind | semantics.DataKind
+
+// numbers are done in line on Ints. Any other case is left to [values.Calculate].
 func numbers() map[string]function {
-	atLeast := func(least int, emit func(call, []term) term) function {
-		return function{least, many, integers, emit, false}
-	}
-	unary := func(f func(c call, n term) term) function {
-		return function{1, 1, integers, func(c call, args []term) term { return f(c, args[0]) }, false}
-	}
-	binary := func(f combiner) function {
-		return function{2, 2, integers, func(c call, args []term) term { return f(c, args[0], args[1]) }, false}
-	}
-	against := func(constant int, f combiner) function {
-		return unary(func(c call, n term) term { return f(c, n, c.Int(constant)) })
+	against := func(constant int, f combiner) emitter {
+		return func(c call, args []term) term { return f(c, args[0], c.Int(constant)) }
 	}
 	add, subtract := arithmetic(semantics.Add), arithmetic(semantics.Subtract)
 	return map[string]function{
-		"+":         atLeast(0, fold(0, add)),
-		"-":         atLeast(1, fold(0, subtract)),
-		"*":         atLeast(0, fold(1, arithmetic(semantics.Multiply))),
-		"/":         atLeast(1, fold(1, divideExactly)),
-		"quotient":  binary(arithmetic(semantics.Quotient)),
-		"remainder": binary(arithmetic(semantics.Remainder)),
-		"modulo":    binary(modulo),
-		"add1":      against(1, add),
-		"sub1":      against(1, subtract),
-		"min":       atLeast(1, extreme(semantics.Less)),
-		"max":       atLeast(1, extreme(semantics.Greater)),
-		"=":         atLeast(1, chain(operation(semantics.Same))),
-		"<":         atLeast(1, chain(operation(semantics.Less))),
-		">":         atLeast(1, chain(operation(semantics.Greater))),
-		"<=":        atLeast(1, chain(operation(semantics.LessEqual))),
-		">=":        atLeast(1, chain(operation(semantics.GreaterEqual))),
-		"zero?":     against(0, comparison(semantics.Same)),
-		"positive?": against(0, comparison(semantics.Greater)),
-		"negative?": against(0, comparison(semantics.Less)),
-		"even?":     unary(isEven),
-		"odd?":      unary(func(c call, n term) term { return c.Op(semantics.Not, isEven(c, n)) }),
-		"abs":       unary(func(c call, n term) term { return c.If(isNegative(c, n), subtract(c, c.Int(0), n), n) }),
+		"+":         attempted(0, many, fold(0, add)),
+		"-":         attempted(1, many, fold(0, subtract)),
+		"*":         attempted(0, many, fold(1, arithmetic(semantics.Multiply))),
+		"/":         attempted(1, many, fold(1, divideExactly)),
+		"quotient":  attempted(2, 2, reduce(arithmetic(semantics.Quotient))),
+		"remainder": attempted(2, 2, reduce(arithmetic(semantics.Remainder))),
+		"modulo":    attempted(2, 2, reduce(modulo)),
+		"add1":      attempted(1, 1, against(1, add)),
+		"sub1":      attempted(1, 1, against(1, subtract)),
+		"abs":       attempted(1, 1, abs),
+		"min":       guarded(many, numberKinds, reduce(extreme(semantics.Less))),
+		"max":       guarded(many, numberKinds, reduce(extreme(semantics.Greater))),
+		"=":         guarded(many, semantics.BoolKind, chain(operation(semantics.Same))),
+		"<":         guarded(many, semantics.BoolKind, chain(operation(semantics.Less))),
+		">":         guarded(many, semantics.BoolKind, chain(operation(semantics.Greater))),
+		"<=":        guarded(many, semantics.BoolKind, chain(operation(semantics.LessEqual))),
+		">=":        guarded(many, semantics.BoolKind, chain(operation(semantics.GreaterEqual))),
+		"zero?":     guarded(1, semantics.BoolKind, against(0, comparison(semantics.Same))),
+		"positive?": guarded(1, semantics.BoolKind, against(0, comparison(semantics.Greater))),
+		"negative?": guarded(1, semantics.BoolKind, against(0, comparison(semantics.Less))),
+		"even?":     guarded(1, semantics.BoolKind, isEven),
+		"odd?":      guarded(1, semantics.BoolKind, func(c call, args []term) term { return c.Op(semantics.Not, isEven(c, args)) }),
+		"number?": {1, 1, nil, func(c call, args []term) term {
+			return c.If(c.IsKind(semantics.IntKind, args[0]), c.Bool(true), c.HasTag(values.NumberTag, args[0]))
+		}, false},
+		"integer?": {1, 1, nil, func(c call, args []term) term {
+			return c.If(c.HasTag(values.NumberTag, args[0]), c.calculate(semantics.BoolKind, args), c.IsKind(semantics.IntKind, args[0]))
+		}, false},
 	}
+}
+
+// tower has the functions that are of use only with fractions, floats and large integers.
+func tower() map[string]function {
+	calculated := func(least, most int, gives semantics.Kind) function {
+		return function{least, most, nil, func(c call, args []term) term { return c.calculate(gives, args) }, false}
+	}
+	unary, test := calculated(1, 1, numberKinds), calculated(1, 1, semantics.BoolKind)
+	return map[string]function{
+		"expt": calculated(2, 2, numberKinds), "gcd": calculated(0, many, numberKinds), "sqrt": unary,
+		"floor": unary, "ceiling": unary, "round": unary, "truncate": unary, "numerator": unary, "denominator": unary,
+		"exact->inexact": unary, "inexact->exact": unary, "exact?": test, "inexact?": test,
+	}
+}
+
+func (c call) calculate(gives semantics.Kind, args []term) term {
+	return c.Narrowed(build.Shown(c.Routine(values.Calculate, append([]term{c.String(c.name)}, args...)...)), gives)
+}
+
+// attempted makes a function that starts again with Calculate if onInts raises anything.
+func attempted(least, most int, onInts emitter) function {
+	return function{least, most, nil, func(c call, args []term) term {
+		switch {
+		case c.OnlySmall:
+			return c.onlyInts(args, onInts)
+		case len(args) == 0:
+			return onInts(c, args)
+		}
+		return c.Try(onInts(c, args), c.Fresh(), c.calculate(numberKinds, args))
+	}, false}
+}
+
+// guarded makes a function of one argument or more, for which onInts cannot fail on Ints.
+func guarded(most int, gives semantics.Kind, onInts emitter) function {
+	return function{1, most, nil, func(c call, args []term) term {
+		if c.OnlySmall {
+			return c.onlyInts(args, onInts)
+		}
+		someOther := c.Bool(false)
+		for _, arg := range slices.Backward(args) {
+			if !c.Surely(arg, semantics.IntKind) {
+				someOther = c.If(c.IsKind(semantics.IntKind, arg), someOther, c.Bool(true))
+			}
+		}
+		return c.If(someOther, c.calculate(gives, args), onInts(c, args))
+	}, false}
+}
+
+// onlyInts is for erda/cxx, where what is not an Int is no number.
+func (c call) onlyInts(args []term, onInts emitter) term {
+	var steps []term
+	for _, arg := range args {
+		if !c.Surely(arg, semantics.IntKind) {
+			fault := emit.Throws(values.Contract, c.name+": expected "+string(number.Functions[c.name].Takes)+", given", 0)
+			steps = append(steps, c.Checked(arg, semantics.Check{Test: semantics.OfKind, Kinds: semantics.IntKind, Fault: fault}))
+		}
+	}
+	return c.Seq(append(steps, build.Shown(onInts(c, args)))...)
+}
+
+// beyondSmall is the fault of an operand or a result that is not an Int.
+func (c call) beyondSmall() semantics.Fault {
+	if c.OnlySmall {
+		return semantics.Fault{End: semantics.Limited, Reason: values.NotSmall}
+	}
+	return semantics.Fault{End: semantics.Raised, Tag: "not-small"}
+}
+
+func (c call) checkNumber(atom term) term {
+	return c.If(c.IsKind(semantics.IntKind, atom), atom, c.Checked(atom, c.expects(values.NumberTag, "a number")))
 }
 
 // A combiner makes one term of two. It may use each of them more than once.
@@ -53,46 +128,53 @@ func comparison(op semantics.Op) combiner {
 	return func(c call, a, b term) term { return c.Op(op, a, b) }
 }
 
+// arithmetic checks its operands as well as its result.
 func arithmetic(op semantics.Op) combiner {
 	return func(c call, a, b term) term {
-		p := semantics.Prim{Op: op}
-		if op != semantics.Remainder {
-			p.Overflow = &semantics.Fault{End: semantics.Limited, Reason: values.TooLarge}
+		p, beyond := semantics.Prim{Op: op}, c.beyondSmall()
+		if op.Overflows() {
+			p.Overflow = &beyond
+		}
+		for i, operand := range []term{a, b} {
+			if !c.OnlySmall && !c.Surely(operand, semantics.IntKind) {
+				p.Checks = append(p.Checks, semantics.Check{Test: semantics.OfKind, Operand: i, Kinds: semantics.IntKind, Fault: beyond})
+			}
 		}
 		if op == semantics.Quotient || op == semantics.Remainder {
 			fault := emit.Throws(values.DivideByZero, c.name+": division by zero")
-			p.Checks = []semantics.Check{{Test: semantics.OutOfRange, Operand: 1, Fault: fault}}
+			p.Checks = append(p.Checks, semantics.Check{Test: semantics.OutOfRange, Operand: 1, Fault: fault})
 		}
 		return c.Prim(p, a, b)
 	}
 }
 
-// fold combines arguments from the left, starting with unit if there are fewer than two.
-func fold(unit int, combine combiner) func(call, []term) term {
+// fold is reduce, but starts with unit if there are fewer than two arguments.
+func fold(unit int, combine combiner) emitter {
 	return func(c call, args []term) term {
 		if len(args) < 2 {
 			args = append([]term{c.Int(unit)}, args...)
 		}
-		return reduce(c, args, combine)
+		return reduce(combine)(c, args)
 	}
 }
 
-func reduce(c call, args []term, combine combiner) term {
-	result := args[0]
-	for _, arg := range args[1:] {
-		result = c.With(result, func(atom term) term { return combine(c, atom, arg) })
-	}
-	return result
-}
-
-func extreme(wins semantics.Op) func(call, []term) term {
+// reduce combines arguments from the left.
+func reduce(combine combiner) emitter {
 	return func(c call, args []term) term {
-		return reduce(c, args, func(c call, a, b term) term { return c.If(c.Op(wins, a, b), a, b) })
+		result := args[0]
+		for _, arg := range args[1:] {
+			result = c.With(result, func(atom term) term { return combine(c, atom, arg) })
+		}
+		return result
 	}
+}
+
+func extreme(wins semantics.Op) combiner {
+	return func(c call, a, b term) term { return c.If(c.Op(wins, a, b), a, b) }
 }
 
 func divideExactly(c call, a, b term) term {
-	exact := semantics.Check{Test: semantics.InRange, Fault: semantics.Fault{End: semantics.Limited, Reason: values.NotInteger}}
+	exact := semantics.Check{Test: semantics.InRange, Fault: c.beyondSmall()}
 	return c.Seq(c.Checked(arithmetic(semantics.Remainder)(c, a, b), exact), arithmetic(semantics.Quotient)(c, a, b))
 }
 
@@ -103,8 +185,14 @@ func modulo(c call, a, b term) term {
 	})
 }
 
+func abs(c call, args []term) term {
+	return c.With(c.Checked(args[0], semantics.Check{Test: semantics.OfKind, Kinds: semantics.IntKind, Fault: c.beyondSmall()}), func(n term) term {
+		return c.If(isNegative(c, n), arithmetic(semantics.Subtract)(c, c.Int(0), n), n)
+	})
+}
+
 func isNegative(c call, n term) term { return c.Op(semantics.Less, n, c.Int(0)) }
 
-func isEven(c call, n term) term {
-	return c.Op(semantics.Same, c.Op(semantics.Remainder, n, c.Int(2)), c.Int(0))
+func isEven(c call, args []term) term {
+	return c.Op(semantics.Same, c.Op(semantics.Remainder, args[0], c.Int(2)), c.Int(0))
 }

@@ -10,8 +10,6 @@ import (
 func structures() map[string]function {
 	equal := function{2, 2, nil, operation(semantics.Equal), false}
 	return map[string]function{
-		"number?":     isKind(semantics.IntKind),
-		"integer?":    isKind(semantics.IntKind),
 		"boolean?":    isKind(semantics.BoolKind),
 		"symbol?":     isKind(semantics.SymbolKind),
 		"string?":     isKind(semantics.StringKind),
@@ -19,12 +17,12 @@ func structures() map[string]function {
 		"void?":       isKind(semantics.VoidKind),
 		"eof-object?": isKind(semantics.EOFKind),
 		"pair?":       hasTag(values.PairTag),
-		"list?":       {1, 1, nil, routine(values.IsList), false},
+		"list?":       {1, 1, nil, func(c call, args []term) term { return c.isList(args[0]) }, false},
 		"not":         {1, 1, nil, operation(semantics.Not), false},
 		"equal?":      equal,
 		"eq?":         equal,
 		"eqv?":        equal,
-		"cons":        {2, 2, nil, func(c call, args []term) term { return c.Data(values.PairTag, args...) }, false},
+		"cons":        {2, 2, nil, func(c call, args []term) term { return c.Data(values.PairTag, args[0], args[1], c.isList(args[1])) }, false},
 		"list":        {0, many, nil, list, false},
 		"car":         pairPath(0),
 		"cdr":         pairPath(1),
@@ -32,7 +30,7 @@ func structures() map[string]function {
 		"length":      {1, 1, nil, routine(values.Length), false},
 		"reverse":     {1, 1, nil, routine(values.Reverse), false},
 		"append":      {0, many, nil, routine(values.Append), true},
-		"list-ref":    {2, 2, []semantics.Kind{semantics.AnyKind, semantics.IntKind}, routine(values.ListRef), true},
+		"list-ref":    {2, 2, anyAndIndex, routine(values.ListRef), true},
 		"member":      {2, 2, nil, routine(values.Member), false},
 		"assoc":       {2, 2, nil, routine(values.Assoc), false},
 	}
@@ -55,10 +53,14 @@ func hasTag(tag string) function {
 	return function{1, 1, nil, func(c call, args []term) term { return c.HasTag(tag, args[0]) }, false}
 }
 
+func (c call) isList(atom term) term {
+	return c.If(c.HasTag(values.PairTag, atom), c.Field(atom, values.PairIsList), c.IsKind(semantics.NilKind, atom))
+}
+
 func list(c call, args []term) term {
 	result := c.Lit(semantics.Nil{})
 	for _, arg := range slices.Backward(args) {
-		result = c.Data(values.PairTag, arg, result)
+		result = c.Data(values.PairTag, arg, result, c.Bool(true))
 	}
 	return result
 }

@@ -18,11 +18,19 @@ func texts() map[string]function {
 		"string=?":       {1, many, strs, chain(operation(semantics.Same)), false},
 		"string<?":       {1, many, strs, chain(routine(values.StringLess)), false},
 		"symbol->string": {1, 1, symbols, displayed, false},
-		"number->string": {1, 1, integers, displayed, false},
+		"number->string": {1, 1, nil, func(c call, args []term) term { return c.Seq(c.checkNumber(args[0]), displayed(c, args)) }, false},
 		"string->symbol": {1, 1, strs, routine(values.StringToSymbol), false},
-		"string->number": {1, 1, strs, routine(values.StringToNumber), false},
+		"string->number": {1, 1, strs, stringToNumber, false},
 		"format":         {1, many, patternAndValues, format, false},
 	}
+}
+
+func stringToNumber(c call, args []term) term {
+	result := c.Routine(values.StringToNumber, args...)
+	if c.OnlySmall {
+		return c.Checked(result, semantics.Check{Test: semantics.WithoutTag, Name: values.NumberTag, Fault: c.beyondSmall()})
+	}
+	return result
 }
 
 func format(c call, args []term) term {

@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 	"github.com/unwind-lang/unwind/lang/erda/internal/emit"
 	"github.com/unwind-lang/unwind/lang/erda/internal/host"
@@ -8,11 +10,19 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-func tagOf(d *ast.DataType) string { return values.InstanceTag(d.Name, d.ID) }
+func tagOf(d *ast.DataType) string {
+	if d.Opaque {
+		return values.OpaqueTag(d.Name, d.ID)
+	}
+	return values.InstanceTag(d.Name, d.ID)
+}
 
 func dataCall(s emit.Site, f *ast.Function, args []term) term {
 	switch tag := tagOf(f.Data); f.Role {
 	case ast.Constructor:
+		if f.Data.Opaque {
+			args = append(slices.Clip(args), s.Op(semantics.MakeCell, s.Bool(false)))
+		}
 		return s.Data(tag, args...)
 	case ast.Predicate:
 		return s.HasTag(tag, args[0])

@@ -23,8 +23,9 @@ type lowerer struct {
 	schedule
 	// hasHistory is false in erda/cxx, where a Bad value has only a name and a value.
 	hasHistory bool
-	dataTypes  []*ast.DataType
-	bareness   *bareness
+	// dataTypes are those that have an invariant.
+	dataTypes []*ast.DataType
+	bareness  *bareness
 	// group holds the shared functions asked for so far; pending lowers their bodies.
 	group   semantics.LetRec
 	shared  map[string]bool
@@ -45,12 +46,14 @@ func Program(p *ast.Program) *semantics.Program {
 	}
 	l.bareness = findBareness(items)
 	for _, item := range items {
-		if item.Data != nil {
+		if item.Data != nil && !item.Data.IsStruct {
 			l.dataTypes = append(l.dataTypes, item.Data)
 		}
 	}
+	s := emit.New(p.Main().Source.Span(0, 0))
+	s.OnlySmall = p.Main().Variant == ast.Cxx
 	return &semantics.Program{
-		Body:    l.modules(emit.New(p.Main().Source.Span(0, 0)), items),
+		Body:    l.modules(s, items),
 		OnRaise: semantics.Verdict{Explain: values.Explain, Exit: 1},
 	}
 }

@@ -17,7 +17,7 @@ type builtins struct {
 }
 
 // libraries are the modules that a program can require by name.
-var libraries = []string{"racket/base", "racket/bool", "erda/i1-internal", "erda/data"}
+var libraries = []string{"racket/base", "racket/bool", "racket/list", "erda/i1-internal", "erda/data"}
 
 const (
 	commonForms   = "define declare require provide begin begin0 if let let* letrec anti-do quote #%datum value"
@@ -27,7 +27,7 @@ const (
 
 // Keywords returns the names of the forms of every variant, and the keywords within them.
 func Keywords() []string {
-	return append(strings.Fields(variantForms[ast.Sigma]+derivedForms), keywords...)
+	return append(strings.Fields(variantForms[ast.Sigma]+derivedForms+" struct"), keywords...)
 }
 
 var variantForms = map[ast.Variant]string{
@@ -60,13 +60,30 @@ func (r *resolver) exportsOf(library string, v ast.Variant) names {
 				r.exports[module][name] = r.hostFunction(name, ast.Undeclared)
 			}
 		}
-		maps.Copy(r.exports["racket/base"], names{"null": null{}, "else": form("else"), "#%plain-app": form("#%plain-app")})
+		maps.Copy(r.exports["racket/base"], names{
+			"null": null("null"), "else": form("else"), "#%plain-app": form("#%plain-app"), "struct": form("struct"),
+		})
+		r.exports["racket/list"]["empty"] = null("empty")
 		r.exports["erda/data"]["define-data"] = form("define-data")
 	}
-	if v == ast.Cxx && strings.HasPrefix(library, "erda/") {
+	switch {
+	case v != ast.Cxx:
+		return r.exports[library]
+	case library != "racket/base" && library != "racket/bool":
 		return nil
 	}
-	return r.exports[library]
+	fewer := maps.Clone(r.exports[library])
+	maps.DeleteFunc(fewer, isExtra)
+	return fewer
+}
+
+// isExtra reports whether m is one of the names from Racket that erda/cxx lacks, under
+// that name or with a prefix. Such a name gives way to any other that is spelled like it.
+func isExtra(name string, m meaning) bool {
+	if f, ok := m.(*ast.Function); ok {
+		return host.IsExtra(f.Host) && strings.HasSuffix(name, f.Host)
+	}
+	return m == form("struct") || m == null("empty")
 }
 
 func (r *resolver) hostFunction(name string, kind ast.Kind) *ast.Function {

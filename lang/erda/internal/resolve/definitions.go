@@ -84,7 +84,7 @@ func (c context) declare(d *sexp.Datum) {
 	id, rest := list(parts[0], 1, many, "(name parameter ...)")[0], parts[1:]
 	f, ok := c.find(id).(*ast.Function)
 	if !ok || f.Signature.Kind != ast.Undeclared {
-		syntax.Stopf(id.Span, "%s cannot be declared: it is neither a host function nor made by define-data", syntax.Quote(id.Name))
+		syntax.Stopf(id.Span, "%s cannot be declared: it is neither a host function nor made by struct or define-data", syntax.Quote(id.Name))
 	}
 	if old := c.Declared[f]; c.Variant == ast.Cxx && old != nil && old.Module == c.Module {
 		syntax.Stopf(id.Span, "%s is declared twice", syntax.Quote(id.Name))
@@ -155,28 +155,4 @@ func (c context) exceptionClass(d *sexp.Datum) string {
 	}
 	refuse(d.Span, "write `exn:fail?` or one of its kin, from racket/base", "%s is not an exception predicate", syntax.Quote(textOf(d)))
 	return ""
-}
-
-func (c context) defineData(d *sexp.Datum) {
-	const usage = "(define-data name (field ...) #:invariant expression)"
-	parts := operands(d, 4, 4, usage)
-	if !isKeyword(parts[2], "invariant") {
-		syntax.Stopf(d.Span, "expected %s", usage)
-	}
-	t := &ast.DataType{Binder: c.binder(identifier(parts[0]), d.Span)}
-	invariant, fields := c.withVariables(list(parts[1], 0, many, "(field ...)"))
-	t.Fields, invariant.bare = fields, true
-	define := func(name string, role int) {
-		b := c.binder(name, parts[0].Span)
-		f := &ast.Function{Binder: b, Signature: &ast.Signature{Binder: b}, Module: c.Module, Data: t, Role: role}
-		c.addDefinition(&sexp.Datum{Kind: sexp.Symbol, Span: b.Span, Name: name}, f)
-		t.Functions = append(t.Functions, f)
-	}
-	define(t.Name, ast.Constructor)
-	define(t.Name+"?", ast.Predicate)
-	for i, field := range fields {
-		define(t.Name+"-"+field.Name, i)
-	}
-	c.Items = append(c.Items, ast.Item{Data: t})
-	c.postpone(func() { t.Invariant = invariant.expr(parts[3]) })
 }

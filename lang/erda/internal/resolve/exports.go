@@ -50,7 +50,7 @@ func (c context) exported(d *sexp.Datum) names {
 	return all
 }
 
-// visibleImports returns the imports from a module that no definition hides.
+// visibleImports returns the imports from a module that nothing hides.
 func (c context) visibleImports(from *sexp.Datum) names {
 	key := from.Name
 	if from.Kind == sexp.String {
@@ -60,7 +60,7 @@ func (c context) visibleImports(from *sexp.Datum) names {
 	if imports == nil {
 		syntax.Stopf(from.Span, "this module does not require %s", syntax.Quote(textOf(from)))
 	}
-	maps.DeleteFunc(imports, func(name string, _ meaning) bool { return c.defined.names[name] != nil })
+	maps.DeleteFunc(imports, func(name string, m meaning) bool { return c.defined.lookup(name) != m })
 	return imports
 }
 

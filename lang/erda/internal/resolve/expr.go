@@ -6,13 +6,14 @@ import (
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
+	"github.com/unwind-lang/unwind/lang/erda/internal/number"
 	"github.com/unwind-lang/unwind/lang/erda/internal/values"
 	"github.com/unwind-lang/unwind/lang/internal/sexp"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-var keywords = strings.Fields("#:alert #:catch #:cleanup #:direct #:handler #:invariant #:let #:type #:when")
+var keywords = strings.Fields("#:alert #:catch #:cleanup #:direct #:handler #:invariant #:let #:transparent #:type #:when")
 
 func at(d *sexp.Datum) ast.Node { return ast.Node{Span: d.Span} }
 
@@ -79,6 +80,8 @@ func (c context) special(f form, d *sexp.Datum) ast.Expr {
 		}
 	case "on-alert":
 		return c.onAlert(d)
+	case "struct":
+		syntax.Stopf(d.Span, "a struct can be defined only at module level")
 	case "value":
 		syntax.Stopf(d.Items[0].Span, "`value` is not a function")
 	}
@@ -108,8 +111,8 @@ func (c context) quoted(d *sexp.Datum) semantics.Value {
 		return semantics.Symbol(d.Name)
 	case sexp.Keyword:
 		refuse(d.Span, syntax.KeywordCase(textOf(d), keywords), "unexpected keyword %s", syntax.Quote(textOf(d)))
-	case sexp.HugeInteger:
-		syntax.Stop(lang.Diagnostic{Span: d.Span, Message: values.TooLarge, Limit: true})
+	case sexp.HugeInteger, sexp.Numeral:
+		return c.numeral(d)
 	case sexp.List:
 		defer c.descend(d, len(d.Items))()
 		var v semantics.Value = semantics.Nil{}
@@ -122,6 +125,17 @@ func (c context) quoted(d *sexp.Datum) semantics.Value {
 		return v
 	}
 	return d.Value
+}
+
+func (c context) numeral(d *sexp.Datum) semantics.Value {
+	x, fault := number.Read(textOf(d))
+	if fault != "" {
+		syntax.Stop(lang.Diagnostic{Span: d.Span, Message: string(fault), Limit: fault != number.DivisionByZero})
+	}
+	if _, small := x.Small(); !small && c.Variant == ast.Cxx {
+		syntax.Stop(lang.Diagnostic{Span: d.Span, Message: values.NotSmall, Limit: true})
+	}
+	return values.FromReal(x)
 }
 
 func (c context) reference(id *sexp.Datum) ast.Expr {

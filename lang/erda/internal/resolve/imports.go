@@ -25,13 +25,15 @@ func (m *module) require(spec *sexp.Datum) {
 	}
 }
 
-// merge adds more to all. A name can be repeated only with the same meaning.
+// merge adds more to all. A name can be repeated only with the same meaning, unless one of the two gives way.
 func merge(all, more names, at *sexp.Datum, verb string) {
 	for _, name := range slices.Sorted(maps.Keys(more)) {
-		if old := all[name]; old != nil && old != more[name] {
+		switch old := all[name]; {
+		case old == nil || isExtra(name, old):
+			all[name] = more[name]
+		case old != more[name] && !isExtra(name, more[name]):
 			syntax.Stopf(at.Span, "two different things are %s as %s", verb, syntax.Quote(name))
 		}
-		all[name] = more[name]
 	}
 }
 
@@ -71,6 +73,9 @@ func (m *module) offers(spec *sexp.Datum) []offer {
 		for _, inner := range operands(spec, 0, many, "(combine-in spec ...)") {
 			offers = append(offers, m.offers(inner)...)
 		}
+		// Of two with one name, pick takes the first.
+		extra := func(o offer) bool { return isExtra(o.name, o.meaning) }
+		offers = append(slices.DeleteFunc(slices.Clone(offers), extra), slices.DeleteFunc(offers, func(o offer) bool { return !extra(o) })...)
 	default:
 		return m.moduleOffers(spec)
 	}

@@ -1,6 +1,8 @@
 package resolve
 
 import (
+	"cmp"
+
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 	"github.com/unwind-lang/unwind/lang/internal/sexp"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
@@ -57,6 +59,7 @@ func (m *module) check(data []*sexp.Datum) {
 			m.require(spec)
 		}
 	})
+	forEach("define", m.hideStruct)
 	for _, d := range tops {
 		switch c.formOf(d) {
 		case "require", "provide", "declare":
@@ -64,6 +67,8 @@ func (m *module) check(data []*sexp.Datum) {
 			c.define(d)
 		case "define-data":
 			c.defineData(d)
+		case "struct":
+			c.defineStruct(d)
 		default:
 			m.addItem(nil, func() ast.Expr { return c.expr(d) })
 		}
@@ -77,6 +82,16 @@ func (m *module) check(data []*sexp.Datum) {
 			merge(m.provided, c.exported(export), export, "exported")
 		}
 	})
+}
+
+// hideStruct drops the import of struct if a definition has its name, so that no use above that is taken for the form.
+func (m *module) hideStruct(definition *sexp.Datum) {
+	if len(definition.Items) < 2 {
+		return
+	}
+	if name := cmp.Or(head(definition.Items[1]), definition.Items[1].Name); m.imported.names[name] == form("struct") {
+		delete(m.imported.names, name)
+	}
 }
 
 // splice puts the contents of each begin in its place.

@@ -12,6 +12,7 @@ import (
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
+	"github.com/unwind-lang/unwind/lang/erda/internal/number"
 	"github.com/unwind-lang/unwind/lang/internal/sexp"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/semantics"
@@ -40,7 +41,7 @@ func Program(src *semantics.Source, o lang.Options, read func(path string) (*sem
 
 // Read reads the data of a file, with the notation of the variant that it names.
 func Read(src *semantics.Source, o lang.Options) (sexp.Module, error) {
-	return sexp.Read(src, sexp.Dialect{Carets: sexp.LangLine(src.Text) == string(ast.Cxx)}, o)
+	return sexp.Read(src, sexp.Dialect{Carets: sexp.LangLine(src.Text) == string(ast.Cxx), IsNumeral: number.IsNumeral}, o)
 }
 
 func (r *resolver) load(src *semantics.Source, typed bool) *module {

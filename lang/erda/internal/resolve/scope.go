@@ -16,8 +16,8 @@ type meaning any
 // A form is known by its own name, whatever name it is imported under.
 type form string
 
-// null is the meaning of the variable that holds the bare empty list.
-type null struct{}
+// A null is a variable that holds the bare empty list, known by its own name.
+type null string
 
 type names map[string]meaning
 
@@ -116,13 +116,13 @@ func (c context) find(id *sexp.Datum) meaning {
 }
 
 var racketOnly = []string{
-	"lambda", "λ", "case-lambda", "define-syntax", "define-syntax-rule", "define-values", "let-values", "struct", "match",
+	"lambda", "λ", "case-lambda", "define-syntax", "define-syntax-rule", "define-values", "let-values", "match",
 	"module", "module+", "for", "bare", "let-racket-base", "local-require", "cast",
 }
 
 func (c context) unboundHint(name string) string {
 	if slices.Contains(racketOnly, name) {
-		return "that needs Racket itself; here there are first-order functions by `define`, loops by named `let`, and types by `define-data`"
+		return "that needs Racket itself; here there are first-order functions by `define`, loops by named `let`, and types by `struct` and `define-data`"
 	}
 	for _, library := range libraries {
 		if c.exportsOf(library, c.Variant)[name] != nil {
@@ -130,7 +130,7 @@ func (c context) unboundHint(name string) string {
 		}
 	}
 	for _, other := range []ast.Variant{ast.RVM, ast.Sigma, ast.Cxx} {
-		if c.prelude(other)[name] != nil {
+		if c.prelude(other)[name] != nil || c.exportsOf("racket/base", other)[name] != nil {
 			return string(c.Variant) + " does not have it; " + string(other) + " does"
 		}
 	}

@@ -7,7 +7,7 @@ import (
 )
 
 // pairBytes is about what a pair takes on the Go heap.
-const pairBytes = 80
+const pairBytes = 96
 
 // spine returns the cars of a chain of pairs, and what the chain ends in.
 func spine(list value) (items []value, tail value) {
@@ -40,11 +40,6 @@ func prepend(items []value, tail value, w *world) (value, *failure) {
 		tail = Cons(item, tail)
 	}
 	return tail, nil
-}
-
-func isList(args []value, _ *world) (value, *failure) {
-	_, tail := spine(args[0])
-	return semantics.Bool(tail.Kind() == semantics.NilKind), nil
 }
 
 func length(args []value, _ *world) (value, *failure) {
@@ -88,6 +83,36 @@ func listRef(args []value, _ *world) (value, *failure) {
 		pair, ok = tagged(pair[1], PairTag)
 	}
 	return nil, throw(Contract, "list-ref: there is no element", args[1])
+}
+
+func last(args []value, _ *world) (value, *failure) {
+	items, _ := spine(args[0])
+	return items[len(items)-1], nil
+}
+
+// split returns the first so many elements of a list, and what follows them.
+func split(who string, list, count value) (items []value, rest value, f *failure) {
+	for left := count.(semantics.Int); left != 0; left-- {
+		pair, ok := tagged(list, PairTag)
+		if !ok || left < 0 {
+			return nil, nil, throw(Contract, who+": the list cannot be split at", count)
+		}
+		items, list = append(items, pair[0]), pair[1]
+	}
+	return items, list, nil
+}
+
+func take(args []value, w *world) (value, *failure) {
+	items, _, f := split("take", args[0], args[1])
+	if f != nil {
+		return nil, f
+	}
+	return prepend(items, semantics.Nil{}, w)
+}
+
+func drop(args []value, _ *world) (value, *failure) {
+	_, rest, f := split("drop", args[0], args[1])
+	return rest, f
 }
 
 func equal(a, b value) bool { return semantics.NeverEqual.Equal(a, b, nil) } // Erda has no tuples

@@ -2,12 +2,11 @@ package values
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
+	"github.com/unwind-lang/unwind/lang/erda/internal/number"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -90,7 +89,7 @@ func (p *printer) value(v semantics.Value, style Style) {
 	}
 	d, ok := v.(*semantics.Data)
 	switch {
-	case !ok:
+	case !ok || isAtom(d):
 		p.add(atom(v, style))
 	case isPair:
 		p.add(listOpening(d, style))
@@ -132,13 +131,18 @@ func (p *printer) rest(v semantics.Value, style Style) {
 	p.then(task{value: v, style: style}, task{text: ")"})
 }
 
+func typeName(d *semantics.Data) string { return d.Tag[strings.IndexByte(d.Tag, ':')+1:] }
+
+// isAtom reports whether d is shown without its fields.
+func isAtom(d *semantics.Data) bool { return d.Tag == NumberTag || strings.HasPrefix(d.Tag, opaque) }
+
 func (p *printer) structure(d *semantics.Data, style Style) {
 	if style == Print {
 		p.add("(")
 	} else {
 		p.add("#(struct:")
 	}
-	p.add(d.Tag[strings.IndexByte(d.Tag, ':')+1:])
+	p.add(typeName(d))
 	p.then(task{text: ")"})
 	for _, field := range slices.Backward(d.Fields) {
 		p.then(task{text: " "}, task{value: field, style: style})
@@ -190,7 +194,7 @@ func (p *printer) isFancy(root semantics.Value) bool {
 		top := stack[height-1].(*semantics.Data)
 		for _, part := range top.Fields {
 			d, ok := part.(*semantics.Data)
-			if !ok || d.Tag == BadTag {
+			if !ok || d.Tag == BadTag || isAtom(d) {
 				continue
 			}
 			partIsFancy, known := p.fancy[part]
@@ -213,6 +217,11 @@ func atom(v semantics.Value, style Style) string {
 	switch v := v.(type) {
 	case semantics.Int:
 		return strconv.FormatInt(int64(v), 10)
+	case *semantics.Data:
+		if x, ok := ToReal(v); ok {
+			return x.String()
+		}
+		return "#<" + typeName(v) + ">"
 	case semantics.Bool:
 		if v {
 			return "#t"
@@ -243,11 +252,7 @@ func atom(v semantics.Value, style Style) string {
 const symbolBreaks = "()[]{}\"'`,;\\ \t\n\v\f\r\u0085\u00a0\u1680\u2000\u2001\u2002\u2003\u2004\u2005" +
 	"\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000"
 
-var number = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^[+-]?(\d+/\d+|\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$`)
-})
-
 func needsBars(name string) bool {
 	return name == "" || name == "." || name[0] == '#' && !strings.HasPrefix(name, "#%") ||
-		strings.ContainsAny(name, symbolBreaks) || number().MatchString(name)
+		strings.ContainsAny(name, symbolBreaks) || number.IsNumeral(name)
 }

@@ -1,16 +1,25 @@
 package values
 
 import (
-	_ "embed"
+	"embed"
 
 	"github.com/unwind-lang/unwind/lang/internal/twins"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-//go:embed c/erda.c
-var nativeText string
+//go:embed c
+var sources embed.FS
 
-var routine = twins.In("erda", nativeText)
+// nativeText joins the files of C, each of which uses those before it.
+func nativeText() (all string) {
+	for _, name := range []string{"integers", "reals", "powers", "numerals", "numbers", "erda"} {
+		part, _ := sources.ReadFile("c/" + name + ".c") // one that is missing shows when the rest are compiled
+		all += string(part)
+	}
+	return all
+}
+
+var routine = twins.In("erda", nativeText())
 
 // The routines. Their primitives check the kinds of their operands; they check the rest.
 var (
@@ -22,13 +31,18 @@ var (
 	Format = routine("format", format)
 	// Throw takes a class and then what error takes.
 	Throw = routine("throw", throwError)
+	// Calculate takes the name of a function of package number, and then its arguments, which it checks.
+	Calculate = routine("calculate", calculate)
+	// Last takes a list that is not empty.
+	Last = routine("last", last)
 
 	ReadLine       = routine("read_line", readLine)
-	IsList         = routine("is_list", isList)
 	Length         = routine("length", length)
 	Reverse        = routine("reverse", reverse)
 	Append         = routine("append", appendLists)
 	ListRef        = routine("list_ref", listRef)
+	Take           = routine("take", take)
+	Drop           = routine("drop", drop)
 	Member         = routine("member", member)
 	Assoc          = routine("assoc", assoc)
 	StringAppend   = routine("string_append", stringAppend)

@@ -1,7 +1,6 @@
 package values
 
 import (
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -87,19 +86,4 @@ func stringLess(args []value, _ *world) (value, *failure) {
 
 func stringToSymbol(args []value, _ *world) (value, *failure) {
 	return semantics.Symbol(text(args[0])), nil
-}
-
-func stringToNumber(args []value, _ *world) (value, *failure) {
-	s := text(args[0])
-	if !number().MatchString(s) {
-		return semantics.Bool(false), nil
-	}
-	if strings.ContainsAny(s, "/.eE") {
-		return nil, semantics.Limit(NotInteger)
-	}
-	n, err := strconv.ParseInt(s, 10, 63)
-	if err != nil {
-		return nil, semantics.Limit(TooLarge)
-	}
-	return semantics.Int(n), nil
 }

@@ -1,5 +1,5 @@
 // Package values says how Erda's values and exceptions are represented in the
-// core, and holds the routines on them. c/erda.c has the same routines for
+// core, and holds the routines on them. The folder c has the same routines for
 // native code, with the same messages.
 package values
 
@@ -14,10 +14,16 @@ import (
 const (
 	GoodTag = "Good"
 	BadTag  = "Bad"
+	// A pair holds its car, its cdr and [PairIsList].
 	PairTag = "pair"
+	// NumberTag is that of every number but an Int. See [FromReal].
+	NumberTag = "number"
 	// PartsTag holds the args of a Bad value, or its optional value.
 	PartsTag = "parts"
 )
+
+// PairIsList is the field of a pair that says whether it starts a proper list, which rest asks at every step.
+const PairIsList = 2
 
 // The fields of a Bad value. One that is absent holds #f; in erda/cxx all but the name and the value are.
 const (
@@ -36,6 +42,12 @@ const Absent = semantics.Bool(false)
 // InstanceTag returns the tag of a data type. The number keeps apart types of the same name.
 func InstanceTag(name string, number int) string { return strconv.Itoa(number) + ":" + name }
 
+// OpaqueTag is InstanceTag for a type that shows only its name. After its fields an instance
+// has a cell of its own, so that it is equal to nothing but itself.
+func OpaqueTag(name string, number int) string { return opaque + InstanceTag(name, number) }
+
+const opaque = "opaque "
+
 // The classes of exception that can be thrown. An exception is data tagged with
 // its class. It holds a message and, perhaps, the value that the message ends with.
 const (
@@ -53,14 +65,16 @@ var Classes = []string{Fail, User, Contract, DivideByZero, Arity, Variable}
 // Below reports whether class is ancestor or lies below it.
 func Below(class, ancestor string) bool { return strings.HasPrefix(class+":", ancestor+":") }
 
-// The reasons for the limits on numbers.
-const (
-	TooLarge   = "the integer does not fit in 63 bits"
-	NotInteger = "the number is not an integer, and there are no fractions here"
-)
+// NotSmall is the reason for the limit on numbers in erda/cxx.
+const NotSmall = "erda/cxx has no numbers but the integers that fit in 63 bits"
 
 // Cons returns a pair.
-func Cons(car, cdr semantics.Value) semantics.Value { return semantics.NewData(PairTag, car, cdr) }
+func Cons(car, cdr semantics.Value) semantics.Value {
+	if pair, ok := tagged(cdr, PairTag); ok {
+		return semantics.NewData(PairTag, car, cdr, pair[PairIsList])
+	}
+	return semantics.NewData(PairTag, car, cdr, semantics.Bool(cdr.Kind() == semantics.NilKind))
+}
 
 // tagged returns the fields of v if it is data with that tag.
 func tagged(v semantics.Value, tag string) ([]semantics.Value, bool) {

@@ -1,13 +1,10 @@
-/* Erda's routines for native code. Package values has the same ones in Go, and
- * says how values are represented; the two must give the same messages. */
-#include "unwind.h"
-
-#include <stdlib.h>
-#include <string.h>
+/* Erda's routines for native code, other than those on numbers, which this follows. Package values
+ * has the same ones in Go, and says how values are represented; the two must give the same messages. */
 
 #define GOOD "Good"
 #define BAD "Bad"
 #define PAIR "pair"
+#define OPAQUE "opaque "
 #define CONTRACT "exn:fail:contract"
 
 enum { BAD_NAME, BAD_OP, BAD_VALUE, BAD_ARGS, BAD_ARG, BAD_CAUSE };
@@ -17,46 +14,16 @@ static bool is_pair(uw_value v) { return uw_has_tag(v, PAIR); }
 static bool is_absent(uw_value v) { return v == uw_bool(false); }
 static uw_value car(uw_value pair) { return uw_field(pair, 0); }
 static uw_value cdr(uw_value pair) { return uw_field(pair, 1); }
-static uw_value cons(uw_value first, uw_value rest) { return uw_data(PAIR, 2, (uw_value[]){first, rest}); }
-static bool among(char byte, const char *bytes) { return byte != 0 && strchr(bytes, byte) != NULL; }
+static bool is_list(uw_value v) { return is_pair(v) ? uw_bool_of(uw_field(v, 2)) : is(v, UW_NIL); }
+static uw_value cons(uw_value first, uw_value rest) { return uw_data(PAIR, 3, (uw_value[]){first, rest, uw_bool(is_list(rest))}); }
+static bool is_opaque(uw_value v) { return is(v, UW_DATA) && strncmp(uw_tag(v), OPAQUE, strlen(OPAQUE)) == 0; }
+static bool is_atom(uw_value v) { return !is(v, UW_DATA) || is_number(v) || is_opaque(v); }
 static void add_string(uw_text *out, uw_value s) { uw_text_add(out, uw_string_bytes(s), uw_string_length(s)); }
 
 static _Noreturn void throw_contract(const char *who, const char *message, uw_value given) {
     uw_text text = {0};
     uw_text_printf(&text, "%s: %s", who, message);
     uw_raise(uw_data(CONTRACT, 2, (uw_value[]){uw_text_finish(&text), given}));
-}
-
-static uw_value tail_of(uw_value list) {
-    while (is_pair(list)) list = cdr(list);
-    return list;
-}
-
-/* Numerals. Every text here ends with a NUL. */
-
-static size_t skip_digits(const char **text) {
-    size_t count = strspn(*text, "0123456789");
-    *text += count;
-    return count;
-}
-
-static bool is_number(const char *text, size_t length) {
-    const char *end = text + length;
-    text += among(*text, "+-");
-    size_t digits = skip_digits(&text);
-    if (*text == '/') {
-        text++;
-        if (digits == 0 || skip_digits(&text) == 0) return false;
-    } else if (*text == '.') {
-        text++;
-        digits += skip_digits(&text);
-    }
-    if (digits == 0) return false;
-    if (among(*text, "eE")) {
-        text += 1 + among(text[1], "+-");
-        if (skip_digits(&text) == 0) return false;
-    }
-    return text == end;
 }
 
 /* Printing. A value may be millions of pairs deep, so the printer keeps its own stack. */
@@ -92,7 +59,7 @@ static bool starts_with_break(const char *text) {
 static bool needs_bars(const char *name, size_t length) {
     for (size_t i = 0; i < length; i++)
         if (starts_with_break(name + i)) return true;
-    return length == 0 || (length == 1 && *name == '.') || (name[0] == '#' && name[1] != '%') || is_number(name, length);
+    return length == 0 || (length == 1 && *name == '.') || (name[0] == '#' && name[1] != '%') || is_numeral(name, length);
 }
 
 static void write_string(uw_text *out, uw_value s) {
@@ -113,6 +80,10 @@ static void write_string(uw_text *out, uw_value s) {
 static void show_atom(uw_text *out, uw_value v, style how) {
     if (is(v, UW_INT)) {
         uw_text_printf(out, "%lld", (long long)uw_int_of(v));
+    } else if (is_number(v)) {
+        write_real(out, to_real(v));
+    } else if (is_opaque(v)) {
+        uw_text_printf(out, "#<%s>", strchr(uw_tag(v), ':') + 1);
     } else if (is(v, UW_BOOL)) {
         uw_text_puts(out, uw_bool_of(v) ? "#t" : "#f");
     } else if (is(v, UW_STRING)) {
@@ -136,7 +107,7 @@ static bool is_fancy(printer *p, uw_value root) {
         int64_t state = PLAIN;
         for (size_t i = 0; i < 2; i++) {
             uw_value part = uw_field(top, i);
-            if (!is(part, UW_DATA) || uw_has_tag(part, BAD)) continue;
+            if (is_atom(part) || uw_has_tag(part, BAD)) continue;
             int64_t known = is_pair(part) ? *uw_map_at(&p->fancy, part) : FANCY;
             if (known == UNKNOWN) uw_push(&p->pairs, part);
             if (known == FANCY) state = FANCY;
@@ -195,7 +166,7 @@ static void show_pair(printer *p, const char *before, uw_value pair, style how) 
 
 static const char *list_opening(uw_value pair, style how) {
     if (how != PRINT) return "(";
-    if (is(tail_of(pair), UW_NIL)) return "(list ";
+    if (is_list(pair)) return "(list ";
     return is_pair(cdr(pair)) ? "(list* " : "(cons ";
 }
 
@@ -204,7 +175,7 @@ static void show_value(printer *p, uw_value v, style how) {
         uw_text_byte(&p->out, '\'');
         how = WRITE;
     }
-    if (!is(v, UW_DATA)) show_atom(&p->out, v, how);
+    if (is_atom(v)) show_atom(&p->out, v, how);
     else if (is_pair(v)) show_pair(p, list_opening(v, how), v, how);
     else if (uw_has_tag(v, BAD)) show_bad(p, v);
     else show_structure(p, v, how);
@@ -294,11 +265,9 @@ UW_ROUTINE(erda_throw) {
 static _Noreturn void not_list(const char *who, uw_value given) { throw_contract(who, "expected a list, given", given); }
 
 static uw_value proper(const char *who, uw_value list) {
-    if (!is(tail_of(list), UW_NIL)) not_list(who, list);
+    if (!is_list(list)) not_list(who, list);
     return list;
 }
-
-UW_ROUTINE(erda_is_list) { return uw_bool(is(tail_of(args[0]), UW_NIL)); }
 
 UW_ROUTINE(erda_length) {
     int64_t length = 0;
@@ -312,14 +281,17 @@ UW_ROUTINE(erda_reverse) {
     return reversed;
 }
 
+static uw_value prepend(uw_stack *items, uw_value tail) {
+    while (items->length > 0) tail = cons(uw_pop(items), tail);
+    return tail;
+}
+
 UW_ROUTINE(erda_append) {
     if (count == 0) return uw_nil();
     uw_stack items = {0};
     for (size_t i = 0; i + 1 < count; i++)
         for (uw_value list = proper("append", args[i]); is_pair(list); list = cdr(list)) uw_push(&items, car(list));
-    uw_value joined = args[count - 1];
-    while (items.length > 0) joined = cons(uw_pop(&items), joined);
-    return joined;
+    return prepend(&items, args[count - 1]);
 }
 
 UW_ROUTINE(erda_list_ref) {
@@ -327,6 +299,27 @@ UW_ROUTINE(erda_list_ref) {
     for (uw_value list = args[0]; is_pair(list) && index >= 0; list = cdr(list), index--)
         if (index == 0) return car(list);
     throw_contract("list-ref", "there is no element", args[1]);
+}
+
+UW_ROUTINE(erda_last) {
+    uw_value list = args[0];
+    while (is_pair(cdr(list))) list = cdr(list);
+    return car(list);
+}
+
+static uw_value after(const char *who, uw_value list, uw_value count) {
+    int64_t left = uw_int_of(count);
+    for (; left > 0 && is_pair(list); left--) list = cdr(list);
+    if (left != 0) throw_contract(who, "the list cannot be split at", count);
+    return list;
+}
+
+UW_ROUTINE(erda_drop) { return after("drop", args[0], args[1]); }
+
+UW_ROUTINE(erda_take) {
+    uw_stack items = {0};
+    for (uw_value list = args[0], end = after("take", list, args[1]); list != end; list = cdr(list)) uw_push(&items, car(list));
+    return prepend(&items, uw_nil());
 }
 
 UW_ROUTINE(erda_member) {
@@ -400,12 +393,3 @@ UW_ROUTINE(erda_string_less) {
 }
 
 UW_ROUTINE(erda_string_to_symbol) { return uw_symbol(uw_string_bytes(args[0]), uw_string_length(args[0])); }
-
-UW_ROUTINE(erda_string_to_number) {
-    const char *text = uw_string_bytes(args[0]);
-    if (!is_number(text, uw_string_length(args[0]))) return uw_bool(false);
-    if (strpbrk(text, "/.eE")) uw_limit("the number is not an integer, and there are no fractions here");
-    long long n = strtoll(text, NULL, 10); /* it saturates beyond our range */
-    if (n < UW_MIN_INT || n > UW_MAX_INT) uw_limit("the integer does not fit in 63 bits");
-    return uw_int(n);
-}
