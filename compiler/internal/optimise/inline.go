@@ -87,6 +87,9 @@ func (s *simplifier) sizeLimit(call *ir.Step) int {
 	return smallFunction
 }
 
+// rejoining is the steps that a fallback adds to its fast path: a Block around both, and the jump to its end.
+const rejoining = 2
+
 // isIdleFallback reports whether a block is a fallback that has no use for self, and so counts as a check.
 func isIdleFallback(block []*ir.Step, self *ir.Var) bool {
 	idle := ir.FallsBack(block)
@@ -99,12 +102,18 @@ func isIdleFallback(block []*ir.Step, self *ir.Var) bool {
 // sizeUpTo measures a block, but stops once past a limit. A use of self is past it.
 func sizeUpTo(block []*ir.Step, self *ir.Var, limit int) (size int) {
 	for i, step := range block {
-		if step.Op == ir.If && (step.Body[0].Op == ir.Fail || isIdleFallback(step.Body, self)) {
+		if step.Op == ir.If && step.Body[0].Op == ir.Fail {
+			continue
+		}
+		if step.Op == ir.If && isIdleFallback(step.Body, self) {
+			if step.Body[0].Op != ir.Locate {
+				size -= 2 * rejoining // that of a test rejoins at each answer
+			}
 			continue
 		}
 		if step.Op == ir.Block && isIdleFallback(block[i+1:], self) {
-			const rejoining = 2 // the Block around both paths, and the jump to its end
-			return size + max(1, sizeUpTo(step.Body, self, limit-size+rejoining)-rejoining)
+			size -= rejoining
+			return size + sizeUpTo(step.Body, self, limit-size)
 		}
 		size++
 		for _, a := range step.Args {

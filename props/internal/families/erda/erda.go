@@ -18,6 +18,7 @@ const (
 	sigma    = "sigma"
 	cxx      = "cxx"
 	data     = "data"
+	numbers  = "numbers" // fractions, floats and large integers, with struct and racket/list
 	mistakes = "mistakes"
 )
 
@@ -31,7 +32,7 @@ const (
 func Dialects() family.Registry { return family.Each(erda.Dialects(), define) }
 
 func define(language *lang.Language) *family.Dialect {
-	features := []string{rvm, sigma, cxx, data, mistakes, deep.Feature}
+	features := []string{rvm, sigma, cxx, data, numbers, mistakes, deep.Feature}
 	leaves := []string{"0", "#t", "#f", `""`, "'a"}
 	return &family.Dialect{
 		Language: language, Features: features, Defaults: features, Draw: draw, Programs: 8000, Laws: laws,

@@ -51,7 +51,7 @@ func TestProgramsReachEveryRuleAndKindOfFailure(t *testing.T) {
 	require.Len(t, fired, len(rules))
 	require.Less(t, ends[semantics.Limited], count/20)
 	require.Greater(t, ends[semantics.Normal], count/2)
-	for _, shown := range []string{"bad-precond", "bad-postcond", "broken-DI", "monadic-if/cleanup", "monadic-not", "anti-do", "⇐", "«#(struct:Good", "(list (span"} {
+	for _, shown := range []string{"bad-precond", "bad-postcond", "broken-DI", "monadic-if/cleanup", "monadic-not", "anti-do", "⇐", "«#(struct:Good", "(list (span", "#<box", "+nan.0", "/3"} {
 		require.True(t, strings.Contains(output.String(), shown), "no program showed %s", shown)
 	}
 }
@@ -69,9 +69,9 @@ func TestFeaturesChooseTheVariant(t *testing.T) {
 func TestTrialsCallEveryHostFunctionOfTheManual(t *testing.T) {
 	manual, err := os.ReadFile("../../../../docs/erda.md")
 	require.NoError(t, err)
-	rows := regexp.MustCompile("(?m)^\\| (?:.*integers|tests|lists|strings|effects|`racket/bool`|`erda/i1-internal`) \\| `(.*)` \\|$").FindAllSubmatch(manual, -1)
-	require.Len(t, rows, 7)
-	calls := strings.Join(slices.Concat(totalCalls, partialCalls, throwingCalls, libraryCalls), " ")
+	rows := regexp.MustCompile("(?m)^\\| (?:.*numbers|tests|lists|strings|effects|`racket/list`|`racket/bool`|`erda/i1-internal`) \\| `(.*)` \\|$").FindAllSubmatch(manual, -1)
+	require.Len(t, rows, 9)
+	calls := strings.Join(slices.Concat(totalCalls, partialCalls, throwingCalls, libraryCalls, totalNumberCalls, partialNumberCalls, structTrials), " ")
 	words := strings.Fields(strings.NewReplacer("(", " ", ")", " ").Replace(calls))
 	for _, row := range rows {
 		require.Subset(t, words, strings.Fields(string(row[1])))

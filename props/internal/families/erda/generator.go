@@ -11,12 +11,13 @@ import (
 type valueType = byte
 
 const (
-	integer valueType = 'i'
-	boolean valueType = 'b'
-	text    valueType = 's'
-	symbol  valueType = 'y'
-	list    valueType = 'l' // of integers
-	span    valueType = 'd' // the data type
+	integer   valueType = 'i'
+	anyNumber valueType = 'n'
+	boolean   valueType = 'b'
+	text      valueType = 's'
+	symbol    valueType = 'y'
+	list      valueType = 'l' // of integers
+	span      valueType = 'd' // the data type
 	// anything is for a value that is only shown or dropped. It is still wrapped.
 	anything valueType = '*'
 )
@@ -24,10 +25,11 @@ const (
 type generator struct {
 	*family.Dice
 	family.Options
-	variant   string
-	hasData   bool
-	wellTyped bool
-	// imports are the names used from racket/base.
+	variant    string
+	hasData    bool
+	hasNumbers bool
+	wellTyped  bool
+	// imports are the names used from racket/base and racket/list.
 	imports []string
 	// functions are those defined so far.
 	functions []operation
@@ -93,6 +95,9 @@ func (g *generator) someType() valueType {
 	if g.hasData && g.OneIn(6) {
 		return span
 	}
+	if g.hasNumbers && g.OneIn(4) {
+		return anyNumber
+	}
 	return family.Pick(g, integer, integer, integer, boolean, text, symbol, list)
 }
 
@@ -101,7 +106,7 @@ func (g *generator) localName() string { return family.Pick(g, "x", "y", "z", "t
 
 func (g *generator) alertName() string { return family.Pick(g, "low", "high", "odd", "bad-arg") }
 
-// host notes that the program uses a function of racket/base.
+// host notes that the program uses a function of racket/base or racket/list.
 func (g *generator) host(names ...string) {
 	for _, name := range names {
 		if !slices.Contains(g.imports, name) {

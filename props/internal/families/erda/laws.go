@@ -20,6 +20,7 @@ var laws = []family.Law{
 	{Name: "the origin of a Bad value survives propagation", Check: onText(originSurvives)},
 	{Name: "default of a good value is that value", Check: onText(defaultKeepsGood)},
 	{Name: "an on-alert clause that gives value changes nothing", Check: onText(idleClauseIsNeutral)},
+	{Name: "exact arithmetic can be undone, and a number reads back as it is written", Check: onText(arithmeticIsSound)},
 }
 
 func neverStuck(_ context.Context, t family.Trial) error {
@@ -29,13 +30,16 @@ func neverStuck(_ context.Context, t family.Trial) error {
 	return nil
 }
 
-// wellTypedIsSafe allows only the exceptions that depend on a number: a zero divisor, or an index out of range.
+// wellTypedIsSafe allows only the exceptions that depend on a number: a zero divisor, an index out of range, or an infinity.
 func wellTypedIsSafe(_ context.Context, t family.Trial) error {
 	if !t.WellTyped || t.Outcome.End != semantics.Raised {
 		return nil
 	}
 	message := string(t.Outcome.Value.(*semantics.Data).Fields[0].(semantics.String))
-	for _, allowed := range []string{"division by zero", "there is no element", "the range is not within"} {
+	for _, allowed := range []string{"division by zero", "there is no element",
+		"the range is not within", "expected an index, given",
+		"expected a longer list, given", "cannot be split at", "expected a rational number, given",
+	} {
 		if strings.HasSuffix(message, allowed) {
 			return nil
 		}
@@ -80,8 +84,9 @@ var (
 	regularDefinition = sync.OnceValue(func() *regexp.Regexp {
 		return regexp.MustCompile(`^\(define \(([\w?!-]+)((?: [\w?!-]+)+)\) (#:alert|#::|[^#]|#[tf])`)
 	})
+	exactNumeral  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^-?[1-9]\d*(/[1-9]\d*)?$`) })
 	notExpression = sync.OnceValue(func() *regexp.Regexp {
-		return regexp.MustCompile(`^(#lang|[(\[{](define|define-data|declare|require|provide|begin)[ )\]}])`)
+		return regexp.MustCompile(`^(#lang|[(\[{](define|define-data|struct|declare|require|provide|begin)[ )\]}])`)
 	})
 )
 
@@ -148,6 +153,22 @@ func originSurvives(s subject) error {
 		   (if (bad-result? x)
 		       (if (alert-name=? (law-origin x) (law-origin (anti-do ([y (if (not (law-pass x)) 1 2)]) y))) x 'origin-lost)
 		       x))`)
+}
+
+// arithmeticIsSound tries some identities on the two longest exact numbers that the program mentions.
+func arithmeticIsSound(s subject) error {
+	numerals := slices.DeleteFunc(strings.FieldsFunc(s.Source.Text, func(c rune) bool { return strings.ContainsRune("()[] \n", c) }),
+		func(word string) bool { return !exactNumeral().MatchString(word) })
+	if s.isCxx() || len(numerals) == 0 {
+		return nil
+	}
+	slices.SortStableFunc(numerals, func(a, b string) int { return len(b) - len(a) })
+	return s.prints([]string{s.lines[0], "(require racket/base)", fmt.Sprintf(`(anti-do ([a %s] [b %s])
+		(let ([n (numerator a)] [d (numerator b)] [x (exact->inexact a)])
+		  (list (eqv? a (- (+ a b) b)) (eqv? a (/ (* a b) b)) (eqv? (abs a) (sqrt (* a a)))
+		        (eqv? n (+ (* d (quotient n d)) (remainder n d))) (<= (floor a) a (ceiling a))
+		        (eqv? a (string->number (number->string a))) (eqv? x (string->number (number->string x))))))`,
+		numerals[0], numerals[min(1, len(numerals)-1)])}, "(Good '(#t #t #t #t #t #t #t))\n")
 }
 
 func defaultKeepsGood(s subject) error {

@@ -13,7 +13,7 @@ import (
 
 // Lowering spreads each of Erda's forms over many terms, so its mistakes are macros on the source.
 func catalogue(language *lang.Language) []family.Mistake {
-	return []family.Mistake{
+	return append([]family.Mistake{
 		m.Respelling("bad-argument-runs-body", "A regular function runs even when an argument is Bad; the application should stop with bad-arg.",
 			eachForm("define", func(parts []string) []string {
 				if len(parts) < 3 || !words.IsGroup(parts[1]) || parts[2] == "#:handler" || parts[2] == "#:direct" {
@@ -71,7 +71,7 @@ func catalogue(language *lang.Language) []family.Mistake {
 				return slices.Replace(parts, 1, 2, bracketed(m.Reversed(words.Lisp.Parts(parts[1]))))
 			})),
 		m.UnboundOverlooked(language, "unbound", "(not)"),
-	}
+	}, numberMistakes()...)
 }
 
 func bracketed(parts []string) string { return "(" + strings.Join(parts, " ") + ")" }

@@ -21,6 +21,7 @@ func draw(dice *family.Dice, o family.Options) family.Program {
 		return g.deepProgram()
 	}
 	g.hasData = o.Features[data] && g.variant != cxx && g.OneIn(3)
+	g.hasNumbers = o.Features[numbers] && g.variant != cxx && g.OneIn(2)
 	forms := g.forms()
 	if !o.Portable && g.OneIn(2) {
 		forms = append(forms, g.trials()...)
@@ -29,7 +30,11 @@ func draw(dice *family.Dice, o family.Options) family.Program {
 	for i, name := range g.imports {
 		imports[i] = tree.Form("import", name)
 	}
-	header := "#lang " + langLines[g.variant] + "\n(require (only-in racket/base □))\n□\n"
+	modules := "racket/base"
+	if g.hasNumbers {
+		modules = "(combine-in racket/base racket/list)"
+	}
+	header := "#lang " + langLines[g.variant] + "\n(require (only-in " + modules + " □))\n□\n"
 	p := family.Program{Tree: tree.Form("module", header, tree.List(" ", imports...), tree.List("\n", forms...)), WellTyped: g.wellTyped}
 	if strings.Contains(p.Tree.String(), "read-line") {
 		p.Input = []byte(family.Pick(g, "", "12\n", "one\r\n\n-3", "a b\n4611686018427387903\n"))

@@ -58,7 +58,11 @@ func (g *generator) hostCall(s scope, of valueType, size int) *tree.Node {
 		pattern := family.Pick(g, `"~a"`, `"<~s>"`, `"~v~~"`, `"~V~n"`)
 		return s.form("(format "+pattern+" □)", g.expr(s, anything, size-1))
 	}
-	f := family.Pick(g, giving(hostOperations, of)...)
+	candidates := giving(hostOperations, of)
+	if more := giving(numberOperations, of); of == anyNumber || g.hasNumbers && len(more) > 0 && g.OneIn(5) {
+		candidates = more
+	}
+	f := family.Pick(g, candidates...)
 	g.host(f.name)
 	return g.apply(s, f, size)
 }
@@ -113,6 +117,8 @@ func (g *generator) constant(s scope, of valueType) string {
 		}
 		g.host("list")
 		return family.Pick(g, "(list 3 1 2)", "(list)", "(list 5)")
+	case anyNumber:
+		return family.Pick(g, "1/2", "2", "-7/3", "0.1", "2.5", "-0.0", "1e21", g.numeral("huge"), g.numeral("fraction"), g.numeral("float"))
 	case span:
 		return family.Pick(g, "(span 1 4)", "(span 0 0)", "(span 2 1)")
 	}

@@ -2,6 +2,7 @@ package erda
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/props/internal/family"
@@ -13,7 +14,7 @@ func oracle(language *lang.Language) family.Oracle {
 	return family.Oracle{
 		Probes: probes, Lexer: words.Lisp, Leaves: []string{"0", "#t", "#f"},
 		ErrorFeature: "mistakes",
-		Syntax:       map[string]string{"sigma": `erda/sigma-rvm`, "cxx": `erda/cxx`, "data": `erda/data`},
+		Syntax:       map[string]string{"sigma": `erda/sigma-rvm`, "cxx": `erda/cxx`, "data": `erda/data`, numbers: `racket/list`},
 		Mistakes:     func() []family.Mistake { return catalogue(language) },
 	}
 }
@@ -32,6 +33,9 @@ func probes(o family.Options) []family.Probe {
 		for _, texts := range [][]string{formProbes(results), applicationProbes(results), alertProbes(), recoveryProbes(results), scopeProbes()} {
 			topics = append(topics, probe.Topic(probe.Around("#lang erda/rvm\n□", texts...)))
 		}
+	}
+	if o.Features[numbers] || len(o.Features) == 0 {
+		topics = append(topics, probe.Topic(numberProbes()))
 	}
 	return probe.InOrder(topics...)
 }
@@ -81,6 +85,26 @@ func recoveryProbes(results []string) []string {
 			"(define (f) (raise 'a)) (on-alert ([(raise) 1]) (f))",
 		},
 	)
+}
+
+// numberProbes import just the functions that they apply. The mention of racket/list marks them as of the feature.
+func numberProbes() (probes []string) {
+	for _, text := range texts(`(+ 4611686018427387903 1) ; (* 4294967296 4294967296) ; (- (+ 4611686018427387903 1) 1) ; (quotient 100000000000000000000 -7) ;
+		(/ 7 2) ; (/ 6 -4) ; (+ 1/2 1/2) ; (+ 1/2 0.25) ; (+ 0.1 0.2) ; (* 0 1.5) ; (/ 1 0.0) ; (/ 1.5 0) ; (- 0.0) ; (list 100.0 1e21 1e-7) ;
+		(= 1 1.0) ; (equal? 1 1.0) ; (eqv? 0.0 -0.0) ; (< 1/3 0.5) ; (max 3 2.0) ; (integer? 2.0) ; (even? 1.5) ; (string->number "2.5") ;
+		(sqrt 16) ; (sqrt 2) ; (expt 2 100) ; (expt 2 -2) ; (floor -7/2) ; (ceiling -7/2) ; (truncate -7/2) ; (round 5/2) ; (round 3.5) ;
+		(gcd 12 -18) ; (numerator 6/4) ; (denominator 6/4) ; (exact->inexact 1/3) ; (inexact->exact 0.5) ; (exact? 1.0) ;
+		(range 3) ; (range 5 0 -2) ; (first (list)) ; (rest (list 1 2)) ; (last (list 1 2)) ; (take (list 1 2 3) 1) ; (drop (list 1 2 3) 1) ;
+		(struct p (x)) (p-x (p 1)) ; (struct p (x)) (p 1) ; (struct p (x)) (equal? (p 1) (p 1))`) {
+		var names []string
+		for _, after := range strings.Split(text, "(")[1:] {
+			if name, _, _ := strings.Cut(strings.ReplaceAll(after, ")", " "), " "); !slices.Contains(append(names, "p", "p-x", "x"), name) {
+				names = append(names, name)
+			}
+		}
+		probes = append(probes, "#lang erda/rvm\n(require (only-in (combine-in racket/base racket/list) "+strings.Join(names, " ")+")) "+text)
+	}
+	return probes
 }
 
 func scopeProbes() []string {

@@ -19,14 +19,20 @@ func (g *generator) trials() []*tree.Node {
 	if g.variant != cxx {
 		forms = append(forms, top("(require erda/i1-internal erda/data)"))
 	}
+	if g.hasNumbers {
+		forms = append(forms, top("(require racket/list)"))
+	}
 	if g.variant != cxx && g.errs(3) {
 		forms = append(forms, g.countTrials()...)
 	}
 	for left := 2 + g.Below(4); left > 0; left-- {
 		name := strconv.Itoa(left)
-		if g.OneIn(4) || left == 1 && g.OneIn(4) {
+		switch {
+		case g.hasNumbers && !g.OneIn(3):
+			forms = append(forms, g.numberTrial(name)...)
+		case g.OneIn(4) || left == 1 && g.OneIn(4):
 			forms = append(forms, g.formTrial(name, left == 1))
-		} else {
+		default:
 			forms = append(forms, g.callTrial(name, left == 1)...)
 		}
 	}
@@ -67,13 +73,22 @@ func (g *generator) callTrial(name string, last bool) []*tree.Node {
 	if canThrow && g.errs(6) {
 		words, mayThrow = g.spoil(words), true
 	}
+	if !mayThrow || last {
+		return []*tree.Node{top("□", g.call(words, bare))}
+	}
+	return g.caught(name, g.call(words, bare))
+}
+
+func (g *generator) call(words []string, bare bool) *tree.Node {
 	call := g.fill("call", "("+strings.Join(words, " ")+")", bare)
 	if bare {
-		call = tree.Form(wrappedSort, "(anti-do () □)", call)
+		return tree.Form(wrappedSort, "(anti-do () □)", call)
 	}
-	if !mayThrow || last {
-		return []*tree.Node{top("□", call)}
-	}
+	return call
+}
+
+// caught makes a call in a function that turns any exception into a Bad value.
+func (g *generator) caught(name string, call *tree.Node) []*tree.Node {
 	alerts := " #:alert ([low on-throw ‹class›] [high on-throw ‹class›] [odd on-throw exn?])"
 	return []*tree.Node{top("(define (t"+name+")□ □)", g.fill("alerts", alerts, false), call), top("(t" + name + ")")}
 }
@@ -109,6 +124,9 @@ func (g *generator) miscount(words []string) []string {
 // countTrials show whether some functions take one argument more, or one fewer, than they are usually given.
 func (g *generator) countTrials() (forms []*tree.Node) {
 	calls := slices.Concat(totalCalls, partialCalls, throwingCalls, libraryCalls)
+	if g.hasNumbers { // with an argument more, range might never end
+		calls = slices.DeleteFunc(slices.Concat(totalNumberCalls, partialNumberCalls), func(call string) bool { return strings.HasPrefix(call, "range") })
+	}
 	for _, name := range []string{"ta", "tb", "tc", "td"} {
 		words := g.miscount(outerWords(family.Pick(g, calls...)))
 		call := g.fill("call", "("+strings.Join(words, " ")+")", true)
@@ -116,6 +134,13 @@ func (g *generator) countTrials() (forms []*tree.Node) {
 		forms = append(forms, top("(define ("+name+")"+alerts+" (anti-do () □))", call), top("("+name+")"))
 	}
 	return forms
+}
+
+func (g *generator) operand(sort string) string {
+	if listed := slices.Concat(operands[sort], numberOperands[sort]); len(listed) > 0 {
+		return family.Pick(g, listed...)
+	}
+	return g.numeral(sort)
 }
 
 // fill often gives a hole the same operand as the last one of its sort, and sometimes hides that from the lowering.
@@ -126,7 +151,7 @@ func (g *generator) fill(sort, text string, bare bool) *tree.Node {
 		var of string
 		of, pieces[i+1], _ = strings.Cut(pieces[i+1], holeEnd)
 		if latest[of] == "" || !g.OneIn(3) {
-			latest[of] = family.Pick(g, operands[of]...)
+			latest[of] = g.operand(of)
 		}
 		operand := latest[of]
 		if strings.HasPrefix(operand, "'(") && !bare {
