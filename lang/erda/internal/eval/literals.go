@@ -2,7 +2,7 @@ package eval
 
 import (
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
-	"github.com/unwind-lang/unwind/lang/erda/internal/values"
+	"github.com/unwind-lang/unwind/lang/erda/internal/number"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -26,7 +26,7 @@ func (m *evaluator) constant(v semantics.Value) value {
 	case semantics.Nil:
 		return null{}
 	case *semantics.Data:
-		if x, ok := values.ToReal(v); ok {
+		if x, ok := number.Of(v); ok {
 			return &x
 		}
 		m.Enter()

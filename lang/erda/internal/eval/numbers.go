@@ -2,7 +2,6 @@ package eval
 
 import (
 	"github.com/unwind-lang/unwind/lang/erda/internal/number"
-	"github.com/unwind-lang/unwind/lang/erda/internal/values"
 )
 
 func numberFunctions() map[string]hostFunction {
@@ -45,7 +44,7 @@ func (m *evaluator) fromReal(x number.Real) (value, *exception) {
 		return n, nil
 	}
 	if m.cxx {
-		return nil, throw(limit, values.NotSmall)
+		return nil, throw(limit, number.NotSmall)
 	}
 	m.spendOn(x)
 	return &x, nil

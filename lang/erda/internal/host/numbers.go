@@ -10,7 +10,7 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// numberKinds are those of a number: it is an Int, or data with [values.NumberTag].
+// numberKinds are those of a number: it is an Int, or data with [number.Tag].
 const numberKinds = semantics.IntKind | semantics.DataKind
 
 // numbers are done in line on Ints. Any other case is left to [values.Calculate].
@@ -43,10 +43,10 @@ func numbers() map[string]function {
 		"even?":     guarded(1, semantics.BoolKind, isEven),
 		"odd?":      guarded(1, semantics.BoolKind, func(c call, args []term) term { return c.Op(semantics.Not, isEven(c, args)) }),
 		"number?": {1, 1, nil, func(c call, args []term) term {
-			return c.If(c.IsKind(semantics.IntKind, args[0]), c.Bool(true), c.HasTag(values.NumberTag, args[0]))
+			return c.If(c.IsKind(semantics.IntKind, args[0]), c.Bool(true), c.HasTag(number.Tag, args[0]))
 		}, false},
 		"integer?": {1, 1, nil, func(c call, args []term) term {
-			return c.If(c.HasTag(values.NumberTag, args[0]), c.calculate(semantics.BoolKind, args), c.IsKind(semantics.IntKind, args[0]))
+			return c.If(c.HasTag(number.Tag, args[0]), c.calculate(semantics.BoolKind, args), c.IsKind(semantics.IntKind, args[0]))
 		}, false},
 	}
 }
@@ -112,13 +112,13 @@ func (c call) onlyInts(args []term, onInts emitter) term {
 // beyondSmall is the fault of an operand or a result that is not an Int.
 func (c call) beyondSmall() semantics.Fault {
 	if c.OnlySmall {
-		return semantics.Fault{End: semantics.Limited, Reason: values.NotSmall}
+		return semantics.Fault{End: semantics.Limited, Reason: number.NotSmall}
 	}
 	return semantics.Fault{End: semantics.Raised, Tag: "not-small"}
 }
 
 func (c call) checkNumber(atom term) term {
-	return c.If(c.IsKind(semantics.IntKind, atom), atom, c.Checked(atom, c.expects(values.NumberTag, "a number")))
+	return c.If(c.IsKind(semantics.IntKind, atom), atom, c.Checked(atom, c.expects(number.Tag, "a number")))
 }
 
 // A combiner makes one term of two. It may use each of them more than once.

@@ -1,6 +1,7 @@
 package host
 
 import (
+	"github.com/unwind-lang/unwind/lang/erda/internal/number"
 	"github.com/unwind-lang/unwind/lang/erda/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -28,7 +29,7 @@ func texts() map[string]function {
 func stringToNumber(c call, args []term) term {
 	result := c.Routine(values.StringToNumber, args...)
 	if c.OnlySmall {
-		return c.Checked(result, semantics.Check{Test: semantics.WithoutTag, Name: values.NumberTag, Fault: c.beyondSmall()})
+		return c.Checked(result, semantics.Check{Test: semantics.WithoutTag, Name: number.Tag, Fault: c.beyondSmall()})
 	}
 	return result
 }

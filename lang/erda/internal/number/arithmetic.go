@@ -9,13 +9,13 @@ import (
 func mixed(a, b Real, onExact func(a, b Real) Real, onFloats func(a, b float64) float64) Real {
 	switch {
 	case a.fitsFloat() && b.fitsFloat():
-		return Float(onFloats(a.Float64(), b.Float64()))
+		return fromFloat(onFloats(a.toFloat(), b.toFloat()))
 	case a.isFinite() && b.isFinite() && !a.isZero() && !b.isZero():
 		return inexact(onExact(exact(a), exact(b)))
-	case a.IsExact(): // beside a zero, an infinity or NaN, only its sign counts
-		return Float(onFloats(a.sign(), b.float))
+	case a.isExact(): // beside a zero, an infinity or NaN, only its sign counts
+		return fromFloat(onFloats(a.sign(), b.float))
 	}
-	return Float(onFloats(a.float, b.sign()))
+	return fromFloat(onFloats(a.float, b.sign()))
 }
 
 func add(a, b Real) Real {
@@ -24,19 +24,19 @@ func add(a, b Real) Real {
 		return b
 	case b.isExactly(0):
 		return a
-	case a.IsExact() && b.IsExact():
+	case a.isExact() && b.isExact():
 		return reduced(plus(times(a.num, b.den), times(b.num, a.den)), times(a.den, b.den))
 	case a.isZero() || b.isZero():
-		return Float(a.Float64() + b.Float64())
+		return fromFloat(a.toFloat() + b.toFloat())
 	}
 	return mixed(a, b, add, func(a, b float64) float64 { return a + b })
 }
 
 func negate(x Real) Real {
-	if x.IsExact() {
-		return Ratio(new(big.Int).Neg(x.num), x.den)
+	if x.isExact() {
+		return ratio(new(big.Int).Neg(x.num), x.den)
 	}
-	return Float(-x.float)
+	return fromFloat(-x.float)
 }
 
 func subtract(a, b Real) Real { return add(a, negate(b)) }
@@ -52,7 +52,7 @@ func multiply(a, b Real) Real {
 	switch {
 	case a.isExactly(0) || b.isExactly(0):
 		return Int(0)
-	case a.IsExact() && b.IsExact():
+	case a.isExact() && b.isExact():
 		return reduced(times(a.num, b.num), times(a.den, b.den))
 	}
 	return mixed(a, b, multiply, func(a, b float64) float64 { return a * b })
@@ -64,7 +64,7 @@ func divide(a, b Real) Real {
 		panic(DivisionByZero)
 	case a.isExactly(0):
 		return a
-	case a.IsExact() && b.IsExact():
+	case a.isExact() && b.isExact():
 		return reduced(times(a.num, b.den), times(a.den, b.num))
 	}
 	return mixed(a, b, divide, func(a, b float64) float64 { return a / b })
@@ -74,7 +74,7 @@ func quotient(a, b Real) Real {
 	switch {
 	case b.isZero():
 		panic(DivisionByZero)
-	case a.IsExact() && b.IsExact():
+	case a.isExact() && b.isExact():
 		return integer(over(a.num, b.num))
 	}
 	return truncate(divide(a, b))
@@ -86,13 +86,13 @@ func remainder(a, b Real) Real {
 		panic(DivisionByZero)
 	case a.isExactly(0) || b.isExactly(1) || b.isExactly(-1):
 		return Int(0)
-	case a.IsExact() && b.IsExact():
+	case a.isExact() && b.isExact():
 		return integer(new(big.Int).Rem(a.num, b.num))
 	}
-	if r := math.Mod(a.Float64(), b.Float64()); r != 0 {
-		return Float(r)
+	if r := math.Mod(a.toFloat(), b.toFloat()); r != 0 {
+		return fromFloat(r)
 	}
-	return Float(0) // never -0.0
+	return fromFloat(0) // never -0.0
 }
 
 func modulo(a, b Real) Real {
@@ -105,16 +105,16 @@ func modulo(a, b Real) Real {
 
 // gcd of fractions is the largest number of which both are whole multiples.
 func gcd(a, b Real) Real {
-	if !a.IsExact() || !b.IsExact() {
+	if !a.isExact() || !b.isExact() {
 		return inexact(gcd(exact(a), exact(b)))
 	}
-	return Ratio(commonDivisor(a.num, b.num), times(a.den, over(b.den, commonDivisor(a.den, b.den))))
+	return ratio(commonDivisor(a.num, b.num), times(a.den, over(b.den, commonDivisor(a.den, b.den))))
 }
 
 // extreme makes min from -1, and max from 1. A float makes the result one, and NaN wins.
 func extreme(side float64) func(a, b Real) Real {
 	return func(a, b Real) Real {
-		if a.IsExact() != b.IsExact() {
+		if a.isExact() != b.isExact() {
 			a, b = inexact(a), inexact(b)
 		}
 		if a.isNaN() || compare(a, b) == side {
@@ -125,10 +125,10 @@ func extreme(side float64) func(a, b Real) Real {
 }
 
 func floor(x Real) Real {
-	if x.IsExact() {
+	if x.isExact() {
 		return integer(new(big.Int).Div(x.num, x.den))
 	}
-	return Float(math.Floor(x.float))
+	return fromFloat(math.Floor(x.float))
 }
 
 func ceiling(x Real) Real { return negate(floor(negate(x))) }
@@ -142,8 +142,8 @@ func truncate(x Real) Real {
 
 // round takes a half to the even side.
 func round(x Real) Real {
-	if !x.IsExact() {
-		return Float(math.RoundToEven(x.float))
+	if !x.isExact() {
+		return fromFloat(math.RoundToEven(x.float))
 	}
 	below, rest := new(big.Int).DivMod(x.num, x.den, new(big.Int))
 	if side := plus(rest, rest).Cmp(x.den); side > 0 || side == 0 && below.Bit(0) == 1 {
@@ -156,14 +156,14 @@ func numerator(x Real) Real {
 	switch {
 	case x.isInteger():
 		return x
-	case x.IsExact():
+	case x.isExact():
 		return integer(x.num)
 	}
 	return inexact(numerator(exact(x)))
 }
 
 func denominator(x Real) Real {
-	if x.IsExact() {
+	if x.isExact() {
 		return integer(x.den)
 	}
 	return inexact(denominator(exact(x)))

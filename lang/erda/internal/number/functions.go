@@ -66,8 +66,8 @@ var Functions = map[string]Function{
 	"even?":     {Integer, unary(func(x Real) bool { return !x.isOdd() })},
 	"odd?":      {Integer, unary(Real.isOdd)},
 	"integer?":  {AnyNumber, unary(Real.isInteger)},
-	"exact?":    {AnyNumber, unary(Real.IsExact)},
-	"inexact?":  {AnyNumber, unary(func(x Real) bool { return !x.IsExact() })},
+	"exact?":    {AnyNumber, unary(Real.isExact)},
+	"inexact?":  {AnyNumber, unary(func(x Real) bool { return !x.isExact() })},
 }
 
 func unary[T any](f func(Real) T) func([]Real) any {

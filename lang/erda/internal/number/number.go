@@ -47,8 +47,8 @@ var one = big.NewInt(1)
 // Int returns an exact integer.
 func Int(n int64) Real { return Real{num: big.NewInt(n), den: one} }
 
-// Float returns an inexact number. There is only one NaN.
-func Float(x float64) Real {
+// fromFloat returns an inexact number. There is only one NaN.
+func fromFloat(x float64) Real {
 	const quietNaN = 0x7ff8 << 48
 	if math.IsNaN(x) {
 		x = math.Float64frombits(quietNaN)
@@ -56,8 +56,8 @@ func Float(x float64) Real {
 	return Real{float: x}
 }
 
-// Ratio returns num/den, which must be in lowest terms.
-func Ratio(num, den *big.Int) Real {
+// ratio returns num/den, which must be in lowest terms.
+func ratio(num, den *big.Int) Real {
 	if den.Sign() < 0 {
 		num, den = new(big.Int).Neg(num), new(big.Int).Neg(den)
 	}
@@ -71,7 +71,7 @@ func reduced(num, den *big.Int) Real {
 		return integer(num)
 	}
 	common := commonDivisor(num, den)
-	return Ratio(over(num, common), over(den, common))
+	return ratio(over(num, common), over(den, common))
 }
 
 func commonDivisor(a, b *big.Int) *big.Int {
@@ -91,11 +91,8 @@ func minus(a, b *big.Int) *big.Int { return new(big.Int).Sub(a, b) }
 func times(a, b *big.Int) *big.Int { return new(big.Int).Mul(a, b) }
 func over(a, b *big.Int) *big.Int  { return new(big.Int).Quo(a, b) }
 
-// IsExact reports whether x is not a float.
-func (x Real) IsExact() bool { return x.den != nil }
-
-// Parts returns the numerator and the denominator of an exact number. The caller must not change them.
-func (x Real) Parts() (num, den *big.Int) { return x.num, x.den }
+// isExact reports whether x is not a float.
+func (x Real) isExact() bool { return x.den != nil }
 
 // Small returns x if it is an exact integer of 63 bits.
 func (x Real) Small() (int64, bool) {
@@ -110,7 +107,7 @@ func (x Real) Small() (int64, bool) {
 func (x Real) Bytes() int { return x.bits() / 8 }
 
 func (x Real) bits() int {
-	if !x.IsExact() {
+	if !x.isExact() {
 		return 64
 	}
 	return max(x.num.BitLen(), x.den.BitLen())
@@ -123,40 +120,40 @@ func bounded(x Real) Real {
 	return x
 }
 
-// Float64 returns the float that is nearest to x.
-func (x Real) Float64() float64 {
-	if !x.IsExact() {
+// toFloat returns the float that is nearest to x.
+func (x Real) toFloat() float64 {
+	if !x.isExact() {
 		return x.float
 	}
 	return nearestFloat(x.num, x.den)
 }
 
 func nearestFloat(num, den *big.Int) float64 {
-	ratio := new(big.Rat).SetInt(num)
-	ratio.Denom().Set(den) // SetFrac would spend time on lowest terms
-	x, _ := ratio.Float64()
+	r := new(big.Rat).SetInt(num)
+	r.Denom().Set(den) // SetFrac would spend time on lowest terms
+	x, _ := r.Float64()
 	return x
 }
 
-func inexact(x Real) Real { return Float(x.Float64()) }
+func inexact(x Real) Real { return fromFloat(x.toFloat()) }
 
 // exact needs a finite number.
 func exact(x Real) Real {
-	if x.IsExact() {
+	if x.isExact() {
 		return x
 	}
-	ratio := new(big.Rat).SetFloat64(x.float)
-	return Ratio(ratio.Num(), ratio.Denom())
+	r := new(big.Rat).SetFloat64(x.float)
+	return ratio(r.Num(), r.Denom())
 }
 
 func (x Real) isNaN() bool          { return math.IsNaN(x.float) }
 func (x Real) isFinite() bool       { return !x.isNaN() && !math.IsInf(x.float, 0) }
-func (x Real) isExactInteger() bool { return x.IsExact() && x.den.Cmp(one) == 0 }
+func (x Real) isExactInteger() bool { return x.isExact() && x.den.Cmp(one) == 0 }
 func (x Real) isZero() bool         { return x.sign() == 0 }
 func (x Real) isOdd() bool          { return x.isInteger() && exact(x).num.Bit(0) == 1 }
 
 func (x Real) isInteger() bool {
-	return x.isExactInteger() || !x.IsExact() && x.isFinite() && x.float == math.Trunc(x.float)
+	return x.isExactInteger() || !x.isExact() && x.isFinite() && x.float == math.Trunc(x.float)
 }
 
 func (x Real) isExactly(n int64) bool {
@@ -167,7 +164,7 @@ func (x Real) isExactly(n int64) bool {
 // fitsFloat reports whether x is within the range of floats.
 func (x Real) fitsFloat() bool {
 	const widest = 1023
-	if !x.IsExact() || x.isExactInteger() {
+	if !x.isExact() || x.isExactInteger() {
 		return x.bits() <= widest
 	}
 	scale := x.num.BitLen() - x.den.BitLen()
@@ -177,7 +174,7 @@ func (x Real) fitsFloat() bool {
 // sign gives -1, 0 or 1, or NaN for NaN.
 func (x Real) sign() float64 {
 	switch {
-	case x.IsExact():
+	case x.isExact():
 		return float64(x.num.Sign())
 	case x.isNaN():
 		return x.float
@@ -190,7 +187,7 @@ func compare(a, b Real) float64 {
 	switch {
 	case a.isNaN() || b.isNaN():
 		return math.NaN()
-	case !a.IsExact() && !b.IsExact(), !a.isFinite(), !b.isFinite():
+	case !a.isExact() && !b.isExact(), !a.isFinite(), !b.isFinite():
 		return float64(cmp.Compare(a.float, b.float)) // beside an infinity, an exact number is as good as 0
 	}
 	a, b = exact(a), exact(b)
@@ -199,8 +196,8 @@ func compare(a, b Real) float64 {
 
 // Same is eqv?: 1 is not 1.0, nor is 0.0 the same as -0.0, but NaN is itself.
 func Same(a, b Real) bool {
-	if a.IsExact() && b.IsExact() {
+	if a.isExact() && b.isExact() {
 		return a.num.Cmp(b.num) == 0 && a.den.Cmp(b.den) == 0
 	}
-	return a.IsExact() == b.IsExact() && math.Float64bits(a.float) == math.Float64bits(b.float)
+	return a.isExact() == b.isExact() && math.Float64bits(a.float) == math.Float64bits(b.float)
 }

@@ -10,32 +10,32 @@ func sqrt(x Real) Real {
 	if x.sign() < 0 {
 		panic(Complex)
 	}
-	if !x.IsExact() {
-		return Float(math.Sqrt(x.float))
+	if !x.isExact() {
+		return fromFloat(math.Sqrt(x.float))
 	}
 	top, bottom := new(big.Int).Sqrt(x.num), new(big.Int).Sqrt(x.den)
 	topSquared, bottomSquared := times(top, top), times(bottom, bottom)
 	switch {
 	case topSquared.Cmp(x.num) == 0 && bottomSquared.Cmp(x.den) == 0:
-		return Ratio(top, bottom)
+		return ratio(top, bottom)
 	case x.fitsFloat():
 		return sqrt(inexact(x))
 	}
 	correction := nearestFloat(times(x.num, bottomSquared), times(x.den, topSquared))
-	return multiply(reduced(top, bottom), Float(math.Sqrt(correction)))
+	return multiply(reduced(top, bottom), fromFloat(math.Sqrt(correction)))
 }
 
 func expt(x, y Real) Real {
 	switch {
 	case y.isExactly(0) || x.isExactly(1):
 		return Int(1)
-	case Same(y, Ratio(one, big.NewInt(2))):
+	case Same(y, ratio(one, big.NewInt(2))):
 		return sqrt(x)
 	case x.isExactly(0) && y.sign() < 0:
 		panic(DivisionByZero)
 	case x.isExactly(0) && y.sign() > 0:
 		return x
-	case x.IsExact() && y.isExactInteger():
+	case x.isExact() && y.isExactInteger():
 		return exactPower(x, y.num)
 	case x.sign() < 0 && !y.isInteger():
 		panic(Complex)
@@ -46,8 +46,8 @@ func expt(x, y Real) Real {
 	if !y.isInteger() {
 		y = inexact(y)
 	}
-	magnitude := Float(floatPower(abs(x), y))
-	if y.isOdd() && math.Signbit(x.Float64()) {
+	magnitude := fromFloat(floatPower(abs(x), y))
+	if y.isOdd() && math.Signbit(x.toFloat()) {
 		return negate(magnitude)
 	}
 	return magnitude
@@ -63,9 +63,9 @@ func exactPower(x Real, y *big.Int) Real {
 	}
 	num, den := new(big.Int).Exp(x.num, count, nil), new(big.Int).Exp(x.den, count, nil)
 	if y.Sign() < 0 {
-		return Ratio(den, num)
+		return ratio(den, num)
 	}
-	return Ratio(num, den)
+	return ratio(num, den)
 }
 
 // Below, an integer n stands for n / 2^point.
@@ -77,7 +77,7 @@ var unit = new(big.Int).Lsh(one, point)
 // and that of C often differ in the last digit, so both sides work it out in integers.
 func floatPower(x, y Real) float64 {
 	if !x.isFinite() || !y.isFinite() || x.isZero() {
-		return math.Pow(x.Float64(), y.Float64())
+		return math.Pow(x.toFloat(), y.toFloat())
 	}
 	x, y = exact(x), exact(y)
 	ln2, scale := logarithm(plus(unit, unit)), x.num.BitLen()-x.den.BitLen()

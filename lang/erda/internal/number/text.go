@@ -55,9 +55,9 @@ func Read(text string) (x Real, fault Fault) {
 func readUnsigned(text string) Real {
 	switch text[0] {
 	case 'i':
-		return Float(math.Inf(1))
+		return fromFloat(math.Inf(1))
 	case 'n':
-		return Float(math.NaN())
+		return fromFloat(math.NaN())
 	}
 	exponent, marker := 0, strings.IndexAny(text, "esdfl")
 	if marker >= 0 {
@@ -76,7 +76,7 @@ func readUnsigned(text string) Real {
 		return bounded(reduced(num, den))
 	}
 	exponent -= len(decimals)
-	return Float(nearestFloat(times(num, powerOfTen(exponent)), times(den, powerOfTen(-exponent))))
+	return fromFloat(nearestFloat(times(num, powerOfTen(exponent)), times(den, powerOfTen(-exponent))))
 }
 
 // powerOfTen gives 1 for a negative n.
@@ -87,7 +87,7 @@ func (x Real) String() string {
 	switch {
 	case x.isExactInteger():
 		return x.num.String()
-	case x.IsExact():
+	case x.isExact():
 		return x.num.String() + "/" + x.den.String()
 	case x.isNaN():
 		return "+nan.0"

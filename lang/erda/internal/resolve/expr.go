@@ -133,9 +133,9 @@ func (c context) numeral(d *sexp.Datum) semantics.Value {
 		syntax.Stop(lang.Diagnostic{Span: d.Span, Message: string(fault), Limit: fault != number.DivisionByZero})
 	}
 	if _, small := x.Small(); !small && c.Variant == ast.Cxx {
-		syntax.Stop(lang.Diagnostic{Span: d.Span, Message: values.NotSmall, Limit: true})
+		syntax.Stop(lang.Diagnostic{Span: d.Span, Message: number.NotSmall, Limit: true})
 	}
-	return values.FromReal(x)
+	return x.Value()
 }
 
 func (c context) reference(id *sexp.Datum) ast.Expr {

@@ -134,7 +134,7 @@ func (p *printer) rest(v semantics.Value, style Style) {
 func typeName(d *semantics.Data) string { return d.Tag[strings.IndexByte(d.Tag, ':')+1:] }
 
 // isAtom reports whether d is shown without its fields.
-func isAtom(d *semantics.Data) bool { return d.Tag == NumberTag || strings.HasPrefix(d.Tag, opaque) }
+func isAtom(d *semantics.Data) bool { return d.Tag == number.Tag || strings.HasPrefix(d.Tag, opaque) }
 
 func (p *printer) structure(d *semantics.Data, style Style) {
 	if style == Print {
@@ -218,7 +218,7 @@ func atom(v semantics.Value, style Style) string {
 	case semantics.Int:
 		return strconv.FormatInt(int64(v), 10)
 	case *semantics.Data:
-		if x, ok := ToReal(v); ok {
+		if x, ok := number.Of(v); ok {
 			return x.String()
 		}
 		return "#<" + typeName(v) + ">"

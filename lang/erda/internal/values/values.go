@@ -16,8 +16,6 @@ const (
 	BadTag  = "Bad"
 	// A pair holds its car, its cdr and [PairIsList].
 	PairTag = "pair"
-	// NumberTag is that of every number but an Int. See [FromReal].
-	NumberTag = "number"
 	// PartsTag holds the args of a Bad value, or its optional value.
 	PartsTag = "parts"
 )
@@ -64,9 +62,6 @@ var Classes = []string{Fail, User, Contract, DivideByZero, Arity, Variable}
 
 // Below reports whether class is ancestor or lies below it.
 func Below(class, ancestor string) bool { return strings.HasPrefix(class+":", ancestor+":") }
-
-// NotSmall is the reason for the limit on numbers in erda/cxx.
-const NotSmall = "erda/cxx has no numbers but the integers that fit in 63 bits"
 
 // Cons returns a pair.
 func Cons(car, cdr semantics.Value) semantics.Value {

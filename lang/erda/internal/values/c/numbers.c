@@ -1,4 +1,4 @@
-/* Numbers as values, and the routines on them, as in numbers.go. This follows numerals.c. */
+/* Numbers as values, and the routines on them, as in numbers.go and package number. This follows numerals.c. */
 
 #define NUMBER "number"
 
