@@ -45,6 +45,9 @@ func (m *machine) applyPrimitive(pc *instruction, f frame) (*instruction, frame)
 	m.applying = pc.site
 	result := p.apply(operands)
 	m.applying = nil
+	if m.routines.carried > sweepAfter {
+		m.sweep(f)
+	}
 	switch {
 	case result.isSignal():
 		return m.fail(pc, f, result)

@@ -12,6 +12,7 @@ type routineCaller struct {
 	bridge    *bridge
 	largest   int // the most weight that one call has added to the bridge
 	arguments []semantics.Value
+	carried   int // the weight of all that has crossed since the stack was last swept
 }
 
 func (m *machine) callRoutine(routine *semantics.Routine, operands []value) value {
@@ -38,6 +39,7 @@ func (m *machine) callRoutine(routine *semantics.Routine, operands []value) valu
 	}
 	clear(r.arguments)
 	m.ticks -= int64(b.weight - weight) // as for any allocation
+	r.carried += b.weight - weight
 	if r.largest = max(r.largest, b.weight-weight); !r.worthKeeping(m.world.Limits().MaxMemory) {
 		r.bridge = nil
 	}

@@ -154,6 +154,20 @@ func (m *machine) leaveSegment() frame {
 	return left.origin
 }
 
+// sweepAfter is the weight that routines may carry between two sweeps.
+const sweepAfter = 8 << 20 / bytesPerWeight
+
+// sweep clears the slots above frame f. What a routine gave to a call that has
+// returned is still there, and the way back from a deep recursion may leave much of it.
+func (m *machine) sweep(f frame) {
+	s := m.segment
+	s.next, m.routines.carried = nil, 0
+	if s.previous != nil { // the first segment has few frames, and that of the main process may exceed frameSize
+		start := int((uintptr(f.p) - uintptr(unsafe.Pointer(&s.slots[0]))) / uintptr(slotSize))
+		clear(s.slots[min(start+m.frameSize, len(s.slots)):])
+	}
+}
+
 // caller leaves frame f. It returns the call that made f and that call's frame, or nil at the end of the process.
 func (m *machine) caller(f frame) (*instruction, frame) {
 	call := m.callOf(f)

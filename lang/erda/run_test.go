@@ -156,6 +156,19 @@ func TestLongChains(t *testing.T) {
 	})
 }
 
+func TestLargeNumbersAreCollected(t *testing.T) {
+	const text = `(require racket/base)
+		(define (climb n) (if (zero? n) (expt 2 400000) (+ 1 (climb (- n 1)))))
+		(remainder (climb 5000) 65536)`
+	programs, err := erda.Language.Compile("main.erda", []byte(text), typed)
+	require.NoError(t, err)
+	onEngines(t, []string{engines.Interp, engines.Native}, func(t *testing.T, engine semantics.Engine) {
+		outcome, err := engine(t.Context(), programs[0], semantics.Config{Limits: semantics.Limits{MaxMemory: 100 << 20}})
+		require.NoError(t, err)
+		require.Equal(t, "(Good 5000)\n", outcome.Output, outcome.Reason)
+	})
+}
+
 func TestDeepValuesPrint(t *testing.T) {
 	const depth, text = 100_000, `(require racket/base)
 		(define one 1)

@@ -58,8 +58,12 @@ func numberRange(c call, args []term) term {
 	apply := func(name string, a, b term) term { return numbers()[name].emit(call{c.Site, name}, []term{a, b}) }
 	more := c.If(apply(">=", step, c.Int(0)), apply("<", c.Var(at), end), apply(">", c.Var(at), end))
 	again := c.Call(loop, apply("+", c.Var(at), step), c.Data(values.PairTag, c.Var(at), c.Var(before), c.Bool(true)))
-	turn := c.Fun("range", []string{at, before}, c.If(more, again, c.Routine(values.Reverse, c.Var(before))))
+	// The first loop gathers the numbers backwards, and the second turns them round.
+	turn, left, done := c.Fresh(), c.Fresh(), c.Fresh()
+	gathers := c.Fun("range", []string{at, before}, c.If(more, again, c.Call(turn, c.Var(before), c.Lit(semantics.Nil{}))))
+	moved := c.Data(values.PairTag, c.Field(c.Var(left), 0), c.Var(done), c.Bool(true))
+	turns := c.Fun("range", []string{left, done}, c.If(c.HasTag(values.PairTag, c.Var(left)), c.Call(turn, c.Field(c.Var(left), 1), moved), c.Var(done)))
 	return c.Seq(append(steps, &semantics.LetRec{
-		Node: c.Node(), Names: []string{loop}, Funs: []*semantics.Fun{turn}, Body: c.Call(loop, start, c.Lit(semantics.Nil{})),
+		Node: c.Node(), Names: []string{loop, turn}, Funs: []*semantics.Fun{gathers, turns}, Body: c.Call(loop, start, c.Lit(semantics.Nil{})),
 	})...)
 }

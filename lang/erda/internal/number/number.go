@@ -125,6 +125,9 @@ func (x Real) toFloat() float64 {
 	if !x.isExact() {
 		return x.float
 	}
+	if n, ok := x.Small(); ok {
+		return float64(n)
+	}
 	return nearestFloat(x.num, x.den)
 }
 

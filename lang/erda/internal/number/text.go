@@ -33,7 +33,8 @@ func lowerASCII(text string) string {
 
 // IsNumeral reports whether text is written as a number in decimal, be that complex or 1/0.
 func IsNumeral(text string) bool {
-	return text != "" && strings.Contains("+-.0123456789", text[:1]) && numeral().MatchString(lowerASCII(text))
+	likely := strings.IndexAny(text, "+-.0123456789") == 0 && strings.ContainsAny(text, "0123456789iIfF") // most programs then need no regexp
+	return likely && numeral().MatchString(lowerASCII(text))
 }
 
 // Read returns the number of a text that [IsNumeral].

@@ -26,7 +26,7 @@ func (c context) defineStruct(d *sexp.Datum) {
 	}
 	t, _ := c.defineType(d, parts[0], parts[1])
 	t.IsStruct, t.Opaque = true, len(parts) == 2
-	t.Invariant = &ast.Literal{Node: at(d), Value: semantics.Bool(true), Bare: true}
+	t.Invariant = &ast.Literal{Value: semantics.Bool(true), Bare: true} // with no place, so that no derivation shows it
 }
 
 // defineType binds the functions of a type, and also returns a context that has its fields.
