@@ -94,6 +94,9 @@ func (x *examination) investigate(ctx context.Context, e exchange) *cause {
 		return kin
 	}
 	reduced, finished := x.reduce(ctx, e)
+	if part, found := x.beforeItsError(ctx, reduced); found && x.recognise(ctx, reduced) == nil {
+		reduced, finished = x.reduce(ctx, part)
+	}
 	if c := x.knownCause(ctx, reduced); c != nil {
 		return c
 	}

@@ -83,6 +83,15 @@ func TestFourBugsAndSomeHabitsGiveFourFindings(t *testing.T) {
 	})
 }
 
+func TestAnErrorThatFollowsAWrongValueIsNoSecondCause(t *testing.T) {
+	o, f := newOracle(t, "garter", 600)
+	right := making(o, f)
+	report, _ := findings(t, o, oracle.Func(func(ctx context.Context, source string, input []byte) oracle.Answer {
+		return right(ctx, strings.ReplaceAll(source, "sub1(", "add1(add1(0) * "), input)
+	}), 8)
+	assert.Len(t, report.Failures, 1)
+}
+
 func TestReductionKeepsTheSymptom(t *testing.T) {
 	o, _ := oracleWith(t, "garter", 1000, oracle.Settings{Strict: []string{"tuple-spacing"}})
 	report, ids := findings(t, o, garterStandIn(t), 8)

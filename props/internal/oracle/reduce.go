@@ -41,6 +41,43 @@ func (x *examination) reduce(parent context.Context, wrong exchange) (_ exchange
 	return wrong, finished
 }
 
+// beforeItsError returns a part of a reduced program that must not fail as the whole must, and yet is answered wrongly.
+// The error was then only downstream of the fault, and each other error would seem to be another cause.
+func (x *examination) beforeItsError(ctx context.Context, e exchange) (_ exchange, found bool) {
+	const mostAsked = 24
+	if e.program == nil || e.Expected.Exit == 0 || e.got.Trouble != "" {
+		return exchange{}, false
+	}
+	var parts []*Question
+	for _, text := range x.longestCuts(e.Source) {
+		if q := x.pose(ctx, text, e.Input); q != nil && q.Expected.Exit == 0 && !q.Expected.HasFunction {
+			if parts = append(parts, q); len(parts) == mostAsked {
+				break
+			}
+		}
+	}
+	answers := x.askAll(ctx, parts)
+	if at := slices.IndexFunc(answers, isWrong); at >= 0 {
+		return answers[at], true
+	}
+	return exchange{}, false
+}
+
+// longestCuts returns the programs that one cut makes of a source, the longest first.
+func (o *Oracle) longestCuts(source string) (cuts []string) {
+	manner := o.dialect.Oracle
+	for _, text := range manner.Lexer.Cuts(source, 0, manner.Leaves, o.parses) {
+		cuts = append(cuts, text)
+	}
+	slices.SortStableFunc(cuts, func(a, b string) int { return manner.Lexer.Count(b) - manner.Lexer.Count(a) })
+	return cuts
+}
+
+func (o *Oracle) parses(text string) bool {
+	_, err := o.dialect.Tidy(text)
+	return err == nil
+}
+
 // try takes a candidate if its answer has the symptom, and alike, unless that is nil, holds of it.
 func (r *reduction) try(ctx context.Context, text string, input []byte, alike func(Answer) bool) bool {
 	if ctx.Err() != nil {
@@ -98,12 +135,8 @@ func (r *reduction) cutWords(ctx context.Context) {
 
 func (r *reduction) cutOnce(ctx context.Context, from int, tried map[string]bool) (at int, cut bool) {
 	manner, source := r.dialect.Oracle, r.wrong.Source
-	parses := func(text string) bool {
-		_, err := r.dialect.Tidy(text)
-		return err == nil
-	}
 	tokens := manner.Lexer.Count(source)
-	for at, candidate := range manner.Lexer.Cuts(source, from, manner.Leaves, parses) {
+	for at, candidate := range manner.Lexer.Cuts(source, from, manner.Leaves, r.parses) {
 		if ctx.Err() != nil {
 			break
 		}

@@ -16,19 +16,10 @@ func (o *Oracle) NeedsTwin(ctx context.Context, q *Question) bool {
 // Twin returns a program that is much like q but must print an answer, or nil if the language has none.
 func (o *Oracle) Twin(ctx context.Context, q *Question) *Question {
 	manner := o.dialect.Oracle
-	parses := func(text string) bool {
-		_, err := o.dialect.Tidy(text)
-		return err == nil
-	}
-	var candidates []string
-	for _, text := range manner.Lexer.Cuts(q.Source, 0, manner.Leaves, parses) {
-		candidates = append(candidates, text)
-	}
-	slices.SortStableFunc(candidates, func(a, b string) int { return manner.Lexer.Count(b) - manner.Lexer.Count(a) })
 	// Of the longest, take that which the fewest mistakes spoil, so that one bug does not cost two points.
 	var best *Question
 	length, fewest := 0, math.MaxInt
-	for _, text := range candidates {
+	for _, text := range o.longestCuts(q.Source) {
 		if manner.Lexer.Count(text) < length {
 			break
 		}
