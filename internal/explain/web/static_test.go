@@ -103,9 +103,11 @@ func sameStepsAsTheCommand(b browser) {
 
 func hasEveryLanguage(b browser) {
 	for _, name := range samples.Languages().Names() {
-		b.open(name, "", "&tab=rules")
+		b.open(name, "", "&tab=rules&core=1")
 		b.shows("#rules .name", "Value")
 	}
+	b.open("erda", "", "&tab=rules")
+	b.shows("#rules", "Post-Alert")
 }
 
 func marksTheEditor(b browser) {
@@ -180,6 +182,8 @@ func drawsAndChecks(b browser) {
 
 func survivesEndlessPrograms(b browser) {
 	b.open("d", "While True Do 0", "&step=999999")
+	b.shows("#rule", "the page's limit was reached")
+	b.open("letlang", "func up(n: any) -> any { 1 + up(n) } up(0);", "&step=999999")
 	b.shows("#rule", "the page's limit was reached")
 	b.open("fb", "Let Rec up n = 1 + up n In up 0", "&tab=derivation")
 	b.until(`/limit|too deep/.test(element("error").innerText)`)
