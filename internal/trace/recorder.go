@@ -96,7 +96,7 @@ func (r *recorder) begin(at semantics.Span, scope Scope) {
 	case current != nil && current.About == nil && current.Span == at:
 		r.share()
 	default:
-		r.push(&Judgement{Span: at}, scope)
+		r.push(&Judgement{Span: at, InPlace: true}, scope)
 	}
 }
 
@@ -111,7 +111,12 @@ func (r *recorder) open(at semantics.Span, u Use) {
 		r.push(nil, nil)
 		return
 	}
-	r.push(&Judgement{Span: at, About: &u}, r.visible().scope)
+	around := r.visible()
+	scope := around.scope
+	if around.isCall { // whose scope is the caller's
+		scope = nil
+	}
+	r.push(&Judgement{Span: at, About: &u, InPlace: around.judgement.About == nil && around.judgement.Span == at}, scope)
 	r.by(at, u)
 }
 
@@ -212,7 +217,7 @@ func (r *recorder) reopen(result any) {
 		return
 	}
 	r.conclude(f, result, nil)
-	f.judgement, r.handlers = &Judgement{Span: first.Span, Premises: []*Judgement{first}}, f.handlers
+	f.judgement, r.handlers = &Judgement{Span: first.Span, InPlace: true, Premises: []*Judgement{first}}, f.handlers
 	siblings := r.frames[r.frames[r.top().owner-1].visible].judgement.Premises
 	for i := len(siblings) - 1; i >= 0; i-- { // other processes may have added to the program's premises
 		if siblings[i] == first {

@@ -21,8 +21,8 @@ type Run struct {
 	Limit     string
 	Store     []*History[Variable]
 	Processes []*History[Process]
-	// Show returns one of the evaluator's values in a few words.
-	Show func(value any) string
+	// Show returns one of the evaluator's values, in about so many characters at most.
+	Show func(value any, room int) string
 }
 
 // A Judgement is one of a derivation.
@@ -35,7 +35,9 @@ type Judgement struct {
 	Result       any
 	Ended, Threw bool
 	// Trivial says that it needs only minor rules.
-	Trivial  bool
+	Trivial bool
+	// InPlace says that its result is that of the expression at Span.
+	InPlace  bool
 	Premises []*Judgement
 	// Chosen counts the premises before its last choice. A form such as a chain of tests makes several.
 	Chosen int

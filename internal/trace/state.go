@@ -13,6 +13,8 @@ type Word string
 type Clause struct {
 	Keyword string
 	Heading semantics.Span
+	// Lexical says that it is one clause, however often it has been put in force.
+	Lexical bool
 	// Reach, unless it is no place, is the only part of the source in which the clause is in force.
 	Reach semantics.Span
 }
@@ -137,7 +139,7 @@ func (t *Tracer) Log(text []byte) {
 }
 
 // Attach tells the tracer how to show a value in a few words, and how to see what has been written so far.
-func (t *Tracer) Attach(show func(value any) string, output func() []byte) {
+func (t *Tracer) Attach(show func(value any, room int) string, output func() []byte) {
 	if t.Recording() {
 		t.recorder.Show, t.recorder.output = show, output
 	}

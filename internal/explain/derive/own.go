@@ -32,7 +32,10 @@ func InferencesIn(n notation.Notation) (all []Inference) {
 
 // ShowOwn is [Show] for a run of a language's own evaluator.
 func ShowOwn(run *trace.Run, o Options) (*Node, error) {
-	const longestResult = 200
+	longestResult := 4000
+	if o.Named {
+		longestResult = 120
+	}
 	s := ownShower{shower: shower{Options: o}, run: run}
 	s.terms, s.results = notation.Own{Run: run, Room: notation.LongestExpression}, notation.Own{Run: run, Room: longestResult}
 	top := run.Root
@@ -56,8 +59,8 @@ type ownShower struct {
 func (s *ownShower) node(j *trace.Judgement, depth int) *Node {
 	shown := slices.DeleteFunc(slices.Clone(j.Premises), func(p *trace.Judgement) bool { return p.Trivial && !s.Values })
 	n := &Node{Term: s.terms.WithBindings(j), Result: s.results.Result(j)}
-	// An application to constants would only repeat its call.
-	if len(shown) == 1 && j.About == nil && shown[0].About != nil && shown[0].Ended == j.Ended && s.terms.Subject(shown[0]) == n.Term &&
+	// An application to constants would only repeat its call, and a minor rule may only repeat its premise.
+	if len(shown) == 1 && (j.About == nil || j.By.Is(trace.Minor)) && shown[0].About != nil && s.terms.Subject(shown[0]) == n.Term &&
 		s.results.Result(shown[0]) == n.Result {
 		return s.node(shown[0], depth)
 	}

@@ -54,7 +54,7 @@ func (o Own) Value(v any) string {
 		}
 		return strings.TrimSpace(v.Keyword+" "+o.Source(v.Heading)) + " (" + place + ")"
 	}
-	return Abridge(o.Run.Show(v), o.Room)
+	return Abridge(o.Run.Show(v, o.Room), o.Room)
 }
 
 // Source shows the text at a place on one line.

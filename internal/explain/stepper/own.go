@@ -65,7 +65,8 @@ func (t *Timeline) ownView(step int) View {
 // hasResult reports whether a step finds the result of its judgement: it ends that, or chooses what needs no more steps.
 func hasResult(s trace.Step) bool {
 	needsSteps := func(p *trace.Judgement) bool { return !p.Trivial }
-	return s.Ends || s.Is(trace.Chooses) && s.Of.Ended && s.Known == s.Of.Chosen && !slices.ContainsFunc(s.Of.Premises[s.Known:], needsSteps)
+	isNote := s.Rule != nil && s.Of.Ended && s.Of.Result == nil
+	return s.Ends || isNote || s.Is(trace.Chooses) && s.Of.Ended && s.Known == s.Of.Chosen && !slices.ContainsFunc(s.Of.Premises[s.Known:], needsSteps)
 }
 
 func lastOf(text []byte) string { return tail(string(text[max(len(text)-mostText-1, 0):]), mostText) }
@@ -97,9 +98,9 @@ func (t *Timeline) ownExplanation(step, width int) View {
 	c := s.Calls
 	for ; c != nil && len(v.Calls) < mostCalls; c = c.Caller {
 		line, _ := c.Site.Position()
-		v.Calls = append(v.Calls, Call{t.ownWithin(valueRoom).Value(c.Call), line})
+		v.Calls = append(v.Calls, Call{t.ownWithin(callRoom).Value(c.Call), line})
 	}
-	if t.effort += len(v.Calls) * callRoom; c != nil {
+	if c != nil {
 		v.OuterCalls = c.Depth
 	}
 	if s.Rule == nil {
@@ -108,9 +109,9 @@ func (t *Timeline) ownExplanation(step, width int) View {
 	if v.Inference, v.ruleSaysAll = t.ownInference(s), true; t.events[step].Returns {
 		v.Returns = v.Gives
 	}
-	// The result can stand in the source only for an expression, or for the call that one has made.
-	if v.Gives != "" && s.Span == s.Of.Span && (s.Of.About == nil || s.Returns) {
-		v.Next = &Marked{v.Before, notation.Abridge(v.Gives, valueRoom), v.After}
+	t.effort += valueEffort * len(strings.Join(slices.Concat(v.CallLines(), v.Inference.Premises), ""))
+	if v.Gives != "" && s.Span == s.Of.Span && s.Of.InPlace && s.Of.Result != nil {
+		v.Next = &Marked{v.Before, t.ownWithin(valueRoom).Result(s.Of), v.After}
 	}
 	return v
 }

@@ -8,17 +8,16 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// ownHandlers leaves out those that cannot reach the step, and lists a clause that is in force for two reasons once.
+// ownHandlers leaves out those that cannot reach the step.
 func (t *Timeline) ownHandlers(s trace.Step) []string {
 	all, looked := []string{}, 0
-	var lexical []semantics.Span
+	var listed []semantics.Span
 	for h := s.Handlers; h != nil && looked < 2*mostListed; h = h.Outer {
 		for _, c := range h.Clauses {
-			reach := c.Reach
-			if looked++; len(all) == mostListed || reach.Source != nil && (!contains(reach, s.Span) || slices.Contains(lexical, c.Heading)) {
-				continue
+			reaches := c.Reach.Source == nil || contains(c.Reach, s.Span)
+			if looked++; reaches && len(all) < mostListed && !(c.Lexical && slices.Contains(listed, c.Heading)) {
+				all, listed = append(all, t.ownWithin(callRoom).Value(c)), append(listed, c.Heading)
 			}
-			all, lexical = append(all, t.ownWithin(callRoom).Value(c)), append(lexical, c.Heading)
 		}
 	}
 	return all

@@ -1,8 +1,6 @@
 package eval
 
 import (
-	"strings"
-
 	"github.com/unwind-lang/unwind/lang/internal/definitional"
 )
 
@@ -10,76 +8,73 @@ import (
 type thrown struct{ *exception }
 
 // brief shows a value, an attempt or an exception to the reader of a step.
-func (m *evaluator) brief(b *definitional.Budget, v any) string {
-	a := abridger{&evaluator{Budget: b, cxx: m.cxx}, 60}
+func (m *evaluator) brief(b *definitional.Budget, v any, parts int) string {
+	a := &abridger{&evaluator{Budget: b, cxx: m.cxx}, definitional.Abridger[value]{Room: parts, Ellipsis: ellipsis, LongestString: 2 * parts}}
+	a.Copy = a.value
 	switch v := v.(type) {
 	case attempt:
-		return a.withValues("("+v.op, a.all(v.args)) + ")"
+		return a.withValues("("+v.op, a.All(v.args)) + ")"
 	case thrown:
 		return v.class
 	case *exception:
-		return "throw " + v.class + " " + quote(a.withValues(a.text(v.message), a.all(v.given)))
+		return "throw " + v.class + " " + quote(a.withValues(a.Text(v.message), a.All(v.given)))
 	}
 	return a.show(a.value(v), printStyle)
 }
 
-// An abridger copies values, with an ellipsis for the parts that there is no room for.
 type abridger struct {
 	*evaluator
-	room int
+	definitional.Abridger[value]
 }
 
 const ellipsis symbol = "…"
 
 func (a *abridger) value(v value) value {
-	if a.room--; a.room < 0 && v != nil {
+	if g, ok := v.(*good); ok && !is[*good](g.bare) {
+		return &good{a.value(g.bare)}
+	}
+	if a.Room--; a.Room < 0 && (is[*good](v) || is[*instance](v) || is[*pair](v) || is[*bad](v)) {
 		return ellipsis
 	}
 	switch v := v.(type) {
 	case string:
-		return a.text(v)
+		return a.Text(v)
 	case *good:
 		return &good{a.value(v.bare)}
 	case *instance:
-		return &instance{v.of, a.all(v.fields)}
+		return &instance{v.of, a.All(v.fields)}
 	case *pair:
-		first := a.value(v.car)
-		if a.room <= 0 && is[*pair](v.cdr) {
-			return a.cons(first, a.cons(ellipsis, null{}))
-		}
-		a.room = max(a.room, 1)
-		return a.cons(first, a.value(v.cdr))
+		return a.list(v)
 	case *bad:
 		return a.history(v)
 	}
 	return v
 }
 
-func (a *abridger) all(vs []value) (copies []value) {
-	for _, v := range vs {
-		if copies = append(copies, a.value(v)); a.room < 0 {
-			break
-		}
+func (a *abridger) list(p *pair) value {
+	first := a.value(p.car)
+	switch rest, goesOn := p.cdr.(*pair); {
+	case !goesOn:
+		return a.cons(first, a.value(p.cdr))
+	case a.Room <= 0:
+		return a.cons(first, a.cons(ellipsis, null{}))
+	default:
+		return a.cons(first, a.list(rest))
 	}
-	return copies
 }
 
+// history keeps the last link of a long chain, which is how the Bad value began.
 func (a *abridger) history(b *bad) *bad {
-	const link = 8
-	switch {
-	case b == nil:
+	const link, farthest = 4, 10_000
+	if b == nil {
 		return nil
-	case a.room < 0:
-		return &bad{name: ellipsis, op: string(ellipsis)}
 	}
-	a.room -= link
-	return &bad{name: a.value(b.name), op: b.op, value: a.value(b.value), args: a.all(b.args), arg: a.history(b.arg), cause: a.history(b.cause)}
-}
-
-func (*abridger) text(s string) string {
-	const longest = 120
-	if len(s) <= longest {
-		return s
+	if a.Room < 0 && (b.arg != nil || b.cause != nil) {
+		for i := 0; i < farthest && b.arg != nil; i++ {
+			b = b.arg
+		}
+		return &bad{name: ellipsis, op: string(ellipsis), arg: &bad{name: b.name, op: b.op, args: a.All(b.args)}}
 	}
-	return strings.ToValidUTF8(s[:longest], "") + string(ellipsis)
+	a.Room -= link
+	return &bad{name: b.name, op: b.op, value: a.value(b.value), args: a.All(b.args), arg: a.history(b.arg), cause: a.history(b.cause)}
 }

@@ -56,7 +56,7 @@ func catchClause(r *ast.Recovery) trace.Clause {
 }
 
 func onAlertClause(r *ast.Recovery) trace.Clause {
-	return trace.Clause{Keyword: "on-alert", Heading: r.Heading}
+	return trace.Clause{Keyword: "on-alert", Heading: r.Heading, Lexical: true}
 }
 
 func tryClauses(e *ast.Try) (clauses []trace.Clause) {

@@ -1,8 +1,6 @@
 package eval
 
 import (
-	"strings"
-
 	"github.com/unwind-lang/unwind/lang/internal/definitional"
 )
 
@@ -13,73 +11,76 @@ type invocation struct {
 }
 
 // brief shows a value, an invocation, a signal or an exception to the reader of a step.
-func brief(b *definitional.Budget, v any) string {
-	w, a := &world{Budget: b}, &abridger{room: 60}
+func brief(b *definitional.Budget, v any, parts int) string {
+	w, a := &world{Budget: b}, &abridger{definitional.Abridger[value]{Room: parts, Ellipsis: ellipsis, LongestString: 2 * parts}}
+	a.Copy = a.value
 	switch v := v.(type) {
 	case invocation:
-		return string(w.appendAll(nil, v.Name+"(", a.all(v.args), ")"))
+		return string(w.appendAll(nil, v.Name+"(", a.All(v.args), ")"))
 	case *signal:
-		return string(w.appendAll(nil, v.sort+"(", a.all([]value{v.sender, v.content}), ")"))
+		return string(w.appendAll(nil, v.sort+"(", a.All([]value{v.sender, v.content}), ")"))
 	case *abrupt:
 		if v.thrown == nil {
-			return "crash: " + a.text(v.reason)
+			return "crash: " + a.Text(v.reason)
 		}
 		return "throw " + w.show(a.value(v.thrown))
 	}
 	return w.show(a.value(v))
 }
 
-// An abridger copies values, with an ellipsis for the parts that there is no room for.
-type abridger struct{ room int }
+type abridger struct{ definitional.Abridger[value] }
 
 const ellipsis atom = "…"
 
 func (a *abridger) value(v value) value {
-	if a.room--; a.room < 0 {
-		return ellipsis
-	}
+	a.Room--
 	switch v := v.(type) {
 	case string:
-		return a.text(v)
+		return a.Text(v)
+	case tuple, recurse, final, structure, *list:
+		if a.Room < 0 && !isEmptyList(v) {
+			return ellipsis
+		}
+	}
+	switch v := v.(type) {
 	case tuple:
-		return tuple(a.all(v))
+		return tuple(a.All(v))
 	case recurse:
-		return recurse(a.all(v))
+		return recurse(a.All(v))
 	case final:
 		return final{a.value(v.result)}
 	case *list:
-		if v == nil {
-			return v
-		}
-		first := a.value(v.first)
-		if a.room <= 0 && v.rest != nil {
-			return &list{first, &list{first: ellipsis}}
-		}
-		a.room = max(a.room, 1)
-		return &list{first, a.value(v.rest).(*list)}
+		return a.list(v)
 	case structure:
-		copied := structure{}
-		for _, label := range v.labels() {
-			copied[label] = a.value(v[label])
-		}
-		return copied
+		return a.structure(v)
 	}
 	return v
 }
 
-func (a *abridger) all(vs []value) (copies []value) {
-	for _, v := range vs {
-		if copies = append(copies, a.value(v)); copies[len(copies)-1] == ellipsis {
-			break
-		}
-	}
-	return copies
+func isEmptyList(v value) bool {
+	l, ok := v.(*list)
+	return ok && l == nil
 }
 
-func (*abridger) text(s string) string {
-	const longest = 120
-	if len(s) <= longest {
-		return s
+func (a *abridger) list(l *list) *list {
+	if l == nil {
+		return nil
 	}
-	return strings.ToValidUTF8(s[:longest], "") + string(ellipsis)
+	first := a.value(l.first)
+	if a.Room <= 0 && l.rest != nil {
+		return &list{first, &list{first: ellipsis}}
+	}
+	return &list{first, a.list(l.rest)}
+}
+
+func (a *abridger) structure(s structure) structure {
+	labels, copied := s.labels(), structure{}
+	fields := make([]value, len(labels))
+	for i, label := range labels {
+		fields[i] = s[label]
+	}
+	for i, field := range a.All(fields) {
+		copied[labels[i]] = field
+	}
+	return copied
 }

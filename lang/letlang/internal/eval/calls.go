@@ -93,8 +93,8 @@ func (p *process) body(f *function, inside names, args []value, at semantics.Spa
 
 var (
 	tailrecFinal   = rule("Tailrec-Final", "the body of a tailrec function has given this, so the call ends").Gives("final[‹v›] ⇓ ‹v›")
-	tailrecRecurse = rule("Tailrec-Recurse", "the body of a tailrec function has given recurse[…], so it runs again, with the checks of a call").
-			Gives("‹f(v1, …, vn)› ⇓ r", trace.Calls)
+	tailrecRecurse = rule("Tailrec-Recurse", "the body of a tailrec function has given recurse[…], so it runs again, as in a call").
+			Gives("the next turn ⇓ ‹f(v1, …, vn)›", trace.Calls)
 	tailrecError = rule("Tailrec-Error", "the body of a tailrec function gives neither final[…] nor recurse[…]").
 			Gives("f(v1, …, vn) ⇓ throw (@type_error, (@tailrec, v))", trace.Raises)
 )

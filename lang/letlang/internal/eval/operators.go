@@ -75,7 +75,7 @@ func (p *process) binary(e *parse.Node, a, b value) (value, *abrupt) {
 	return p.arithmetic(e, a, b)
 }
 
-var equality = operator("Equal", "e1 op e2", "b", "= and != compare any two values, part by part")
+var equality = operator("Equal", "e1 op e2", "b", "= and != compare part by part")
 
 func (p *process) equality(e *parse.Node, a, b value) bool {
 	p.By(equality)
@@ -83,7 +83,7 @@ func (p *process) equality(e *parse.Node, a, b value) bool {
 }
 
 var (
-	order      = operator("Order", "e1 op e2", "b", "<, <=, >= and > compare two numbers, two booleans, two strings or two atoms")
+	order      = operator("Order", "e1 < e2", "b", "both are numbers, booleans, strings or atoms; so too for <=, >= and >")
 	orderError = operator("Order-Error", "e1 op e2", throwsUnsupported, "<, <=, >= and > cannot compare these operands", trace.Raises)
 )
 
@@ -155,7 +155,7 @@ func (p *process) member(e *parse.Node, a, b value) (value, *abrupt) {
 	return (l != nil) == (e.Text == "in"), nil
 }
 
-var join = operator("Join", "e1 <> e2", "s", "the result joins both, each shown first if it is no string")
+var join = operator("Join", "e1 <> e2", "s", "what is no string is shown first")
 
 func (p *process) join(a, b value) string {
 	p.By(join)
