@@ -35,7 +35,8 @@ func TestRuleReferenceIsCurrent(t *testing.T) {
 		"`ρ ⊢ e ==> r` says that where the variables are `ρ`, the expression `e` has the result `r`. `ρ[x ↦ v]` adds a variable,\n" +
 		"and what a premise binds in `ρ'` ends with that premise. Premises are taken from left to right, and `ei` stands for each\n" +
 		"of `e1` to `en`. In Letlang a result is a value `v` or `throw v`. In Erda it is `(Good v)`, a Bad value `b` or a bare\n" +
-		"value. Inside `anti-do` and invariants values are bare, so read `(Good v)` there as `v`.\n"
+		"value. Inside `anti-do` and invariants values are bare, so read `(Good v)` there as `v`.\n" +
+		"`(and e)`, `(or e)` and `(cond [else e])` are just `e`.\n"
 	for _, language := range samples.Languages() {
 		want += "\n## " + language.Title + "\n\n```text\n" + derive.RulesText(derive.InferencesIn(notation.Notation{Language: language})) + "```\n"
 	}

@@ -22,7 +22,8 @@ func choiceRules(name, form, ifTrue, ifFalse string) (c choice) {
 	c.isTrue = branch(name+"-True", ifTrue, "ρ ⊢ c ⇓ (Good v)", "‹v› is not #f")
 	c.isFalse = branch(name+"-False", ifFalse, "ρ ⊢ c ⇓ (Good #f)")
 	if name != "Block-When" { // a Bad test ends the whole block, by Block-Bad
-		c.isBad = rule(name+"-Bad", "ρ ⊢ c ⇓ b").Gives("ρ ⊢ "+form+" ⇓ (Bad bad-arg monadic-if)←b", trace.Raises)
+		c.isBad = rule(name+"-Bad", "ρ ⊢ c ⇓ b", "the op is monadic-if, or monadic-if/cleanup in erda/sigma-rvm").
+			Gives("ρ ⊢ "+form+" ⇓ (Bad bad-arg op)←b", trace.Raises)
 	}
 	return c
 }
