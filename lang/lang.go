@@ -5,6 +5,8 @@
 package lang
 
 import (
+	"context"
+
 	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -50,6 +52,11 @@ type Language struct {
 	// Declarations returns the part of an accepted entry at a prompt that later
 	// entries should see, as text to put before them. It may be nil.
 	Declarations func(entry *semantics.Source) string
+	// NewSession starts a conversation at a prompt, for a language whose entries leave more than
+	// declarations behind. Where it is nil, an engine runs each entry after the Declarations so far.
+	NewSession func(o Options) Session
+	// Sequels are the words, such as catch, with which a line can go on from an entry that seemed to have ended.
+	Sequels []string
 
 	// PrintTerm prints a core term in the language's own syntax, on one line,
 	// and says where the subterm mark is, if that is not nil. Cells and tuples
@@ -70,6 +77,12 @@ type Language struct {
 	StoresTuples bool
 	// Rules returns the core's rules that the language's programs can reach.
 	Rules func() []semantics.Rule
+}
+
+// A Session runs the entries at a prompt, each once, in the state that the earlier ones have left.
+type Session interface {
+	// Enter gives what is to be said after the output of an entry. The error is a [Diagnostics], and changes nothing.
+	Enter(ctx context.Context, entry *semantics.Source, c semantics.Config) (semantics.Report, error)
 }
 
 // Printed is the text of a term. The marked subterm is Text[MarkStart:MarkEnd].

@@ -7,8 +7,9 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"path/filepath"
+	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/peterh/liner"
 	"github.com/spf13/cobra"
@@ -39,8 +40,11 @@ func replCommand(known languages.Set) *cobra.Command {
 			if _, err = engines.Find(s.engine); err != nil {
 				return err
 			}
-			s.options.Typed = true
-			prompt, done := openPrompt(s.language.Name)
+			s.options.Typed, s.typed = true, &typedInput{lines: bufio.NewReader(os.Stdin)}
+			if s.language.NewSession != nil {
+				s.state = s.language.NewSession(s.options)
+			}
+			prompt, done := openPrompt(s.language.Name, s.typed)
 			defer done()
 			return s.converse(cmd.Context(), prompt)
 		},
@@ -55,24 +59,32 @@ type session struct {
 	runner
 	language *lang.Language
 	options  lang.Options
-	declared string // what earlier entries declared
+	// state is nil in a language whose entries leave only what they have declared.
+	state    lang.Session
+	declared string
 	// terminated says that a run took a SIGTERM, which is meant for the whole session.
 	terminated bool
 }
 
+const entryName = "<repl>"
+
 func (s *session) converse(ctx context.Context, prompt func(string) (string, error)) error {
 	var entry string
 	var unfinished error
-	for {
+	for isOpen := false; ; {
 		label := s.language.Name + "> "
 		if entry != "" {
 			label = strings.Repeat(" ", max(0, len(label)-3)) + ".. "
 		}
-		line, err := prompt(label)
+		line, err := s.nextLine(prompt, label)
 		switch {
 		case errors.Is(err, liner.ErrPromptAborted):
-			entry, unfinished = "", nil
+			entry, unfinished, isOpen = "", nil, false
 			continue
+		case isOpen && (errors.Is(err, io.EOF) || err == nil && !s.goesOn(entry, line)):
+			if isOpen = false; strings.TrimSpace(line) != "" {
+				s.typed.ahead = []byte(line + "\n")
+			}
 		case errors.Is(err, io.EOF):
 			explain(unfinished)
 			return nil
@@ -80,33 +92,78 @@ func (s *session) converse(ctx context.Context, prompt func(string) (string, err
 			return err
 		case entry == "" && strings.TrimSpace(line) == "":
 			continue
+		default:
+			entry += line + "\n"
+			if isOpen = s.mayGoOn(entry); isOpen {
+				continue
+			}
 		}
-		entry += line + "\n"
-		if err = s.enter(ctx, entry); s.writeFailed || s.terminated {
+		if unfinished = s.enter(ctx, entry); s.writeFailed || s.terminated {
 			return Status(ExitLimit)
 		}
-		if refusal := (lang.Diagnostics{}); errors.As(err, &refusal) && refusal[0].Incomplete {
-			unfinished = err
-			continue
+		if !isIncomplete(unfinished) {
+			explain(unfinished)
+			entry, unfinished = "", nil
 		}
-		explain(err)
-		entry, unfinished = "", nil
 	}
 }
 
+func (s *session) nextLine(prompt func(string) (string, error), label string) (string, error) {
+	if s.typed.ahead != nil {
+		return s.typed.entryLine()
+	}
+	return prompt(label)
+}
+
+func isIncomplete(err error) bool {
+	refusal, ok := errors.AsType[lang.Diagnostics](err)
+	return ok && refusal[0].Incomplete
+}
+
+func (s *session) parse(text string) error {
+	src, err := s.language.Read(entryName, []byte(text), s.options)
+	if err == nil {
+		_, err = s.language.Format(src)
+	}
+	return err
+}
+
+// mayGoOn reports whether an entry is whole, but could take another clause. Only the next line can tell.
+func (s *session) mayGoOn(entry string) bool {
+	takes := func(word string) bool { return isIncomplete(s.parse(entry + word)) }
+	return s.language.Format != nil && slices.ContainsFunc(s.language.Sequels, takes) && s.parse(entry) == nil
+}
+
+// goesOn reports whether a line starts such a clause, or is a comment that may come before one.
+func (s *session) goesOn(entry, line string) bool {
+	line = strings.TrimSpace(line)
+	word := line[:len(line)-len(strings.TrimLeftFunc(line, func(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r) }))]
+	verbatim := s.language.Lexis.Verbatim
+	isComment := line != "" && verbatim != nil && verbatim(line) >= len(line) && s.mayGoOn(entry+line+"\n")
+	return isComment || slices.Contains(s.language.Sequels, word)
+}
+
 func (s *session) enter(ctx context.Context, entry string) error {
-	const name = "<repl>"
+	src, err := s.language.Read(entryName, []byte(entry), s.options)
+	if err != nil {
+		return err
+	}
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, terminations()...)
+	defer func() {
+		signal.Stop(signals)
+		s.terminated = len(signals) > 0
+	}()
+	if s.state != nil {
+		return s.enterInState(ctx, src)
+	}
 	s.options.Recalled = len(s.declared)
-	programs, err := s.language.Compile(name, []byte(s.declared+entry), s.options)
+	programs, err := s.language.Compile(entryName, []byte(s.declared+entry), s.options)
 	if err != nil {
 		return err
 	}
-	// What is remembered runs again before each later entry, so it must not be something that fails.
-	if err := s.runEntry(ctx, programs); err != nil || s.language.Declarations == nil {
-		return err
-	}
-	src, err := s.language.Read(name, []byte(entry), s.options)
-	if err != nil {
+	// What is remembered comes before each later entry, so it must not be something that fails.
+	if err := s.run(ctx, programs, os.Stdout, os.Stderr); err != nil || s.language.Declarations == nil {
 		return err
 	}
 	if declared := s.language.Declarations(src); declared != "" {
@@ -115,58 +172,13 @@ func (s *session) enter(ctx context.Context, entry string) error {
 	return nil
 }
 
-func (s *session) runEntry(ctx context.Context, programs []*semantics.Program) error {
-	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, terminations()...)
-	err := s.run(ctx, programs, os.Stdout, os.Stderr)
-	signal.Stop(signals)
-	s.terminated = len(signals) > 0
-	return err
-}
-
-// openPrompt returns a reader of lines: with editing and history on a terminal, and silent off one.
-func openPrompt(language string) (prompt func(label string) (string, error), done func()) {
-	if !IsTerminal(os.Stdin) || !IsTerminal(os.Stdout) {
-		lines := bufio.NewReader(os.Stdin)
-		return func(string) (string, error) {
-			line, err := lines.ReadString('\n')
-			if line != "" {
-				err = nil
-			}
-			return strings.TrimRight(line, "\r\n"), err
-		}, func() {}
-	}
-	cooked, _ := liner.TerminalMode() // both are terminals, so the modes can be read and set
-	editor := liner.NewLiner()
-	raw, _ := liner.TerminalMode()
-	editor.SetCtrlCAborts(true)
-	withHistory(language, os.O_RDONLY, func(f *os.File) (int, error) { return editor.ReadHistory(f) })
-	prompt = func(label string) (string, error) {
-		// A running program reads its input with the terminal in its usual mode.
-		_ = raw.ApplyMode()
-		defer func() { _ = cooked.ApplyMode() }()
-		line, err := editor.Prompt(label)
-		if strings.TrimSpace(line) != "" {
-			editor.AppendHistory(line)
+func (s *session) enterInState(parent context.Context, entry *semantics.Source) error {
+	return s.within(parent, os.Stdout, os.Stderr, func(ctx context.Context, config semantics.Config) error {
+		report, err := s.state.Enter(ctx, entry, config)
+		if s.typed.consumed(s.typed.offered); err != nil { // a session reads whole lines
+			return err
 		}
-		return line, err
-	}
-	return prompt, func() {
-		withHistory(language, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, func(f *os.File) (int, error) { return editor.WriteHistory(f) })
-		_ = editor.Close()
-	}
-}
-
-// withHistory opens the history file for use. The prompt works without one, so errors are dropped.
-func withHistory(language string, mode int, use func(*os.File) (int, error)) {
-	cache, err := os.UserCacheDir()
-	if err != nil {
-		return
-	}
-	folder := filepath.Join(cache, "unwind")
-	_ = os.MkdirAll(folder, 0o700)
-	if f, err := os.OpenFile(filepath.Join(folder, "history-"+language), mode, 0o600); err == nil {
-		_, _ = use(f)
-		_ = f.Close()
-	}
+		s.writeFailed = strings.HasPrefix(report.Stderr, semantics.WriteFailed)
+		return s.say(report, config)
+	})
 }

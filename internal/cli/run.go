@@ -21,6 +21,8 @@ type runner struct {
 	LimitFlags
 	// writeFailed says that the last run could not write its output.
 	writeFailed bool
+	// typed is nil except at a prompt.
+	typed *typedInput
 }
 
 func (r *runner) addTo(cmd *cobra.Command) {
@@ -63,34 +65,53 @@ func runCommand(known languages.Set) *cobra.Command {
 
 // run runs programs in turn, and stops at the first whose exit status is not 0.
 func (r *runner) run(parent context.Context, programs []*semantics.Program, output, log io.Writer) error {
-	limits, err := r.Limits()
+	engine, err := engines.Find(r.engine)
 	if err != nil {
 		return err
 	}
-	engine, err := engines.Find(r.engine)
+	return r.within(parent, output, log, func(ctx context.Context, config semantics.Config) error {
+		for _, p := range programs {
+			outcome, err := engine(ctx, p, config)
+			if err != nil {
+				return Fault(err)
+			}
+			if r.typed != nil {
+				r.typed.consumed(outcome.Consumed)
+			}
+			r.writeFailed = strings.HasPrefix(outcome.Reason, semantics.WriteFailed)
+			if err := r.say(p.Report(ctx, outcome, config.Limits), config); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+// within gives a run its limits and its streams.
+func (r *runner) within(parent context.Context, output, log io.Writer, run func(context.Context, semantics.Config) error) error {
+	limits, err := r.Limits()
 	if err != nil {
 		return err
 	}
 	ctx, stop := r.Start(parent)
 	defer stop()
 	config := semantics.Config{Input: cancellableReader{ctx, os.Stdin}, Output: output, Log: log, Limits: limits}
-	for _, p := range programs {
-		outcome, err := engine(ctx, p, config)
-		if err != nil {
-			return Fault(err)
+	if r.typed != nil {
+		config.Input = r.typed.forRun(ctx)
+	}
+	return run(ctx, config)
+}
+
+// say writes the report of a run, and returns its exit status.
+func (r *runner) say(report semantics.Report, to semantics.Config) error {
+	if report.Stdout != "" {
+		if _, err := io.WriteString(to.Output, report.Stdout); err != nil {
+			r.writeFailed = true
+			report = semantics.Report{Stderr: semantics.WriteFailed + ": " + err.Error() + "\n", Exit: ExitLimit}
 		}
-		report := p.Report(ctx, outcome, limits)
-		r.writeFailed = strings.HasPrefix(outcome.Reason, semantics.WriteFailed)
-		if report.Stdout != "" {
-			if _, err := io.WriteString(output, report.Stdout); err != nil {
-				r.writeFailed = true
-				report = semantics.Report{Stderr: semantics.WriteFailed + ": " + err.Error() + "\n", Exit: ExitLimit}
-			}
-		}
-		_, _ = io.WriteString(log, report.Stderr)
-		if report.Exit != ExitOK {
-			return Status(report.Exit)
-		}
+	}
+	if _, _ = io.WriteString(to.Log, report.Stderr); report.Exit != ExitOK {
+		return Status(report.Exit)
 	}
 	return nil
 }

@@ -39,6 +39,7 @@ var Language = &lang.Language{
 	Trace:        evaluate,
 	Format:       format,
 	Declarations: declarations,
+	NewSession:   newSession,
 	PrintValue:   values.Brief,
 	Rules:        lower.Rules,
 }
@@ -56,6 +57,10 @@ func evaluate(src *semantics.Source, o lang.Options, input []byte, fuel int64, t
 
 // check returns the syntax tree of src and the files that it requires.
 func check(src *semantics.Source, o lang.Options) (*ast.Program, error) {
+	return resolve.Program(src, o, importer(o))
+}
+
+func importer(o lang.Options) func(path string) (*semantics.Source, error) {
 	files := lang.Language{Lexis: lexis}
-	return resolve.Program(src, o, func(path string) (*semantics.Source, error) { return files.Import(path, o) })
+	return func(path string) (*semantics.Source, error) { return files.Import(path, o) }
 }

@@ -21,6 +21,12 @@ func evaluateFor(src *semantics.Source, o lang.Options, input []byte, fuel int64
 	if err != nil {
 		return semantics.Report{}, err
 	}
+	host := hostOf(src, files, o)
+	host.Input = input
+	return eval.Run(files[src.Name], host, fuel, t), nil
+}
+
+func hostOf(src *semantics.Source, files map[string]*parse.File, o lang.Options) eval.Host {
 	read := func(path string) *parse.File { return files[filepath.Join(filepath.Dir(src.Name), path)] }
-	return eval.Run(files[src.Name], eval.Host{Read: read, Power: values.Pow, Input: input, Arguments: o.Arguments}, fuel, t), nil
+	return eval.Host{Read: read, Power: values.Pow, Arguments: o.Arguments}
 }

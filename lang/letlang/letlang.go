@@ -25,6 +25,8 @@ var Language = &lang.Language{
 	Trace:        evaluateFor,
 	Format:       parse.Format,
 	Declarations: declarations,
+	NewSession:   newSession,
+	Sequels:      []string{"intercept", "catch", "after"},
 	PrintValue:   values.Show,
 	Rules:        lower.Rules,
 

@@ -13,6 +13,7 @@ const (
 	mostBytes = 256 << 20
 	// slotBytes is about what a binding, a field or a closure takes.
 	slotBytes = 48
+	limitExit = 3
 )
 
 // A Budget is what a run may still use. Where it runs out, the run is abandoned.
@@ -20,22 +21,29 @@ type Budget struct {
 	fuel         int64
 	depth, bytes int
 	stdout       []byte
+	// stackEnd is the depth that is left when the current stack is full.
+	stackEnd int
+	// live is nil except at a prompt, where it takes the place of fuel, bytes and stdout.
+	live *semantics.World
 }
 
 // exhausted is the panic that abandons a run, and its reason.
 type exhausted string
 
 // Run gives the report of evaluate, with all that it wrote as Stdout.
-func Run(fuel int64, evaluate func(*Budget) semantics.Report) (report semantics.Report) {
+func Run(fuel int64, evaluate func(*Budget) semantics.Report) semantics.Report {
 	if fuel <= 0 {
 		fuel = defaultFuel
 	}
-	b := &Budget{fuel: fuel, depth: mostDepth, bytes: mostBytes}
+	return (&Budget{fuel: fuel, depth: mostDepth, bytes: mostBytes}).run(evaluate)
+}
+
+func (b *Budget) run(evaluate func(*Budget) semantics.Report) (report semantics.Report) {
 	defer func() {
 		switch reason := recover().(type) {
 		case nil:
 		case exhausted:
-			report = semantics.Report{Stderr: string(reason) + "\n", Exit: 3}
+			report = semantics.Report{Stderr: string(reason) + "\n", Exit: limitExit}
 		default:
 			panic(reason)
 		}
@@ -46,7 +54,9 @@ func Run(fuel int64, evaluate func(*Budget) semantics.Report) (report semantics.
 
 // Spend accounts for some steps.
 func (b *Budget) Spend(steps int) {
-	if b.fuel -= int64(steps); b.fuel < 0 {
+	if b.live != nil {
+		stopAt(b.live.Spend(int64(steps)))
+	} else if b.fuel -= int64(steps); b.fuel < 0 {
 		panic(exhausted(semantics.OutOfFuel))
 	}
 }
@@ -59,7 +69,7 @@ func (b *Budget) Scan(items int) {
 
 // Enter accounts for a step that recurses.
 func (b *Budget) Enter() {
-	if b.depth--; b.depth < 0 {
+	if b.depth--; b.depth < b.stackEnd {
 		panic(exhausted(semantics.OutOfDepth))
 	}
 	b.Spend(1)
@@ -72,7 +82,9 @@ func (b *Budget) Leave() { b.depth++ }
 func (b *Budget) Allocate(slots int) { b.take(slots * slotBytes) }
 
 func (b *Budget) take(bytes int) {
-	if b.bytes -= bytes; b.bytes < 0 {
+	if b.live != nil {
+		stopAt(b.live.Reserve(bytes))
+	} else if b.bytes -= bytes; b.bytes < 0 {
 		panic(exhausted(semantics.OutOfMemory))
 	}
 }
@@ -88,4 +100,13 @@ func (b *Budget) Append(text []byte, pieces ...string) []byte {
 }
 
 // Write adds pieces to standard output.
-func (b *Budget) Write(pieces ...string) { b.stdout = b.Append(b.stdout, pieces...) }
+func (b *Budget) Write(pieces ...string) {
+	if b.live == nil {
+		b.stdout = b.Append(b.stdout, pieces...)
+		return
+	}
+	for _, piece := range pieces {
+		b.live.Write(piece)
+	}
+	stopAt(b.live.Failure())
+}

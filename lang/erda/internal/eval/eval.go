@@ -42,27 +42,38 @@ var module = rule("Module", "the modules run in order, and so do the items of ea
 // Run evaluates a program. The tracer may be nil.
 func Run(program *ast.Program, input []byte, fuel int64, t *trace.Tracer) semantics.Report {
 	return definitional.Run(fuel, func(b *definitional.Budget) semantics.Report {
-		m := &evaluator{
-			Budget: b, Tracer: t, input: input, cxx: program.Main().Variant == ast.Cxx,
-			globals: map[*ast.Variable]value{}, defined: map[int]bool{},
-		}
+		m := newEvaluator(b, program, input, t)
 		b.Attach(t, m.brief)
-		var items []ast.Item
-		for _, module := range program.Modules {
-			items = append(items, module.Items...)
-		}
-		m.hasData = slices.ContainsFunc(items, func(item ast.Item) bool { return item.Data != nil })
-		var last value = void{}
-		for _, item := range items {
-			var err *exception
-			if last, err = m.moduleItem(item); err != nil {
-				m.Conclude(propagate, err, true)
-				return m.report(err)
-			}
-		}
-		m.Conclude(module, last, false)
-		return semantics.Report{}
+		return m.run(itemsOf(program))
 	})
+}
+
+func newEvaluator(b *definitional.Budget, program *ast.Program, input []byte, t *trace.Tracer) *evaluator {
+	return &evaluator{
+		Budget: b, Tracer: t, input: input, cxx: program.Main().Variant == ast.Cxx,
+		hasData: slices.ContainsFunc(itemsOf(program), func(item ast.Item) bool { return item.Data != nil }),
+		globals: map[*ast.Variable]value{}, defined: map[int]bool{},
+	}
+}
+
+func itemsOf(program *ast.Program) (items []ast.Item) {
+	for _, module := range program.Modules {
+		items = append(items, module.Items...)
+	}
+	return items
+}
+
+func (m *evaluator) run(items []ast.Item) semantics.Report {
+	var last value = void{}
+	for _, item := range items {
+		var err *exception
+		if last, err = m.moduleItem(item); err != nil {
+			m.Conclude(propagate, err, true)
+			return m.report(err)
+		}
+	}
+	m.Conclude(module, last, false)
+	return semantics.Report{}
 }
 
 func (m *evaluator) report(err *exception) semantics.Report {
@@ -130,8 +141,16 @@ func (m *evaluator) tail(e ast.Expr, ρ *env) (value, *exception) {
 
 func (m *evaluator) eval(e ast.Expr, ρ *env) (value, *exception) { return m.finish(m.tail(e, ρ)) }
 
+func (m *evaluator) finishOnFreshStack(r value, err *exception) (value, *exception) {
+	m.OnFreshStack(func() { r, err = m.finish(r, err) })
+	return r, err
+}
+
 // finish turns a result that may be pending into one that is not.
 func (m *evaluator) finish(r value, err *exception) (value, *exception) {
+	if m.StackIsDeep() {
+		return m.finishOnFreshStack(r, err)
+	}
 	m.Enter()
 	var regular *ast.Apply // if the last one's result is wrapped, so are those of all before it
 	mark, inCall := m.Mark(), false

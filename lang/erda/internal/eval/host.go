@@ -121,7 +121,7 @@ func (m *evaluator) output(pieces ...string) value {
 }
 
 func readLine(c hostCall) value {
-	if c.input = c.Refill(c.input); len(c.input) == 0 {
+	if c.input = c.MoreInput(c.Refill(c.input)); len(c.input) == 0 {
 		return eof{}
 	}
 	var line []byte

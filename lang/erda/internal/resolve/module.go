@@ -70,7 +70,9 @@ func (m *module) check(data []*sexp.Datum) {
 		case "struct":
 			c.defineStruct(d)
 		default:
-			m.addItem(nil, func() ast.Expr { return c.expr(d) })
+			if d.Span.Start >= m.recalledEnd || c.formOf(d) == "set!" { // an old expression must not keep a name from being defined anew
+				m.addItem(nil, func() ast.Expr { return c.expr(d) })
+			}
 		}
 	}
 	forEach("declare", c.declare)

@@ -113,7 +113,7 @@ var intercept = rule("Intercept", "ρ[p1 ↦ v1, …] ⊢ c ⇓ v", "the clause 
 // intercept gives nil if no clause matches.
 func (p *process) intercept(h *handler, effect *declaration, args []value) (value, *abrupt) {
 	for i, clause := range h.intercepts {
-		if h.scope.module.find(clause.Text) == effect {
+		if h.scope.module.find(clause.Text).Declaration == effect.Declaration {
 			switch chosen, err := p.choose(h.intercepts[i:i+1], &h.scope, args...); {
 			case err != nil:
 				return nil, err
@@ -160,7 +160,7 @@ var (
 
 func (w *world) readLine(prompt string) value {
 	w.Write(prompt, " ")
-	if w.Input = w.Refill(w.Input); len(w.Input) == 0 {
+	if w.Input = w.MoreInput(w.Refill(w.Input)); len(w.Input) == 0 {
 		w.Note(w.Here(), readEnd, prompt)
 		return tuple{errorAtom, atom("@eof")}
 	}

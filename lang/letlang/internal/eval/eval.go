@@ -41,14 +41,21 @@ func Run(file *parse.File, host Host, fuel int64, t *trace.Tracer) semantics.Rep
 		b.Attach(t, brief)
 		m := w.load(file)
 		main := w.start(func(p *process) *abrupt { return p.runFile(m) })
-		switch w.schedule(); {
-		case !main.ended:
-			return semantics.Report{Stderr: string(w.log) + main.blockedAt.Diagnose(deadlock), Exit: 1}
-		case main.crash != nil:
-			return semantics.Report{Stderr: string(w.log) + main.crash.at.Diagnose(w.explain(main.crash)), Exit: 1}
-		}
-		return semantics.Report{Stderr: string(w.log)}
+		w.schedule()
+		return main.report(main.ended)
 	})
+}
+
+// report says how the main process has fared, once no process can run.
+func (p *process) report(finished bool) semantics.Report {
+	switch log := string(p.log); {
+	case !finished:
+		return semantics.Report{Stderr: log + p.blockedAt.Diagnose(deadlock), Exit: 1}
+	case p.crash != nil:
+		return semantics.Report{Stderr: log + p.crash.at.Diagnose(p.explain(p.crash)), Exit: 1}
+	default:
+		return semantics.Report{Stderr: log}
+	}
 }
 
 var (
@@ -57,7 +64,7 @@ var (
 )
 
 func (p *process) runFile(m *module) *abrupt {
-	if main := m.declared["main"]; main != nil && (main.Keyword == "func" || main.Keyword == "tailrec") {
+	if main := m.declared["main"]; main != nil && main.IsMain() {
 		v, err := p.apply(&function{declaration: main}, []value{listOf(p.world, p.Arguments)}[:len(main.Params)], main.Span)
 		return p.conclude(program, v, err)
 	}
@@ -84,6 +91,9 @@ func (p *process) bind(ρ *scope, name string, v value) {
 }
 
 func (p *process) eval(e *parse.Node, ρ *scope) (value, *abrupt) {
+	if p.StackIsDeep() {
+		return p.evalOnFreshStack(e, ρ)
+	}
 	p.Enter()
 	mark := p.begin(e, ρ)
 	v, err := p.byForm(e, ρ)
@@ -92,6 +102,13 @@ func (p *process) eval(e *parse.Node, ρ *scope) (value, *abrupt) {
 	if !passesOnAValue(e) {
 		p.lastGiver = e
 	}
+	return v, err
+}
+
+func (p *process) evalOnFreshStack(e *parse.Node, ρ *scope) (v value, err *abrupt) {
+	moved := *ρ // so that other scopes need not be on the heap
+	p.OnFreshStack(func() { v, err = p.eval(e, &moved) })
+	*ρ = moved
 	return v, err
 }
 

@@ -24,6 +24,8 @@ type world struct {
 	running   *process
 	clock     float64
 	deadlines int // how many have been computed
+	// clockStopped says that an entry at a prompt has its value, so that no deadline comes.
+	clockStopped bool
 
 	log []byte // a line for each crash of a process other than main
 }
@@ -75,7 +77,7 @@ func (w *world) start(life func(*process) *abrupt) *process {
 var run = rule("Run", "‹pid› is at the head of the queue, and runs until it ends or waits").Gives("the scheduler ⇓ ‹pid›")
 
 func (w *world) schedule() {
-	for len(w.queue) > 0 || w.timeOut() {
+	for len(w.queue) > 0 || !w.clockStopped && w.timeOut() {
 		p := w.queue[0]
 		w.queue, w.running = w.queue[1:], p
 		w.Switch(p.number)

@@ -125,7 +125,7 @@ func (w *world) equal(a, b value) bool {
 		return ok && a == nil && b == nil
 	case *function:
 		b, ok := b.(*function)
-		return ok && a.declaration == b.declaration
+		return ok && a.Declaration == b.Declaration
 	case string:
 		w.Scan(len(a))
 	}

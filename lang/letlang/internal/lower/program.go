@@ -8,6 +8,7 @@ package lower
 
 import (
 	"path/filepath"
+	"slices"
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
@@ -40,14 +41,24 @@ type lowerer struct {
 // Program lowers src, with the modules that it imports, which read gives. The error is a [lang.Diagnostics].
 func Program(src *semantics.Source, o lang.Options, read func(path string) (*semantics.Source, error)) (p *semantics.Program, err error) {
 	defer syntax.Recover(&err)
-	l, entry, functions := lowerParts(src, o, read)
+	l, entry, functions := lowerParts(mustParse(src, o), nil, o, read)
 	return &semantics.Program{Body: l.link(entry, functions), OnRaise: semantics.Verdict{Explain: values.Crash, Exit: 1}}, nil
 }
 
 // Check gives the error that [Program] would, and the syntax tree of each file by its name.
 func Check(src *semantics.Source, o lang.Options, read func(path string) (*semantics.Source, error)) (files map[string]*parse.File, err error) {
 	defer syntax.Recover(&err)
-	l, _, _ := lowerParts(src, o, read)
+	return CheckEntry(mustParse(src, o), nil, nil, o, read)
+}
+
+// CheckEntry is [Check] for an entry at a prompt, where some variables and some lets are in scope already.
+func CheckEntry(file *parse.File, variables []string, lets []*parse.Node, o lang.Options, read func(path string) (*semantics.Source, error)) (files map[string]*parse.File, err error) {
+	defer syntax.Recover(&err)
+	if len(lets) > 0 && file.Module == nil && !slices.ContainsFunc(file.Declarations, (*parse.Declaration).IsMain) {
+		withLets := *file // the entry may declare anew what they use
+		withLets.Propositions, file = slices.Concat(lets, file.Propositions), &withLets
+	}
+	l, _, _ := lowerParts(file, variables, o, read)
 	files = map[string]*parse.File{}
 	for _, m := range l.modules {
 		files[m.Source.Name] = m.File
@@ -56,10 +67,10 @@ func Check(src *semantics.Source, o lang.Options, read func(path string) (*seman
 }
 
 // lowerParts lowers what the main process does and every declaration, and so meets every static error.
-func lowerParts(src *semantics.Source, o lang.Options, read func(path string) (*semantics.Source, error)) (*lowerer, term, map[string]*semantics.Fun) {
+func lowerParts(file *parse.File, variables []string, o lang.Options, read func(path string) (*semantics.Source, error)) (*lowerer, term, map[string]*semantics.Fun) {
+	src := file.Source
 	ld := loader{read: read, options: o, directory: filepath.Dir(src.Name), byPath: map[string]*module{}}
 	l := &lowerer{builder: newBuilder(), effects: map[string]*declaration{}, intercepted: map[string]bool{}, variables: map[string][]term{}}
-	file := mustParse(src, o)
 	file.DropRecalled(o.Recalled)
 	l.module, l.Span = ld.add(file, "", o.Recalled), src.Span(0, 0)
 	l.modules, l.known = ld.modules, newKnowledge(ld.modules)
@@ -78,13 +89,16 @@ func lowerParts(src *semantics.Source, o lang.Options, read func(path string) (*
 			}
 		}
 	}
+	for _, name := range variables {
+		l.bind(name, l.Var(l.fresh(name)))
+	}
 	return l, l.entry(o.Arguments), functions
 }
 
 // entry is what the main process does.
 func (l *lowerer) entry(arguments []string) term {
 	file, main := l.module.File, l.module.declared["main"]
-	isProgram := main != nil && main.sort() == "function"
+	isProgram := main != nil && main.IsMain()
 	if isProgram || file.Module != nil {
 		refusePropositions(file)
 	}

@@ -104,3 +104,8 @@ type Declaration struct {
 	// Result is nil in a class. Body is nil in an effect, and may be in a class.
 	Result, Body *Node
 }
+
+// IsMain reports whether d is the function that makes its file a program.
+func (d *Declaration) IsMain() bool {
+	return d.Name == "main" && (d.Keyword == "func" || d.Keyword == "tailrec")
+}
