@@ -123,6 +123,8 @@ func (p *primitive) onStructures(operands []value) value {
 		return a.parts()[p.m.shapeOf(a).position(p.Labels[0])]
 	case semantics.Join:
 		return p.m.join(a, operands[1])
+	case semantics.FillTuple:
+		return p.fillTuple(a.int(), operands[1])
 	case semantics.Get:
 		return a.parts()[0]
 	case semantics.Set:
@@ -134,6 +136,20 @@ func (p *primitive) onStructures(operands []value) value {
 		a.parts()[operands[1].int()] = operands[2]
 		return operands[2]
 	}
+}
+
+func (p *primitive) fillTuple(length int64, element value) value {
+	if length < 0 || length > semantics.LongestTuple {
+		panic(semantics.Unchecked(p.m.applying.term, nil))
+	}
+	if failure := p.m.world.Reserve(int(length) * valueSize); failure != nil {
+		return p.m.halt(failure.End, failure.Reason)
+	}
+	tuple := value{p.m.allocate(int(length)), header(tupleTag, int(length), 0)}
+	for i := range int(length) {
+		*tuple.part(i) = element
+	}
+	return tuple
 }
 
 func (m *machine) join(a, b value) value {

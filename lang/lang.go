@@ -21,6 +21,8 @@ type Language struct {
 	// Forms names the optional groups of forms that this dialect has. Its family's
 	// package describes them. What is known of a dialect follows from these, not from its name.
 	Forms []string
+	// Family, unless it is nil, has more dialects than a command would list.
+	Family Family
 	// Extensions are those of its files, with the dot, the usual one first.
 	Extensions []string
 	// Claims reports whether the text names this language in a #lang line. It may be nil.

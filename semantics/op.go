@@ -77,7 +77,12 @@ const (
 	TakeSignal  // [Scheduler.Take] of signal a; gives Void
 
 	CallRoutine // Routine, on the operands
+
+	FillTuple // a new tuple that holds b, a times; a is from 0 to [LongestTuple]
 )
+
+// LongestTuple is the most elements that [FillTuple] can be asked for.
+const LongestTuple = 1<<24 - 1
 
 func identity(_ *Prim, operands []Value, _ Machine) (Value, *Failure) { return operands[0], nil }
 
@@ -221,6 +226,18 @@ func onStore(p *Prim, operands []Value, m Machine) (Value, *Failure) {
 		m.Update(int(operands[0].(Tuple)), int(operands[1].(Int)), operands[2])
 		return operands[2], nil
 	}
+}
+
+func fillTuple(_ *Prim, operands []Value, m Machine) (Value, *Failure) {
+	const elementBytes = 16
+	length := int(operands[0].(Int))
+	if length > LongestTuple {
+		panic("the tuple is too long")
+	}
+	if failure := m.World().Reserve(length * elementBytes); failure != nil {
+		return nil, failure
+	}
+	return Tuple(m.Allocate(slices.Repeat(operands[1:], length))), nil
 }
 
 func onStreams(p *Prim, operands []Value, m Machine) (Value, *Failure) {

@@ -72,6 +72,7 @@ var operations = [...]traits{
 	Get:       {"get", []Kind{CellKind}, pure, onStore},
 	Set:       {"set", []Kind{CellKind, AnyKind}, 0, onStore},
 	MakeTuple: {"tuple", nil, pure | takesMore, onStore},
+	FillTuple: {"fill-tuple", []Kind{IntKind, AnyKind}, pure, fillTuple},
 	GetIndex:  {"index", []Kind{TupleKind, IntKind}, pure, onStore},
 	SetIndex:  {"set-index", []Kind{TupleKind, IntKind, AnyKind}, 0, onStore},
 

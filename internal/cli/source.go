@@ -41,8 +41,12 @@ func (t *optionalText) Type() string       { return "text" }
 
 // AddLanguageFlag adds --lang.
 func AddLanguageFlag(cmd *cobra.Command, name *string, known languages.Set) {
-	cmd.Flags().StringVar(name, "lang", "", "the language: "+strings.Join(known.Names(), ", "))
-	Complete(cmd, "lang", known.Names())
+	cmd.Flags().StringVar(name, "lang", "", "the language: "+known.Summary())
+	var names []string
+	for _, group := range known.Groups() {
+		names = append(names, group.Names...)
+	}
+	Complete(cmd, "lang", names)
 }
 
 // Complete gives a flag the choices that a shell offers for it.
@@ -190,7 +194,8 @@ func (f *File) suggestLanguage(err error, known languages.Set) error {
 	if !errors.As(err, &refusal) || refusal.Exit() != ExitRefused {
 		return err
 	}
-	if other := known.Accepting(f.Name, f.Data, f.Options); other != nil && other != f.Language {
+	// A family's own refusals name its other dialects.
+	if other := known.Accepting(f.Name, f.Data, f.Options); other != nil && other != f.Language && (other.Family == nil || other.Family != f.Language.Family) {
 		last := &refusal[len(refusal)-1]
 		hint := fmt.Sprintf("this reads as %s, not %s; try --lang %s", other.Title, f.Language.Title, other.Name)
 		last.Hint = strings.TrimPrefix(last.Hint+"\n"+hint, "\n")

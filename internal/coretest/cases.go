@@ -49,6 +49,7 @@ var Cases = []Case{
 	{"a loop", `(let c (ref 97) (while (< (get c) 100) (do (write (get c)) (set c (+ (get c) 1)))))`, "value 0 wrote abc"},
 	{"aliases", `(let c (ref 1) (let d c (do (set d 2) (get c))))`, "value 2"},
 	{"a cycle", `(let c (ref 0) (set c c))`, "value cell @0"},
+	{"a filled tuple", `(let t (fill 3 7) (do (set-index t 0 1) (+ (index t 0) (index t 2))))`, "value 8"},
 	{"an empty tuple", `(let t (tuple) (do (ref 0) t))`, "value tuple @0"},
 	{"a cell that only a closure holds", `(let f (let c (ref 8) (rec g () (h) h () (get c) (do g))) (do (ref 1) (f)))`, "value 8"},
 

@@ -25,6 +25,7 @@ var primitives = map[string]*semantics.Prim{
 	"B":         {Op: semantics.MakeData, Tag: "B"},
 	"record":    {Op: semantics.MakeRecord, Labels: []string{"a"}},
 	"tuple":     {Op: semantics.MakeTuple},
+	"fill":      filling(),
 	"ref":       checked("Ref", semantics.MakeCell),
 	"get":       checked("!", semantics.Get, semantics.CellKind),
 	"set":       checked(":=", semantics.Set, semantics.CellKind),
@@ -77,6 +78,12 @@ func indexing(op semantics.Op) *semantics.Prim {
 	p.Checks = append(p.Checks,
 		semantics.Check{Test: semantics.InRange, Operand: 1, High: semantics.MaxInt, Fault: typeError},
 		semantics.Check{Test: semantics.BelowLength, Operand: 1, Fault: typeError})
+	return p
+}
+
+func filling() *semantics.Prim {
+	p := checked("Fill", semantics.FillTuple, semantics.IntKind)
+	p.Checks = append(p.Checks, semantics.Check{Test: semantics.InRange, High: 100, Fault: typeError})
 	return p
 }
 

@@ -24,7 +24,35 @@ func (s Set) Names() []string {
 	return names
 }
 
-// Named returns the language that --lang names.
+// A Group is the languages of one course or, with no Course, those that stand alone.
+type Group struct {
+	Course string
+	Names  []string
+}
+
+// Groups returns the name of every language, and of every other dialect of its family.
+func (s Set) Groups() []Group {
+	groups := []Group{{}}
+	for _, l := range s {
+		if l.Family == nil {
+			groups[0].Names = append(groups[0].Names, l.Name)
+		} else if !slices.ContainsFunc(groups, func(g Group) bool { return g.Course == l.Family.Course() }) {
+			groups = append(groups, Group{l.Family.Course(), l.Family.Names()})
+		}
+	}
+	return groups
+}
+
+// Summary lists the languages in a line, with the other dialects of a family as a range.
+func (s Set) Summary() string {
+	text := strings.Join(s.Names(), ", ")
+	for _, g := range s.Groups()[1:] {
+		text += fmt.Sprintf("; for %s, also %s to %s", g.Course, g.Names[0], g.Names[len(g.Names)-1])
+	}
+	return text
+}
+
+// Named returns the language that --lang names. Changes to a dialect of a family may follow, after commas.
 func (s Set) Named(name string) (*lang.Language, error) {
 	lower := strings.ToLower(name)
 	for _, l := range s {
@@ -32,7 +60,38 @@ func (s Set) Named(name string) (*lang.Language, error) {
 			return l, nil
 		}
 	}
-	return nil, fmt.Errorf("unknown language %q; the languages are %s", name, strings.Join(s.Names(), ", "))
+	words := strings.Split(lower, ",")
+	for _, l := range s {
+		if l.Family != nil && slices.Contains(l.Family.Names(), words[0]) {
+			return l.Family.Dialect(words[0], words[1:]...)
+		}
+	}
+	return nil, fmt.Errorf("unknown language %q; the languages are %s", name, s.Summary())
+}
+
+// Vary applies those of some features that add an extension to l or drop one, and returns the others.
+func Vary(l *lang.Language, features []string) (varied *lang.Language, others []string, err error) {
+	if l.Family == nil {
+		return l, features, nil
+	}
+	words := strings.Split(l.Name, ",")
+	for _, feature := range features {
+		if IsChange(feature) && slices.Contains(l.Family.Features(), feature[1:]) {
+			words = append(words, feature)
+		} else {
+			others = append(others, feature)
+		}
+	}
+	if len(others) == len(features) {
+		return l, features, nil
+	}
+	varied, err = l.Family.Dialect(words[0], words[1:]...)
+	return varied, others, err
+}
+
+// IsChange reports whether a word of --features adds or drops one, and is not part of a whole list.
+func IsChange(feature string) bool {
+	return strings.HasPrefix(feature, "+") || strings.HasPrefix(feature, "-")
 }
 
 // NamedOrFirst returns the language that --lang names, or the first if it names none.
@@ -41,17 +100,29 @@ func (s Set) NamedOrFirst(name string) (*lang.Language, error) {
 }
 
 // Detect returns the language that a file's #lang line names or, failing that, its extension.
+// Within a family, an extension may name the dialect, and otherwise the file's forms choose it.
 func (s Set) Detect(path string, data []byte) (*lang.Language, error) {
-	if l := s.claiming(data); l != nil {
-		return l, nil
-	}
 	extension := strings.ToLower(filepath.Ext(path))
-	for _, l := range s {
-		if slices.Contains(l.Extensions, extension) {
-			return l, nil
-		}
+	named, _ := s.Named(strings.TrimPrefix(extension, "."))
+	if named != nil && named.Family == nil {
+		named = nil
 	}
-	return nil, fmt.Errorf("cannot tell the language of %s; name it with --lang (%s)", path, strings.Join(s.Names(), ", "))
+	switch l := cmp.Or(s.claiming(data), s.owning(extension), named); {
+	case l == nil:
+		return nil, fmt.Errorf("cannot tell the language of %s; name it with --lang (%s)", path, s.Summary())
+	case named != nil && named.Family == l.Family:
+		return named, nil
+	default:
+		return fitted(l, data, lang.Options{MaxSource: len(data)}), nil
+	}
+}
+
+// owning returns the first language whose files have an extension, or nil.
+func (s Set) owning(extension string) *lang.Language {
+	if i := slices.IndexFunc(s, func(l *lang.Language) bool { return slices.Contains(l.Extensions, extension) }); i >= 0 {
+		return s[i]
+	}
+	return nil
 }
 
 // Choose returns the language of a file: the one named or, with no name, the only one or the one detected.
@@ -78,7 +149,7 @@ func (s Set) claiming(data []byte) *lang.Language {
 // Accepting returns the language that a file's #lang line names, or else the first that accepts it, or nil.
 func (s Set) Accepting(path string, data []byte, o lang.Options) *lang.Language {
 	if l := s.claiming(data); l != nil {
-		return l
+		return fitted(l, data, o)
 	}
 	text := strings.TrimSpace(textfile.Decode(data))
 	if text == "" {
@@ -92,8 +163,16 @@ func (s Set) Accepting(path string, data []byte, o lang.Options) *lang.Language 
 			continue
 		}
 		if programs, err := l.Compile(path, data, o); err == nil && len(programs) > 0 {
-			return l
+			return fitted(l, data, o)
 		}
 	}
 	return nil
+}
+
+// fitted returns l or, if it has a family, the dialect of that which suits a file.
+func fitted(l *lang.Language, data []byte, o lang.Options) *lang.Language {
+	if l.Family == nil {
+		return l
+	}
+	return l.Family.Fit(data, o)
 }

@@ -247,7 +247,7 @@ func (r *recorder) list(scope Scope) []Variable {
 		links := 0
 		for name, value := range scope.Variables {
 			if value != nil && !slices.ContainsFunc(r.variables, func(v Variable) bool { return v.Name == name }) {
-				r.variables = append(r.variables, Variable{name, value})
+				r.variables = append(r.variables, Variable{Name: name, Value: value})
 			}
 			if links++; links == mostLinks || len(r.variables) == mostVariables {
 				break

@@ -77,10 +77,15 @@ func (h *History[T]) At(step int) (state T, since int) {
 type Variable struct {
 	Name  string
 	Value any
+	// Points has the places in the store that an object refers to, counted from 1.
+	Points []int
 }
 
 // Store says that a variable outside every scope now has a value. The key tells it from others of its name.
-func (t *Tracer) Store(key any, name string, value any) {
+func (t *Tracer) Store(key any, name string, value any) { t.Place(key, name, value, nil) }
+
+// Place is Store for an object in a heap, which refers to other places. They are numbered as they are first stored.
+func (t *Tracer) Place(key any, name string, value any, points []int) {
 	if !t.Recording() {
 		return
 	}
@@ -89,7 +94,7 @@ func (t *Tracer) Store(key any, name string, value any) {
 		r.places[key] = &History[Variable]{}
 		r.Store = append(r.Store, r.places[key])
 	}
-	r.places[key].set(len(r.Steps), Variable{name, value})
+	r.places[key].set(len(r.Steps), Variable{name, value, points})
 	r.stored = true
 }
 

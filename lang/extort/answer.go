@@ -2,49 +2,89 @@ package extort
 
 import (
 	_ "embed"
+	"fmt"
+	"strconv"
+	"sync"
+	"unicode"
 
-	"github.com/unwind-lang/unwind/lang/internal/sexp"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// answerC is this file again, for native code.
+// answerC is this file and show.go again, for native code.
 //
 //go:embed c/answer.c
 var answerC string
 
-var library = &semantics.Library{Name: "extort", C: answerC}
-
-var printAnswer = routine("extort_print_answer", func(v semantics.Value) string {
-	if v.Kind() == semantics.VoidKind {
-		return ""
+// library gives the C the same table of graphic characters that Go has.
+var library = sync.OnceValue(func() *semantics.Library {
+	text := []byte("#define GRAPHIC ")
+	add := func(numbers ...uint32) {
+		for _, n := range numbers {
+			text = append(strconv.AppendUint(text, uint64(n), 10), ',')
+		}
 	}
-	return show(v) + "\n"
+	addTables := func(tables ...*unicode.RangeTable) {
+		for _, table := range tables {
+			for _, r := range table.R16 {
+				add(uint32(r.Lo), uint32(r.Hi), uint32(r.Stride))
+			}
+			for _, r := range table.R32 {
+				add(r.Lo, r.Hi, r.Stride)
+			}
+		}
+	}
+	addTables(graphic...)
+	text = append(text, "\n#define SPACES "...)
+	addTables(unicode.Zs)
+	return &semantics.Library{Name: "extort", C: string(text) + "\n" + answerC}
 })
 
-var explainErr = routine("extort_explain_err", func(v semantics.Value) string {
-	err := v.(*semantics.Data)
-	complaint, operand := err.Fields[0].(semantics.String), err.Fields[1]
-	return string(complaint) + show(operand)
-})
+// verdictRoutines returns the routine that prints an answer, and the one that says why it is err.
+func verdictRoutines(characterCodes bool) (answer, explanation *semantics.Routine) {
+	routine := func(name string, write func(*writer, semantics.Value)) *semantics.Routine {
+		if characterCodes {
+			name += "_with_codes"
+		}
+		return &semantics.Routine{
+			Name: name, Library: library(),
+			Run: func(operands []semantics.Value, heap semantics.Heap, world *semantics.World) (semantics.Value, *semantics.Failure) {
+				w := writer{heap: heap, world: world, characterCodes: characterCodes}
+				if write(&w, operands[0]); w.failure != nil {
+					return nil, w.failure
+				}
+				return semantics.String(w.text), nil
+			},
+		}
+	}
+	return routine("extort_print_answer", (*writer).answer), routine("extort_explain_err", (*writer).explanation)
+}
 
-func routine(name string, text func(semantics.Value) string) *semantics.Routine {
-	return &semantics.Routine{
-		Name: name, Library: library,
-		Run: func(operands []semantics.Value, _ semantics.Heap, _ *semantics.World) (semantics.Value, *semantics.Failure) {
-			return semantics.String(text(operands[0])), nil
-		},
+func (w *writer) answer(v semantics.Value) {
+	switch d, _ := v.(*semantics.Data); {
+	case d != nil && (d.Tag == errTag || d.Tag == raiseTag):
+		w.add("err\n")
+	case v.Kind() != semantics.VoidKind:
+		w.show(v, 0)
+		w.add("\n")
 	}
 }
 
-// show returns an answer as the course's run-time system prints it.
-func show(v semantics.Value) string {
-	switch v := v.(type) {
-	case semantics.Char:
-		return sexp.WriteCharacter(rune(v))
-	case semantics.EOF:
-		return "#<eof>"
-	case semantics.Void:
-		return "#<void>"
+func (w *writer) explanation(v semantics.Value) {
+	const mostBytes = 200
+	fields := v.(*semantics.Data).Fields
+	if len(fields) == 1 {
+		w.add("no handler takes the raised value ")
+	} else if f, ok := fields[0].(semantics.Function); ok {
+		w.add(fmt.Sprintf("%s expects %s, but got ", f.Name(), arguments(f.Arity())))
+	} else {
+		w.add(string(fields[0].(semantics.String)))
 	}
-	return printValue(v)
+	w.show(fields[len(fields)-1], len(w.text)+mostBytes)
+}
+
+func arguments(count int) string {
+	if count == 1 {
+		return "1 argument"
+	}
+	return strconv.Itoa(count) + " arguments"
 }

@@ -1,20 +1,21 @@
-// Package extort is Extort, the first language with errors in the University of
-// Maryland's compilers course, CMSC 430: integers, booleans, characters, byte
-// input and output, and the answer err.
+// Package extort is the ladder of languages in the University of Maryland's
+// compilers course, CMSC 430: subsets of Racket from Abscond to Loot, and the
+// extensions that its assignments make. It is named for Extort, the first rung with errors.
 //
 // The parser builds a syntax tree, which the evaluator in internal/eval runs as a
-// check on the lowering.
+// check on the lowering. Up to Extort each form lowers to one core term, and a reader
+// sees the core's rules. Other dialects are shown by the rules of the evaluator.
 //
-// Each form lowers to one core term. The answer err is a raised value that
-// nothing can catch, so the core's bubbling rules propagate it through every
-// form. It carries what was expected and the operand that was found.
+// The answer err is a raised value that nothing can catch, so the core's bubbling
+// rules propagate it through every form. It carries what was expected and the
+// operand that was found.
 package extort
 
 import (
-	"slices"
-
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/extort/internal/eval"
+	"github.com/unwind-lang/unwind/lang/extort/internal/group"
 	"github.com/unwind-lang/unwind/lang/internal/family"
 	"github.com/unwind-lang/unwind/lang/internal/sexp"
 	"github.com/unwind-lang/unwind/semantics"
@@ -23,67 +24,92 @@ import (
 // hostLanguage is what the #lang line of a program names.
 const hostLanguage = "racket"
 
-var languages = table.Languages(define)
+// Language is Extort. Its Family gives the other dialects by name, and adds or drops their extensions.
+var Language = languageOf(rowNamed("extort"))
 
-// Language is Extort.
-var Language = family.Named(languages, "extort")
-
-// Dialects returns every dialect of the family. Their Forms are among these:
+// Dialects returns Extort, and then the other dialects from the lowest up. Their Forms are among the
+// Features of their Family, and these:
 //
-//	characters  character literals, char?, char->integer and integer->char
-//	io          read-byte, peek-byte, write-byte, eof, eof-object?, void and begin
-//	arithmetic  + and -
-func Dialects() []*lang.Language { return slices.Clone(languages) }
+//	increments       add1 and sub1
+//	conditionals     (if (zero? e) e e)
+//	booleans         #t, #f, zero? anywhere, and if with any test
+//	characters       character literals, char?, char->integer and integer->char
+//	character-codes  a character with no glyph prints as its code
+//	io               read-byte, peek-byte, write-byte, eof, eof-object?, void and begin
+//	errors           the course defines a failed check as err, which is what unwind always gives
+//	arithmetic       + and -
+//	comparisons      < and =
+//	variables        let with one binding
+//	pairs            '(), pairs, boxes and eq?; integers then have 60 bits
+//	vectors          make-vector and its operations
+//	strings          string literals, make-string and their operations
+//	functions        define, and calls of defined names
+//	tail-calls       the course requires that they take no space, which in unwind they never do
+//	match            match
+//	lambda           lambda, and calls of any expression
+func Dialects() []*lang.Language {
+	all := []*lang.Language{Language}
+	for _, row := range table {
+		if l := languageOf(row); l != Language {
+			all = append(all, l)
+		}
+	}
+	return all
+}
 
 func define(row family.Dialect) *lang.Language {
-	d := dialect{row}
-	return &lang.Language{
+	d := dialect{row.Row}
+	l := &lang.Language{
+		Family:     ladder{},
 		Extensions: []string{".rkt"},
 		Claims:     func(text string) bool { return sexp.LangLine(text) == hostLanguage },
-		Lexis:      lang.Lexis{Verbatim: sexp.Verbatim, Arrows: true, Keywords: d.keywords()},
+		Lexis:      lang.Lexis{Verbatim: sexp.Verbatim, Strings: d.Has(group.Strings), Arrows: true, Keywords: d.keywords()},
 		Lower:      d.lowerSource,
 		Evaluate:   d.evaluate,
 		Format:     d.format,
-		PrintTerm:  printTerm,
 		PrintValue: printValue,
 		Rules:      d.rules,
 	}
+	if d.readsAsItself() {
+		l.PrintTerm = printTerm
+	} else {
+		l.OwnRules, l.Trace = eval.Rules(d.Has), d.trace
+	}
+	return l
 }
 
 func (d dialect) lowerSource(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) {
-	body, err := d.parse(src, o)
+	program, err := d.parse(src, o)
 	if err != nil {
 		return nil, err
 	}
+	answer, explanation := verdictRoutines(program.CharacterCodes)
 	return []*semantics.Program{{
-		Body:    lower(body),
-		OnValue: semantics.Verdict{Print: printAnswer},
-		OnRaise: semantics.Verdict{Print: printAnswer, Explain: explainErr, Exit: 1},
+		Body:    lower(program),
+		OnValue: semantics.Verdict{Print: answer},
+		OnRaise: semantics.Verdict{Print: answer, Explain: explanation, Exit: 1},
 	}}, nil
 }
 
 func (d dialect) evaluate(src *semantics.Source, o lang.Options, input []byte, fuel int64) (semantics.Report, error) {
-	body, err := d.parse(src, o)
+	return d.trace(src, o, input, fuel, nil)
+}
+
+func (d dialect) trace(src *semantics.Source, o lang.Options, input []byte, fuel int64, t *trace.Tracer) (semantics.Report, error) {
+	program, err := d.parse(src, o)
 	if err != nil {
 		return semantics.Report{}, err
 	}
-	return eval.Run(body, input, fuel), nil
+	return eval.Run(program, input, fuel, t), nil
 }
 
-func (d dialect) format(src *semantics.Source) (string, error) {
-	body, err := d.parse(src, lang.Options{})
-	if err != nil {
-		return "", err
-	}
-	return "#lang " + hostLanguage + "\n" + printTerm(lower(body), nil).Text + "\n", nil
-}
-
+// rules has the core's rules for the forms that lower to one term. The evaluator's own rules cover the others.
 func (d dialect) rules() []semantics.Rule {
 	samples := []semantics.Term{&semantics.Lit{Value: semantics.Int(0)}}
 	metavariables := []semantics.Term{&semantics.Var{Name: "e1"}, &semantics.Var{Name: "e2"}, &semantics.Var{Name: "e3"}}
 	for _, f := range forms {
-		if d.Has(f.group) {
-			samples = append(samples, lowerList(semantics.Node{}, f.name, metavariables[:f.operands]))
+		if d.Has(f.group) && (dialect{family.Row{Forms: extort}}).Has(f.group) {
+			samples = append(samples, lowerDirectly(semantics.Node{}, f.name, metavariables[:f.operands]))
 		}
 	}
 	return semantics.Catalogue(samples, semantics.Raised)

@@ -25,6 +25,19 @@ func printValue(v semantics.Value) string {
 		return "eof"
 	case semantics.Void:
 		return "(void)"
+	case semantics.Nil:
+		return "'()"
+	case semantics.String:
+		return strconv.Quote(string(v))
+	case semantics.Cell, semantics.Tuple:
+		address, _ := semantics.Address(v)
+		return "@" + strconv.Itoa(address)
+	case semantics.Function:
+		return "#<procedure>"
+	case *semantics.Data:
+		if v.Tag != errTag && len(v.Fields) > 0 {
+			return "(" + v.Tag + " " + printValue(v.Fields[0]) + ")"
+		}
 	}
 	return "err"
 }

@@ -22,7 +22,7 @@ var (
 
 // inRuntime names the C routines of the operations that are not done in line.
 var inRuntime = map[semantics.Op]string{
-	semantics.FloatIsWhole: "is_whole", semantics.Join: "join",
+	semantics.FloatIsWhole: "is_whole", semantics.Join: "join", semantics.FillTuple: "fill_tuple",
 	semantics.ReadByte: "read_byte", semantics.PeekByte: "peek_byte",
 	semantics.WriteByte: "write_byte", semantics.Write: "write", semantics.Warn: "warn",
 	semantics.Self: "self", semantics.Send: "send", semantics.Link: "link", semantics.Unlink: "unlink",

@@ -84,6 +84,8 @@ func resultKinds(op semantics.Op) semantics.Kind {
 		return semantics.CharKind
 	case semantics.MakeData, semantics.MakeRecord, semantics.MakeCell, semantics.MakeTuple:
 		return ir.KindMadeBy(op)
+	case semantics.FillTuple:
+		return semantics.TupleKind
 	case semantics.Join:
 		return semantics.RecordKind
 	case semantics.ReadByte, semantics.PeekByte:

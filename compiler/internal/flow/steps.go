@@ -81,7 +81,7 @@ func (a *analysis) primitive(s *ir.Step) {
 	case semantics.CallRoutine:
 		a.handOver(s)
 		a.add(&a.raised, semantics.AnyKind, &a.unknown)
-	case semantics.Join, semantics.Send, semantics.Notify, semantics.PeekSignal:
+	case semantics.Join, semantics.FillTuple, semantics.Send, semantics.Notify, semantics.PeekSignal:
 		a.handOver(s)
 	default:
 		a.add(a.whole(s.Dest), s.Dest.Kinds, nil)

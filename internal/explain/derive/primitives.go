@@ -17,8 +17,9 @@ var meanings = map[s.Op]string{
 	s.FloatMultiply: "$v is $1 * $2, rounded", s.FloatDivide: "$v is $1 / $2, rounded",
 	s.Remainder: "$v is the remainder of $1 / $2, with the sign of $1",
 	s.CharToInt: "$v is the code point of $1", s.IntToChar: "$v is the character with the code point $1",
-	s.Join:     "$v has the fields of $1 and $2, and $2 wins a shared label",
-	s.ReadByte: "$v is the next byte of input, which is consumed, or eof", s.PeekByte: "$v is the next byte of input, which stays there, or eof",
+	s.Join:      "$v has the fields of $1 and $2, and $2 wins a shared label",
+	s.FillTuple: "$v is new in the store, and holds $2, $1 times",
+	s.ReadByte:  "$v is the next byte of input, which is consumed, or eof", s.PeekByte: "$v is the next byte of input, which stays there, or eof",
 	s.WriteByte: "the byte $1 is written", s.Write: "the string $1 is written", s.Warn: "the string $1 is written to the log",
 }
 

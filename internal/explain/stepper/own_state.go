@@ -36,7 +36,7 @@ func (t *Timeline) ownStore(step int) (places []Place, omitted int) {
 		case len(places) >= mostListed && since != step:
 			omitted++
 		default:
-			places = append(places, Place{Address: i + 1, Name: variable.Name, Holds: t.ownWithin(valueRoom).Value(variable.Value), Points: []int{}, Changed: since == step})
+			places = append(places, Place{Address: i + 1, Name: variable.Name, Holds: t.ownWithin(valueRoom).Value(variable.Value), Points: append([]int{}, variable.Points...), Changed: since == step})
 		}
 	}
 	t.effort += omitted

@@ -125,6 +125,9 @@ func (r *reader) string() *Datum {
 	for r.at++; r.at < span.End-1; r.at++ {
 		b := r.rest()[0]
 		if b == '\\' {
+			if r.dialect.Codes && r.codeEscape(&text) {
+				continue
+			}
 			escape := strings.IndexByte(escapeLetters, r.rest()[1])
 			if escape < 0 {
 				syntax.Stopf(r.next(1), `unknown escape; the escapes are \a \b \t \n \v \f \r \e \" \' and \\`)

@@ -47,6 +47,8 @@ type Dialect struct {
 	Characters bool
 	// Radixes allows #x, #o and #b before an integer.
 	Radixes bool
+	// Codes allows, in a string, a character's code after a backslash, and a backslash at the end of a line.
+	Codes bool
 	// Carets reads ^d as (type d).
 	Carets bool
 	// IsNumeral, unless it is nil, says which tokens are numbers, besides the integers.

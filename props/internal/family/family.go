@@ -32,6 +32,9 @@ type Dialect struct {
 	Oracle Oracle
 	// Courses are those that teach the language.
 	Courses []Course
+
+	// build made this dialect, and can make the others of its language's family.
+	build func(*lang.Language) *Dialect
 }
 
 // Has reports whether a language's row has every one of some groups of forms.

@@ -1,6 +1,7 @@
 package family
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -27,7 +28,14 @@ func (r Registry) Named(name string) (*Dialect, error) {
 	if err != nil {
 		return nil, err
 	}
-	return r[slices.Index(set, language)].calledBy(strings.ToLower(name)), nil
+	if i := slices.Index(set, language); i >= 0 {
+		return r[i].calledBy(strings.ToLower(name)), nil
+	}
+	relative := r[slices.IndexFunc(set, func(l *lang.Language) bool { return l.Family == language.Family })]
+	if relative.build == nil {
+		return nil, fmt.Errorf("there are no tests for %s", language.Title)
+	}
+	return Each([]*lang.Language{language}, relative.build)[0], nil
 }
 
 // calledBy returns d or, if an alias has defaults of its own, a copy that goes by that name.
@@ -42,11 +50,13 @@ func (d *Dialect) calledBy(alias string) *Dialect {
 	return &dialect
 }
 
-// Each returns what build gives for each of a family's languages.
+// Each returns what build gives for each of a family's languages. If they have a [lang.Family],
+// build is also given any other dialect of that, when it is asked for by name.
 func Each(all []*lang.Language, build func(*lang.Language) *Dialect) Registry {
 	dialects := make(Registry, len(all))
 	for i, language := range all {
 		dialects[i] = build(language)
+		dialects[i].build = build
 	}
 	return dialects
 }

@@ -104,6 +104,15 @@ UW_ROUTINE(uw_op_join) {
     return make_record(size, labels, fields);
 }
 
+UW_ROUTINE(uw_op_fill_tuple) {
+    size_t length = uw_int_of(args[0]);
+    check_memory(length * WORD);
+    uw_value *tuple = allocate(UW_TUPLE, 0, length);
+    tuple[0] |= WATCHED;
+    for (size_t i = 1; i <= length; i++) tuple[i] = args[1];
+    return (uw_value)tuple;
+}
+
 UW_ROUTINE(uw_op_is_whole) {
     double x = uw_float_of(args[0]);
     return uw_bool(__builtin_isfinite(x) && x == __builtin_trunc(x));

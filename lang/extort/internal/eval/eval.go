@@ -1,161 +1,176 @@
-// Package eval is the definitional evaluator of Extort, on its syntax tree. It
-// has its own values, arithmetic and printing, so that it can show a mistake in the lowering.
+// Package eval is the definitional evaluator of the family, on its syntax tree. It has its
+// own values, arithmetic and printing, so that it can show a mistake in the lowering.
+//
+// Each rule is declared over the function that applies it, and which names it to the tracer. The judgement
+//
+//	ρ ⊢ e ⇓ r
+//
+// says that where the variables are ρ, the expression e has the result r. That is a value v, or err,
+// or raise v. Premises are taken from left to right. The heap and the streams are left unwritten.
 package eval
 
 import (
-	"fmt"
-
+	"github.com/unwind-lang/unwind/internal/trace"
+	"github.com/unwind-lang/unwind/lang/extort/internal/group"
 	"github.com/unwind-lang/unwind/lang/extort/internal/tree"
 	"github.com/unwind-lang/unwind/lang/internal/definitional"
+	"github.com/unwind-lang/unwind/lang/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// A value is an int64, a bool, or of one of the types below.
-type (
-	value     any
-	character rune
-	eof       struct{}
-	void      struct{}
-)
-
-// A failure ends the program: with the answer err, or at the limit on integers.
-type failure struct {
-	at      semantics.Span
-	message string
-	isLimit bool
-}
+type env = definitional.Env[value]
 
 type evaluator struct {
 	*definitional.Budget
-	input []byte
+	*trace.Tracer
+	program   *tree.Program
+	input     []byte
+	functions map[string]*closure
+	// literals has the one object of each string literal that has run.
+	literals map[*tree.Expr]*object
+	// empties has the one empty vector and the one empty string, once they are made.
+	empties map[kind]*object
+	objects int
+	next    tail
 }
 
-// Run evaluates a program.
-func Run(program *tree.Expr, input []byte, fuel int64) semantics.Report {
+var programRule = rule(family.Always, "Program", "⊢ e ⇓ r").Gives("the program ⇓ r", trace.Minor)
+
+// Run evaluates a program. The tracer may be nil.
+func Run(program *tree.Program, input []byte, fuel int64, t *trace.Tracer) semantics.Report {
+	declareOperators()
 	return definitional.Run(fuel, func(b *definitional.Budget) semantics.Report {
-		m := &evaluator{b, input}
-		switch v, failed := m.eval(program); {
-		case failed != nil && failed.isLimit:
-			return semantics.Report{Stderr: failed.at.Diagnose(failed.message), Exit: 3}
-		case failed != nil:
-			m.Write("err\n")
-			return semantics.Report{Stderr: failed.at.Diagnose(failed.message), Exit: 1}
-		case v != void{}:
-			m.Write(show(v), "\n")
+		m := &evaluator{
+			Budget: b, Tracer: t, program: program, input: input,
+			functions: map[string]*closure{}, literals: map[*tree.Expr]*object{}, empties: map[kind]*object{},
+		}
+		b.Attach(t, m.brief)
+		for _, f := range program.Definitions {
+			m.functions[f.Name] = &closure{f, nil}
+		}
+		v, failed := m.eval(program.Body, nil)
+		if failed != nil {
+			return m.report(failed)
+		}
+		if m.Conclude(programRule, v, false); v != (void{}) {
+			m.Write(m.show(v, 0), "\n")
 		}
 		return semantics.Report{}
 	})
 }
 
-func (m *evaluator) eval(e *tree.Expr) (value, *failure) {
+// A tail is an expression whose result is that of the one being evaluated.
+type tail struct {
+	expr *tree.Expr
+	env  *env
+	// call is set if expr is the body of a function.
+	call *call
+}
+
+// pending stands for the result of the evaluator's next expression.
+type pending struct{}
+
+// last is eval for an expression in tail position. It takes no stack: the eval in progress goes on with e.
+func (m *evaluator) last(e *tree.Expr, ρ *env) (value, *failure) {
+	m.next = tail{expr: e, env: ρ}
+	return pending{}, nil
+}
+
+func (m *evaluator) eval(e *tree.Expr, ρ *env) (value, *failure) { return m.finish(m.last(e, ρ)) }
+
+// finish turns a result that may be pending into one that is not.
+func (m *evaluator) finish(v value, failed *failure) (value, *failure) {
 	m.Enter()
 	defer m.Leave()
-	switch e.Form {
-	case tree.Integer:
-		return e.Number, nil
-	case tree.Boolean:
-		return e.Truth, nil
-	case tree.Character:
-		return character(e.Number), nil
-	case tree.EOF:
-		return eof{}, nil
+	mark := m.Mark()
+	for first, inCall := true, false; v == (pending{}); first = false {
+		next := m.next
+		if !first {
+			m.Spend(1)
+		}
+		if next.call != nil {
+			m.Call(m.Here(), callRule, next.call, inCall)
+			inCall = true
+		}
+		m.Begin(next.expr.Span, next.env)
+		v, failed = m.byForm(next.expr, next.env)
 	}
-	if e.Name == "if" {
-		return m.choose(e.Operands[0], e.Operands[1], e.Operands[2])
+	if failed == nil {
+		m.End(mark, v)
+	} else if !failed.isLimit {
+		failed.rule = m.Throw(mark, failed, failed.rule, propagate)
 	}
-	var operands [2]value
-	for i, operand := range e.Operands {
+	return v, failed
+}
+
+func (m *evaluator) evalAll(es []*tree.Expr, ρ *env) ([]value, *failure) {
+	values := make([]value, len(es))
+	for i, e := range es {
 		var failed *failure
-		if operands[i], failed = m.eval(operand); failed != nil {
+		if values[i], failed = m.eval(e, ρ); failed != nil {
 			return nil, failed
 		}
 	}
-	return m.operate(e, operands[0], operands[1])
+	return values, nil
 }
 
-func (m *evaluator) choose(test, then, otherwise *tree.Expr) (value, *failure) {
-	switch v, failed := m.eval(test); {
-	case failed != nil:
-		return nil, failed
-	case v == false:
-		return m.eval(otherwise)
+var (
+	literal  = rule(family.Always, "Literal").Gives("ρ ⊢ v ⇓ v", trace.Minor)
+	variable = rule(group.Variables, "Variable", "ρ(x) = v").Gives("ρ ⊢ x ⇓ v", trace.Minor, trace.Reads)
+	function = rule(group.Lambda, "Function", "the program defines f as the procedure v").Gives("ρ ⊢ f ⇓ v", trace.Minor)
+	lambda   = rule(group.Lambda, "Lambda", "v is a new procedure that keeps ρ").Gives("ρ ⊢ (λ (x …) e) ⇓ v", trace.Minor)
+)
+
+func (m *evaluator) byForm(e *tree.Expr, ρ *env) (value, *failure) {
+	switch e.Form {
+	case tree.Variable:
+		m.By(variable)
+		return ρ.Lookup(m.Budget, e.Name), nil
+	case tree.Function:
+		m.By(function)
+		return m.functions[e.Name], nil
+	case tree.Lambda, tree.CaseLambda:
+		m.By(lambda)
+		m.Allocate(1)
+		return &closure{e, ρ}, nil
+	case tree.Let, tree.LetStar:
+		return m.let(e, ρ)
+	case tree.Cond:
+		return m.cond(e, ρ)
+	case tree.Case:
+		return m.chooseCase(e, ρ)
+	case tree.Match:
+		return m.match(e, ρ)
+	case tree.Call, tree.Apply:
+		return m.application(e, ρ)
+	case tree.Handle:
+		return m.withHandlers(e, ρ)
+	case tree.List:
+		return m.operation(e, ρ)
 	}
-	return m.eval(then)
+	m.By(literal)
+	return m.constant(e), nil
 }
 
-// operate is given the values of the operands, and nil for those that the form does not have.
-func (m *evaluator) operate(e *tree.Expr, a, b value) (value, *failure) {
-	switch e.Name {
-	case "begin":
-		return b, nil
-	case "void":
-		return void{}, nil
-	case "eof-object?":
-		return a == eof{}, nil
-	case "char?":
-		_, ok := a.(character)
-		return ok, nil
-	case "char->integer":
-		if c, ok := a.(character); ok {
-			return int64(c), nil
-		}
-		return nil, unmet(e, "a character", a)
-	case "peek-byte", "read-byte":
-		if len(m.input) == 0 {
-			return eof{}, nil
-		}
-		next := m.input[0]
-		if e.Name == "read-byte" {
-			m.input = m.input[1:]
-		}
-		return int64(next), nil
+func (m *evaluator) constant(e *tree.Expr) value {
+	switch e.Form {
+	case tree.Integer:
+		return e.Number
+	case tree.Boolean:
+		return e.Truth
+	case tree.Character:
+		return character(e.Number)
+	case tree.EOF:
+		return eof{}
+	case tree.Empty:
+		return empty{}
 	}
-	x, ok := a.(int64)
-	if !ok {
-		return nil, unmet(e, "an integer", a)
-	}
-	y, ok := b.(int64)
-	if !ok && b != nil {
-		return nil, unmet(e, "an integer", b)
-	}
-	return m.onIntegers(e, x, y)
-}
-
-func (m *evaluator) onIntegers(e *tree.Expr, x, y int64) (value, *failure) {
-	switch e.Name {
-	case "add1":
-		return fitted(e, x+1)
-	case "sub1":
-		return fitted(e, x-1)
-	case "+":
-		return fitted(e, x+y)
-	case "-":
-		return fitted(e, x-y)
-	case "zero?":
-		return x == 0, nil
-	case "integer->char":
-		if 0 <= x && x <= 55295 || 57344 <= x && x <= 1114111 {
-			return character(x), nil
+	if m.literals[e] == nil {
+		characters := make([]value, len(e.Text))
+		for i, c := range e.Text {
+			characters[i] = character(c)
 		}
-		return nil, unmet(e, "an integer from 0 to 55295 or from 57344 to 1114111", x)
-	case "write-byte":
-		if 0 <= x && x <= 255 {
-			m.Write(string([]byte{byte(x)}))
-			return void{}, nil
-		}
-		return nil, unmet(e, "an integer from 0 to 255", x)
+		m.literals[e] = m.object(stringKind, characters...)
 	}
-	panic("extort: no rule for " + e.Name)
-}
-
-func fitted(e *tree.Expr, n int64) (value, *failure) {
-	const least, greatest int64 = -1 << 62, 1<<62 - 1
-	if n < least || n > greatest {
-		return nil, &failure{e.Span, fmt.Sprintf("the result is outside the 63-bit range, %d to %d", least, greatest), true}
-	}
-	return n, nil
-}
-
-func unmet(e *tree.Expr, demand string, v value) *failure {
-	return &failure{at: e.Span, message: e.Name + " expects " + demand + ", but got " + show(v)}
+	return m.literals[e]
 }

@@ -18,8 +18,8 @@ const (
 // expression is the only sort of the grammar.
 const expression = "e"
 
-// Dialects returns each dialect of the family, ready to be tested.
-func Dialects() family.Registry { return family.Each(extort.Dialects(), define) }
+// Dialects returns the dialects that commands list, ready to be tested. A registry makes the others when they are named.
+func Dialects() family.Registry { return family.Each([]*lang.Language{extort.Language}, define) }
 
 func define(language *lang.Language) *family.Dialect {
 	return &family.Dialect{

@@ -1,0 +1,36 @@
+package eval
+
+import (
+	"sync"
+
+	"github.com/unwind-lang/unwind/internal/trace"
+)
+
+var (
+	book trace.Book
+	// groups has the group of forms without which each rule never applies.
+	groups = map[*trace.Rule]string{}
+)
+
+func rule(group, name string, premises ...string) *trace.Rule {
+	r := book.Add(name, premises...)
+	groups[r] = group
+	return r
+}
+
+// declareOperators completes the book. It waits until there is a need, so that commands start quickly.
+var declareOperators = sync.OnceFunc(func() {
+	defineScalars()
+	defineObjects()
+})
+
+// Rules returns the rules of a dialect, which says whether it has each group of forms.
+func Rules(has func(group string) bool) (rules trace.Book) {
+	declareOperators()
+	for _, r := range book {
+		if has(groups[r]) {
+			rules = append(rules, r)
+		}
+	}
+	return rules
+}
