@@ -90,7 +90,11 @@ func (t *Tracer) Here() semantics.Span {
 }
 
 // By names the rule of the current judgement, in place of any earlier one.
-func (t *Tracer) By(rule *Rule, values ...any) { t.ByAt(semantics.Span{}, rule, values...) }
+func (t *Tracer) By(rule *Rule, values ...any) {
+	if t != nil {
+		t.ByAt(semantics.Span{}, rule, values...)
+	}
+}
 
 // ByAt is By for a choice whose step is at a part of the expression, such as the clause that is taken.
 func (t *Tracer) ByAt(at semantics.Span, rule *Rule, values ...any) {

@@ -73,7 +73,7 @@ func (o *checkOutput) add(subject string, r *check.Report) error {
 		for _, times := range r.Rules {
 			fired += min(times, 1)
 		}
-		text += fmt.Sprintf(", %d of %d rules fired", fired, len(r.Rules)) + ownRulesText(r.OwnRules)
+		text += fmt.Sprintf(", %d of %d rules fired", fired, len(r.Rules)) + ownRulesText(r)
 	}
 	text += "\n"
 	for _, failure := range r.Failures {
@@ -82,14 +82,16 @@ func (o *checkOutput) add(subject string, r *check.Report) error {
 	return cli.Say(text)
 }
 
-// ownRulesText says how many of a language's own rules fired, if it has some, and names the others.
-func ownRulesText(rules map[string]int) string {
+// ownRulesText says how many of a language's own rules fired, if it has some.
+// It names the others, unless a failure has cut the run short.
+func ownRulesText(r *check.Report) string {
+	rules := r.OwnRules
 	if len(rules) == 0 {
 		return ""
 	}
 	never := slices.DeleteFunc(slices.Sorted(maps.Keys(rules)), func(name string) bool { return rules[name] > 0 })
 	text := fmt.Sprintf(" in the core, and %d of %d of its own", len(rules)-len(never), len(rules))
-	if len(never) > 0 {
+	if len(never) > 0 && len(r.Failures) == 0 {
 		const label, width = "     never fired: ", 80
 		text += "\n" + layout.Hang(label, layout.Style{}.Break(strings.Join(never, ", "), width))
 	}

@@ -87,15 +87,15 @@ func NewReport(f *family.Dialect, o family.Options) *Report {
 	for _, rule := range f.Rules(o) {
 		r.Rules[rule] = 0
 	}
+	for _, rule := range f.Language.OwnRules {
+		r.addOwn(map[string]int{rule.Name: 0})
+	}
 	return r
 }
 
 func (c *Checker) newReport(o family.Options) *Report {
 	r := NewReport(c.Dialect, o)
 	r.Engines = c.engineNames()
-	for _, rule := range c.Dialect.Language.OwnRules {
-		r.addOwn(map[string]int{rule.Name: 0})
-	}
 	return r
 }
 

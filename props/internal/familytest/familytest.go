@@ -4,12 +4,14 @@ package familytest
 import (
 	"bytes"
 	"context"
+	"maps"
 	"testing"
 
 	"github.com/stretchr/testify/require"
 	"pgregory.net/rapid"
 
 	"github.com/unwind-lang/unwind/bigstep"
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
@@ -35,6 +37,22 @@ func Trial(t require.TestingT, language *lang.Language, p family.Program, fired 
 		Source: src, Program: programs[0], Input: p.Input, Options: p.Options, WellTyped: p.WellTyped, Outcome: run(programs[0], fired),
 		Run: func(program *semantics.Program) semantics.Outcome { return run(program, nil) },
 	}
+}
+
+// OwnRulesFire requires that each of a language's own rules fires in some of so many programs.
+func OwnRulesFire(t *testing.T, f *family.Dialect, count int) {
+	const fuel = 100_000
+	fired := map[string]int{}
+	for i := 0; i < count && len(fired) < len(f.Language.OwnRules); i++ {
+		p, counter := f.Program(Options(t, f), 1, i), trace.Count()
+		_, err := f.Language.Trace(&semantics.Source{Name: f.FileName(), Text: p.Tree.String()}, p.Options, p.Input, fuel, counter)
+		require.NoError(t, err, p.Tree.String())
+		maps.Copy(fired, counter.Counts())
+	}
+	for _, rule := range f.Language.OwnRules {
+		require.Positive(t, fired[rule.Name], rule.Name)
+	}
+	require.Len(t, fired, len(f.Language.OwnRules), "two rules have one name")
 }
 
 // Options returns the options of the usual size, with some features or, if none is named, the usual ones.

@@ -116,12 +116,14 @@ func (o *Oracle) Test(ctx context.Context, implementation Implementation, most i
 func (x *examination) askSeries(ctx context.Context, report *check.Report, most int) error {
 	type result struct {
 		exchange
-		index int
-		err   error
+		index    int
+		ownFired map[string]int
+		err      error
 	}
 	for r := range ordered.Map(ctx, x.campaign.Batches(1), func(ctx context.Context, index []int) (r result) {
 		if q := x.question(ctx, index[0]); q != nil {
 			r.exchange, r.err = x.ask(ctx, q)
+			r.ownFired = q.countOwnRules(x.dialect.Language).Counts()
 		}
 		r.index = index[0]
 		return r
@@ -133,7 +135,7 @@ func (x *examination) askSeries(ctx context.Context, report *check.Report, most 
 			report.Inconclusive++
 			continue
 		}
-		report.Add(&check.Report{Programs: 1, Rules: r.Expected.fired})
+		report.Add(&check.Report{Programs: 1, Rules: r.Expected.fired, OwnRules: r.ownFired})
 		if x.campaign.Progress != nil {
 			x.campaign.Progress(report)
 		}

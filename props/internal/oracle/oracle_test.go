@@ -105,6 +105,15 @@ func TestAnUnknownFaultIsReducedAndNotNamed(t *testing.T) {
 	require.Empty(t, found.Mistake)
 }
 
+func TestAReportNamesTheLanguagesOwnRules(t *testing.T) {
+	o, f := newOracle(t, "erda", 500)
+	found := onlyFinding(t, o, altered(making(o, f), func(_ string, answer *oracle.Answer) {
+		answer.Stdout = strings.ReplaceAll(answer.Stdout, " raise)", " throw)")
+	}))
+	require.Contains(t, found.Rules, "Raise")
+	require.NotContains(t, found.Rules, semantics.RuleLet)
+}
+
 func TestInputIsReducedAndShownAsText(t *testing.T) {
 	o, f := newOracle(t, "trinket", 2000)
 	right := making(o, f)

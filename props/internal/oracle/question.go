@@ -70,7 +70,7 @@ func (q *Question) touches(ctx context.Context, point *family.OpenPoint) bool {
 
 // decidingRules returns the rules that fire and, if the program is stuck, those that it cannot satisfy.
 func (q *Question) decidingRules(language *lang.Language) []string {
-	if language.Trace != nil && q.program != nil {
+	if language.Trace != nil {
 		return q.ownRules(language)
 	}
 	rules := slices.Clone(q.Expected.rules)
@@ -90,14 +90,22 @@ func (q *Question) decidingRules(language *lang.Language) []string {
 	return rules
 }
 
-// ownRules returns those of a language's own rules that fire, without the minor ones unless there are no others.
-func (q *Question) ownRules(language *lang.Language) []string {
+// countOwnRules runs q by the language's own rules, if it has some, and if the core's have been counted too.
+func (q *Question) countOwnRules(language *lang.Language) *trace.Tracer {
 	tracer := trace.Count()
+	if language.Trace == nil || len(q.Expected.fired) == 0 {
+		return tracer
+	}
 	if src, err := language.Read(fileName(language), []byte(q.Source), lang.Options{}); err == nil {
 		_, _ = language.Trace(src, lang.Options{}, q.Input, 0, tracer) // the program has been accepted, and its answer is known
 	}
+	return tracer
+}
+
+// ownRules returns those of a language's own rules that fire, without the minor ones unless there are no others.
+func (q *Question) ownRules(language *lang.Language) []string {
 	var minor, others []string
-	for _, rule := range tracer.Fired() {
+	for _, rule := range q.countOwnRules(language).Fired() {
 		if rule.Is(trace.Minor) {
 			minor = append(minor, rule.Name)
 		} else {

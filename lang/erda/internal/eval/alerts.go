@@ -108,7 +108,9 @@ func (m *evaluator) unless(c *ast.Condition, test value) (fires bool, cause *bad
 }
 
 func (m *evaluator) verdict(by *trace.Rule, c *ast.Condition, test value, fires bool) bool {
-	m.Note(c.Test.Place(), by, trace.Word(c.Name), test, either[trace.Word](fires, "fires", "passes"))
+	if m.Tracer != nil {
+		m.Note(c.Test.Place(), by, trace.Word(c.Name), test, either[trace.Word](fires, "fires", "passes"))
+	}
 	return fires
 }
 

@@ -51,7 +51,7 @@ func Run(program *ast.Program, input []byte, fuel int64, t *trace.Tracer) semant
 func newEvaluator(b *definitional.Budget, program *ast.Program, input []byte, t *trace.Tracer) *evaluator {
 	return &evaluator{
 		Budget: b, Tracer: t, input: input, cxx: program.Main().Variant == ast.Cxx,
-		hasData: slices.ContainsFunc(itemsOf(program), func(item ast.Item) bool { return item.Data != nil }),
+		hasData: slices.ContainsFunc(itemsOf(program), func(item ast.Item) bool { return item.Data != nil && !item.Data.IsStruct }),
 		globals: map[*ast.Variable]value{}, defined: map[int]bool{},
 	}
 }

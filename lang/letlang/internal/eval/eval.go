@@ -95,9 +95,14 @@ func (p *process) eval(e *parse.Node, ρ *scope) (value, *abrupt) {
 		return p.evalOnFreshStack(e, ρ)
 	}
 	p.Enter()
-	mark := p.begin(e, ρ)
+	mark := p.Mark()
+	if p.Recording() {
+		p.begin(e, ρ)
+	}
 	v, err := p.byForm(e, ρ)
-	p.end(mark, v, err)
+	if p.Tracer != nil {
+		p.end(mark, v, err)
+	}
 	p.Leave()
 	if !passesOnAValue(e) {
 		p.lastGiver = e

@@ -10,14 +10,12 @@ import (
 )
 
 // begin starts the judgement on e. A field has none of its own, and nor has a block around one expression.
-func (p *process) begin(e *parse.Node, ρ *scope) trace.Mark {
-	mark := p.Mark()
+func (p *process) begin(e *parse.Node, ρ *scope) {
 	if e.Kind == parse.Field || e.Kind == parse.Block && len(e.Parts) == 1 {
 		p.Begin(semantics.Span{}, nil)
 	} else {
 		p.Begin(e.Span, ρ.variables)
 	}
-	return mark
 }
 
 // end gives a value or an exception to the judgements from a mark on.

@@ -77,3 +77,5 @@ func TestTrialsCallEveryHostFunctionOfTheManual(t *testing.T) {
 		require.Subset(t, words, strings.Fields(string(row[1])))
 	}
 }
+
+func TestEveryOneOfItsOwnRulesFires(t *testing.T) { familytest.OwnRulesFire(t, Dialects()[0], 5000) }

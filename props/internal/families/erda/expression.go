@@ -41,11 +41,19 @@ func (g *generator) conditional(s scope, of valueType, size int) *tree.Node {
 	return s.form("(if □ □ □)", test, then, otherwise)
 }
 
+// test is that of a form that is rare, and so would seldom meet a Bad one by chance.
+func (g *generator) test(s scope, size int) *tree.Node {
+	if !s.bare && g.variant != cxx && g.OneIn(8) {
+		return g.failure(s, boolean, size)
+	}
+	return g.expr(s, boolean, size)
+}
+
 // derived is one of the forms that erda/sigma-rvm lacks.
 func (g *generator) derived(s scope, of valueType, size int) *tree.Node {
 	size /= 3
-	test := func(s scope) *tree.Node { return g.expr(s, boolean, size) }
-	switch g.Below(4) {
+	test := func(s scope) *tree.Node { return g.test(s, size) }
+	switch g.Below(5) {
 	case 0:
 		return s.form("(if-not □ □ □)", test(s), g.expr(s, of, size), g.expr(s, of, size))
 	case 1:
@@ -55,6 +63,8 @@ func (g *generator) derived(s scope, of valueType, size int) *tree.Node {
 		inner := s.withLocal(name, of)
 		return s.form("(block [#:let "+name+" □] [#:when □ #:let "+name+" □] □)",
 			g.expr(s, of, size), test(inner), g.expr(inner, of, size), g.leaf(inner, of))
+	case 3:
+		return s.form("(if (and □ □) □ □)", test(s), test(s), g.expr(s, of, size), g.leaf(s, of))
 	}
 	connective := "or"
 	if of == boolean {
@@ -94,9 +104,9 @@ func (g *generator) effect(s scope, size int) *tree.Node {
 	case g.variant == sigma && size > 1 && g.OneIn(3):
 		shape := "(" + family.Pick(g, "when", "unless") + " □ □"
 		if s.bare || g.OneIn(2) {
-			return tree.Form(sort, shape+")", g.expr(s, boolean, size/2), g.effect(s, size/2))
+			return tree.Form(sort, shape+")", g.test(s, size/2), g.effect(s, size/2))
 		}
-		return tree.Form(sort, shape+" #:cleanup □)", g.expr(s, boolean, size/2), g.effect(s, size/2), g.effect(s.withValue(anything), 1))
+		return tree.Form(sort, shape+" #:cleanup □)", g.test(s, size/2), g.effect(s, size/2), g.effect(s.withValue(anything), 1))
 	case g.variant == sigma && len(targets) > 0 && !g.OneIn(3):
 		v := family.Pick(g, targets...)
 		return tree.Form(sort, "(set! "+v.name+" □)", g.expr(s, v.of, size))

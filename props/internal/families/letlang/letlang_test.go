@@ -144,3 +144,5 @@ func TestFeaturesAreKeptTo(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryOneOfItsOwnRulesFires(t *testing.T) { familytest.OwnRulesFire(t, Dialects()[0], 5000) }

@@ -58,9 +58,11 @@ var trialLeaves = map[string][]choice{
 		of(processes, 8,
 			"do { me := std::proc::self(); ‹post›; ‹post›; ‹post›; (‹fetch›, ‹fetch›, ‹fetch›) }",
 			"do { (_, p) := spawn nap(‹timeout›); me := std::proc::self(); (‹tie›, ‹tie›, ‹fetch›, ‹tie›, p = me, p is pid, p) }"),
+		of(processes, 2, "do { a := ‹scalar›; show(spawn a(1)); receive { message(_, @never) => 0 } after a { @late } }"),
 		of(input, 8, `do { console::readline(‹string›) } intercept __readline("a") { ‹status› }`, `[std::io::readline(""), std::io::readline("")]`),
 		of(mistakes, 10,
-			"admit(‹datum›)", "admit(‹scalar›)", "yield(‹datum›)", "(‹scalar› ‹any operator› ‹scalar›)", "(‹datum› ‹any operator› ‹datum›)",
+			"admit(‹datum›)", "admit(‹scalar›)", "yield(‹datum›)", "shun(‹scalar›)",
+			"(‹scalar› ‹any operator› ‹scalar›)", "(‹datum› ‹any operator› ‹datum›)",
 			"(‹prefix› ‹scalar›)", "‹callee›(‹scalar›)", "do { a := ‹callee›; a(‹scalar›) }", "‹callee›(‹scalar›, ‹scalar›)", "(‹datum›).y"),
 	},
 
@@ -130,6 +132,7 @@ var trialLeaves = map[string][]choice{
 // trialDeclarations come before the other declarations, which they may mention.
 var trialDeclarations = []declaration{
 	{"admit", "func admit(x: ‹shape›) -> any { x }"},
+	{"shun", "func shun(x: !(‹simple› | ‹simple›)) -> any { x }"},
 	{"yield", "func yield(x: any) -> ‹shape› { x }"},
 	{"pass", "func pass<A, B>(a: A, b: any) -> (A, B) | !list<B> & B { (same<A>(a), same<B | 1>(b)) }"},
 	{"mask", "func mask<boolean>(x: boolean) -> boolean { x }"},
