@@ -181,7 +181,7 @@ func (r *recorder) conclude(f *frame, result any, throws *Rule) {
 	j := f.judgement
 	j.Result, j.Ended, j.Threw = result, true, throws != nil
 	// The result of a choice is that of its last premise, whatever that is.
-	if throws != nil && throws != j.By.Rule && !(throws.Is(Minor) && j.By.Is(Chooses)) {
+	if keeps := throws == j.By.Rule || throws.Is(Minor) && j.By.Is(Chooses); throws != nil && !keeps {
 		j.By = Use{Rule: throws}
 	}
 	j.Trivial = j.By.Is(Minor) && !j.Threw && lastWorthShowing(j) == nil

@@ -15,7 +15,7 @@ func (t *Timeline) ownHandlers(s trace.Step) []string {
 	for h := s.Handlers; h != nil && looked < 2*mostListed; h = h.Outer {
 		for _, c := range h.Clauses {
 			reaches := c.Reach.Source == nil || contains(c.Reach, s.Span)
-			if looked++; reaches && len(all) < mostListed && !(c.Lexical && slices.Contains(listed, c.Heading)) {
+			if looked++; reaches && len(all) < mostListed && (!c.Lexical || !slices.Contains(listed, c.Heading)) {
 				all, listed = append(all, t.ownWithin(callRoom).Value(c)), append(listed, c.Heading)
 			}
 		}
