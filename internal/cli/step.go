@@ -133,16 +133,22 @@ func (r *stepRun) view(timeline *stepper.Timeline, step int) stepper.View {
 func (r *stepRun) print(ctx context.Context, f *File, timeline *stepper.Timeline, anySize bool) (err error) {
 	views, definitions, defined := []stepper.View{}, []notation.Definition{}, notation.Glossary{}
 	var limit *semantics.Failure
+	// A run that is recorded first may have been stopped already. Its start and its end are still worth seeing.
+	const mostOnceStopped = 200
+	stopped, printed := ctx.Err() != nil, 0
 	for step := 0; err == nil && limit == nil && timeline.Has(step); step++ {
 		if r.callsOnly {
 			step, _ = timeline.Find(step-1, stepper.Event.AtCall)
+		}
+		if printed++; stopped && printed > mostOnceStopped {
+			step = timeline.Last()
 		}
 		view := r.view(timeline, step)
 		fresh := timeline.Define(view, defined, math.MaxInt)
 		if limit = semantics.Cancellation(ctx); limit == nil && !anySize && timeline.Effort() > printedEffort {
 			limit = semantics.Limit("the limit on the size of the steps was reached; to go on, give a step limit with --fuel")
 		}
-		if view.End != "" {
+		if view.End != "" || stopped {
 			limit = nil
 		} else if limit != nil {
 			view.Rule, view.End, view.Result = "", semantics.Limited.String(), limit.Reason
