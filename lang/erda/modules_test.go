@@ -32,6 +32,7 @@ var files = map[string]string{
 	"two.rkt":   "#lang erda/rvm (require erda/data) (provide (all-defined-out)) (define-data t () #:invariant #t)",
 	"loop.rkt":  `#lang erda/rvm (require "lib/../main.erda")`,
 	"typed.rkt": "#lang erda/cxx (provide Int) (define #:type Int #:: (foreign))",
+	"point.rkt": "#lang erda/rvm (require racket/base) (provide (struct-out point)) (struct point (x y))",
 	"plain.rkt": "1",
 	"own.rkt":   "#lang erda/rvm (provide (all-defined-out)) (define (expt) 'own) (define (struct) 'own) (define empty 'own)",
 	"both.rkt":  `#lang erda/rvm (require "own.rkt" racket/base) (provide (all-from-out "own.rkt" racket/base))`,
@@ -55,6 +56,7 @@ func TestSeveralFiles(t *testing.T) {
 
 		`(require (rename-in (except-in "lib/stock.rkt" take) [count left])) (define count 9) left count`: "(Good 'stock)\n(Good 3)\n(Good 9)\n",
 		`(require (combine-in "one.rkt" (prefix-in other- "two.rkt"))) (t? (t)) (t? (other-t))`:           "(Good #t)\n(Good #f)\n",
+		`(require "point.rkt") (point? 1) (point-y (point 1 2))`:                                          "(Good #f)\n(Good 2)\n",
 		`#lang erda/cxx (require "typed.rkt") (define n #:: (^(<> Result Int)) 1) n`:                      "(Good 1)\n",
 	} {
 		require.Equal(t, semantics.Report{Stdout: want}, run(t, bigstep.Run, text, withFiles), text)

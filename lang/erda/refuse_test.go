@@ -30,6 +30,7 @@ var refusals = map[string]string{
 	"(require (for-syntax racket/base))":           "is not a kind of import",
 	"(require (only-in racket/base atan))":         "1:31: `atan` is not available",
 	"(require (only-in racket/base [car if]))":     "`if` is a form",
+	"(provide (struct-out not))":                   "not the name of a struct",
 	"(provide ghost)":                              "unbound name `ghost`",
 	"(provide (all-from-out racket/base))":         "does not require",
 	"(define try 1)":                               "`try` is a form",

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 	"github.com/unwind-lang/unwind/lang/internal/sexp"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 )
@@ -19,6 +20,15 @@ func (c context) exported(d *sexp.Datum) names {
 		for _, pair := range operands(d, 0, many, "(rename-out [local outer] ...)") {
 			local, outer := renaming(pair)
 			merge(all, names{identifier(outer): c.find(local)}, pair, "exported")
+		}
+	case "struct-out":
+		id := operands(d, 1, 1, "(struct-out name)")[0]
+		constructor, ok := c.find(id).(*ast.Function)
+		if !ok || constructor.Data == nil || constructor.Role != ast.Constructor {
+			syntax.Stopf(id.Span, "%s is not the name of a struct", syntax.Quote(id.Name))
+		}
+		for _, f := range constructor.Data.Functions {
+			all[f.Name] = f
 		}
 	case "all-defined-out":
 		operands(d, 0, 0, "(all-defined-out)")
@@ -44,7 +54,7 @@ func (c context) exported(d *sexp.Datum) names {
 			merge(all, c.exported(part), part, "exported")
 		}
 	default:
-		refuse(d.Span, "write a name, or rename-out, all-defined-out, all-from-out, except-out, prefix-out or combine-out",
+		refuse(d.Span, "write a name, or rename-out, struct-out, all-defined-out, all-from-out, except-out, prefix-out or combine-out",
 			"%s is not a kind of export that is available", syntax.Quote(textOf(d)))
 	}
 	return all

@@ -26,8 +26,10 @@ var numberOperands = map[string][]string{
 	"whole": texts("‹int› ; ‹wide› ; ‹huge› ; ‹huge› ; ‹huge› ; 6.0 ; -4.0 ; 1e20"),
 	"edge": texts(`0 ; 1 ; -1 ; 0.0 ; -0.0 ; 1.0 ; 2.5 ; -1.5 ; 1/2 ; +inf.0 ; -inf.0 ; +nan.0 ; 5e-324 ; 1.7976931348623157e308 ; 1e23 ; .0001 ;
 		4611686018427387903 ; 4611686018427387904 ; -4611686018427387904 ; -4611686018427387905 ; 9007199254740993 ; 9007199254740992.0`),
-	"power": texts("‹int› ; 23 ; -40 ; 1/2 ; -3/2 ; 0.0 ; 2.0 ; -0.3 ; 1000.5 ; +inf.0"),
-	"step":  texts("1 ; -1 ; 2 ; 3/4 ; -1.5"),
+	"halfway": texts("9007199254740993/2 ; 9007199254740995/2 ; -18446744073709553664 ; (/ ‹int› (expt 2 1075)) ; 5/2 ; -1/2 ; 7/2"),
+	"border":  texts("4611686018427387903 ; 4611686018427387904 ; -4611686018427387904 ; -4611686018427387905"),
+	"power":   texts("‹int› ; 23 ; -40 ; 1/2 ; -3/2 ; 0.0 ; 2.0 ; -0.3 ; 1000.5 ; +inf.0"),
+	"step":    texts("1 ; -1 ; 2 ; 3/4 ; -1.5"),
 	"decimal": texts(`"1.5" ; "-.5e1" ; "1." ; "6/4" ; "1/0" ; "1/2e2" ; "1D-3" ; "+inf.0" ; "-NaN.f" ; "inf.0" ; "1e400" ; "-1e-400" ; "-0.0" ; "1.2/3" ;
 		"1e+" ; "1i" ; "1@" ; "123456789012345678901234567890123456789"`),
 }
@@ -41,6 +43,8 @@ var (
 		eqv? ‹edge› ‹edge› ; equal? (list ‹real›) (list ‹real›) ; eqv? (- (+ ‹wide› 1) 1) ‹wide› ; = ‹exact› (exact->inexact ‹exact›) ;
 		zero? ‹edge› ; positive? ‹real› ; negative? ‹real› ; even? ‹whole› ; odd? ‹whole› ; integer? ‹real› ; number? ‹real› ; exact? ‹real› ; inexact? ‹real› ;
 		floor ‹real› ; ceiling ‹real› ; round ‹real› ; truncate ‹real› ; exact->inexact ‹exact› ; inexact->exact ‹float› ;
+		exact->inexact ‹halfway› ; list (round ‹halfway›) (* 1.0 ‹halfway›) ; exact->inexact (/ ‹huge› (expt 2 1130)) ;
+		member (/ (* 3 ‹border›) 3) (list ‹border› ‹border› ‹border›) ; member (round ‹border›) (list ‹border› ‹border› ‹border›) ;
 		gcd ; gcd ‹whole› ; gcd ‹whole› ‹whole› ; gcd ‹exact› ‹exact› ; numerator ‹exact› ; denominator ‹exact› ;
 		sqrt (abs ‹real›) ; sqrt (expt ‹exact› 2) ; sqrt (expt (abs ‹fraction›) 7) ; expt ‹fraction› ‹int› ; expt ‹float› ‹int› ; * (expt ‹fraction› 7) ‹real› ;
 		number->string ‹real› ; string->number ‹decimal› ; string->symbol ‹decimal› ; string->number (number->string ‹real›) ;
