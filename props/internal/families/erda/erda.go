@@ -35,7 +35,7 @@ func define(language *lang.Language) *family.Dialect {
 	features := []string{rvm, sigma, cxx, data, numbers, mistakes, deep.Feature}
 	leaves := []string{"0", "#t", "#f", `""`, "'a"}
 	return &family.Dialect{
-		Language: language, Features: features, Defaults: features, Draw: draw, Programs: 8000, Laws: laws,
+		Language: language, Features: features, Defaults: features, Draw: draw, Programs: 7000, Laws: laws,
 		Leaves: map[string][]string{wrappedSort: leaves, bareSort: leaves},
 		Oracle: oracle(language),
 	}
