@@ -105,11 +105,16 @@ func (o Own) Conditions(u trace.Use) (conditions []string) {
 	return conditions
 }
 
-// Bindings returns the variables among some premises.
-func (o Own) Bindings(premises []*trace.Judgement) (all []Binding) {
+// Contains reports whether one place is inside another.
+func Contains(outer, inner semantics.Span) bool {
+	return outer.Source == inner.Source && outer.Start <= inner.Start && inner.End <= outer.End
+}
+
+// Bindings returns the variables among some premises that are written at a place.
+func (o Own) Bindings(at semantics.Span, premises []*trace.Judgement) (all []Binding) {
 	const most = 8
 	for _, p := range premises {
-		if !p.By.Is(trace.Reads) || !p.Ended || len(all) == most {
+		if !p.By.Is(trace.Reads) || !p.Ended || !Contains(at, p.Span) || len(all) == most {
 			continue
 		}
 		if name := o.Source(p.Span); !slices.ContainsFunc(all, func(b Binding) bool { return b.Name == name }) {
@@ -126,5 +131,5 @@ func (o Own) WithBindings(j *trace.Judgement) string {
 	}
 	subject := o.Subject(j)
 	o.Room = o.Room * 2 / 3
-	return substituted(subject, o.Bindings(j.Premises))
+	return substituted(subject, o.Bindings(j.Span, j.Premises))
 }

@@ -54,7 +54,7 @@ func (t *Timeline) ownView(step int) View {
 		v.Gives = t.own.Result(s.Of)
 	}
 	if s.Rule != nil {
-		for _, b := range t.own.Bindings(s.Of.Premises[max(s.Known-mostListed, 0):s.Known]) {
+		for _, b := range t.own.Bindings(s.Of.Span, s.Of.Premises[max(s.Known-mostListed, 0):s.Known]) {
 			v.Values = append(v.Values, b.Name+" = "+b.Value)
 		}
 	}

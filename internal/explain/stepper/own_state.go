@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -14,17 +15,13 @@ func (t *Timeline) ownHandlers(s trace.Step) []string {
 	var listed []semantics.Span
 	for h := s.Handlers; h != nil && looked < 2*mostListed; h = h.Outer {
 		for _, c := range h.Clauses {
-			reaches := c.Reach.Source == nil || contains(c.Reach, s.Span)
+			reaches := c.Reach.Source == nil || notation.Contains(c.Reach, s.Span)
 			if looked++; reaches && len(all) < mostListed && (!c.Lexical || !slices.Contains(listed, c.Heading)) {
 				all, listed = append(all, t.ownWithin(callRoom).Value(c)), append(listed, c.Heading)
 			}
 		}
 	}
 	return all
-}
-
-func contains(outer, inner semantics.Span) bool {
-	return outer.Source == inner.Source && outer.Start <= inner.Start && inner.End <= outer.End
 }
 
 // ownStore keeps the variables that are defined last, if there are many, and the one that the step changes.

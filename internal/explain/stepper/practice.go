@@ -113,7 +113,7 @@ func (t *Timeline) candidatesInSource(step int) (all []Candidate) {
 	offer(step, "")
 	for later := step + 1; later <= step+ahead && t.Has(later); later++ {
 		whyNot := fmt.Sprintf("Something else is evaluated first. The turn of this comes at step %d.", later)
-		if contains(t.events[later].Span, redex) {
+		if notation.Contains(t.events[later].Span, redex) {
 			whyNot = "This must wait for a part inside it, which has a step to take first."
 		}
 		offer(later, whyNot)
