@@ -174,7 +174,7 @@ type conclusion struct {
 // conclusionOf breaks the judgement at its arrow if that makes it fit a width.
 func (l *sheet) conclusionOf(n *Node, columns int) conclusion {
 	short := func(text string) string { return notation.Abridge(text, longestText) }
-	j := judgement{short(n.Term), short(n.Before), short(n.Result), short(n.After)}
+	j := judgement{short(l.opening(n.Term)), short(n.Before), short(n.Result), short(n.After)}
 	left, right := j.sides(verbatimRow, storeRow)
 	name := n.Rule
 	if n.Failure != "" {
@@ -189,6 +189,25 @@ func (l *sheet) conclusionOf(n *Node, columns int) conclusion {
 		rows = append(rows, italic(prose(strings.ReplaceAll(short(n.Failure), "`", "")).broken(l.widest))...)
 	}
 	return concluding(rows, name)
+}
+
+// opening keeps of a long term only its first part, such as one definition of a
+// chain, since the premises come to the rest. Otherwise each would repeat the whole program.
+func (l *sheet) opening(term string) string {
+	const mostLines = 8
+	if !l.laysOut || len(term) <= longestText/2 {
+		return term
+	}
+	lines := strings.Split(l.style.Break(term, l.widest), "\n")
+	kept := 1
+	for kept < min(len(lines), mostLines) && strings.HasPrefix(lines[kept], " ") {
+		lines[kept] = strings.TrimSpace(lines[kept])
+		kept++
+	}
+	if kept == len(lines) {
+		return term
+	}
+	return strings.Join(lines[:kept], " ") + " ..."
 }
 
 func typewritten(rows []row) (boxes []box) {
