@@ -45,13 +45,16 @@ func (t Tool) Run(args []string) (code int) {
 // Command returns the root of the tool's commands.
 func (t Tool) Command() *cobra.Command {
 	root := &cobra.Command{
-		Use:              t.Name,
-		Short:            "Executable semantics for errors and control flow",
-		Example:          "  unwind run --lang d -e 'Try Raise (#Oops 1) With #Oops n -> n + 1'\n  unwind check",
-		Version:          version(),
-		SilenceErrors:    true,
-		SilenceUsage:     true,
-		PersistentPreRun: func(cmd *cobra.Command, _ []string) { guardMemory(cmd) },
+		Use:           t.Name,
+		Short:         "Executable semantics for errors and control flow",
+		Example:       "  unwind run --lang d -e 'Try Raise (#Oops 1) With #Oops n -> n + 1'\n  unwind check",
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		PersistentPreRunE: func(cmd *cobra.Command, _ []string) error {
+			guardMemory(cmd)
+			return settleFeatures(cmd, t.Languages)
+		},
 	}
 	known := t.Languages
 	root.AddCommand(
@@ -59,6 +62,7 @@ func (t Tool) Command() *cobra.Command {
 		stepCommand(known), serveCommand(known), deriveCommand(known), rulesCommand(known), versionCommand(),
 	)
 	root.AddCommand(t.More...)
+	addFeaturesFlags(root, known)
 	if slices.Contains(known, erda.Language) {
 		root.AddCommand(translateCommand(known))
 	}

@@ -77,7 +77,7 @@ func Vary(l *lang.Language, features []string) (varied *lang.Language, others []
 	words := strings.Split(l.Name, ",")
 	for _, feature := range features {
 		if IsChange(feature) && slices.Contains(l.Family.Features(), feature[1:]) {
-			words = append(words, feature)
+			words = append(slices.DeleteFunc(words, func(word string) bool { return word == feature }), feature)
 		} else {
 			others = append(others, feature)
 		}

@@ -30,7 +30,7 @@ func (g *generatorFlags) addTo(cmd *cobra.Command) {
 	flags.IntVar(&g.first, "first", 0, "the index of the first program in the seed's series")
 	flags.IntVar(&g.size, "size", family.DefaultSize, "about how many nodes a program has")
 	flags.Int64Var(&g.seed, "seed", 0, "the seed; the same one gives the same programs (default random)")
-	flags.StringSliceVar(&g.features, "features", nil, "the parts of the language to use, in place of its usual ones")
+	flags.StringSliceVar(&g.features, "features", nil, "the parts of the language to use, in place of its usual ones; +NAME adds one, and -NAME drops one")
 }
 
 // settle checks the flags, and picks a seed if none was given.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/unwind-lang/unwind/internal/cli"
 	"github.com/unwind-lang/unwind/props/internal/check"
 	"github.com/unwind-lang/unwind/props/internal/config"
 	"github.com/unwind-lang/unwind/props/internal/family"
@@ -53,6 +54,11 @@ func (s *subjectFlags) readSettings(cmd *cobra.Command, known family.Registry, i
 		flag.Changed, taken = key == "features" || len(file.Words(key)) > 0, append(taken, key) // a replay need not repeat an empty list
 	}
 	s.settings, s.taken = file, taken
+	if _, err := known.Named(cmd.Flags().Lookup("lang").Value.String()); err == nil { // a wrong language is blamed below
+		if _, err := cli.ApplyFeatures(cmd, known.Languages()); err != nil {
+			return s.blame("features", err)
+		}
+	}
 	language := cmd.Flags().Lookup("lang").Value.String()
 	if language == "" {
 		return nil

@@ -1,12 +1,14 @@
 package family
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"pgregory.net/rapid"
 
+	"github.com/unwind-lang/unwind/internal/languages"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -15,18 +17,37 @@ import (
 const DefaultSize = 40
 
 // Options returns the options for a size and the features named; with none named, the default features.
+// A name after + or - is added to those, or dropped from them.
 func (d *Dialect) Options(size int, features []string) (Options, error) {
-	if features == nil {
-		features = d.Defaults
+	whole := slices.DeleteFunc(slices.Clone(features), languages.IsChange)
+	changes := slices.DeleteFunc(slices.Clone(features), func(word string) bool { return !languages.IsChange(word) })
+	if features == nil || len(whole) == 0 && len(changes) > 0 {
+		whole = d.Defaults
 	}
 	o := Options{Size: size, Features: map[string]bool{}}
-	for _, name := range features {
-		if !slices.Contains(d.Features, name) {
-			return o, fmt.Errorf("%s has no feature %q; its features are: %s", d.Language.Name, name, strings.Join(d.Features, ", "))
+	for _, word := range slices.Concat(whole, changes) {
+		name, drops := word, strings.HasPrefix(word, "-")
+		if languages.IsChange(word) {
+			name = word[1:]
 		}
-		o.Features[name] = true
+		switch known := slices.Contains(d.Features, name); {
+		case known && drops:
+			delete(o.Features, name)
+		case known:
+			o.Features[name] = true
+		case !slices.Contains(strings.Split(d.Language.Name, ",")[1:], word): // or else the language has been changed to suit
+			return o, d.lacksFeature(word)
+		}
 	}
 	return o, nil
+}
+
+func (d *Dialect) lacksFeature(word string) error {
+	message := fmt.Sprintf("%s has no feature %q; its features are: %s", d.Language.Name, word, strings.Join(d.Features, ", "))
+	if f := d.Language.Family; f != nil {
+		message += "\nAfter + or -, there are also these extensions: " + strings.Join(f.Features(), ", ")
+	}
+	return errors.New(message)
 }
 
 // Generator returns the dialect's programs as a rapid generator.
