@@ -1,6 +1,6 @@
 //go:build linux
 
-// Bench times unwind's fast engines against OCaml, Chez Scheme and Lua.
+// Bench times unwind's fast engines against OCaml, Chez Scheme, Racket and Lua.
 //
 //	go run ./bench [-runs N] [NAME...]
 //
@@ -25,7 +25,7 @@ type ratio struct {
 	memory      bool
 }
 
-var ratios = []ratio{{"native", "ocaml", false}, {"native", "chez", false}, {"interp", "lua", false}, {"native", "ocaml", true}}
+var ratios = []ratio{{"native", "ocaml", false}, {"native", "chez", false}, {"loot", "racket", false}, {"interp", "lua", false}, {"native", "ocaml", true}}
 
 // largeHeap is the peak, in kilobytes, below which memory says more about starting up than about the program.
 const largeHeap = 16 << 10
@@ -52,8 +52,8 @@ func compare(out io.Writer, names []string, runs int) error {
 		return err
 	}
 	say := func(format string, args ...any) { _, _ = fmt.Fprintf(out, format, args...) }
-	say("| Program | native, s | interp, s | native / ocamlopt | native / Chez | interp / Lua | memory, native / ocamlopt |\n")
-	say("|---|--:|--:|--:|--:|--:|--:|\n")
+	say("| Program | native, s | interp, s | native / ocamlopt | native / Chez | native Loot / Racket | interp / Lua | memory, native / ocamlopt |\n")
+	say("|---|--:|--:|--:|--:|--:|--:|--:|\n")
 	logSums, counts := make([]float64, len(ratios)), make([]float64, len(ratios))
 	for _, file := range files {
 		name := strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))

@@ -20,7 +20,7 @@ func TestTheTableHasTheManualsColumns(t *testing.T) {
 	var table strings.Builder
 	require.NoError(t, compare(&table, []string{"perform-shallow"}, 1))
 	lines := strings.Split(table.String(), "\n")
-	require.Regexp(t, `^\| perform-shallow \| [\d.]+ \| [\d.]+ \| \| \| \| \|$`, lines[2])
+	require.Regexp(t, `^\| perform-shallow \| [\d.]+ \| [\d.]+ \| \| \| \| \| \|$`, lines[2])
 
 	manual, err := os.ReadFile("docs/performance.md")
 	require.NoError(t, err)

@@ -33,6 +33,8 @@ var contenders = []contender{
 	{"interp", "", nil, []string{"UNWIND", "run", "SOURCE"}},
 	{"ocaml", ".ml", []string{"ocamlopt", "-O3", "-o", "OUT", "SOURCE"}, []string{"OUT"}},
 	{"chez", ".ss", []string{"scheme", "--script", "bench/compile.ss", "SOURCE", "OUT"}, []string{"scheme", "--program", "OUT"}},
+	{"loot", ".rkt", []string{"UNWIND", "build", "--lang", "loot+", "-o", "OUT", "SOURCE"}, []string{"OUT"}},
+	{"racket", ".rkt", []string{"raco", "make", "SOURCE"}, []string{"racket", "SOURCE"}},
 	{"lua", ".lua", nil, []string{"lua5.4", "SOURCE"}},
 }
 

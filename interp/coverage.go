@@ -12,7 +12,7 @@ var opcodeNames = [opStop + 1]string{
 	opReturnFixed: "ReturnFixed", opAdd: "Add", opAddK: "AddConstant", opSubtract: "Subtract", opMultiply: "Multiply",
 	opQuotient: "Quotient", opRemainder: "Remainder", opEqual: "Equal", opAnd: "And", opOr: "Or", opFloatAdd: "FloatAdd",
 	opFloatAddK: "FloatAddConstant", opFloatSubtract: "FloatSubtract", opFloatMultiply: "FloatMultiply",
-	opFloatDivide: "FloatDivide", opCheck: "Check", opPart: "Part", opField: "Field", opSetCell: "SetCell",
+	opFloatDivide: "FloatDivide", opCheck: "Check", opWithin: "Within", opPart: "Part", opField: "Field", opSetCell: "SetCell",
 	opIndex: "Index", opIndexK: "IndexConstant", opSetIndex: "SetIndex", opJumpIfLess: "JumpIfLess",
 	opJumpUnlessLess: "JumpUnlessLess", opJumpIfEqual: "JumpIfEqual", opJumpUnlessEqual: "JumpUnlessEqual",
 	opJumpIfWithin: "JumpIfWithin", opJumpOnFloats: "JumpOnFloats", opJumpOnFloatK: "JumpOnFloatConstant",

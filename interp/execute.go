@@ -195,6 +195,11 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 				pc = pc.next()
 				continue
 			}
+		case opWithin:
+			if n := f.at(pc.b).n; n&1 == 0 && uint64(n-pc.k) <= uint64(pc.mask) {
+				pc = pc.next()
+				continue
+			}
 		case opCapturedThenPart:
 			pc = pc.give(f, *f.head().at(pc.c))
 			fallthrough

@@ -69,6 +69,7 @@ const (
 	opFloatMultiply
 	opFloatDivide
 	opCheck    // go on if b's word, masked, is k
+	opWithin   // go on if b is an integer whose word is from k to k+mask
 	opPart     // a = the part at offset c of b, if b's word is k
 	opField    // the same, if b is any data longer than that of the word k
 	opSetCell  // store c in the cell b

@@ -124,6 +124,12 @@ func (t *translator) construction(p *primitive, args []semantics.Term, d destina
 func (t *translator) statement(p *primitive, s *site, d destination) bool {
 	i, o := instruction{site: s}, p.operands
 	switch {
+	case p.Op == semantics.Identity && len(o) == 1 && len(p.checks) == 1 && p.checks[0].Test == semantics.InRange:
+		low, high := int64(max(p.checks[0].Low, semantics.MinInt)), int64(min(p.checks[0].High, semantics.MaxInt))
+		if low > high {
+			return false
+		}
+		i.op, i.b, i.k, i.mask = opWithin, t.inSlot(o[0]), low<<1, (high-low)<<1
 	case p.Op == semantics.Identity && len(o) == 1:
 		enough, ok := p.bitsThatPass()
 		if !ok {

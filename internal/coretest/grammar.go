@@ -39,7 +39,7 @@ var forms = map[string][]string{
 	"Data":    {"(A <Int>)", "(A <Int>)", "(A <Int> <Any>)"},
 	"Pair":    {"(A <Int> <Int>)", "(B <Int> <Int>)"},
 	"Record":  {"(record <Int>)", "(record-ba <Any> <Int>)", "(join (record-b <Any>) <Record>)"},
-	"Tuple":   {"(tuple <Int> <Int>)", "(tuple <Int> <Int> <Any>)", "(fill 3 <Int>)"},
+	"Tuple":   {"(tuple <Int> <Int>)", "(tuple <Int> <Int> <Any>)", "(fill 3 <Int>)", "(fill 20 <Int>)"},
 	"Any":     {"<Int>", "<Bool>", "<Cell>", "<Fun>", "<Data>", "(B <Any>)", "<Record>", "(record-b <Any>)", "<Tuple>"},
 }
 

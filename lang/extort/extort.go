@@ -73,7 +73,7 @@ func define(row family.Dialect) *lang.Language {
 	if d.readsAsItself() {
 		l.PrintTerm = printTerm
 	} else {
-		l.OwnRules, l.Trace = eval.Rules(d.Has), d.trace
+		l.OwnRules, l.Trace = eval.Rules(d.Forms), d.trace
 	}
 	return l
 }

@@ -1,6 +1,8 @@
 package anf
 
 import (
+	"slices"
+
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -23,6 +25,11 @@ func (c *converter) primitive(e *semantics.Primitive) *ir.Var {
 	case semantics.Set, semantics.SetIndex:
 		c.add(&ir.Step{Op: ir.Prim, Span: e.Span, Prim: p, Args: args})
 		return args[len(args)-1]
+	case semantics.FillTuple:
+		const short = 16 // such a tuple is made in line, and the passes know its size
+		if length, known := args[0].Const.(semantics.Int); known && 0 <= length && length <= short {
+			return c.operate(&semantics.Prim{Op: semantics.MakeTuple}, e.Span, slices.Repeat(args[1:], int(length))...)
+		}
 	}
 	result := c.operate(p, e.Span, args...)
 	if p.Overflow != nil && p.Op.Overflows() {

@@ -42,7 +42,7 @@ void visit_roots(root_visitor visit) {
 }
 
 /* Copies what a word points at, if it is young, to next, and leaves its new address as its header. */
-static inline uw_value *promote(uw_value *word, uw_value *next, struct region from) {
+static inline uw_value *promote_one(uw_value *word, uw_value *next, struct region from) {
     if (!is_object(*word) || !within(&from, *word)) return next;
     uw_value *object = words_of(*word), header = object[0];
     if (is_object(header)) {
@@ -60,6 +60,14 @@ static inline uw_value *promote(uw_value *word, uw_value *next, struct region fr
     for (size_t i = 3; i <= words; i++) next[i] = object[i];
     *word = object[0] = (uw_value)next;
     return next + 1 + words;
+}
+
+/* Data that wraps a tuple is seldom read without it, so the two are kept side by side. */
+static inline uw_value *promote(uw_value *word, uw_value *next, struct region from) {
+    uw_value *after = promote_one(word, next, from);
+    if (after <= next + 1 || header_kind(next[0]) != UW_DATA || !is_object(next[1]) || !within(&from, next[1])) return after;
+    uw_value header = words_of(next[1])[0];
+    return !is_object(header) && header_kind(header) == UW_TUPLE ? promote_one(next + 1, after, from) : after;
 }
 
 static void promote_root(uw_value *root) { old_next = promote(root, old_next, young); }

@@ -4,6 +4,7 @@ import (
 	"sync"
 
 	"github.com/unwind-lang/unwind/internal/trace"
+	"github.com/unwind-lang/unwind/lang/internal/family"
 )
 
 var (
@@ -24,12 +25,14 @@ var declareOperators = sync.OnceFunc(func() {
 	defineObjects()
 })
 
-// Rules returns the rules of a dialect, which says whether it has each group of forms.
-func Rules(has func(group string) bool) (rules trace.Book) {
+// Rules returns the rules of a dialect, in the order of its groups of forms.
+func Rules(forms []string) (rules trace.Book) {
 	declareOperators()
-	for _, r := range book {
-		if has(groups[r]) {
-			rules = append(rules, r)
+	for _, group := range append([]string{family.Always}, forms...) {
+		for _, r := range book {
+			if groups[r] == group {
+				rules = append(rules, r)
+			}
 		}
 	}
 	return rules
