@@ -26,13 +26,13 @@ func (s Set) Names() []string {
 
 // A Group is the languages of one course or, with no Course, those that stand alone.
 type Group struct {
-	Course string
-	Names  []string
+	Course string   `json:"course"`
+	Names  []string `json:"names"`
 }
 
 // Groups returns the name of every language, and of every other dialect of its family.
 func (s Set) Groups() []Group {
-	groups := []Group{{}}
+	groups := []Group{{Names: []string{}}}
 	for _, l := range s {
 		if l.Family == nil {
 			groups[0].Names = append(groups[0].Names, l.Name)

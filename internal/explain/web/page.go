@@ -38,9 +38,9 @@ type example struct {
 
 // pageData is what the script starts from. A page with a trace needs no server.
 type pageData struct {
-	Languages []string       `json:"languages"`
-	Examples  []example      `json:"examples"`
-	Trace     []stepper.View `json:"trace"`
+	Languages []languages.Group `json:"languages"`
+	Examples  []example         `json:"examples"`
+	Trace     []stepper.View    `json:"trace"`
 	// Definitions are those of all the names in the trace.
 	Definitions []notation.Definition `json:"definitions"`
 	// File names the source in the editor. A redex from another, such as a library, is not marked there.
@@ -58,7 +58,7 @@ const Columns = api.Columns
 func TracePage(language *lang.Language, file, source string, trace []stepper.View, definitions []notation.Definition) string {
 	source = strings.ReplaceAll(source, "\r\n", "\n") // as the editor will
 	return page(pageData{
-		Languages: []string{language.Name}, Examples: []example{{Language: language.Name, Source: source}},
+		Languages: []languages.Group{{Names: []string{language.Name}}}, Examples: []example{{Language: language.Name, Source: source}},
 		File: file, Trace: trace, Definitions: definitions, Tokens: api.Tokens(language, source),
 	})
 }
@@ -67,7 +67,7 @@ func TracePage(language *lang.Language, file, source string, trace []stepper.Vie
 func StaticPage(known languages.Set) string { return editorPage(known, true) }
 
 func editorPage(known languages.Set, static bool) string {
-	data := pageData{Languages: known.Names(), File: api.SourceName, Static: static}
+	data := pageData{Languages: known.Groups(), File: api.SourceName, Static: static}
 	files, _ := fs.Glob(examples.Files, "*/*") // the pattern is well formed, and the files are in memory
 	for _, file := range files {
 		source, _ := fs.ReadFile(examples.Files, file)

@@ -143,7 +143,10 @@ function openLink() {
   refresh();
 }
 
-element("language").append(...data.languages.map((name) => new Option(name, name)));
+for (const { course, names } of data.languages) {
+  const list = course ? element("language").appendChild(Object.assign(document.createElement("optgroup"), { label: course })) : element("language");
+  list.append(...names.map((name) => new Option(name, name)));
+}
 element("example").append(...data.examples.map((example, i) => new Option(example.name, String(i))));
 element("example").onchange = () => {
   if (!element("example").value) return;

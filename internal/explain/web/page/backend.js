@@ -10,8 +10,8 @@
 /** @typedef {{ask: (route: string, question: Record<string, unknown>) => Promise<Reply>, stop: () => void}} Backend */
 
 /**
- * @type {{languages: string[], examples: Example[], static: boolean, file: string, trace: View[] | null, definitions: Definition[] | null,
- *   tokens: Range16[] | null}}
+ * @type {{languages: {course: string, names: string[]}[], examples: Example[], static: boolean, file: string, trace: View[] | null,
+ *   definitions: Definition[] | null, tokens: Range16[] | null}}
  */
 const data = JSON.parse(element("data").textContent ?? "");
 
