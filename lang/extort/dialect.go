@@ -3,7 +3,7 @@ package extort
 import (
 	"slices"
 
-	"github.com/unwind-lang/unwind/lang/extort/internal/group"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree/group"
 	"github.com/unwind-lang/unwind/lang/internal/family"
 )
 
@@ -59,9 +59,9 @@ var table = family.Table{
 type extension struct{ name, needs string }
 
 var extensions = []extension{
-	{group.Add2, family.Always},
-	{group.Abs, family.Always},
-	{group.Negation, family.Always},
+	{group.Add2, group.Always},
+	{group.Abs, group.Always},
+	{group.Negation, group.Always},
 	{group.Not, group.Booleans},
 	{group.Cond, group.Booleans},
 	{group.Case, group.Booleans},

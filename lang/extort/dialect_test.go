@@ -7,7 +7,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/langtest"
 	"github.com/unwind-lang/unwind/lang"
-	"github.com/unwind-lang/unwind/lang/extort/internal/group"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree/group"
 	"github.com/unwind-lang/unwind/lang/internal/family"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/unwind-lang/unwind/lang/extort/internal/group"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree/group"
 )
 
 // A form is a name that can stand first in a list.

@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"github.com/unwind-lang/unwind/lang"
-	"github.com/unwind-lang/unwind/lang/extort/internal/group"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree/group"
 	"github.com/unwind-lang/unwind/lang/internal/family"
 )
 

@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/lang"
-	"github.com/unwind-lang/unwind/lang/extort/internal/group"
 	"github.com/unwind-lang/unwind/lang/extort/internal/tree"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree/group"
 	"github.com/unwind-lang/unwind/lang/internal/sexp"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/semantics"

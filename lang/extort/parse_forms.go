@@ -3,8 +3,8 @@ package extort
 import (
 	"slices"
 
-	"github.com/unwind-lang/unwind/lang/extort/internal/group"
 	"github.com/unwind-lang/unwind/lang/extort/internal/tree"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree/group"
 	"github.com/unwind-lang/unwind/lang/internal/sexp"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 )

@@ -1,8 +1,8 @@
 package extort
 
 import (
-	"github.com/unwind-lang/unwind/lang/extort/internal/group"
 	"github.com/unwind-lang/unwind/lang/extort/internal/tree"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree/group"
 	"github.com/unwind-lang/unwind/lang/internal/sexp"
 )
 

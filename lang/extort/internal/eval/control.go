@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/unwind-lang/unwind/internal/trace"
-	"github.com/unwind-lang/unwind/lang/extort/internal/group"
 	"github.com/unwind-lang/unwind/lang/extort/internal/tree"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree/group"
 )
 
 var (

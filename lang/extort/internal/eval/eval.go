@@ -11,10 +11,9 @@ package eval
 
 import (
 	"github.com/unwind-lang/unwind/internal/trace"
-	"github.com/unwind-lang/unwind/lang/extort/internal/group"
 	"github.com/unwind-lang/unwind/lang/extort/internal/tree"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree/group"
 	"github.com/unwind-lang/unwind/lang/internal/definitional"
-	"github.com/unwind-lang/unwind/lang/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -34,7 +33,7 @@ type evaluator struct {
 	next    tail
 }
 
-var programRule = rule(family.Always, "Program", "⊢ e ⇓ r").Gives("the program ⇓ r", trace.Minor)
+var programRule = rule(group.Always, "Program", "⊢ e ⇓ r").Gives("the program ⇓ r", trace.Minor)
 
 // Run evaluates a program. The tracer may be nil.
 func Run(program *tree.Program, input []byte, fuel int64, t *trace.Tracer) semantics.Report {
@@ -115,7 +114,7 @@ func (m *evaluator) evalAll(es []*tree.Expr, ρ *env) ([]value, *failure) {
 }
 
 var (
-	literal  = rule(family.Always, "Literal").Gives("ρ ⊢ v ⇓ v", trace.Minor)
+	literal  = rule(group.Always, "Literal").Gives("ρ ⊢ v ⇓ v", trace.Minor)
 	variable = rule(group.Variables, "Variable", "ρ(x) = v").Gives("ρ ⊢ x ⇓ v", trace.Minor, trace.Reads)
 	function = rule(group.Lambda, "Function", "the program defines f as the procedure v").Gives("ρ ⊢ f ⇓ v", trace.Minor)
 	lambda   = rule(group.Lambda, "Lambda", "v is a new procedure that keeps ρ").Gives("ρ ⊢ (λ (x …) e) ⇓ v", trace.Minor)

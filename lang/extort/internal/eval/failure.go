@@ -2,9 +2,8 @@ package eval
 
 import (
 	"github.com/unwind-lang/unwind/internal/trace"
-	"github.com/unwind-lang/unwind/lang/extort/internal/group"
 	"github.com/unwind-lang/unwind/lang/extort/internal/tree"
-	"github.com/unwind-lang/unwind/lang/internal/family"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree/group"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -22,7 +21,7 @@ type failure struct {
 var (
 	typeError  = rule(group.Booleans, "Type-Error", "ρ ⊢ ei ⇓ vi", "some vi is not of the kind that op takes").Gives("ρ ⊢ (op e1 … en) ⇓ err", trace.Raises)
 	rangeError = rule(group.Characters, "Range-Error", "ρ ⊢ ei ⇓ vi", "some vi is outside the range that op takes").Gives("ρ ⊢ (op e1 … en) ⇓ err", trace.Raises)
-	propagate  = rule(family.Always, "Propagate", "a premise gives r, which is no value, and no other rule takes that").Gives("ρ ⊢ e ⇓ r", trace.Minor)
+	propagate  = rule(group.Always, "Propagate", "a premise gives r, which is no value, and no other rule takes that").Gives("ρ ⊢ e ⇓ r", trace.Minor)
 )
 
 func fail(e *tree.Expr, by *trace.Rule, complaint string, culprit value) *failure {

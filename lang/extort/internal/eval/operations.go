@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/internal/trace"
-	"github.com/unwind-lang/unwind/lang/extort/internal/group"
 	"github.com/unwind-lang/unwind/lang/extort/internal/tree"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree/group"
 )
 
 // An operator is a form that evaluates all its operands, and then works on their values.

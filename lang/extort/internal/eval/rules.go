@@ -4,7 +4,7 @@ import (
 	"sync"
 
 	"github.com/unwind-lang/unwind/internal/trace"
-	"github.com/unwind-lang/unwind/lang/internal/family"
+	"github.com/unwind-lang/unwind/lang/extort/internal/tree/group"
 )
 
 var (
@@ -28,7 +28,7 @@ var declareOperators = sync.OnceFunc(func() {
 // Rules returns the rules of a dialect, in the order of its groups of forms.
 func Rules(forms []string) (rules trace.Book) {
 	declareOperators()
-	for _, group := range append([]string{family.Always}, forms...) {
+	for _, group := range append([]string{group.Always}, forms...) {
 		for _, r := range book {
 			if groups[r] == group {
 				rules = append(rules, r)

@@ -1,6 +1,9 @@
 // Package group names the groups of forms that a dialect of the family may have.
 package group
 
+// Always is the group of what every dialect has.
+const Always = ""
+
 // What the rungs add.
 const (
 	Increments     = "increments"
