@@ -113,7 +113,7 @@ func (s Set) Detect(path string, data []byte) (*lang.Language, error) {
 	case named != nil && named.Family == l.Family:
 		return named, nil
 	default:
-		return fitted(l, data, lang.Options{MaxSource: len(data)}), nil
+		return fitted(l, data, lang.Options{MaxSource: len(data), MaxNesting: lang.DeepestNesting}), nil
 	}
 }
 

@@ -18,7 +18,7 @@ type recorder struct {
 	output  func() []byte
 	begun   int
 
-	places map[any]*History[Variable]
+	places map[any]int
 	// stored says that a variable has changed since the last step.
 	stored bool
 	// variables are those of the scope that was last listed.
@@ -51,8 +51,8 @@ type frame struct {
 
 func newRecorder(world *semantics.World) *recorder {
 	r := &recorder{
-		Run: &Run{Root: &Judgement{}}, world: world, output: func() []byte { return nil },
-		threads: map[int]*thread{}, places: map[any]*History[Variable]{},
+		Run: &Run{Root: &Judgement{}, Changed: map[int][]int{}}, world: world, output: func() []byte { return nil },
+		threads: map[int]*thread{}, places: map[any]int{},
 	}
 	r.switchTo(semantics.MainProcess)
 	return r

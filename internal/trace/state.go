@@ -84,17 +84,22 @@ type Variable struct {
 // Store says that a variable outside every scope now has a value. The key tells it from others of its name.
 func (t *Tracer) Store(key any, name string, value any) { t.Place(key, name, value, nil) }
 
+// An Object is a value that is at a place in the store.
+type Object interface{ Address() int }
+
 // Place is Store for an object in a heap, which refers to other places. They are numbered as they are first stored.
 func (t *Tracer) Place(key any, name string, value any, points []int) {
 	if !t.Recording() {
 		return
 	}
 	r := t.recorder
-	if r.places[key] == nil {
-		r.places[key] = &History[Variable]{}
-		r.Store = append(r.Store, r.places[key])
+	if r.places[key] == 0 {
+		r.Store = append(r.Store, &History[Variable]{})
+		r.places[key] = len(r.Store)
 	}
-	r.places[key].set(len(r.Steps), Variable{name, value, points})
+	address, step := r.places[key], len(r.Steps)
+	r.Store[address-1].set(step, Variable{name, value, points})
+	r.Changed[step] = append(r.Changed[step], address)
 	r.stored = true
 }
 

@@ -70,6 +70,9 @@ func define(row family.Dialect) *lang.Language {
 		PrintValue: printValue,
 		Rules:      d.rules,
 	}
+	if d.Has(group.Functions) {
+		l.Declarations = declarations
+	}
 	if d.readsAsItself() {
 		l.PrintTerm = printTerm
 	} else {

@@ -132,3 +132,10 @@ func FuzzTopRung(f *testing.F) {
 	top := dialect(f, "loot+")
 	f.Fuzz(func(t *testing.T, text string) { langtest.AnyText(t, top, text) })
 }
+
+func TestAPromptRemembersDefinitionsAndLetsThemBeReplaced(t *testing.T) {
+	loot := dialect(t, "loot")
+	recalled := loot.Declarations(&semantics.Source{Text: "(define (f) 1) (define (g) (f)) (g)"})
+	got := langtest.Run(t, loot, recalled+"(define (f) 2) (g)", "", lang.Options{Recalled: len(recalled)})
+	assert.Equal(t, semantics.Report{Stdout: "2\n"}, got)
+}

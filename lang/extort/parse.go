@@ -64,7 +64,7 @@ func (p *parser) file(src *semantics.Source, o lang.Options) *tree.Program {
 	case len(module.Data) == 0:
 		p.report(lang.Diagnostic{Span: src.Span(0, 0), Message: "the program is empty: expected an expression", Incomplete: true})
 	default:
-		return p.program(module.Data)
+		return p.program(withoutReplaced(module.Data, o.Recalled))
 	}
 	return nil
 }

@@ -31,7 +31,7 @@ func printValue(v semantics.Value) string {
 		return strconv.Quote(string(v))
 	case semantics.Cell, semantics.Tuple:
 		address, _ := semantics.Address(v)
-		return "@" + strconv.Itoa(address)
+		return "c" + strconv.Itoa(address)
 	case semantics.Function:
 		return "#<procedure>"
 	case *semantics.Data:

@@ -3,6 +3,7 @@ package stepper
 import (
 	"fmt"
 	"slices"
+	"sort"
 
 	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/trace"
@@ -24,21 +25,44 @@ func (t *Timeline) ownHandlers(s trace.Step) []string {
 	return all
 }
 
-// ownStore keeps the variables that are defined last, if there are many, and the one that the step changes.
+// ownStore keeps, of many places, those that the step changes, those that its variables lead to, and then the newest.
 func (t *Timeline) ownStore(step int) (places []Place, omitted int) {
-	places = []Place{}
-	for i, history := range slices.Backward(t.own.Run.Store) {
-		switch variable, since := history.At(step); {
-		case since < 0:
-		case len(places) >= mostListed && since != step:
-			omitted++
-		default:
-			places = append(places, Place{Address: i + 1, Name: variable.Name, Holds: t.ownWithin(valueRoom).Value(variable.Value), Points: append([]int{}, variable.Points...), Changed: since == step})
+	run := t.own.Run
+	made := sort.Search(len(run.Store), func(i int) bool {
+		_, since := run.Store[i].At(step)
+		return since < 0
+	})
+	var addresses []int
+	keep := func(address int) {
+		if len(addresses) < mostListed && address <= made && !slices.Contains(addresses, address) {
+			addresses = append(addresses, address)
 		}
 	}
-	t.effort += omitted
-	slices.Reverse(places)
-	return places, omitted
+	for _, address := range slices.Backward(run.Changed[step]) {
+		keep(address)
+	}
+	for _, variable := range slices.Backward(run.Steps[step].Variables) {
+		if o, ok := variable.Value.(trace.Object); ok {
+			keep(o.Address())
+		}
+	}
+	for i := 0; i < len(addresses); i++ {
+		held, _ := run.Store[addresses[i]-1].At(step)
+		for _, address := range held.Points {
+			keep(address)
+		}
+	}
+	for address := made; address > 0 && len(addresses) < mostListed; address-- {
+		keep(address)
+	}
+	places = []Place{}
+	for _, address := range slices.Sorted(slices.Values(addresses)) {
+		held, since := run.Store[address-1].At(step)
+		places = append(places, Place{
+			Address: address, Name: held.Name, Holds: t.ownWithin(valueRoom).Value(held.Value), Points: append([]int{}, held.Points...), Changed: since == step,
+		})
+	}
+	return places, made - len(places)
 }
 
 // ownProcesses is empty for a program with only its main process and no signals.

@@ -23,6 +23,9 @@ type contents struct {
 
 func (o *object) place() string { return "@" + strconv.Itoa(o.address) }
 
+// Address implements [trace.Object].
+func (o *object) Address() int { return o.address }
+
 // draw tells the tracer what an object now holds.
 func (m *evaluator) draw(o *object) {
 	if !m.Recording() {

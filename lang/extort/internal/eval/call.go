@@ -77,7 +77,7 @@ func (m *evaluator) call(e *tree.Expr, v value, args []value) (value, *failure) 
 		if c.HasRest {
 			ρ = ρ.Bind(m.Budget, c.Params[required], m.list(args[required:]))
 		}
-		m.next = tail{c.Body, ρ, &call{f, args}}
+		m.next = tail{c.Body, ρ, &call{f, args}, e.Span}
 		return pending{}, nil
 	}
 	return nil, wrongCount(e, f.function, int64(len(args)))

@@ -62,8 +62,9 @@ func Run(program *tree.Program, input []byte, fuel int64, t *trace.Tracer) seman
 type tail struct {
 	expr *tree.Expr
 	env  *env
-	// call is set if expr is the body of a function.
+	// call and its site are set if expr is the body of a function.
 	call *call
+	site semantics.Span
 }
 
 // pending stands for the result of the evaluator's next expression.
@@ -88,7 +89,7 @@ func (m *evaluator) finish(v value, failed *failure) (value, *failure) {
 			m.Spend(1)
 		}
 		if next.call != nil {
-			m.Call(m.Here(), callRule, next.call, inCall)
+			m.Call(next.site, callRule, next.call, inCall)
 			inCall = true
 		}
 		m.Begin(next.expr.Span, next.env)

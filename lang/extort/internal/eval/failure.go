@@ -101,8 +101,9 @@ func (m *evaluator) handle(e *tree.Expr, pairs [][]value, v value) (value, *fail
 				return nil, fail(e, handleError, "with-handlers expects a procedure, but got ", procedure)
 			}
 		}
-		takes, failed := m.finish(m.call(e, pair[0], []value{v}))
-		if failed != nil {
+		takes, failed := m.call(e, pair[0], []value{v})
+		m.next.site = e.Clauses[i].Test.Span // its result is not that of the whole form
+		if takes, failed = m.finish(takes, failed); failed != nil {
 			return nil, failed
 		}
 		if takes != false {
