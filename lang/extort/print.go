@@ -1,6 +1,7 @@
 package extort
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -35,7 +36,7 @@ func printValue(v semantics.Value) string {
 	case semantics.Function:
 		return "#<procedure>"
 	case *semantics.Data:
-		if v.Tag != errTag && len(v.Fields) > 0 {
+		if slices.Contains([]string{vectorTag, stringTag, procedureTag, raiseTag}, v.Tag) {
 			return "(" + v.Tag + " " + printValue(v.Fields[0]) + ")"
 		}
 	}
