@@ -71,11 +71,14 @@ func draw(dice *family.Dice, language *lang.Language, o family.Options) family.P
 		g.errorOdds = 2 + o.Size/8
 	}
 	root := g.expression(anything, 1+o.Size/2+g.Below(max(1, o.Size)))
-	var input []byte
-	for range g.Below(7) {
-		input = append(input, []byte{'a', 0, 255, '\n', 128, byte(g.Below(256))}[g.Below(6)])
+	return family.Program{Tree: root, Input: drawInput(dice), WellTyped: !g.illTyped}
+}
+
+func drawInput(dice *family.Dice) (input []byte) {
+	for range dice.Below(7) {
+		input = append(input, []byte{'a', 0, 255, '\n', 128, byte(dice.Below(256))}[dice.Below(6)])
 	}
-	return family.Program{Tree: root, Input: input, WellTyped: !g.illTyped}
+	return input
 }
 
 func leaf(text string) *tree.Node { return tree.Form(expression, text) }

@@ -18,7 +18,7 @@ func oracle(language *lang.Language) family.Oracle {
 		}
 	}
 	return family.Oracle{
-		Probes: probes, Header: "#lang racket\n", Lexer: words.Lisp, Leaves: []string{"0", "1", "#f", "#t"},
+		Probes: probes, Header: header, Lexer: words.Lisp, Leaves: []string{"0", "1", "#f", "#t"},
 		Syntax: syntax, UsesBytes: true, ErrorAnswer: errorAnswer, Mistakes: catalogue, OpenPoints: openPoints,
 		Parts: map[string]string{
 			"begin": `\(begin `, "read-byte": `\(read-byte`, "peek-byte": `\(peek-byte`, "write-byte": `\(write-byte`, "eof-object": `\(eof-object`,

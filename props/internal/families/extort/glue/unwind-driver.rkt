@@ -74,6 +74,18 @@
   (define status (system*/exit-code program))
   (if (< 128 status 160) (- 128 status) status))
 
+;; A call into C with the stack out of line often works by luck. The copy of your runtime stops at one instead.
+(define (check-alignment copy)
+  (for ([path (in-directory copy)] #:when (regexp-match? #rx"(^|/)io[.]c$" (path->string path)))
+    (display-to-file
+     #:exists 'truncate
+     (regexp-replace* #px"(?m:^[^;(\n]*\\b(read_byte|peek_byte|write_byte)\\([^)]*\\)\\s*\\{)"
+                      (file->string path)
+                      (string-append
+                       "& { volatile unsigned long frame = (unsigned long)__builtin_frame_address(0); if (frame % 16) {"
+                       " fputs(\"the stack is not aligned to 16 bytes at the call of \\1\", stderr); __builtin_trap(); } }"))
+     path)))
+
 (define (copy-sources from to)
   (make-directory* to)
   (for ([name (directory-list from)]
@@ -135,5 +147,6 @@
   (cond [(equal? step "serve") (serve run replies)]
         [(equal? part "compiler")
          (copy-sources (current-directory) copy)
+         (check-alignment copy)
          ;; Linking one program builds the runtime, and finds any tool that is missing.
          (parameterize ([current-output-port (open-output-nowhere)]) (void (run "0")))]))
