@@ -13,9 +13,22 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+// withSomeRungs adds to the listed dialects a few others of their families or, if every mistake is to be tried, them all.
+func withSomeRungs(t *testing.T) family.Registry {
+	all := families.All()
+	for _, group := range all.Languages().Groups()[1:] {
+		for i, name := range group.Names {
+			if (*everyMistake || i%6 == 0) && !slices.Contains(all.Languages().Names(), name) {
+				all = append(all, dialect(t, name))
+			}
+		}
+	}
+	return all
+}
+
 // Probes do not depend on the seed, so a mistake that one of them exposes is caught with every seed.
 func TestEveryMistakeIsCaughtWhateverTheSeed(t *testing.T) {
-	for _, f := range families.All() {
+	for _, f := range withSomeRungs(t) {
 		options, err := f.Options(40, nil)
 		require.NoError(t, err)
 		o, err := New(f, check.Campaign{Options: options}, Settings{Limits: semantics.Limits{Fuel: DefaultFuel}})

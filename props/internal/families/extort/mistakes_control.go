@@ -153,15 +153,20 @@ func inPatterns(name string, change func(pattern *datum)) func(string) string {
 	})
 }
 
-func matchMistakes() []shelf {
+func (r rung) matchMistakes() []shelf {
 	plain := m.Respelling
+	assignment := "exceptions" // these two hand out an interpreter of their own
+	if r.has("list-patterns") {
+		assignment = "list-patterns"
+	}
 	stray := m.Handout(wild("match-error-runs-on", "When no clause of a match fits, 'err becomes a value and the program runs on; it should end with err.", each("match", func(e, program *datum) {
 		if e != program.last() {
 			e.items = append(e.items, &datum{atom: "[_ " + garbage + "]"})
 		}
 	})))
 	return []shelf{
-		on("match", stray,
+		on(assignment, stray),
+		on("match",
 			m.Unchecked("match-falls-through", "When no clause of a match fits, the answer should be err.", neverFails("match")),
 			plain("match-takes-last", "match tries its clauses from the last; it should take the first that fits.", each("match", func(e, _ *datum) { slices.Reverse(e.from(2)) })),
 			wild("match-subject-repeated", "match evaluates its subject more than once.", everyForm("match", "(begin $1 $0)")),

@@ -19,7 +19,7 @@ type shelf struct {
 func on(needs string, mistakes ...family.Mistake) shelf { return shelf{needs, mistakes} }
 
 func (r rung) mistakes() (all []family.Mistake) {
-	for _, shelf := range slices.Concat(sharedWithExtort(), checkMistakes(), operationMistakes(), r.assemblyMistakes(), stackMistakes(), callMistakes(), matchMistakes(), handlerMistakes()) {
+	for _, shelf := range slices.Concat(sharedWithExtort(), checkMistakes(), operationMistakes(), r.assemblyMistakes(), stackMistakes(), callMistakes(), r.matchMistakes(), handlerMistakes()) {
 		if r.has(shelf.needs) {
 			all = append(all, shelf.mistakes...)
 		}

@@ -128,6 +128,8 @@ func formPoints() []point {
 	return []point{
 		avoiding("", "other-syntax", "'5, () and a second expression are refused.", "The course's parsers take them on some rungs.",
 			func(p family.Posed) bool { return p.Body == nil && !strings.Contains(p.Answer.Stderr, "unbound") }, "'5", "()", "1 2"),
+		avoiding("lambda", "eof-called", "A call of eof is err.", "The course's parser refuses it.",
+			having("(eof", func(program *datum) bool { return len(program.find("eof")) > 0 }), "(eof)"),
 		avoiding("match", "clause-scope", "A variable of one clause is unbound in the next.", "The course's interpreter does not refuse it.",
 			func(p family.Posed) bool { return p.Body == nil && strings.Contains(p.Source, "(match ") }, "(match 1 [x 2] [_ x])"),
 		avoiding("match", "string-pattern", `A string pattern other than "" never fits.`, "In Racket it fits an equal string.",

@@ -4,7 +4,7 @@
 ;;
 ;; `build` checks that your modules load, and builds your runtime in FOLDER.
 ;; `serve` then answers many programs, a line of JSON each, so that Racket starts only once.
-(require json file/sha1 racket/file racket/port racket/string racket/system)
+(require json file/sha1 racket/file racket/list racket/path racket/port racket/string racket/system)
 
 (define most-output (* 4 1024 1024))
 (define most-memory (* 512 1024 1024))
@@ -51,8 +51,8 @@
      void
      (λ ()
        (display-to-file assembly (build-path work "program.s"))
-       (link copy work)
-       (execute (build-path work "program.run")))
+       (or (link-and-run-quickly copy work)
+           (begin (link copy work) (execute (build-path work "program.run")))))
      (λ () (delete-directory/files work)))))
 
 ;; ---- Native code
@@ -70,9 +70,38 @@
     (raise-user-error (string-replace (get-output-string log) (format "~a/" name) ""))))
 
 ;; unwind takes a negative status for death by that signal.
-(define (execute program)
-  (define status (system*/exit-code program))
+(define (execute . command)
+  (define status (apply system*/exit-code command))
   (if (< 128 status 160) (- 128 status) status))
+
+;; Starting make and clang takes most of a program's time. So on Linux, `build` writes a script that
+;; has your Makefile's steps, but calls the assembler and the linker itself. Where that fails, make is asked.
+(define quick-script "unwind-quick.sh")
+(define not-built 125)
+
+(define (link-and-run-quickly copy work)
+  (and (file-exists? (build-path copy quick-script))
+       (let ([status (parameterize ([current-directory copy])
+                       (execute "/bin/sh" quick-script (find-relative-path copy work)))])
+         (and (not (= status not-built)) status))))
+
+(define (write-quick-script copy)
+  (define (lines-of command)
+    (string-split (with-output-to-string (λ () (parameterize ([current-directory copy]) (system command)))) "\n"))
+  (define gold (if (find-executable-path "ld.gold") " -fuse-ld=gold" ""))
+  (define (quicken step)
+    (cond [(regexp-match? #rx"^clang -c -o [^ ]+ [^ ]+[.]s$" step) (string-replace step "clang -c" "as")]
+          [(regexp-match? #rx"^clang .*program[.]run" step) (last (lines-of (format "~a~a -### 2>&1" step gold)))]
+          [(regexp-match? #rx"^g?cc .*program[.]run" step) (string-append step gold)]
+          [else step]))
+  (make-directory* (build-path copy "UNWIND"))
+  (for ([file '("program.s" "program.o")]) (display-to-file "" (build-path copy "UNWIND" file)))
+  (define steps (map quicken (lines-of "make -n --no-print-directory -W UNWIND/program.s UNWIND/program.run")))
+  (display-to-file
+   (format "{ ~a; } </dev/null >/dev/null 2>&1 || exit ~a\nexec $1/program.run\n"
+           (string-replace (string-join (append steps '("test -x $1/program.run")) " && ") "UNWIND" "$1")
+           not-built)
+   (build-path copy quick-script)))
 
 ;; A call into C with the stack out of line often works by luck. The copy of your runtime stops at one instead.
 (define (check-alignment copy)
@@ -149,4 +178,5 @@
          (copy-sources (current-directory) copy)
          (check-alignment copy)
          ;; Linking one program builds the runtime, and finds any tool that is missing.
-         (parameterize ([current-output-port (open-output-nowhere)]) (void (run "0")))]))
+         (parameterize ([current-output-port (open-output-nowhere)]) (void (run "0")))
+         (when (eq? (system-type 'os*) 'linux) (write-quick-script copy))]))
