@@ -55,7 +55,12 @@ func (r *initRun) courseList() string {
 			for alias := range d.DefaultsAs {
 				languages[course.Name] = append(languages[course.Name], alias)
 			}
-			languages[course.Name] = append(languages[course.Name], d.Language.Name)
+			if ladder := d.Language.Family; ladder != nil {
+				all := ladder.Names()
+				languages[course.Name] = []string{fmt.Sprintf("every rung and assignment, from %s to %s", all[0], all[len(all)-1])}
+			} else {
+				languages[course.Name] = append(languages[course.Name], d.Language.Name)
+			}
 		}
 	}
 	text := "The courses, with their languages, are:"
@@ -85,6 +90,12 @@ func (r *initRun) run(cmd *cobra.Command, _ []string) error {
 	at := slices.IndexFunc(d.Courses, func(c family.Course) bool { return strings.EqualFold(c.Name, r.course) })
 	if at < 0 {
 		return fmt.Errorf("there is no course %q for %s. %s", r.course, d.Language.Name, r.courseList())
+	}
+	if l := d.Language; l.Family != nil && len(r.features) > 0 { // the dialect's name now says what is added and dropped
+		r.features = slices.DeleteFunc(r.features, func(word string) bool { return slices.Contains(strings.Split(l.Name, ",")[1:], word) })
+		if len(r.features) == 0 {
+			r.features = nil
+		}
 	}
 	if _, err := d.Options(family.DefaultSize, r.features); err != nil {
 		return err
