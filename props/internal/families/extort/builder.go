@@ -67,6 +67,9 @@ func (g *builder) chooseSwarm() {
 			g.operations = append(g.operations, group...)
 		}
 	}
+	if !g.Portable && g.has("vectors") && g.OneIn(4) {
+		g.operations = append(g.operations, knots()...)
+	}
 	for _, c := range []struct {
 		needs  string
 		weight int
@@ -165,7 +168,7 @@ func (g *builder) value(s scope, want string, size int) *tree.Node {
 	case want == intType:
 		return leaf(family.Pick(g, g.numbers...))
 	case want == "char" && !g.Portable && g.OneIn(3):
-		return leaf(fmt.Sprintf(`#\u%04X`, g.Below(0xD800)))
+		return leaf(fmt.Sprintf(`#\U%X`, family.Pick(g, g.Below(0x100), g.Below(0xD800), 0xE000+g.Below(0x12000))))
 	case literals[want] != nil:
 		return leaf(family.Pick(g, literals[want]...))
 	case isFunction(want):

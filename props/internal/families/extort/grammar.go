@@ -91,6 +91,12 @@ var operations = sync.OnceValue(func() [][]production {
 	}
 })
 
+// knots make values that contain themselves, which a student's compiler cannot print.
+var knots = sync.OnceValue(func() []production {
+	return productions("vectors", "any", "(let ((k (make-vector 3 ‹any›))) (begin (vector-set! k ‹small› k) k))",
+		"(let ((k (make-vector 3 ‹any›))) (let ((l (cons ‹any› (cons (box k) '())))) (begin (vector-set! k ‹small› l) (cons l (cdr l)))))")
+})
+
 // literals gives the texts of the types that have no parts, but for integers and any.
 var literals = map[string][]string{
 	"small": {"0", "1", "2"}, "bool": {"#f", "#t"}, "void": {"(void)"}, "eof": {"eof"},

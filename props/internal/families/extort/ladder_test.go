@@ -84,3 +84,19 @@ func TestTheTopRungAcceptsEveryProbe(t *testing.T) {
 	}
 	assert.Len(t, r.tailCallProbes(), 17)
 }
+
+func TestTheRuntimesWayOfPrintingIsAccepted(t *testing.T) {
+	points := named(t, "loot").OpenPoints()
+	alike := func(right, got string) bool {
+		c := family.Comparison{Right: semantics.Report{Stdout: right + "\n"}, Got: semantics.Report{Stdout: got + "\n"}}
+		for _, point := range points {
+			if point.Tolerate != nil {
+				point.Tolerate(&c)
+			}
+		}
+		return c.Right == c.Got
+	}
+	assert.True(t, alike(`'(#\u0001 "\U0010FFFF" #<void> #<procedure>)`, "'(#\\\x01 \"\U0010FFFF\"  #<procedure:f>)"))
+	assert.False(t, alike(`#\u0001`, "#\\\x02"))
+	assert.False(t, alike(`'(1 #<void>)`, "'(1)"))
+}

@@ -49,15 +49,20 @@ func (p point) without(form string) point {
 }
 
 var (
-	escapes       = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\\\|\\u[0-9A-F]{4}|\\U[0-9A-F]{8}`) })
+	escapes       = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\\\\|#?\\(u[0-9A-F]{4}|U[0-9A-F]{8})`) })
 	procedureName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`#<procedure:[^>]*>`) })
 )
 
+// unescaped writes each character as itself, whether it is in a string or after #\.
 func unescaped(answer string) string {
 	return escapes().ReplaceAllStringFunc(answer, func(escape string) string {
-		code, err := strconv.ParseInt(escape[2:], 16, 32)
-		if err != nil {
+		before, digits, _ := strings.Cut(strings.ToLower(escape), `\u`)
+		code, err := strconv.ParseInt(digits, 16, 32)
+		switch {
+		case err != nil:
 			return escape
+		case before == "#":
+			return `#\` + string(rune(code))
 		}
 		return string(rune(code))
 	})

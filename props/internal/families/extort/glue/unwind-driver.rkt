@@ -51,8 +51,10 @@
      void
      (λ ()
        (display-to-file assembly (build-path work "program.s"))
-       (or (link-and-run-quickly copy work)
-           (begin (link copy work) (execute (build-path work "program.run")))))
+       (define input (port->bytes))
+       (or (with-input-from-bytes input (λ () (link-and-run-quickly copy work)))
+           (begin (link copy work)
+                  (with-input-from-bytes input (λ () (execute (build-path work "program.run")))))))
      (λ () (delete-directory/files work)))))
 
 ;; ---- Native code
@@ -90,7 +92,8 @@
     (string-split (with-output-to-string (λ () (parameterize ([current-directory copy]) (system command)))) "\n"))
   (define gold (if (find-executable-path "ld.gold") " -fuse-ld=gold" ""))
   (define (quicken step)
-    (cond [(regexp-match? #rx"^clang -c -o [^ ]+ [^ ]+[.]s$" step) (string-replace step "clang -c" "as")]
+    (cond [(regexp-match? #rx"^clang -c -o [^ ]+ [^ ]+[.]s$" step) ; `as` takes no ? in a label
+           (regexp-replace #rx"^clang -c -o ([^ ]+) (.*)" step "tr '?' . <\\2 | as -o \\1")]
           [(regexp-match? #rx"^clang .*program[.]run" step) (last (lines-of (format "~a~a -### 2>&1" step gold)))]
           [(regexp-match? #rx"^g?cc .*program[.]run" step) (string-append step gold)]
           [else step]))
