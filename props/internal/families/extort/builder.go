@@ -76,7 +76,8 @@ func (g *builder) chooseSwarm() {
 		make   compound
 	}{
 		{"variables", 4, g.let}, {"let*", 2, g.letStar}, {"cond", 2, g.cond}, {"case", 2, g.choice}, {"vectors", 2, g.mutation},
-		{"match", 4, g.match}, {"functions", 5, g.namedCall}, {"lambda", 3, g.computedCall}, {"exceptions", 3, g.withHandlers},
+		{"match", 4, g.match}, {"functions", 5, g.namedCall}, {"lambda", 3, g.computedCall}, {"lambda", 2, g.closure},
+		{"exceptions", 3, g.withHandlers},
 	} {
 		if chosen(c.needs) {
 			g.compounds = append(g.compounds, slices.Repeat([]compound{c.make}, c.weight)...)

@@ -115,6 +115,18 @@ func (g *builder) lambda(s scope, t string, size int) *tree.Node {
 	return form(keyword+bracketed(params)+" □)", body)
 }
 
+// closure names a function that has several free variables, and outlives them.
+func (g *builder) closure(s scope, want string, size int) *tree.Node {
+	variables := g.newVariables(g.someTypes(3 + g.Below(4))...)
+	param, result := variables[0], family.Pick(g, intType, anyType)
+	n := form("(lambda ("+param.name+") □)", g.body(s, result, size/6, variables...))
+	for i := len(variables) - 1; i > 0; i-- {
+		n = form("(let (("+variables[i].name+" □)) □)", g.value(scope{}, variables[i].typ, 1), n)
+	}
+	f := g.newVariables(functionType([]string{param.typ}, result))[0]
+	return form("(let (("+f.name+" □)) □)", n, g.body(s, want, size/2, f))
+}
+
 // bracketed writes a list of parameters. A rest parameter that is alone has no brackets.
 func bracketed(params string) string {
 	if rest, alone := strings.CutPrefix(params, " . "); alone {

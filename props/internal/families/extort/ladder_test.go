@@ -78,7 +78,7 @@ func posed(t *testing.T, tried family.Trial) family.Posed {
 func TestTheTopRungAcceptsEveryProbe(t *testing.T) {
 	r := rung{named(t, "loot+").Language}
 	checking, others := probeForms()
-	for _, text := range slices.Concat(slices.Concat(boundaryProbes(r.greatest())...), scopeProbes(), callProbes(), matchProbes(), handlerProbes(),
+	for _, text := range slices.Concat(slices.Concat(boundaryProbes(r.greatest())...), scopeProbes(), countProbes(), callProbes(), matchProbes(), handlerProbes(),
 		patternProbes(), allocationProbes(), everywhere(slices.Concat(checking, others), []string{"◇"})) {
 		assert.Len(t, r.topic(family.Options{}, []string{text}), 1, text)
 	}

@@ -82,7 +82,7 @@ func (r rung) probes(o family.Options) []family.Probe {
 	}
 	var topics [][]family.Probe
 	for _, texts := range append(boundaryProbes(r.greatest()), kinds, twice, probe.AtEach(checking, "□", "eof"), probe.AtEach(checking, "□", "#t"),
-		probe.AtAll(forms, "□", "(begin (write-byte 7□) ◇)"), scopeProbes(), callProbes(), matchProbes(), handlerProbes()) {
+		probe.AtAll(forms, "□", "(begin (write-byte 7□) ◇)"), scopeProbes(), countProbes(), callProbes(), matchProbes(), handlerProbes()) {
 		topics = append(topics, r.topic(o, texts))
 	}
 	topics = append(topics, r.inputProbes(), r.tailCallProbes(), r.unboundProbes())
@@ -161,7 +161,7 @@ func boundaryProbes(greatest int) [][]string {
 			fill([]string{"(make-vector 0 7)"}, "(vector-length □)", "(vector-ref □ 0)", "(vector-set! □ 0 1)", "(vector? □)", "(string? □)", "(eq? □ □)", "(vector->list □)", "(cons □ (box 1))"),
 			fill([]string{`""`, `(make-string 0 #\a)`}, "(string-length □)", "(string-ref □ 0)", "(string? □)", "(vector? □)"),
 			fill([]string{"'()", "(cons 1 '())", "(cons 1 (cons 2 3))", "(cons 1 (cons 2 (cons 3 '())))"}, "(length □)", "(reverse □)", "(list->vector □)"),
-			[]string{"(make-string 0 1)", `(make-string 3 #\U1F600)`, `(string-ref "a\U0001F600" 1)`, `"a\"\\\n\u03BB"`, "(list)", "(vector)", "(eq? (vector) (make-vector 0 1))"},
+			[]string{"(make-string 0 1)", `(make-string 3 #\U1F600)`, `(string-ref "a\U0001F600" 1)`, `(char->integer (string-ref "abc" 0))`, `"a\"\\\n\u03BB"`, "(list)", "(vector)", "(eq? (vector) (make-vector 0 1))"},
 			fill([]string{"(cons 1 2)", "(box 1)", "(make-vector 1 1)"}, "(let ((y □)) (eq? y y))"),
 			[]string{"(eq? (cons 1 2) (cons 1 2))", "(eq? (box 1) (box 1))", "(eq? 1 2)", "(let ((v (make-vector 2 (box 1)))) (eq? (vector-ref v 0) (vector-ref v 1)))",
 				"(let ((v (make-vector 3 7))) (begin (vector-set! v 0 8) (vector->list v)))", "(let ((y (cons 1 (cons 2 '())))) (cons (reverse y) y))"}),
@@ -179,6 +179,27 @@ func allocationProbes() []string {
 		"(box 1)", "(cons 2 3)", "(make-vector 0 4)", "(make-vector 3 5)", `(make-string 1 #\a)`, `(make-string 4 #\b)`, `"cde"`,
 		"(list 1 2)", "(vector 6 7)", "(reverse (cons 1 (cons 2 '())))", "(list->vector (cons 1 (cons 2 '())))", "(vector->list (make-vector 2 8))", "(spare 1 2 3)",
 	}, "(cons □ □)")
+}
+
+// countProbes have few, and then many, of each thing that can be counted. Each looks at them all.
+func countProbes() (texts []string) {
+	for _, count := range []int{3, 4, 5, 18} {
+		var names, numbers, bindings, nested, all string
+		for i := range count {
+			name, number := " v"+strconv.Itoa(i), " "+strconv.Itoa(10+i)
+			names, numbers, bindings = names+name, numbers+number, bindings+"("+name[1:]+number+")"
+			nested, all = nested+"(let (("+name[1:]+number+")) ", all+"(-"+name+" "
+		}
+		closing := strings.Repeat(")", count)
+		all += "0" + closing
+		texts = append(texts, nested+all+closing, "(let ("+bindings+") "+all+")", "(let* ("+bindings+") "+all+")", "(+"+numbers+")",
+			"(define (f"+names+") "+all+") (f"+numbers+")", "(define (f"+names+") "+all+") (define (g y) (f"+numbers+")) (g 1)",
+			"(let ((f "+nested+"(lambda () "+all+")"+closing+")) (cons (box 1) (f)))", "(define (f"+names+") "+all+") (apply f (list"+numbers+"))",
+			"(match (list"+numbers+") [(list"+names+") "+all+"])", "(match (vector"+numbers+") [(vector"+names+") "+all+"])")
+		texts = append(texts, probe.Around("(cons □ (box 1))", "(list"+numbers+")", "(vector"+numbers+")", "(spare"+numbers+")",
+			"(make-vector "+strconv.Itoa(count)+" 7)", "(make-string "+strconv.Itoa(count)+` #\a)`)...)
+	}
+	return texts
 }
 
 func scopeProbes() []string {
