@@ -30,7 +30,11 @@ type builder struct {
 type compound func(s scope, want string, size int) *tree.Node
 
 func (r rung) draw(dice *family.Dice, o family.Options) family.Program {
-	if r.has("functions") && deep.Wanted(dice, o, 4) {
+	if r.has(checks) && !o.Portable && dice.OneIn(3) { // the oracle has probes for this
+		g := &builder{Dice: dice, Options: o, rung: r}
+		return family.Program{Tree: g.oneFailure()}
+	}
+	if r.has("functions") && deep.Wanted(dice, o, 6) {
 		forms := map[string]bool{}
 		for _, form := range r.Forms {
 			forms[form] = true
@@ -225,6 +229,25 @@ func (g *builder) checked(s scope, want string, size int) *tree.Node {
 		wrong = "bool"
 	}
 	return g.expression(s, wrong, size)
+}
+
+// oneFailure makes an operation with one operand that is wrong, or fails. A large program seldom comes to any one check.
+func (g *builder) oneFailure() *tree.Node {
+	g.chooseSwarm()
+	g.errorOdds = 0
+	p := family.Pick(g, slices.DeleteFunc(slices.Concat(operations()...), func(p production) bool { return !g.allows(p.needs) || p.operands == nil })...)
+	operands, wrong := make([]*tree.Node, len(p.operands)), g.Below(len(p.operands))
+	for i, operand := range p.operands {
+		switch t := strings.NewReplacer("A", intType, "B", intType).Replace(operand); {
+		case i != wrong:
+			operands[i] = g.expression(scope{}, t, 2)
+		case outside[t] != nil && !g.OneIn(3):
+			operands[i] = leaf(family.Pick(g, outside[t]...))
+		default:
+			operands[i] = family.Pick(g, leaf("(add1 #f)"), g.value(scope{}, family.Pick(g, "bool", "char", "void"), 1))
+		}
+	}
+	return form(p.text, operands...)
 }
 
 func (g *builder) cond(s scope, want string, size int) *tree.Node {

@@ -94,7 +94,7 @@ func (r rung) dialect() *family.Dialect {
 		},
 		Draw:     r.draw,
 		Leaves:   map[string][]string{expression: r.accepted("0", "1", "#f", "#t", "'()", `#\a`, "(void)", `""`)},
-		Programs: 10_000,
+		Programs: 7_000,
 		Laws:     r.laws(),
 		Oracle:   r.oracle(),
 		Courses:  courses,

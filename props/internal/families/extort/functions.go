@@ -149,7 +149,7 @@ func (g *builder) caseLambda(s scope, t string, size int) *tree.Node {
 	var clauses []*tree.Node
 	for _, required := range family.Shuffled(g, []int{0, 1, 2, 3}) {
 		hasRest := g.has("rest") && g.OneIn(3)
-		params, body := g.variadicClause(s, t, required, hasRest, size/3)
+		params, body := g.variadicClause(s, t, required, hasRest, g.share(size, 3))
 		if clauses = append(clauses, tree.Form("clause", "["+bracketed(params)+" □]", body)); hasRest && required <= 1 && g.OneIn(2) {
 			break
 		}

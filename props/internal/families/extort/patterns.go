@@ -51,8 +51,16 @@ func (p *patternMaker) pattern(t string, depth int) *tree.Node {
 		return tree.Form("pattern", "(? "+family.Pick(p, predicates...)+")")
 	case choice == 8 || t == anyType:
 		t = family.Pick(p, "pair any any", "box any", "list any", "vector any", "small", intType, "bool", "char", "string")
+		defer p.forgetTypes(len(p.bound))
 	}
 	return p.shaped(t, depth-1)
+}
+
+// forgetTypes is for the variables of a pattern that was made for another type than the value's.
+func (p *patternMaker) forgetTypes(from int) {
+	for _, v := range p.bound[from:] {
+		v.typ = anyType
+	}
 }
 
 func (p *patternMaker) binder(t string) *tree.Node {

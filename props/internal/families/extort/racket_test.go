@@ -20,7 +20,7 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-var inRacket = flag.Int("in-racket", 200, "how many generated programs to run in Racket")
+var inRacket = flag.Int("in-racket", 150, "how many generated programs to run in Racket")
 
 func TestRacketGivesTheSameAnswers(t *testing.T) {
 	testenv.NeedTool(t, "racket")
@@ -29,7 +29,7 @@ func TestRacketGivesTheSameAnswers(t *testing.T) {
 	var asked []family.Comparison
 	var requests bytes.Buffer
 	for i := range *inRacket {
-		o.Portable = i%10 != 0
+		o.Portable = i%4 != 0
 		tried := familytest.Trial(t, d.Language, d.Program(o, 1, i), nil)
 		p := posed(t, tried)
 		// Racket's handlers catch its errors too.
@@ -45,7 +45,6 @@ func TestRacketGivesTheSameAnswers(t *testing.T) {
 	require.Greater(t, len(asked), *inRacket*3/4)
 	racket := exec.CommandContext(t.Context(), "racket", "testdata/answers.rkt")
 	racket.Stdin, racket.Stderr = &requests, os.Stderr
-	racket.Env = append(os.Environ(), "PLT_CS_COMPILE_LIMIT=1") // it takes longer to compile these than to run them
 	output, err := racket.Output()
 	require.NoError(t, err)
 	answers := strings.Split(string(output), "\n")
