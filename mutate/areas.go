@@ -23,7 +23,7 @@ type area struct {
 	tests string
 }
 
-var families = []string{"trinket", "letlang", "d", "erda", "extort", "fbrx"}
+var families = []string{"trinket", "letlang", "d", "erda", "loot+", "extort", "fbrx"}
 
 var areas = []*area{
 	{"optimiser", []string{
@@ -38,8 +38,8 @@ var areas = []*area{
 		"lang/d/lower.go", "lang/d/primitives.go", "lang/d/verdict.go", "lang/d/print_value.go", "lang/d/c/*.c",
 	}, []string{"d", "fbrx", "fbsr", "fb"}, "", "./lang/d/..."},
 	{"extort", []string{
-		"lang/extort/lower.go", "lang/extort/answer.go", "lang/extort/c/*.c",
-	}, []string{"extort"}, "", "./lang/extort/..."},
+		"lang/extort/lower*.go", "lang/extort/primitives.go", "lang/extort/answer.go", "lang/extort/show.go", "lang/extort/c/*.c",
+	}, []string{"loot+", "extort"}, "", "./lang/extort/..."},
 	{"trinket", []string{
 		"lang/trinket/lower.go", "lang/trinket/prims.go", "lang/trinket/exceptions.go", "lang/trinket/routines.go",
 		"lang/trinket/show.go", "lang/trinket/input.go", "lang/trinket/c/*.c",
@@ -49,7 +49,7 @@ var areas = []*area{
 	}, []string{"letlang"}, "", "./lang/letlang/..."},
 	{"erda", []string{
 		"lang/erda/internal/lower/*.go", "lang/erda/internal/emit/*.go", "lang/erda/internal/host/*.go",
-		"lang/erda/internal/values/*.go", "lang/erda/internal/values/c/*.c",
+		"lang/erda/internal/number/*.go", "lang/erda/internal/values/*.go", "lang/erda/internal/values/c/*.c",
 	}, []string{"erda"}, "", "./lang/erda/..."},
 }
 
