@@ -4,6 +4,11 @@
 
 (define namespace (make-base-namespace))
 (eval '(begin (require racket/match (only-in racket/list empty? cons?)) (define (add2 n) (+ n 2))) namespace)
+;; Racket 8.7 takes the wrong clause when it inlines a call such as ((case-lambda [(a . r) 1] [r 2]) 0), so hide the procedure.
+(eval '(begin (require (only-in racket/base [case-lambda visible-case-lambda]))
+              (define hide values)
+              (define-syntax-rule (case-lambda clause ...) (hide (visible-case-lambda clause ...))))
+      namespace)
 
 (for ([request (in-port)])
   (define output (open-output-bytes))
