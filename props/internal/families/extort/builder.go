@@ -71,8 +71,10 @@ func (g *builder) chooseSwarm() {
 			g.operations = append(g.operations, group...)
 		}
 	}
-	if !g.Portable && g.has("vectors") && g.OneIn(4) {
-		g.operations = append(g.operations, knots()...)
+	for _, p := range sharing() {
+		if !g.Portable && g.has(p.needs) && g.OneIn(3) {
+			g.operations = append(g.operations, p)
+		}
 	}
 	for _, c := range []struct {
 		needs  string
@@ -231,7 +233,8 @@ func (g *builder) checked(s scope, want string, size int) *tree.Node {
 	return g.expression(s, wrong, size)
 }
 
-// oneFailure makes an operation with one operand that is wrong, or fails. A large program seldom comes to any one check.
+// oneFailure makes an operation with one operand that is wrong, fails, or is at the end of the integers.
+// A large program seldom comes to any one check.
 func (g *builder) oneFailure() *tree.Node {
 	g.chooseSwarm()
 	g.errorOdds = 0
@@ -243,6 +246,8 @@ func (g *builder) oneFailure() *tree.Node {
 			operands[i] = g.expression(scope{}, t, 2)
 		case outside[t] != nil && !g.OneIn(3):
 			operands[i] = leaf(family.Pick(g, outside[t]...))
+		case t == intType && g.OneIn(3):
+			operands[i] = leaf(strconv.Itoa(family.Pick(g, g.greatest()-g.Below(3), g.Below(3)-g.greatest()-1)))
 		default:
 			operands[i] = family.Pick(g, leaf("(add1 #f)"), g.value(scope{}, family.Pick(g, "bool", "char", "void"), 1))
 		}

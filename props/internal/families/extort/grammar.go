@@ -91,10 +91,15 @@ var operations = sync.OnceValue(func() [][]production {
 	}
 })
 
-// knots make values that contain themselves, which a student's compiler cannot print.
-var knots = sync.OnceValue(func() []production {
-	return productions("vectors", "any", "(let ((k (make-vector 3 ‹any›))) (begin (vector-set! k ‹small› k) k))",
-		"(let ((k (make-vector 3 ‹any›))) (let ((l (cons ‹any› (cons (box k) '())))) (begin (vector-set! k ‹small› l) (cons l (cdr l)))))")
+// sharing shows which objects are one and the same. It is not for a student's compiler, which cannot print a cycle.
+var sharing = sync.OnceValue(func() []production {
+	p := productions
+	return slices.Concat(
+		p("vectors", "any", "(let ((k (make-vector 3 ‹any›))) (begin (vector-set! k ‹small› k) k))",
+			"(let ((k (make-vector 3 ‹any›))) (let ((l (cons ‹any› (cons (box k) '())))) (begin (vector-set! k ‹small› l) (cons l (cdr l)))))"),
+		p("pairs", "bool", "(let ((k ‹any›)) (eq? k k))"),
+		p("reverse", "bool", "(let ((k ‹list B›)) (eq? k (reverse k)))"),
+		p("rest apply lambda", "bool", "(let ((k ‹list B›)) (eq? k (apply (lambda r r) k)))"))
 })
 
 // literals gives the texts of the types that have no parts, but for integers and any.

@@ -11,6 +11,9 @@ import (
 func (g *builder) match(s scope, want string, size int) *tree.Node {
 	t := family.Pick(g, g.someType(2), g.someType(2), "pair "+g.someType(1)+" "+g.someType(1))
 	subject := g.expression(s, t, size/3)
+	if g.has("vector vector-patterns") && g.OneIn(4) { // most other vectors have one value throughout
+		t, subject = "row int", list("vector", g.value(s, intType, 1), g.expression(s, intType, size/4), g.value(s, intType, 1))
+	}
 	if v := g.pickVariable(s, func(v *variable) bool { return !v.defined && !v.used }); v != nil && g.OneIn(2) {
 		t, subject = v.typ, leaf(v.name)
 	}
@@ -41,6 +44,8 @@ func (p *patternMaker) pattern(t string, depth int) *tree.Node {
 	switch choice := p.Below(12); {
 	case depth == 0 || choice < 6 && depth < 3 && !strings.Contains(t, " ") || choice < 2 && depth < 3:
 		return p.binder(t)
+	case choice < 6 && strings.HasPrefix(t, "row") && p.has("predicate-patterns") && !p.Portable: // a change comes too late for what is bound
+		return patternOf("and", p.shaped(t, depth-1), tree.Form("pattern", "(? wiping?)"))
 	case choice == 6:
 		return patternOf("and", p.pattern(t, depth-1), p.pattern(t, depth-1))
 	case choice == 7 && p.has("predicate-patterns"):
