@@ -88,7 +88,9 @@ func NewReport(f *family.Dialect, o family.Options) *Report {
 		r.Rules[rule] = 0
 	}
 	for _, rule := range f.Language.OwnRules {
-		r.addOwn(map[string]int{rule.Name: 0})
+		if f.Reaches(rule.Name, o) {
+			r.addOwn(map[string]int{rule.Name: 0})
+		}
 	}
 	return r
 }

@@ -71,11 +71,16 @@ func mix(x uint64) uint64 {
 // Rules returns the names of the rules that programs with o's features can reach.
 func (d *Dialect) Rules(o Options) (names []string) {
 	for _, rule := range d.Language.Rules() {
-		if d.FeatureOf == nil || d.FeatureOf(rule.Name) == "" || o.Features[d.FeatureOf(rule.Name)] {
+		if d.Reaches(rule.Name, o) {
 			names = append(names, rule.Name)
 		}
 	}
 	return names
+}
+
+// Reaches reports whether programs with o's features can reach a rule, of the core or of the language's own.
+func (d *Dialect) Reaches(rule string, o Options) bool {
+	return d.FeatureOf == nil || d.FeatureOf(rule) == "" || o.Features[d.FeatureOf(rule)]
 }
 
 // Tidy returns a program with no more brackets than it needs, or the error of a text that does not parse.

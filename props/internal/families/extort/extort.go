@@ -84,7 +84,7 @@ func (r rung) dialect() *family.Dialect {
 		Features: []string{deep.Feature},
 		Defaults: []string{deep.Feature},
 		FeatureOf: func(rule string) string {
-			if !r.has(checks) && (strings.Contains(rule, "Error") || strings.Contains(rule, "Raise")) {
+			if !r.has(checks) && (strings.Contains(rule, "Error") || strings.Contains(rule, "Raise") || rule == "Propagate") {
 				return checks // which no program of this dialect has
 			}
 			if r.arithmeticIsOptional() {
