@@ -68,7 +68,7 @@ func define(row family.Dialect) *lang.Language {
 		Evaluate:   d.evaluate,
 		Format:     d.format,
 		PrintValue: printValue,
-		Rules:      d.rules,
+		Rules:      d.coreRules,
 	}
 	if d.Has(group.Functions) {
 		l.Declarations = declarations
@@ -104,16 +104,4 @@ func (d dialect) trace(src *semantics.Source, o lang.Options, input []byte, fuel
 		return semantics.Report{}, err
 	}
 	return eval.Run(program, input, fuel, t), nil
-}
-
-// rules has the core's rules for the forms that lower to one term. The evaluator's own rules cover the others.
-func (d dialect) rules() []semantics.Rule {
-	samples := []semantics.Term{&semantics.Lit{Value: semantics.Int(0)}}
-	metavariables := []semantics.Term{&semantics.Var{Name: "e1"}, &semantics.Var{Name: "e2"}, &semantics.Var{Name: "e3"}}
-	for _, f := range forms {
-		if d.Has(f.group) && (dialect{family.Row{Forms: extort}}).Has(f.group) {
-			samples = append(samples, lowerDirectly(semantics.Node{}, f.name, metavariables[:f.operands]))
-		}
-	}
-	return semantics.Catalogue(samples, semantics.Raised)
 }

@@ -28,7 +28,8 @@ func PrimitiveConditions(n notation.Notation, e *s.Primitive, rule string, opera
 	for _, extra := range e.Prim.Extra {
 		w.operands = append(w.operands, w.Value(extra))
 	}
-	op := operation{e.Prim, w.operands}
+	operands = w.operands
+	op := operation{e.Prim, operands}
 	if rule != e.Prim.ValueRule() {
 		for _, w.rule = range s.Catalogue([]s.Term{e}) {
 			if w.rule.Name == rule && w.rule.Fault != nil {

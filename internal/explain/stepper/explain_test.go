@@ -15,6 +15,7 @@ import (
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/lang/erda"
+	"github.com/unwind-lang/unwind/lang/extort"
 	"github.com/unwind-lang/unwind/lang/letlang"
 	"github.com/unwind-lang/unwind/lang/trinket"
 	"github.com/unwind-lang/unwind/semantics"
@@ -138,6 +139,13 @@ func TestStepsStaySmallAsTheRunGrows(t *testing.T) {
 func TestABranchNotYetTakenIsFolded(t *testing.T) {
 	_, terms, _ := explained(t, d.D, "If 1 = 2 Then 0 Else 1000000 + 2000000 + 3000000 + 4000000")
 	require.Equal(t, []string{"If ⟦1 = 2⟧ Then 0 Else …", "⟦If False Then 0 Else 1000000 + 2000000 + 3000000 + 4000000⟧"}, terms[:2])
+}
+
+func TestAnOperandThatThePrimitiveSuppliesIsExplained(t *testing.T) {
+	hustle, err := extort.Language.Family.Dialect("hustle")
+	require.NoError(t, err)
+	views, _, _ := explained(t, hustle, "(cdr (cons 1 2))")
+	require.Equal(t, []string{"c1[1] holds 2"}, views[1].Inference.Conditions)
 }
 
 func TestExplanationsAreTheSameInAnyOrder(t *testing.T) {
