@@ -64,7 +64,7 @@ func specimens(t *testing.T, size int) (all []specimen) {
 }
 
 func (s specimen) mark(t *testing.T, text string) derive.Verdict {
-	marking := derive.Marking{Language: s.Language, Strict: s.strict, Input: bytes.NewReader(s.Input)}
+	marking := derive.Marking{Language: s.Language, Options: s.Options, Strict: s.strict, Input: bytes.NewReader(s.Input)}
 	verdict, err := derive.Mark(t.Context(), &semantics.Source{Text: text}, marking)
 	require.NoError(t, err, text)
 	return verdict

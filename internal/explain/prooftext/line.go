@@ -47,8 +47,9 @@ var symbols = map[rune]string{
 
 var (
 	// quoted matches strings and characters, in which nothing is punctuation.
-	quoted  = lazyPattern(`#\\.|"(?:[^"\\]|\\.)*"`)
-	comment = lazyPattern(`\(\*.*?\*\)`)
+	quoted = lazyPattern(`#\\.|"(?:[^"\\]|\\.)*"`)
+	// comment also matches a bar that is labelled (*) or (* Error), so that no comment starts there.
+	comment = lazyPattern(`(-{3} *\(\*(?:[^()]*[^()*])?\))|\(\*.*?\*\)`)
 	// remark matches a line that is all comment, or what a text is wrapped in to make it one.
 	remark = lazyPattern("^(?:\\(\\*.*\\*\\)$|\\(\\*+$|\\*+\\)$|```|//)")
 )
@@ -61,8 +62,10 @@ func plainLines(text string, tabWidth int) (lines []line) {
 		start += len(typed) + 1
 		if strings.Contains(l.bare, "(*") {
 			blanked := []byte(l.text)
-			for _, at := range comment().FindAllStringIndex(l.bare, -1) {
-				copy(blanked[at[0]:], strings.Repeat(" ", at[1]-at[0]))
+			for _, at := range comment().FindAllStringSubmatchIndex(l.bare, -1) {
+				if isLabel := at[2] >= 0; !isLabel {
+					copy(blanked[at[0]:], strings.Repeat(" ", at[1]-at[0]))
+				}
 			}
 			if l.text, l.bare = string(blanked), Masked(string(blanked)); l.trimmed() == "" {
 				continue

@@ -19,6 +19,16 @@ func outline(c *Claim) string {
 	return text
 }
 
+func TestARuleNamedWithAStarOpensNoComment(t *testing.T) {
+	const text = `----- (* Error)   ----- (* a remark *)   ----- (*)
+a => b            c => d                 e => f
+------------------------------------------------ (*)
+g => h`
+	trees, err := Read(&semantics.Source{Text: text}, Form{Relation: regexp.MustCompile(`=>`)}, 8)
+	require.NoError(t, err)
+	require.Equal(t, "4:1 g / h / * [2:1 a / b / * Error] [2:19 c / d / ] [2:42 e / f / *]", outline(trees[0].Root))
+}
+
 // The layouts of evaluation are tested with their checker, in package derive.
 func TestAJudgementMayHaveAnyRelation(t *testing.T) {
 	const text = `G ⊢ g : Int → Bool   G ⊢ 4 : Int

@@ -148,6 +148,15 @@ func TestAnOperandThatThePrimitiveSuppliesIsExplained(t *testing.T) {
 	require.Equal(t, []string{"c1[1] holds 2"}, views[1].Inference.Conditions)
 }
 
+func TestACellHasNoNameBeforeItIsBound(t *testing.T) {
+	hustle, err := extort.Language.Family.Dialect("hustle")
+	require.NoError(t, err)
+	line := named(t, hustle, "(let ((b (car (cons (box 1) 2)))) (let ((c b)) c))", "", 0)
+	last := line.Last()
+	require.Equal(t, "b:c1", line.View(last).Store[0].Name)
+	require.Equal(t, "c1", line.View(1).Store[0].Name)
+}
+
 func TestExplanationsAreTheSameInAnyOrder(t *testing.T) {
 	for _, p := range samples.Programs(t, 8, 100, 25) {
 		forward, backward := named(t, p.Language, p.Source, string(p.Input), 400), named(t, p.Language, p.Source, string(p.Input), 400)

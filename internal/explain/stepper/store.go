@@ -59,8 +59,8 @@ func (t *Timeline) places(step int, m *smallstep.Machine, shown notation.Notatio
 			return
 		}
 		name, holds := shown.Place(address, rows[address-1])
-		if variable := t.variables[address]; variable != "" {
-			name = variable + ":" + name
+		if variable := t.variables[address]; variable.name != "" && variable.since <= step {
+			name = variable.name + ":" + name
 		}
 		t.effort += len(holds)
 		places = append(places, Place{address, name, head(holds, mostInValues), mentioned(rows[address-1]), address == changed, !live[address-1]})
@@ -79,6 +79,12 @@ func (t *Timeline) places(step int, m *smallstep.Machine, shown notation.Notatio
 	return places, omitted
 }
 
+// A cellName is the first variable that was bound to a cell, and the step that bound it.
+type cellName struct {
+	name  string
+	since int
+}
+
 // noteVariable remembers the name of a variable that lowering has put in a cell.
 // Lowering makes a name unique with a last dot and what follows it.
 func (t *Timeline) noteVariable(focus smallstep.Focus) {
@@ -86,8 +92,8 @@ func (t *Timeline) noteVariable(focus smallstep.Focus) {
 	if !ok || !t.notation.FromSource() {
 		return
 	}
-	if cell, ok := focus.Values[0].(semantics.Cell); ok {
-		t.variables[int(cell)] = let.Name[:max(0, strings.LastIndexByte(let.Name, '.'))]
+	if cell, ok := focus.Values[0].(semantics.Cell); ok && t.variables[int(cell)].name == "" {
+		t.variables[int(cell)] = cellName{let.Name[:max(0, strings.LastIndexByte(let.Name, '.'))], len(t.events)}
 	}
 }
 

@@ -38,7 +38,7 @@ type Timeline struct {
 	// changed is the address that the frontier has last made or changed since the last event, or 0.
 	changed int
 	// variables names the cells that hold variables, and swept gives the step at which a place was collected.
-	variables map[int]string
+	variables map[int]cellName
 	swept     map[int]int
 	effort    int
 
@@ -77,7 +77,7 @@ const (
 // New returns the timeline of a program. It reads input only as far as the steps looked at need.
 func New(ctx context.Context, p *semantics.Program, n notation.Notation, input io.Reader, limits semantics.Limits) *Timeline {
 	t := &Timeline{notation: n, style: n.Style(), program: p, ctx: ctx, limits: limits, input: &tape{source: input}, interval: firstInterval}
-	t.variables, t.swept = map[int]string{}, map[int]int{}
+	t.variables, t.swept = map[int]cellName{}, map[int]int{}
 	if n.FromSource() {
 		p = p.WithBody(revealing(p.Body))
 	}
