@@ -37,7 +37,8 @@ func runaways() []runaway {
 		{"a loop of tail calls", s.OutOfFuel, recurring(call(x)), fuel, false},
 		{"a recursion", s.OutOfFuel, deepening, fuel, false},
 		{"a recursion", s.OutOfDepth, deepening, func(l *s.Limits, rules int) { l.Fuel, l.MaxDepth = 0, 100+rules }, false},
-		{"a recursion", s.OutOfDepth, deepening, func(l *s.Limits, _ int) { l.Fuel, l.MaxDepth = 0, 0 }, true},
+		// The stack has room for the default depth of the largest frame, which may be more memory than a generated program gets.
+		{"a recursion", s.OutOfDepth, deepening, func(l *s.Limits, _ int) { *l = s.Limits{} }, true},
 		{"a growing list", s.OutOfMemory, recurring(call(pair(x, x))), func(l *s.Limits, _ int) { l.Fuel, l.MaxMemory = 0, 4<<20 }, true},
 	}
 }

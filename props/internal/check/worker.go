@@ -113,8 +113,8 @@ func (ws *Workers) take() (*worker, error) {
 	}
 	w := &worker{process: exec.CommandContext(context.Background(), ws.Command[0], ws.Command[1:]...)}
 	w.process.Stderr, w.endGroup = &w.lastWords, subprocess.OwnGroup(w.process)
-	// Each has a core to itself, and a second thread for its watch.
-	w.process.Env = append(os.Environ(), "GOMAXPROCS=2")
+	// There is a worker for each core. Go preempts an engine that spins, so the watch needs no thread of its own.
+	w.process.Env = append(os.Environ(), "GOMAXPROCS=1")
 	in, errIn := w.process.StdinPipe()
 	out, errOut := w.process.StdoutPipe()
 	if err := errors.Join(errIn, errOut); err != nil {
