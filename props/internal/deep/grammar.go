@@ -125,7 +125,7 @@ type Function struct {
 	Types []string
 }
 
-// Wanted reports whether the next program is to be a deep one, which takes about as long to check as six others.
+// Wanted reports whether the next program is to be a deep one, which takes about as long to check as ten others.
 func Wanted(dice *family.Dice, o family.Options, oneIn int) bool {
 	const leastSize = 20
 	return o.Features[Feature] && !o.Portable && o.Size >= leastSize && dice.OneIn(oneIn)

@@ -41,10 +41,14 @@ func (g *generator) chooseSwarm(features map[string]bool) {
 			g.mutable = append(g.mutable, s.Name)
 		}
 	}
+	bindsRefused := func(h hole) bool {
+		return slices.ContainsFunc(h.binds, func(b binder) bool { return !allowed(g.sorts[b.sort].Needs) })
+	}
 	// What needs a handler or a variable comes and goes with that.
 	kept := filter(g.rules, func(r *rule) bool {
 		dependent := r.needs != "" && r.needs != InCall || r.Sort == Effect && r.has(func(h hole) bool { return h.variable })
-		return allowed(r.Needs) && !slices.ContainsFunc(r.mentions(), func(sort string) bool { return !g.inUse[sort] }) && (dependent || g.OneIn(ruleOdds))
+		usable := allowed(r.Needs) && !r.has(bindsRefused) && !slices.ContainsFunc(r.mentions(), func(sort string) bool { return !g.inUse[sort] })
+		return usable && (dependent || g.OneIn(ruleOdds))
 	})
 	for _, r := range kept {
 		g.choices[r.Sort] = append(g.choices[r.Sort], slices.Repeat([]*rule{r}, r.Weight)...)

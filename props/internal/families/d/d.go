@@ -60,6 +60,6 @@ func define(language *lang.Language) *family.Dialect {
 	features := slices.Concat([]string{functions, lets, recursion}, own, []string{boundaries, typeErrors, deep.Feature})
 	return &family.Dialect{
 		Language: language, Features: features, Defaults: features, Draw: d.draw, Laws: d.laws(), Oracle: d.oracle(), Courses: d.courses(),
-		Programs: 30_000, Leaves: map[string][]string{expression: {"0", "1", "True", "False"}},
+		Programs: 40_000, Leaves: map[string][]string{expression: {"0", "1", "True", "False"}},
 	}
 }

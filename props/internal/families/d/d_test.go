@@ -76,7 +76,7 @@ func TestAFeatureLeftOutNeverAppears(t *testing.T) {
 		for feature, sign := range signs {
 			o := familytest.Options(t, f)
 			delete(o.Features, feature)
-			for i := range 40 {
+			for i := range 1000 {
 				require.NotRegexp(t, sign, f.Program(o, 2, i).Tree.String(), "%s without %s", f.Language.Name, feature)
 			}
 		}

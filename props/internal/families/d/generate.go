@@ -28,7 +28,7 @@ type generator struct {
 func (d dialect) draw(dice *family.Dice, o family.Options) family.Program {
 	g := &generator{Dice: dice, has: o.Features, portable: o.Portable, dialect: d}
 	g.nestedReturn = g.has[returns] && !o.Portable && g.OneIn(3)
-	if deep.Wanted(dice, o, 12) {
+	if deep.Wanted(dice, o, 16) {
 		if features := d.deepFeatures(o.Features); features != nil {
 			root := deepGrammar().Draw(dice, o.Size, features)
 			return family.Program{Tree: root, Options: lang.Options{NestedReturn: g.nestedReturn}, WellTyped: !features[raisedErrors] || !features[typeErrors]}
