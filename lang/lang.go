@@ -7,6 +7,7 @@ package lang
 import (
 	"context"
 
+	"github.com/unwind-lang/unwind/internal/race"
 	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -49,6 +50,9 @@ type Language struct {
 	// Where there are some, they are the rules that a reader sees. Only unwind's own languages can have them.
 	OwnRules trace.Book
 	Trace    func(src *semantics.Source, o Options, input []byte, fuel int64, t *trace.Tracer) (semantics.Report, error)
+	// Races tries the orders in which a program's messages can be delivered. It is nil where the language fixes the order.
+	// Only unwind's own languages can have it. The error is a [Diagnostics].
+	Races func(ctx context.Context, src *semantics.Source, o Options, bounds race.Bounds) (race.Report, error)
 	// Format parses a source and prints it again in a tidy form that means the same.
 	Format func(src *semantics.Source) (string, error)
 	// Declarations returns the part of an accepted entry at a prompt that later
@@ -118,6 +122,9 @@ type Options struct {
 	ReadFile func(path string) ([]byte, error)
 	// Arguments are the words that the command line gives to the program. See [Language.TakesArguments].
 	Arguments []string
+	// Order says which of the messages in flight each delivery takes, where 1 is the oldest.
+	// Once it runs out, the oldest is taken. See [Language.Races].
+	Order []int
 	// MaxSource bounds the size of a file, in bytes.
 	MaxSource int
 	// MaxNesting bounds the depth of the syntax tree. Each link in a chain of operators is a level.

@@ -35,8 +35,8 @@ var areas = []*area{
 	{"interp", []string{"interp/*.go"}, families, engines.Interp, "./interp/..."},
 	{"smallstep", []string{"smallstep/*.go"}, families, engines.Smallstep, "./smallstep/..."},
 	{"d", []string{
-		"lang/d/lower.go", "lang/d/primitives.go", "lang/d/verdict.go", "lang/d/print_value.go", "lang/d/c/*.c",
-	}, []string{"d", "fbrx", "fbsr", "fb"}, "", "./lang/d/..."},
+		"lang/d/lower*.go", "lang/d/primitives.go", "lang/d/verdict.go", "lang/d/print_value.go", "lang/d/print_data.go", "lang/d/c/*.c",
+	}, []string{"d", "fbrx", "fbsr", "fb", "afbv"}, "", "./lang/d/..."},
 	{"extort", []string{
 		"lang/extort/lower*.go", "lang/extort/primitives.go", "lang/extort/answer.go", "lang/extort/show.go", "lang/extort/c/*.c",
 	}, []string{"loot+", "extort"}, "", "./lang/extort/..."},
@@ -62,6 +62,7 @@ var heaviestUsers = map[string][]string{
 	"compiler/internal/runtime/c/value.c":   {"letlang", "fbrx", "erda"},
 	"compiler/internal/runtime/c/equal.c":   {"trinket", "fbrx", "letlang"},
 	"compiler/internal/runtime/c/world.c":   {"extort", "trinket"},
+	"lang/d/c/data.c":                       {"afbv"},
 }
 
 // Code is left out if it is not the running of an accepted program, since check makes no claim on it.

@@ -19,7 +19,7 @@ type program struct {
 
 // languageOf has the extensions that the examples and the benchmarks use.
 var languageOf = map[string]string{
-	".d": "d", ".fb": "fb", ".fbsr": "fbsr", ".fbrx": "fbrx", ".extort": "extort", ".rkt": "loot+",
+	".d": "d", ".fb": "fb", ".fbsr": "fbsr", ".fbrx": "fbrx", ".afbv": "afbv", ".extort": "extort", ".rkt": "loot+",
 	".trinket": "trinket", ".garter": "trinket", ".let": "letlang", ".erda": "erda",
 }
 

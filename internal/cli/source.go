@@ -4,8 +4,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 
@@ -27,6 +29,7 @@ type SourceFlags struct {
 	maxSource  byteSize
 	maxNesting int
 	arguments  []string // for the program itself
+	order      []int
 }
 
 // optionalText is a string flag that can be given as empty.
@@ -65,8 +68,17 @@ func (s *SourceFlags) AddReadingFlags(cmd *cobra.Command) {
 	cmd.Flags().IntVar(&s.maxNesting, "max-nesting", lang.DefaultMaxNesting, "the deepest nesting of the source")
 }
 
-// AddTo adds the reading flags, and -e.
+// AddTo adds the reading flags, -e and --order.
 func (s *SourceFlags) AddTo(cmd *cobra.Command) {
+	s.addTextFlags(cmd)
+	if slices.ContainsFunc(s.Known, hasRaces) {
+		cmd.Flags().IntSliceVar(&s.order, "order", nil, "which message in flight each delivery takes, as a `list` such as 2,1,3, where 1 is the oldest")
+	}
+}
+
+func hasRaces(l *lang.Language) bool { return l.Races != nil }
+
+func (s *SourceFlags) addTextFlags(cmd *cobra.Command) {
 	s.AddReadingFlags(cmd)
 	cmd.Flags().VarP(&s.text, "eval", "e", "the program's text, in place of FILE")
 }
@@ -79,9 +91,12 @@ func (s *SourceFlags) Options() (lang.Options, error) {
 	if s.maxNesting < 1 {
 		return lang.Options{}, errors.New("--max-nesting is at least 1")
 	}
+	if slices.ContainsFunc(s.order, func(position int) bool { return position < 1 || position > math.MaxInt32 }) || len(s.order) > s.maxNesting {
+		return lang.Options{}, errors.New("--order is a list of positions from 1 up, and is no longer than --max-nesting")
+	}
 	return lang.Options{
 		NestedReturn: s.reading == "nested", Typed: s.text.given, ReadFile: s.readImport,
-		MaxSource: int(s.maxSource), MaxNesting: s.maxNesting, Arguments: s.arguments,
+		MaxSource: int(s.maxSource), MaxNesting: s.maxNesting, Arguments: s.arguments, Order: s.order,
 	}, nil
 }
 
@@ -181,6 +196,9 @@ func (s *SourceFlags) lower(name string, data []byte) (*File, error) {
 	}
 	if len(s.arguments) > 0 && !f.Language.TakesArguments {
 		return nil, fmt.Errorf("a program in %s takes no arguments, so nothing can follow --", f.Language.Title)
+	}
+	if len(s.order) > 0 && !hasRaces(f.Language) {
+		return nil, fmt.Errorf("a program in %s can run in only one order, so --order does not apply", f.Language.Title)
 	}
 	if f.Programs, err = f.Language.Compile(name, data, options); err != nil {
 		return nil, f.suggestLanguage(err, s.Known)

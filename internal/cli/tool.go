@@ -61,6 +61,9 @@ func (t Tool) Command() *cobra.Command {
 		runCommand(known), replCommand(known), buildCommand(known),
 		stepCommand(known), serveCommand(known), deriveCommand(known), rulesCommand(known), versionCommand(),
 	)
+	if slices.ContainsFunc(known, hasRaces) {
+		root.AddCommand(racesCommand(known))
+	}
 	root.AddCommand(t.More...)
 	addFeaturesFlags(root, known)
 	if slices.Contains(known, erda.Language) {

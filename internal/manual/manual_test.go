@@ -35,6 +35,7 @@ var fenced = regexp.MustCompile("(?ms)^```(\\w*) ?([^\n]*)\n(.*?)\n```$")
 
 // testedElsewhere lists the kinds of block that the tests of a page's own package run or generate.
 var testedElsewhere = map[string][]string{
+	"docs/afbv.md":    {"afbv"},
 	"docs/d.md":       {"d", "fb", "fbsr", "fbrx"},
 	"docs/erda.md":    {"racket"},
 	"docs/letlang.md": {"letlang"},

@@ -21,6 +21,7 @@ type Run struct {
 	Limit     string
 	Store     []*History[Variable]
 	Processes []*History[Process]
+	InFlight  History[InFlight]
 	// Changed has, for a step, the addresses in Store that are new or different there. They count from 1.
 	Changed map[int][]int
 	// Show returns one of the evaluator's values, in about so many characters at most.

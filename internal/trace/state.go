@@ -120,18 +120,37 @@ type Process struct {
 
 // SetProcess says what has become of a process. They are numbered from 1, in order.
 func SetProcess[Signal any](t *Tracer, number int, state string, mailbox []Signal) {
-	const mostSignals = 12
 	if !t.Recording() {
 		return
 	}
-	r, p := t.recorder, Process{State: state, More: max(len(mailbox)-mostSignals, 0)}
-	for _, signal := range mailbox[:len(mailbox)-p.More] {
-		p.Mailbox = append(p.Mailbox, signal)
-	}
+	r, p := t.recorder, Process{State: state}
+	p.Mailbox, p.More = oldestOf(mailbox)
 	if number > len(r.Processes) {
 		r.Processes = append(r.Processes, &History[Process]{})
 	}
 	r.Processes[number-1].set(len(r.Steps), p)
+}
+
+// InFlight has the oldest of the messages that have been sent and not delivered, and More counts the others.
+type InFlight struct {
+	Messages []any
+	More     int
+}
+
+// SetInFlight says which messages are in flight.
+func SetInFlight[Message any](t *Tracer, messages []Message) {
+	if t.Recording() {
+		oldest, more := oldestOf(messages)
+		t.recorder.InFlight.set(len(t.recorder.Steps), InFlight{oldest, more})
+	}
+}
+
+func oldestOf[Signal any](signals []Signal) (oldest []any, more int) {
+	const most = 12
+	for _, signal := range signals[:min(len(signals), most)] {
+		oldest = append(oldest, signal)
+	}
+	return oldest, len(signals) - len(oldest)
 }
 
 // Switch says that a process runs. Each has its own judgements, and the first of those is a premise of the program's.

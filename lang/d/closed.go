@@ -13,8 +13,8 @@ import (
 const mostUnbound = 20
 
 // checkClosed refuses programs with an unbound variable, even one that would never be evaluated.
-func checkClosed(programs []*tree.Expr) error {
-	s := scope{binders: map[string]int{}}
+func (d *dialect) checkClosed(programs []*tree.Expr) error {
+	s := scope{keywords: d.keywords, binders: map[string]int{}}
 	for _, program := range programs {
 		s.check(program)
 	}
@@ -25,8 +25,9 @@ func checkClosed(programs []*tree.Expr) error {
 }
 
 type scope struct {
-	binders map[string]int // how many enclosing forms bind each name
-	unbound lang.Diagnostics
+	keywords []string
+	binders  map[string]int // how many enclosing forms bind each name
+	unbound  lang.Diagnostics
 }
 
 func (s *scope) check(e *tree.Expr) {
@@ -51,7 +52,7 @@ func (s *scope) checkUnder(name string, e *tree.Expr) {
 }
 
 func (s *scope) hint(name string) string {
-	if hint := syntax.KeywordCase(name, keywords); hint != "" {
+	if hint := syntax.KeywordCase(name, s.keywords); hint != "" {
 		return hint
 	}
 	return syntax.Suggest(name, slices.Collect(maps.Keys(s.binders)))

@@ -22,6 +22,10 @@ const (
 	tightBang          = "tight-bang"
 	bookNotation       = "book-notation"
 	negativeLiterals   = "negative-literals"
+	pairs              = "pairs"
+	lists              = "lists"
+	variants           = "variants"
+	actors             = "actors"
 )
 
 var table = family.Table{
@@ -31,11 +35,13 @@ var table = family.Table{
 	{Name: "fb", Title: "Fb", Forms: []string{negativeLiterals}},
 	{Name: "fbsr", Title: "FbSR", Forms: []string{records, cells}},
 	{Name: "fbrx", Title: "FbRX", Forms: []string{records, exceptions, texts, joins, raisedErrors, structuralEquality}},
+	{Name: "afbv", Title: "AFbV", Forms: []string{texts, sequences, pairs, lists, variants, actors}},
 }
 
 // A dialect is a row of the table, and the primitives that follow from it.
 type dialect struct {
 	family.Dialect
+	keywords  []string
 	operators map[string]*semantics.Prim
 	call      *semantics.CallFaults
 }

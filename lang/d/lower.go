@@ -15,7 +15,7 @@ const hiddenMark = "%"
 // parameter returns the parameter of a function as it was written.
 func parameter(f *semantics.Fun) string { return strings.TrimPrefix(f.Params[0], hiddenMark) }
 
-// lower returns the one core term that e is, with those of its parts inside.
+// lower returns the core term that e is, with those of its parts inside.
 func (d *dialect) lower(e *tree.Expr, o lang.Options) semantics.Term {
 	parts := make([]semantics.Term, len(e.Parts))
 	for i, part := range e.Parts {
@@ -61,9 +61,23 @@ func (d *dialect) lower(e *tree.Expr, o lang.Options) semantics.Term {
 		return &semantics.Try{Node: node, Body: parts[0], Tag: e.Text, Name: e.Name, Handler: parts[1]}
 	case tree.Return:
 		return &semantics.Return{Node: node, Result: parts[0], Nested: o.NestedReturn}
-	default:
-		return &semantics.Primitive{Node: node, Prim: d.primitiveOf(e), Args: parts}
+	case tree.List:
+		return d.list(e.Span, parts)
+	case tree.Match:
+		return d.match(e, parts)
+	case tree.Create:
+		return d.create(e.Span, parts)
 	}
+	operation := &semantics.Primitive{Node: node, Prim: d.primitiveOf(e), Args: parts}
+	switch {
+	case e.Text == "Tail":
+		return tail(operation)
+	case e.Text == "<-":
+		return d.send(operation)
+	case e.Text == "=" && d.Has(actors):
+		return d.compare(operation)
+	}
+	return operation
 }
 
 func (d *dialect) primitiveOf(e *tree.Expr) *semantics.Prim {
@@ -72,6 +86,8 @@ func (d *dialect) primitiveOf(e *tree.Expr) *semantics.Prim {
 		return &semantics.Prim{Name: "Record", Op: semantics.MakeRecord, Labels: e.Labels}
 	case tree.Exception:
 		return &semantics.Prim{Name: "Exception", Op: semantics.MakeData, Tag: e.Text}
+	case tree.Variant:
+		return &semantics.Prim{Name: "Variant", Op: semantics.MakeData, Tag: e.Text}
 	case tree.Select:
 		return d.selectPrim(e.Text)
 	default:

@@ -60,7 +60,7 @@ func (p *parser) advance() token {
 	if needs, ok := tokenGroups[p.token.kind]; ok {
 		p.dialect.Require(needs.group, p.token.span, needs.form)
 	}
-	if name := p.token.text; p.token.kind == nameToken && syntax.KeywordCase(name, keywords) != "" && !p.meant[name] && !slices.Contains(p.miscased, name) {
+	if name := p.token.text; p.token.kind == nameToken && syntax.KeywordCase(name, p.dialect.keywords) != "" && !p.meant[name] && !slices.Contains(p.miscased, name) {
 		p.miscased = append(p.miscased, name)
 	}
 	return p.previous
@@ -172,7 +172,17 @@ func (p *parser) operand() *tree.Expr {
 		p.dialect.Require(exceptionValues, p.token.span, "exceptions outside `Raise`")
 		name := p.advance()
 		return p.finish(name.span, tree.Expr{Form: tree.Exception, Text: name.text}, p.expression(tree.PrefixLevel))
-	case "Not", "Ref", "!":
+	case variantToken:
+		name := p.advance()
+		return p.finish(name.span, tree.Expr{Form: tree.Variant, Text: name.text}, p.expression(tree.PrefixLevel))
+	case "Match":
+		return p.match()
+	case "Create":
+		return p.create()
+	case "Fst", "Snd":
+		op := p.advance()
+		return p.finish(op.span, tree.Expr{Form: tree.Prefix, Text: op.kind}, p.atom())
+	case "Not", "Ref", "!", "Head", "Tail", "Print":
 		if p.token.kind != "!" || !p.dialect.Has(tightBang) {
 			op := p.advance()
 			return p.finish(op.span, tree.Expr{Form: tree.Prefix, Text: op.kind}, p.expression(tree.PrefixLevel))
@@ -212,7 +222,7 @@ func (p *parser) callee() *tree.Expr {
 
 func startsAtom(kind string) bool {
 	switch kind {
-	case nameToken, integerToken, stringToken, "True", "False", "(", "{":
+	case nameToken, integerToken, stringToken, "True", "False", "(", "{", "[":
 		return true
 	}
 	return false
@@ -250,6 +260,8 @@ func (p *parser) atom() *tree.Expr {
 		e := p.enclosed(false)
 		p.close(t, ")")
 		return e
+	case "[":
+		return p.list(t)
 	default:
 		return p.record(t)
 	}

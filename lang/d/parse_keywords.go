@@ -1,12 +1,15 @@
 package d
 
 import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d/internal/tree"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// This file parses the forms that open with a keyword or a brace.
+// This file parses the forms that open with a keyword or a bracket.
 
 // Function x -> e
 func (p *parser) function() *tree.Expr {
@@ -19,6 +22,12 @@ func (p *parser) function() *tree.Expr {
 // Let x = e In e
 func (p *parser) let() *tree.Expr {
 	start := p.advance().span
+	if p.token.kind == "Rec" && p.dialect.Has(actors) {
+		syntax.Stop(lang.Diagnostic{
+			Span: start.To(p.token.span), Message: p.dialect.Title + " has no `Let Rec`",
+			Hint: "pass the function to itself, or use a fixed-point combinator",
+		})
+	}
 	if p.accept("Rec") {
 		return p.letRec(start)
 	}
@@ -92,4 +101,67 @@ func (p *parser) record(open token) *tree.Expr {
 	}
 	p.close(open, "}")
 	return p.finish(open.span, tree.Expr{Form: tree.Record, Labels: labels}, fields...)
+}
+
+// [e; …], after its opening bracket. As in the kit, the elements are read as one sequence.
+func (p *parser) list(open token) *tree.Expr {
+	var elements []*tree.Expr
+	if p.token.kind != "]" {
+		rest := p.enclosed(false)
+		for ; rest.Form == tree.Sequence; rest = rest.Parts[1] {
+			elements = append(elements, rest.Parts[0])
+		}
+		elements = append(elements, rest)
+	}
+	p.close(open, "]")
+	return p.finish(open.span, tree.Expr{Form: tree.List}, elements...)
+}
+
+// Match e With `Name x -> e | …
+func (p *parser) match() *tree.Expr {
+	start := p.advance().span
+	parts := []*tree.Expr{p.upTo("With")}
+	var names []string
+	for more := true; more; more = p.accept("|") {
+		p.accept("|")
+		arm := p.token.span
+		names = append(names, p.word(variantToken))
+		name := p.armVariable()
+		p.expect("->")
+		parts = append(parts, p.finish(arm, tree.Expr{Form: tree.Function, Name: name}, p.expression(tree.SequenceLevel)))
+	}
+	return p.finish(start, tree.Expr{Form: tree.Match, Labels: names}, parts...)
+}
+
+// armVariable passes a name, in any number of parentheses.
+func (p *parser) armVariable() string {
+	var opened []token
+	for p.token.kind == "(" {
+		opened = append(opened, p.advance())
+	}
+	name := p.word(nameToken)
+	if opened != nil && p.token.kind == "," {
+		syntax.Stopf(p.token.span, "an arm binds one name; take a pair apart with `Fst` and `Snd`")
+	}
+	for _, open := range slices.Backward(opened) {
+		p.close(open, ")")
+	}
+	return name
+}
+
+// Create(e, e), whose comma is read as that of a pair.
+func (p *parser) create() *tree.Expr {
+	start, open := p.advance().span, p.token
+	p.expect("(")
+	both := p.enclosed(false)
+	if bracketed := both.Span.End != p.previous.span.End; both.Form != tree.Infix || both.Text != "," || bracketed {
+		problem := lang.Diagnostic{Span: both.Span, Message: "`Create` needs a behaviour, a comma, and the actor's first data"}
+		if both.Form == tree.Function || both.Form == tree.Let || both.Form == tree.If || both.Form == tree.Match {
+			problem.Hint = "this reaches past any comma, so put the behaviour in parentheses"
+		}
+		problem.Incomplete = p.token.kind == endToken
+		syntax.Stop(problem)
+	}
+	p.close(open, ")")
+	return p.finish(start, tree.Expr{Form: tree.Create}, both.Parts...)
 }

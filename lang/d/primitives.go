@@ -26,6 +26,11 @@ func withPrimitives(d *dialect) *dialect {
 	} {
 		d.operators[prim.Name] = prim
 	}
+	if d.Has(actors) {
+		for _, prim := range d.dataPrimitives() {
+			d.operators[prim.Name] = prim
+		}
+	}
 	d.widenEquality(d.operators["="])
 	notFunction := d.mismatch("what is applied here is not a function")
 	d.call = &semantics.CallFaults{NotFunction: notFunction, Arity: notFunction}
@@ -42,6 +47,8 @@ func (d *dialect) widenEquality(equal *semantics.Prim) {
 			d.needs(0, semantics.IntKind|semantics.StringKind|semantics.RecordKind, reason),
 			{Test: semantics.OfSameKind, Fault: d.mismatch(reason)},
 		}
+	case d.Has(actors): // see [dialect.compare]
+		equal.Checks = []semantics.Check{d.needs(0, semantics.IntKind, notComparable), d.needs(1, semantics.IntKind, notComparable)}
 	case d.Has(mixedEquality): // the chapter tells a list from the empty list, -1, by comparing them
 		equal.Checks = []semantics.Check{
 			{Test: semantics.EitherOfKind, Kinds: semantics.IntKind, Fault: d.mismatch("`=` needs an integer on at least one side")},

@@ -14,7 +14,9 @@ type piece struct {
 	text  string
 	term  semantics.Term
 	value semantics.Value
-	place tree.Level
+	// inList says that the value is what is left of a list whose start has been printed.
+	inList bool
+	place  tree.Level
 	// inValue says that the term is part of a function's text, where no mark can be.
 	inValue  bool
 	endsMark bool
@@ -100,6 +102,9 @@ func (p *printer) expand(whole piece, pending []piece) []piece {
 func (p *printer) layOut(whole piece, place tree.Level) layout {
 	if whole.term != nil {
 		return p.layOutTerm(whole.term, place)
+	}
+	if whole.inList {
+		return layOutElements("; ", whole.value)
 	}
 	return p.layOutValue(whole.value, place)
 }

@@ -29,10 +29,16 @@ func (p *printer) layOutTerm(e semantics.Term, place tree.Level) layout {
 	case *semantics.Var:
 		return laid(tree.AtomLevel, text(e.Name))
 	case *semantics.Fun:
-		return laid(tree.OpenLevel, text("Function "+parameter(e)+" -> "), term(e.Body, inner))
+		if len(e.Params) == 0 { // see [dialect.send]
+			return laid(tree.AtomLevel, text("<a message>"))
+		}
+		return laid(tree.OpenLevel, text(p.functionWord()+parameter(e)+" -> "), term(e.Body, inner))
 	case *semantics.Apply:
 		return laid(tree.ApplyLevel, term(e.Fun, tree.ApplyLevel), text(" "), term(e.Args[0], tree.BangLevel))
 	case *semantics.Let:
+		if strings.HasPrefix(e.Name, hiddenMark) {
+			return p.layOutLowered(e, place, inner)
+		}
 		return laid(tree.OpenLevel, text("Let "+e.Name+" = "), term(e.Bound, inner), text(" In "), term(e.Body, inner))
 	case *semantics.LetRec:
 		fun := e.Funs[0]
@@ -67,7 +73,10 @@ func (p *printer) layOutTerm(e semantics.Term, place tree.Level) layout {
 func (p *printer) layOutPrimitive(e *semantics.Primitive, inner tree.Level) layout {
 	name := e.Prim.Name
 	if op, ok := tree.Infixes[name]; ok {
-		return laid(op.Level, term(e.Args[0], op.Left), text(" "+name+" "), term(e.Args[1], op.Right))
+		return laid(op.Level, term(e.Args[0], op.Left), text(tree.Spaced(name)), term(e.Args[1], op.Right))
+	}
+	if p.Has(actors) {
+		return layOutDataTerm(e)
 	}
 	switch e.Prim.Op {
 	case semantics.MakeRecord:
@@ -84,6 +93,14 @@ func (p *printer) layOutPrimitive(e *semantics.Primitive, inner tree.Level) layo
 	default:
 		return prefixed(name, piece{term: e.Args[0]})
 	}
+}
+
+// functionWord is the keyword as the dialect's own tools print it.
+func (d *dialect) functionWord() string {
+	if d.Has(actors) {
+		return "Fun "
+	}
+	return "Function "
 }
 
 func prefixed(word string, operand piece) layout {

@@ -10,6 +10,9 @@ import (
 )
 
 func (p *printer) layOutValue(v semantics.Value, place tree.Level) layout {
+	if p.Has(actors) && v.Kind()&(listKinds|semantics.DataKind) != 0 {
+		return layOutData(v)
+	}
 	switch v := v.(type) {
 	case semantics.Int:
 		digits := text(strconv.FormatInt(int64(v), 10))

@@ -45,7 +45,7 @@ func (d *dialect) readTerm(text string) (semantics.Term, error) {
 		return e, nil
 	}
 	recased := wordOrString().ReplaceAllStringFunc(text, func(word string) string {
-		if keyword := strings.ToUpper(word[:1]) + word[1:]; slices.Contains(keywords, keyword) && (!p.meant[word] || word == "rec") {
+		if keyword := strings.ToUpper(word[:1]) + word[1:]; slices.Contains(d.keywords, keyword) && (!p.meant[word] || word == "rec") {
 			return keyword
 		}
 		return word

@@ -15,6 +15,10 @@ var tokenGroups = map[string]struct{ group, form string }{
 	"Raise": {exceptions, "`Raise`"}, "Try": {exceptions, "`Try`"}, exceptionToken: {exceptions, "exceptions"},
 	"Return": {returns, "`Return`"}, "While": {loops, "`While`"},
 	"@": {joins, "`@`"},
+	",": {pairs, "pairs"}, "Fst": {pairs, "`Fst`"}, "Snd": {pairs, "`Snd`"},
+	"[": {lists, "lists"}, "::": {lists, "lists"}, "Head": {lists, "`Head`"}, "Tail": {lists, "`Tail`"},
+	variantToken: {variants, "variants"}, "Match": {variants, "`Match`"},
+	"Create": {actors, "actors"}, "<-": {actors, "actors"}, "Print": {actors, "`Print`"},
 }
 
 // expected refuses the current token.
@@ -29,18 +33,21 @@ func (p *parser) expected(what string) {
 	})
 }
 
+// openers start forms that cannot be arguments.
+var openers = []string{"Function", "Let", "If", "While", "Try", "Not", "Ref", "!", "Raise", "Return", exceptionToken, variantToken}
+
 // hint guesses why the current token does not fit.
 func (p *parser) hint() string {
 	kind := p.token.kind
-	afterOperand := slices.Contains([]string{nameToken, integerToken, stringToken, "True", "False", ")", "}"}, p.previous.kind)
+	afterOperand := slices.Contains([]string{nameToken, integerToken, stringToken, "True", "False", ")", "}", "]"}, p.previous.kind)
 	switch {
 	case len(p.miscased) > 0:
-		return syntax.KeywordCase(p.miscased[0], keywords)
+		return syntax.KeywordCase(p.miscased[0], p.dialect.keywords)
 	case kind == "-" && !afterOperand:
 		return "there are no negative literals: write `0 - 1`"
 	case kind == nameToken && p.previous.kind == nameToken:
 		return "a function has one parameter: write `Function x -> Function y -> …` for two"
-	case afterOperand && slices.Contains([]string{"Function", "Let", "If", "While", "Try", "Not", "Ref", "!", "Raise", "Return", exceptionToken}, kind):
+	case afterOperand && (slices.Contains(openers, kind) || slices.Contains(rareKeywords, kind)):
 		return "if this is an argument, put it in parentheses"
 	}
 	return ""

@@ -1,6 +1,8 @@
 package d
 
 import (
+	"strings"
+
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
@@ -15,12 +17,15 @@ var samples = []struct{ needs, text string }{
 	{cells, "Ref e"}, {cells, "!e"}, {cells, "e1 := e2"},
 	{sequences, "e1; e2"}, {loops, "While e1 Do e2"}, {returns, "Return e"},
 	{exceptionValues, "Raise e"}, {exceptions, "Raise #xn e"}, {exceptions, "Try e1 With #xn x -> e2"},
+	{pairs, "e1, e2"}, {pairs, "Fst e"}, {pairs, "Snd e"}, {variants, "`n e"},
+	{lists, "[e1]"}, {lists, "e1 :: e2"}, {lists, "Head e"}, {lists, "Tail e"},
+	{actors, "Print e"}, {actors, "Create(e1, e2)"}, {actors, "e1 <- e2"},
 }
 
 func (d *dialect) rules() []semantics.Rule {
 	var forms []semantics.Term
 	for _, sample := range samples {
-		if !d.Has(sample.needs) {
+		if !d.Has(sample.needs) || d.Has(actors) && strings.HasPrefix(sample.text, "Let Rec") {
 			continue
 		}
 		parsed, err := d.parse(&semantics.Source{Text: sample.text}, lang.Options{})
@@ -28,9 +33,15 @@ func (d *dialect) rules() []semantics.Rule {
 			panic(err) // the samples are constants
 		}
 		semantics.Walk(d.lower(parsed[0], lang.Options{}), func(e semantics.Term) bool {
-			forms = append(forms, e)
+			if !e.Info().Glue {
+				forms = append(forms, e)
+			}
 			return true
 		})
+	}
+	if d.Has(actors) {
+		e1, e2 := &semantics.Var{Name: "e1"}, &semantics.Var{Name: "e2"}
+		forms = append(forms, &semantics.While{Cond: e1, Body: e2}, &semantics.Primitive{Prim: &semantics.Prim{}, Args: []semantics.Term{e1}})
 	}
 	var bubbling []semantics.End
 	if d.Has(exceptions) {

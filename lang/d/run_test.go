@@ -15,7 +15,7 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-var dialects = map[string]*lang.Language{"d": d.D, "fb": d.Fb, "fbsr": d.FbSR, "fbrx": d.FbRX}
+var dialects = map[string]*lang.Language{"d": d.D, "fb": d.Fb, "fbsr": d.FbSR, "fbrx": d.FbRX, "afbv": afbv}
 
 func compile(t *testing.T, language *lang.Language, text string, o lang.Options) []*semantics.Program {
 	t.Helper()
@@ -93,7 +93,9 @@ func TestStuckProgramsSayWhereAndWhy(t *testing.T) {
 func TestManual(t *testing.T) {
 	manual, err := os.ReadFile("../../docs/d.md")
 	require.NoError(t, err)
-	blocks := regexp.MustCompile("(?s)```(d|fb|fbsr|fbrx)( nested)?\r?\n(.*?)```").FindAllStringSubmatch(string(manual), -1)
+	actors, err := os.ReadFile("../../docs/afbv.md")
+	require.NoError(t, err)
+	blocks := regexp.MustCompile("(?s)```(d|fb|fbsr|fbrx|afbv)( nested)?\r?\n(.*?)```").FindAllStringSubmatch(string(manual)+string(actors), -1)
 	require.NotEmpty(t, blocks)
 	for _, block := range blocks {
 		for line := range strings.Lines(block[3]) {

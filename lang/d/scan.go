@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/unwind-lang/unwind/lang"
+	"github.com/unwind-lang/unwind/lang/internal/family"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -18,17 +19,26 @@ const (
 	integerToken   = "an integer"
 	stringToken    = "a string"
 	exceptionToken = "an exception name such as `#Oops`"
+	variantToken   = "a variant's name, such as `Some"
 	promptToken    = "a prompt"
 )
 
 var (
-	keywords = []string{
+	// commonKeywords are suggested for a misspelt word in every dialect.
+	commonKeywords = []string{
 		"And", "Do", "Else", "False", "Fun", "Function", "If", "In", "Let", "Not", "Or",
 		"Raise", "Rec", "Ref", "Return", "Then", "True", "Try", "While", "With",
 	}
+	// rareKeywords are suggested only where their forms exist, since they make good names for variables.
+	rareKeywords = []string{"Create", "Fst", "Head", "Match", "Print", "Snd", "Tail"}
 	// A symbol comes before its own prefixes.
-	symbols = []string{";;", ":=", "->", ";", "=", "+", "-", "@", "!", ".", "(", ")", "{", "}"}
+	symbols = []string{";;", ":=", "->", ";", "=", "+", "-", "@", "!", ".", "(", ")", "{", "}", "<-", "::", ",", "|", "[", "]"}
 )
+
+func keywordsOf(row family.Dialect) []string {
+	lacking := func(word string) bool { return !row.Has(tokenGroups[word].group) }
+	return slices.Concat(commonKeywords, slices.DeleteFunc(slices.Clone(rareKeywords), lacking))
+}
 
 type token struct {
 	kind string // one of the constants above, a keyword or a symbol
@@ -58,6 +68,8 @@ func (s *scanner) scan() token {
 		return s.scanString(rest)
 	case rest[0] == '#':
 		return s.scanHash(rest)
+	case rest[0] == '`' && wordLength(rest[1:]) > 0:
+		return s.take(variantToken, 1+wordLength(rest[1:]))
 	case isDigit(rest[0]):
 		return s.scanInteger(rest)
 	case rest[0] != '\'' && wordLength(rest) > 0:
@@ -130,12 +142,12 @@ func (s *scanner) scanWord(rest string) token {
 	case t.text == "in" && s.dialect.Has(bookNotation): // the chapter writes it so once
 		t.kind = "In"
 	case t.text[0] < 'A' || 'Z' < t.text[0]:
-	case slices.Contains(keywords, t.text):
+	case slices.Contains(commonKeywords, t.text), slices.Contains(rareKeywords, t.text):
 		t.kind = t.text
 	default:
-		hint := syntax.KeywordCase(t.text, keywords)
+		hint := syntax.KeywordCase(t.text, s.dialect.keywords)
 		if hint == "" {
-			hint = syntax.Suggest(t.text, keywords)
+			hint = syntax.Suggest(t.text, s.dialect.keywords)
 		}
 		syntax.Stop(lang.Diagnostic{
 			Span: t.span, Hint: hint,

@@ -10,7 +10,10 @@ import (
 //go:embed c/print.c
 var printC string
 
-var library = &semantics.Library{Name: "d", C: printC}
+//go:embed c/data.c
+var dataC string
+
+var library = &semantics.Library{Name: "d", C: printC + dataC}
 
 // verdicts returns a program with no body, which reports each end as the dialect does.
 func (d *dialect) verdicts() *semantics.Program {
@@ -45,22 +48,29 @@ func returnedResult(v semantics.Value, calls int) []piece {
 // resultRoutine returns the routine that prints one kind of result, on a line.
 func (d *dialect) resultRoutine(end string, result func(v semantics.Value, calls int) []piece) *semantics.Routine {
 	run := func(operands []semantics.Value, _ semantics.Heap, world *semantics.World) (semantics.Value, *semantics.Failure) {
-		var failure *semantics.Failure
-		p := printer{dialect: d, cellNumbers: map[semantics.Cell]int{}, full: func(length int) bool {
-			failure = world.Reserve(length)
-			return failure != nil
-		}}
-		if p.print(result(operands[0], int(operands[1].(semantics.Int)))...); failure != nil {
-			return nil, failure
-		}
-		p.out.WriteByte('\n')
-		return semantics.String(p.out.String()), nil
+		return d.line(world, result(operands[0], int(operands[1].(semantics.Int)))...)
 	}
 	return &semantics.Routine{Name: d.style() + "_print_" + end, Library: library, Run: run}
 }
 
+// line returns the text of some pieces and a newline, unless that takes too much memory.
+func (d *dialect) line(world *semantics.World, pieces ...piece) (_ semantics.Value, failure *semantics.Failure) {
+	p := printer{dialect: d, cellNumbers: map[semantics.Cell]int{}, full: func(length int) bool {
+		failure = world.Reserve(length)
+		return failure != nil
+	}}
+	if p.print(pieces...); failure != nil {
+		return nil, failure
+	}
+	p.out.WriteByte('\n')
+	return semantics.String(p.out.String()), nil
+}
+
 // style names the C routines that print as the dialect does.
 func (d *dialect) style() string {
+	if d.Has(actors) {
+		return "d_data"
+	}
 	name := "d_kit"
 	if d.Has(bookNotation) {
 		name = "d_book"

@@ -40,6 +40,8 @@ func (t *Timeline) ownView(step int) View {
 		Output: lastOf(run.Output[:s.Output]), Log: lastOf(run.Log[:s.Log]),
 	}
 	v.Marked, _ = t.Source(step, 0)
+	inFlight, _ := run.InFlight.At(step)
+	v.InFlight = t.ownMessages(inFlight.Messages, inFlight.More)
 	v.Line, _ = s.Span.Position()
 	v.Store, v.Omitted = t.ownStore(step)
 	for _, variable := range s.Variables {

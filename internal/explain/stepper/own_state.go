@@ -65,6 +65,17 @@ func (t *Timeline) ownStore(step int) (places []Place, omitted int) {
 	return places, made - len(places)
 }
 
+func (t *Timeline) ownMessages(oldest []any, more int) []string {
+	texts := []string{}
+	for _, message := range oldest {
+		texts = append(texts, t.ownWithin(callRoom).Value(message))
+	}
+	if more > 0 {
+		texts = append(texts, fmt.Sprintf("and %d more", more))
+	}
+	return texts
+}
+
 // ownProcesses is empty for a program with only its main process and no signals.
 func (t *Timeline) ownProcesses(step int) []Process {
 	all := []Process{}
@@ -76,14 +87,7 @@ func (t *Timeline) ownProcesses(step int) []Process {
 		if state.State == "" {
 			continue
 		}
-		p := Process{i + 1, state.State, []string{}}
-		for _, signal := range state.Mailbox {
-			p.Mailbox = append(p.Mailbox, t.ownWithin(callRoom).Value(signal))
-		}
-		if state.More > 0 {
-			p.Mailbox = append(p.Mailbox, fmt.Sprintf("and %d more", state.More))
-		}
-		all = append(all, p)
+		all = append(all, Process{i + 1, state.State, t.ownMessages(state.Mailbox, state.More)})
 	}
 	if len(all) == 1 && all[0].Number == semantics.MainProcess && len(all[0].Mailbox) == 0 {
 		return []Process{}

@@ -40,6 +40,7 @@ func (v View) Facts() (facts []Fact) {
 	for _, p := range v.Processes {
 		add(fmt.Sprint("process ", p.Number), p.State+", mailbox ["+strings.Join(p.Mailbox, ", ")+"]")
 	}
+	add("in flight", strings.Join(v.InFlight, "; "))
 	if v.Output != "" {
 		add("output", strconv.Quote(tail(v.Output, mostInValues)))
 	}

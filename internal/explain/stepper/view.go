@@ -35,7 +35,9 @@ type View struct {
 	Omitted   int       `json:"omitted,omitempty"`
 	Handlers  []string  `json:"handlers"`
 	Processes []Process `json:"processes"`
-	Output    string    `json:"output"`
+	// InFlight has the messages that have been sent to actors and not delivered, the oldest first.
+	InFlight []string `json:"in_flight,omitempty"`
+	Output   string   `json:"output"`
 	// Log is what has gone to standard error, such as the crash of a process.
 	Log string `json:"log,omitempty"`
 	Explanation

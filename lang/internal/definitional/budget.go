@@ -61,6 +61,9 @@ func (b *Budget) Spend(steps int) {
 	}
 }
 
+// Fuel returns the steps that are left.
+func (b *Budget) Fuel() int64 { return max(b.fuel, 0) }
+
 // Scan accounts for a quick pass over some links or bytes, which is not free if they are many.
 func (b *Budget) Scan(items int) {
 	const itemsPerStep = 64

@@ -8,7 +8,7 @@
  * A view has a position only in a trace, which may leave out steps.
  * @typedef {Marked & {step: number, position?: number, rule: string, end?: string, result?: string, line: number, origin?: Origin,
  *   values: string[], gives?: string, raising?: string, variables?: string[], store: Place[], omitted?: number, handlers: string[],
- *   processes: Process[], output: string, log?: string, next?: Marked, inference?: Inference, calls?: {text: string, line: number}[], outer_calls?: number,
+ *   processes: Process[], in_flight?: string[], output: string, log?: string, next?: Marked, inference?: Inference, calls?: {text: string, line: number}[], outer_calls?: number,
  *   returns?: string, names?: string[], definitions?: Definition[]}} View
  */
 
@@ -76,6 +76,7 @@ function showStep(view, palette, secret) {
     ["Variables", view.variables ?? []],
     ["Handlers", view.handlers],
     ...view.processes.map((p) => /** @type {[string, string[]]} */ ([`Process ${p.number}`, [`${p.state}, mailbox [${p.mailbox.join(", ")}]`]])),
+    ["In flight", view.in_flight ?? []],
     ["Output", [view.output]],
     ["Log", [view.log]],
   ], palette);

@@ -1,20 +1,32 @@
 // Package eval is the definitional evaluator of D and Fb: the book's rules, on
 // the syntax tree, with environments in place of substitution. It has its own
 // values, arithmetic and printing, so that it can show a mistake in the lowering.
+//
+// A reader is shown these rules only in a dialect with actors, so [Book] has just the rules of that.
 package eval
 
 import (
+	"slices"
+
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang/d/internal/tree"
 	"github.com/unwind-lang/unwind/lang/internal/definitional"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// Rules says which rules hold where the dialects differ. Each is a group of forms, but for NestedReturn.
+var fbRules, dataRules, actorRules trace.Book
+
+// Book returns the rules that are named to a tracer.
+func Book() trace.Book { return slices.Concat(fbRules, dataRules, actorRules) }
+
+// Rules says which rules hold where the dialects differ. The last two are options, and the rest are groups of forms.
 type Rules struct {
-	ExceptionValues, RaisedErrors, MixedEquality, StructuralEquality, TightBang, BookNotation, NestedReturn bool
+	ExceptionValues, RaisedErrors, MixedEquality, StructuralEquality, TightBang, BookNotation, Actors bool
+	NestedReturn                                                                                      bool
+	Order                                                                                             []int
 }
 
-// A value is an int64, a bool, a string, or a pointer to one of the types below.
+// A value is an int64, a bool, a string, an actor, or a pointer to one of the types here and in data.go.
 type (
 	value any
 	env   = *definitional.Env[value]
@@ -51,14 +63,17 @@ type escape struct {
 type evaluator struct {
 	Rules
 	*definitional.Budget
+	*trace.Tracer
+	configuration
 }
 
-// Run evaluates closed programs in turn, until one fails.
-func Run(programs []*tree.Expr, rules Rules, fuel int64) semantics.Report {
+// Run evaluates closed programs in turn, until one fails. The tracer may be nil.
+func Run(programs []*tree.Expr, rules Rules, fuel int64, t *trace.Tracer) semantics.Report {
 	return definitional.Run(fuel, func(b *definitional.Budget) semantics.Report {
-		m := &evaluator{rules, b}
+		b.Attach(t, brief)
 		for _, program := range programs {
-			if report := m.report(m.eval(program, nil)); report.Exit != 0 {
+			m := &evaluator{Rules: rules, Budget: b, Tracer: t}
+			if report := m.report(m.program(program)); report.Exit != 0 {
 				return report
 			}
 		}
@@ -68,22 +83,34 @@ func Run(programs []*tree.Expr, rules Rules, fuel int64) semantics.Report {
 
 func (m *evaluator) eval(e *tree.Expr, ρ env) (value, *escape) {
 	m.Enter()
+	mark := m.Mark()
+	m.Begin(e.Span, ρ)
 	v, out := m.byForm(e, ρ)
+	if out == nil {
+		m.End(mark, v)
+	}
 	m.Leave()
 	return v, out
 }
 
+var (
+	valueRule    = fbRules.Add("Value").Gives("ρ ⊢ v ⇓ v", trace.Minor)
+	variableRule = fbRules.Add("Variable", "ρ(x) = v").Gives("ρ ⊢ x ⇓ v", trace.Minor, trace.Reads)
+	functionRule = fbRules.Add("Function", "v is this function, and keeps ρ").Gives("ρ ⊢ Fun x -> e ⇓ v", trace.Minor)
+	letRule      = fbRules.Add("Let", "ρ ⊢ e1 ⇓ v1", "ρ[x ↦ v1] ⊢ e2 ⇓ v").Gives("ρ ⊢ Let x = e1 In e2 ⇓ v", trace.Chooses)
+	sequenceRule = fbRules.Add("Sequence", "ρ ⊢ e1 ⇓ v1", "ρ ⊢ e2 ⇓ v").Gives("ρ ⊢ e1; e2 ⇓ v", trace.Chooses)
+)
+
 func (m *evaluator) byForm(e *tree.Expr, ρ env) (value, *escape) {
 	switch e.Form {
-	case tree.Integer:
-		return e.Number, nil
-	case tree.Boolean:
-		return e.Text == "True", nil
-	case tree.String:
-		return e.Text, nil
+	case tree.Integer, tree.Boolean, tree.String:
+		m.By(valueRule)
+		return literal(e), nil
 	case tree.Variable:
+		m.By(variableRule)
 		return ρ.Lookup(m.Budget, e.Name), nil
 	case tree.Function:
+		m.By(functionRule)
 		m.Allocate(1)
 		return &closure{function: e, env: ρ}, nil
 	case tree.LetRec:
@@ -93,6 +120,8 @@ func (m *evaluator) byForm(e *tree.Expr, ρ env) (value, *escape) {
 		return m.eval(e.Parts[1], ρ)
 	case tree.Record:
 		return m.record(e, ρ)
+	case tree.List:
+		return m.list(e, ρ)
 	case tree.While:
 		return m.while(e, ρ)
 	case tree.Try:
@@ -108,10 +137,12 @@ func (m *evaluator) byForm(e *tree.Expr, ρ env) (value, *escape) {
 	}
 	switch e.Form {
 	case tree.Let:
+		m.By(letRule)
 		return m.eval(e.Parts[1], ρ.Bind(m.Budget, e.Name, a))
 	case tree.If:
 		return m.choose(e, a, ρ)
 	case tree.Sequence:
+		m.By(sequenceRule)
 		return m.eval(e.Parts[1], ρ)
 	case tree.Prefix:
 		return m.prefix(e, a)
@@ -120,32 +151,59 @@ func (m *evaluator) byForm(e *tree.Expr, ρ env) (value, *escape) {
 	case tree.Exception:
 		m.Allocate(1)
 		return &exception{e.Text, a}, nil
+	case tree.Variant:
+		return m.variant(e, a), nil
+	case tree.Match:
+		return m.match(e, a, ρ)
 	case tree.Raise:
 		return nil, m.raise(e, a)
 	}
 
-	// An application or an infix operator has both values before it looks at either.
+	// The rest have both values before they look at either.
 	b, out := m.eval(e.Parts[1], ρ)
 	switch {
 	case out != nil:
 		return nil, out
 	case e.Form == tree.Apply:
-		return m.apply(e, a, b)
+		m.By(applicationRule)
+		return m.apply(e, a, b, "what is applied here is not a function")
+	case e.Form == tree.Create:
+		return m.create(e, a, b)
 	}
 	return m.infix(e, a, b)
 }
 
-func (m *evaluator) apply(e *tree.Expr, callee, argument value) (value, *escape) {
+func literal(e *tree.Expr) value {
+	switch e.Form {
+	case tree.Integer:
+		return e.Number
+	case tree.Boolean:
+		return e.Text == "True"
+	}
+	return e.Text
+}
+
+var (
+	applicationRule = fbRules.Add("Application", "ρ ⊢ e1 ⇓ f", "ρ ⊢ e2 ⇓ v2", "f v2 ⇓ v").Gives("ρ ⊢ e1 e2 ⇓ v")
+	callRule        = fbRules.Add("Call", "ρf[x ↦ v2] ⊢ body ⇓ v").Gives("‹f v2› ⇓ v", trace.Calls)
+)
+
+// apply is stuck, for the reason given, on what is no function.
+func (m *evaluator) apply(e *tree.Expr, callee, argument value, notFunction string) (value, *escape) {
 	f, ok := callee.(*closure)
 	if !ok {
-		return nil, m.mismatch(e, "what is applied here is not a function")
+		return nil, m.mismatch(e, notFunction)
 	}
+	mark := m.Mark()
+	m.Call(e.Span, callRule, m.describeCall(e, f, argument), false)
 	ρ := f.env
 	if !f.hidesParameter() {
 		ρ = ρ.Bind(m.Budget, f.function.Name, argument)
 	}
 	v, out := m.eval(f.function.Parts[0], ρ)
-	if out != nil && out.returned != nil {
+	if out == nil {
+		m.End(mark, v)
+	} else if out.returned != nil {
 		if out.calls--; out.calls == 0 {
 			return out.returned, nil
 		}
@@ -164,11 +222,18 @@ func (m *evaluator) leave(e *tree.Expr, ρ env) (value, *escape) {
 	return nil, out
 }
 
+var (
+	ifTrueRule  = fbRules.Add("If True", "ρ ⊢ e1 ⇓ True", "ρ ⊢ e2 ⇓ v").Gives("ρ ⊢ If e1 Then e2 Else e3 ⇓ v", trace.Chooses)
+	ifFalseRule = fbRules.Add("If False", "ρ ⊢ e1 ⇓ False", "ρ ⊢ e3 ⇓ v").Gives("ρ ⊢ If e1 Then e2 Else e3 ⇓ v", trace.Chooses)
+)
+
 func (m *evaluator) choose(e *tree.Expr, condition value, ρ env) (value, *escape) {
 	switch condition {
 	case true:
+		m.By(ifTrueRule)
 		return m.eval(e.Parts[1], ρ)
 	case false:
+		m.By(ifFalseRule)
 		return m.eval(e.Parts[2], ρ)
 	}
 	return nil, m.mismatch(e, "the condition of `If` is not a boolean")

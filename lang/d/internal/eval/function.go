@@ -1,6 +1,10 @@
 package eval
 
-import "github.com/unwind-lang/unwind/lang/d/internal/tree"
+import (
+	"strings"
+
+	"github.com/unwind-lang/unwind/lang/d/internal/tree"
+)
 
 // A function prints as the text that substitution would have left: each variable
 // that it captured shows its value. A name that the text itself binds is bound
@@ -36,8 +40,7 @@ func (p printer) expr(e *tree.Expr, ρ env, place tree.Level) {
 	defer p.Leave()
 	switch e.Form {
 	case tree.Integer, tree.Boolean, tree.String:
-		v, _ := p.eval(e, ρ) // a literal cannot fail
-		p.value(v, place)
+		p.value(literal(e), place)
 	case tree.Variable:
 		if v := ρ.Lookup(p.Budget, e.Name); v != nil {
 			p.value(v, place)
@@ -53,7 +56,7 @@ func (p printer) level(e *tree.Expr) tree.Level {
 	switch e.Form {
 	case tree.Sequence:
 		return tree.SequenceLevel
-	case tree.Function, tree.Let, tree.LetRec, tree.Try:
+	case tree.Function, tree.Let, tree.LetRec, tree.Try, tree.Match:
 		return tree.OpenLevel
 	case tree.If, tree.While:
 		return tree.StatementLevel
@@ -62,7 +65,7 @@ func (p printer) level(e *tree.Expr) tree.Level {
 	case tree.Raise, tree.Exception:
 		level, _ := p.exceptionLevels(tree.SequenceLevel)
 		return level
-	case tree.Prefix, tree.Return:
+	case tree.Prefix, tree.Return, tree.Variant, tree.Create:
 		if e.Text == "!" && p.TightBang {
 			return tree.BangLevel
 		}
@@ -98,7 +101,7 @@ func (p printer) compound(e *tree.Expr, ρ env, place tree.Level) {
 	_, thrown := p.exceptionLevels(open)
 	switch e.Form {
 	case tree.Function:
-		part("Function "+e.Name+" -> ", 0, open)
+		part(map[bool]string{true: "Fun ", false: "Function "}[p.Actors]+e.Name+" -> ", 0, open)
 	case tree.Apply:
 		part("", 0, tree.ApplyLevel)
 		part(" ", 1, tree.BangLevel)
@@ -122,7 +125,7 @@ func (p printer) compound(e *tree.Expr, ρ env, place tree.Level) {
 		part("; ", 1, tree.Infixes[";"].Right)
 	case tree.Infix:
 		part("", 0, tree.Infixes[e.Text].Left)
-		part(" "+e.Text+" ", 1, tree.Infixes[e.Text].Right)
+		part(tree.Spaced(e.Text), 1, tree.Infixes[e.Text].Right)
 	case tree.Prefix:
 		switch {
 		case e.Text != "!":
@@ -146,5 +149,33 @@ func (p printer) compound(e *tree.Expr, ρ env, place tree.Level) {
 		part(" With "+e.Text+" "+e.Name+" -> ", 1, open)
 	case tree.Return:
 		part("Return ", 0, tree.BangLevel)
+	case tree.Variant:
+		part(e.Text+" ", 0, tree.BangLevel)
+	case tree.Create:
+		part("Create(", 0, tree.PairLevel)
+		part(", ", 1, tree.OrLevel)
+		p.Write(")")
+	case tree.List:
+		p.Write("[")
+		for i := range e.Parts {
+			part(strings.Repeat("; ", min(i, 1)), i, tree.StatementLevel)
+		}
+		p.Write("]")
+	case tree.Match:
+		part("Match ", 0, open)
+		p.arms(e, ρ, open)
+	}
+}
+
+// arms puts parentheses round any but the last that could end with a Match, which would take those after it.
+func (p printer) arms(match *tree.Expr, ρ env, last tree.Level) {
+	p.Write(" With")
+	for i, arm := range match.Parts[1:] {
+		place := tree.StatementLevel
+		if i == len(match.Labels)-1 {
+			place = last
+		}
+		p.Write(" | ", match.Labels[i], " ", arm.Name, " -> ")
+		p.expr(arm.Parts[0], ρ.Bind(p.Budget, arm.Name, nil), place)
 	}
 }

@@ -1,13 +1,43 @@
 package eval
 
 import (
+	"reflect"
 	"slices"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang/d/internal/tree"
 )
 
+var operatorRules = map[string]*trace.Rule{
+	"Not": fbRules.Add("Not", "ρ ⊢ e ⇓ v1", "v is the negation of the boolean v1").Gives("ρ ⊢ Not e ⇓ v"),
+	"And": infixRule("And", "And", "v says whether both booleans are True"),
+	"Or":  infixRule("Or", "Or", "v says whether either boolean is True"),
+	"+":   infixRule("+", "+", "v is the sum of the two integers"),
+	"-":   infixRule("-", "-", "v is the difference of the two integers"),
+	"=":   infixRule("=", "=", "the two values are of one kind, and no functions", "v says whether they are equal, part by part"),
+}
+
+func infixRule(name, symbol string, conditions ...string) *trace.Rule {
+	return fbRules.Add(name, append([]string{"ρ ⊢ e1 ⇓ v1", "ρ ⊢ e2 ⇓ v2"}, conditions...)...).Gives("ρ ⊢ e1 " + symbol + " e2 ⇓ v")
+}
+
+// byOperator names the rule of an operator that all dialects have.
+func (m *evaluator) byOperator(e *tree.Expr) {
+	if m.Tracer != nil && operatorRules[e.Text] != nil {
+		m.By(operatorRules[e.Text])
+	}
+}
+
 func (m *evaluator) prefix(e *tree.Expr, a value) (value, *escape) {
-	switch e.Text {
+	switch m.byOperator(e); e.Text {
+	case "Fst", "Snd":
+		return m.component(e, a)
+	case "Head":
+		return m.head(e, a)
+	case "Tail":
+		return m.tail(e, a)
+	case "Print":
+		return m.print(a), nil
 	case "Not":
 		if truth, ok := a.(bool); ok {
 			return !truth, nil
@@ -25,7 +55,13 @@ func (m *evaluator) prefix(e *tree.Expr, a value) (value, *escape) {
 }
 
 func (m *evaluator) infix(e *tree.Expr, a, b value) (value, *escape) {
-	switch e.Text {
+	switch m.byOperator(e); e.Text {
+	case ",":
+		return m.pair(a, b), nil
+	case "::":
+		return m.cons(e, a, b)
+	case "<-":
+		return m.send(e, a, b)
 	case "+", "-":
 		x, y, ok := both[int64](a, b)
 		if !ok {
@@ -91,6 +127,8 @@ func (m *evaluator) compare(e *tree.Expr, a, b value) (value, *escape) {
 	case m.StructuralEquality:
 		allowed = allowed || is[string](a) && is[string](b) || is[*record](a) && is[*record](b)
 		needs = "two integers, two strings or two records"
+	case m.Actors:
+		allowed, needs = reflect.TypeOf(a) == reflect.TypeOf(b) && !is[*closure](a), "two values of one kind, which are not functions"
 	case m.MixedEquality:
 		allowed, needs = is[int64](a) || is[int64](b), "an integer on at least one side"
 	}
@@ -114,6 +152,18 @@ func (m *evaluator) equal(a, b value) bool {
 	}
 	if x, y, ok := both[*exception](a, b); ok {
 		return x.name == y.name && m.equal(x.payload, y.payload)
+	}
+	if x, y, ok := both[*variant](a, b); ok {
+		return x.name == y.name && m.equal(x.payload, y.payload)
+	}
+	if x, y, ok := both[*pair](a, b); ok {
+		return m.equal(x.first, y.first) && m.equal(x.second, y.second)
+	}
+	if x, y, ok := both[*list](a, b); ok {
+		for x != nil && y != nil && m.equal(x.head, y.head) {
+			x, y = x.tail, y.tail
+		}
+		return x == nil && y == nil
 	}
 	return a == b && !is[*closure](a)
 }

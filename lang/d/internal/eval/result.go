@@ -85,6 +85,8 @@ func (p printer) value(v value, place tree.Level) {
 		p.function(v, place)
 	case folded:
 		p.folded(v, place)
+	default:
+		p.data(v, place)
 	}
 }
 

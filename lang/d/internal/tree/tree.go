@@ -20,7 +20,7 @@ const (
 	If                    // If a Then b Else c
 	While                 // While a Do b
 	Sequence              // a; b
-	Prefix                // Text a, for Not, Ref and !
+	Prefix                // Text a, for Not, Ref, !, Fst, Snd, Head, Tail and Print
 	Infix                 // a Text b
 	Record                // {Labels[0] = a; …}
 	Select                // a.Text
@@ -28,6 +28,10 @@ const (
 	Raise                 // Raise a
 	Try                   // Try a With Text Name -> b
 	Return                // Return a
+	List                  // [a; …]
+	Variant               // Text a, where Text is `Name
+	Match                 // Match a With Labels[0] x -> e | …, where b is Function x -> e
+	Create                // Create(a, b)
 )
 
 // An Expr is a node of the tree.

@@ -56,6 +56,9 @@ func Dialects() family.Registry { return family.Each(dialects.Dialects(), define
 
 func define(language *lang.Language) *family.Dialect {
 	d := dialect{language}
+	if d.has(actors) {
+		return d.withActors()
+	}
 	own := family.FormsAmong(language, records, state, exceptions, returns, sequences, loops, texts, joins)
 	features := slices.Concat([]string{functions, lets, recursion}, own, []string{boundaries, typeErrors, deep.Feature})
 	return &family.Dialect{

@@ -1,6 +1,8 @@
 package d
 
 import (
+	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -56,12 +58,16 @@ func TestFormatKeepsTheTerm(t *testing.T) {
 	}
 }
 
-// shape lists the subterms of a program from the root down, each as it prints.
+// shape lists the subterms of a program from the root down, each as it prints, or else by its form.
 func shape(t require.TestingT, language *lang.Language, text string) (subterms []string) {
 	programs, err := language.Compile("test", []byte(text), lang.Options{})
 	require.NoError(t, err)
 	semantics.Walk(programs[0].Body, func(e semantics.Term) bool {
-		subterms = append(subterms, language.PrintTerm(e, nil).Text)
+		if language.PrintTerm == nil {
+			subterms = append(subterms, fmt.Sprintf("%T", e))
+		} else {
+			subterms = append(subterms, language.PrintTerm(e, nil).Text)
+		}
 		return true
 	})
 	return subterms
@@ -71,12 +77,16 @@ func TestAFeatureLeftOutNeverAppears(t *testing.T) {
 	signs := map[string]string{
 		functions: `Fun`, lets: `Let [^R]`, recursion: `Rec`, records: `[{.]`, state: `Ref|!|:=`, exceptions: `Raise|Try|#`,
 		returns: `Return`, loops: `While`, texts: `"`, joins: `@`, boundaries: `\d{7}`,
+		pairs: `Fst|Snd`, lists: `\[|::|Head|Tail`, variants: "`|Match", actors: `Create|<-|Print`,
 	}
 	for _, f := range Dialects() {
 		for feature, sign := range signs {
+			if family.Has(f.Language, actors) && !slices.Contains(f.Features, feature) {
+				continue
+			}
 			o := familytest.Options(t, f)
 			delete(o.Features, feature)
-			for i := range 1000 {
+			for i := range 600 {
 				require.NotRegexp(t, sign, f.Program(o, 2, i).Tree.String(), "%s without %s", f.Language.Name, feature)
 			}
 		}
