@@ -78,15 +78,19 @@ func (w workshop) buildMutant(ctx context.Context, m *mutant) (binary string, er
 	if binary, err = w.build(ctx, "mutant", overlay); err != nil || !isC(m.file) {
 		return binary, err
 	}
-	return binary, w.compileC(ctx, binary, m.area.languages[0])
+	return binary, w.compileC(ctx, binary, m.area)
 }
 
 // compileC runs an example, since unwind compiles its C only when it needs it.
 // Otherwise a mutant that the C compiler refuses would pass for one that check has caught.
-func (w workshop) compileC(ctx context.Context, binary, language string) error {
-	examples, err := programsIn("examples/" + language)
+func (w workshop) compileC(ctx context.Context, binary string, a *area) error {
+	folder := "examples/" + a.name
+	if a.engine != "" { // any program needs the runtime
+		folder = "examples/" + a.languages[0]
+	}
+	examples, err := programsIn(folder)
 	if err != nil || len(examples) == 0 {
-		return fmt.Errorf("examples/%s has no program to compile the C with", language)
+		return fmt.Errorf("%s has no program to compile the C with", folder)
 	}
 	e, err := w.job(10*time.Second, binary, "run", "--engine", engines.Native, examples[0].file).run(ctx)
 	if _, complaint, refused := bytes.Cut(e.stderr, []byte("cc failed")); err == nil && refused {
