@@ -107,7 +107,12 @@ func (s Set) Detect(path string, data []byte) (*lang.Language, error) {
 	if named != nil && named.Family == nil {
 		named = nil
 	}
-	switch l := cmp.Or(s.claiming(data), s.owning(extension), named); {
+	l := cmp.Or(s.claiming(data), s.owning(extension), named)
+	if l == nil {
+		named = s.relatives().owning(extension)
+		l = named
+	}
+	switch {
 	case l == nil:
 		return nil, fmt.Errorf("cannot tell the language of %s; name it with --lang (%s)", path, s.Summary())
 	case named != nil && named.Family == l.Family:
@@ -123,6 +128,18 @@ func (s Set) owning(extension string) *lang.Language {
 		return s[i]
 	}
 	return nil
+}
+
+// relatives returns every dialect of the languages' families. Making them all takes a while.
+func (s Set) relatives() (all Set) {
+	for _, group := range s.Groups()[1:] {
+		for _, name := range group.Names {
+			if l, err := s.Named(name); err == nil {
+				all = append(all, l)
+			}
+		}
+	}
+	return all
 }
 
 // Choose returns the language of a file: the one named or, with no name, the only one or the one detected.

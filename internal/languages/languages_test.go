@@ -9,6 +9,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/languages"
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/lang/extort"
+	"github.com/unwind-lang/unwind/lang/trinket"
 )
 
 var known = languages.Set{d.Fb, extort.Language}
@@ -23,6 +24,17 @@ func TestAFileChoosesItsDialectWithinAFamily(t *testing.T) {
 		require.NoError(t, err)
 		assert.Equal(t, c[2], l.Name, c)
 	}
+}
+
+func TestAnExtensionNeedNotBeTheNameOfItsDialect(t *testing.T) {
+	withTrinket := languages.Set{extort.Language, trinket.Language}
+	for path, want := range map[string]string{"a.boa": "boa", "a.Diamond": "diamondback", "a.egg": "egg-eater", "a.fdl": "fer-de-lance", "a.racer": "trinket"} {
+		l, err := withTrinket.Detect(path, []byte("1"))
+		require.NoError(t, err)
+		assert.Equal(t, want, l.Name)
+	}
+	_, err := withTrinket.Detect("a.python", []byte("1"))
+	assert.ErrorContains(t, err, "cannot tell the language")
 }
 
 func TestAChangedDialectIsFoundAgainByItsName(t *testing.T) {

@@ -17,7 +17,12 @@ const (
 )
 
 // fail stops the parse at the current token, which is not what was expected.
-func (p *parser) fail(expected string) { p.failWithHint(expected, p.hint(expected)) }
+func (p *parser) fail(expected string) {
+	if expected != aName {
+		p.requireToken()
+	}
+	p.failWithHint(expected, p.hint(expected))
+}
 
 func (p *parser) failWithHint(expected, hint string) {
 	d := lang.Diagnostic{Span: p.token.span, Hint: hint}
@@ -37,6 +42,9 @@ func (p *parser) failWithHint(expected, hint string) {
 
 // hint guesses what was meant at the current token.
 func (p *parser) hint(expected string) string {
+	if !p.dialect.Has(infix) {
+		return sExpressionHint
+	}
 	before, found := p.previous, p.token
 	if hint := p.spacingHint(); hint != "" {
 		return hint
@@ -54,15 +62,17 @@ func (p *parser) hint(expected string) string {
 		return "there is no `!=`: write `!(a == b)`"
 	case before.kind == "!":
 		return "write `!(b)`"
-	case found.kind == "=" && endsOperand(before):
+	case found.kind == "=" && endsOperand(before) && p.dialect.Has(tuples):
 		return "write `==` to compare, or `:=` to assign an element"
+	case found.kind == "=" && endsOperand(before) && p.dialect.Has(booleans):
+		return "write `==` to compare"
 	case found.kind == "catch" && before.kind == "}":
 		return "a `try` has one `catch`, before any `finally`; nest another `try` for a second"
 	case found.kind == ";" && before.kind == "end":
 		return "write `(begin ... end); e`"
-	case expected == aName && found.kind == ")":
+	case expected == aName && found.kind == ")" && p.dialect.Has(closures):
 		return "a pattern is never empty and has no trailing comma: write `(x)`, or `(lambda: e)` for no parameters"
-	case expected == aName && slices.Contains(keywords, found.kind):
+	case expected == aName && slices.Contains(p.dialect.keywords, found.kind):
 		return "`" + found.text + "` is a keyword; choose another name"
 	case expected == anExpression && found.kind == "-":
 		return "there is no unary minus: write `0 - e`"
@@ -70,7 +80,7 @@ func (p *parser) hint(expected string) string {
 		return "as an operand, `" + found.text + "` needs parentheses around it"
 	}
 	if p.miscased.text != "" && (p.miscased == before || p.onOneLine(p.miscased, found)) {
-		return syntax.KeywordCase(p.miscased.text, keywords)
+		return syntax.KeywordCase(p.miscased.text, p.dialect.keywords)
 	}
 	return p.suspicion
 }
@@ -87,7 +97,7 @@ func (p *parser) spacingHint() string {
 	case p.at(numberToken) && p.token.text[0] == '-':
 		number := shorten(p.token.text)
 		return fmt.Sprintf("`%s` is a negative number; to subtract, write `%s - %s`", number, operandText(p.previous), number[1:])
-	case p.at("(") && !p.token.tight:
+	case p.at("(") && !p.token.tight && p.dialect.Has(functions):
 		return tightHint(p.previous)
 	}
 	return ""

@@ -19,7 +19,7 @@ type lifter struct {
 	closureDepth int
 }
 
-func printTerm(e, mark semantics.Term) lang.Printed {
+func (d *dialect) printTerm(e, mark semantics.Term) lang.Printed {
 	l := lifter{mark: mark}
 	var p tree.Program
 	wholeMarked := false
@@ -35,14 +35,16 @@ func printTerm(e, mark semantics.Term) lang.Printed {
 		}
 	}
 	p.Main = l.term(e)
-	printed := printProgram(&p, " ")
+	printed := d.printProgram(&p, " ")
 	if wholeMarked {
 		printed.MarkEnd = len(printed.Text)
 	}
 	return printed
 }
 
-func printValue(v semantics.Value) string { return printTerm(&semantics.Lit{Value: v}, nil).Text }
+func (d *dialect) printValue(v semantics.Value) string {
+	return d.printTerm(&semantics.Lit{Value: v}, nil).Text
+}
 
 func (l *lifter) term(e semantics.Term) *tree.Expr { return l.standingFor(e, l.unmarked(e)) }
 
@@ -65,7 +67,7 @@ func (l *lifter) unmarked(e semantics.Term) *tree.Expr {
 	case *semantics.Lit:
 		return l.value(e.Value)
 	case *semantics.Var:
-		return l.node(tree.Name, e.Name)
+		return l.node(tree.Name, strings.TrimSuffix(e.Name, defSuffix))
 	case *semantics.Fun:
 		return l.function(e)
 	case *semantics.Apply:
@@ -108,9 +110,11 @@ func (l *lifter) value(v semantics.Value) *tree.Expr {
 		if len(v.Fields) == 0 || v.Tag == nilDereference {
 			return l.node(tree.Constant, v.Tag)
 		}
-		return &tree.Expr{Form: tree.Unary, Text: v.Tag, Parts: []*tree.Expr{l.value(v.Fields[0])}}
-	case semantics.String:
-		return l.node(tree.Constant, strconv.Quote(string(v)))
+		carried := l.value(v.Fields[0])
+		if v.Tag == inputError {
+			carried.Text = strconv.Quote(carried.Text)
+		}
+		return &tree.Expr{Form: tree.Unary, Text: v.Tag, Parts: []*tree.Expr{carried}}
 	case semantics.Function:
 		if v.Name() != "" {
 			return l.node(tree.Name, v.Name())
@@ -126,7 +130,7 @@ func (l *lifter) value(v semantics.Value) *tree.Expr {
 func (l *lifter) group(e *semantics.LetRec) []tree.Binding {
 	group := make([]tree.Binding, len(e.Funs))
 	for i, f := range e.Funs {
-		group[i] = tree.Binding{Pattern: &tree.Pattern{Name: e.Names[i]}, Value: l.term(f)}
+		group[i] = tree.Binding{Pattern: &tree.Pattern{Name: strings.TrimSuffix(e.Names[i], defSuffix)}, Value: l.term(f)}
 	}
 	return group
 }
@@ -186,7 +190,7 @@ func checksVariable(e semantics.Term, name string) bool {
 func (l *lifter) conditional(e *semantics.If) *tree.Expr {
 	operator, ok := e.Note.(connectiveNote)
 	if !ok {
-		return l.node(tree.If, "", e.Cond, e.Then, e.Else)
+		return &tree.Expr{Form: tree.If, Parts: []*tree.Expr{l.checked(e.Cond, nonzeroPrim.Name), l.term(e.Then), l.term(e.Else)}}
 	}
 	right := e.Then
 	if operator == "||" {

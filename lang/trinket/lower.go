@@ -26,10 +26,19 @@ type (
 // hiddenPrefix starts the names that lowering invents. No program can write one.
 const hiddenPrefix = "%"
 
-func lowerProgram(p *tree.Program) semantics.Term {
-	body := lowerExpr(p.Main)
+// defSuffix ends the name of a def that a variable has too, and must not hide.
+const defSuffix = "()"
+
+type lowering struct {
+	*dialect
+	clashes map[string]bool
+}
+
+func (d *dialect) lowerProgram(p *tree.Program) semantics.Term {
+	l := lowering{d, p.Clashes}
+	body := l.lowerExpr(p.Main)
 	for _, group := range slices.Backward(p.Groups) {
-		body = lowerRecursive(semantics.Node{Span: group[0].Value.Span.To(p.Main.Span), Note: defNote{}}, group, body)
+		body = l.lowerRecursive(semantics.Node{Span: group[0].Value.Span.To(p.Main.Span), Note: defNote{}}, group, body)
 	}
 	for _, b := range builtins {
 		if span, used := p.AsValue[b.prim.Name]; used {
@@ -54,35 +63,37 @@ func primitive(node semantics.Node, prim *semantics.Prim, args ...semantics.Term
 	return &semantics.Primitive{Node: node, Prim: prim, Args: args}
 }
 
-func lowerExprs(es []*tree.Expr) []semantics.Term {
+func (l lowering) lowerExprs(es []*tree.Expr) []semantics.Term {
 	terms := make([]semantics.Term, len(es))
 	for i, e := range es {
-		terms[i] = lowerExpr(e)
+		terms[i] = l.lowerExpr(e)
 	}
 	return terms
 }
 
-func lowerExpr(e *tree.Expr) semantics.Term {
+func (l lowering) lowerExpr(e *tree.Expr) semantics.Term {
 	node := semantics.At(e.Span)
 	switch {
 	case e.Form == tree.Lambda:
-		return lowerFunction("", e)
+		return l.lowerFunction("", e)
 	case e.Form == tree.Call && e.Parts[0].Builtin:
-		return primitive(node, builtinNamed(e.Parts[0].Text).prim, lowerExprs(e.Parts[1:])...)
+		return primitive(node, builtinNamed(e.Parts[0].Text).prim, l.lowerExprs(e.Parts[1:])...)
 	}
-	parts := lowerExprs(e.Parts)
+	parts := l.lowerExprs(e.Parts)
 	switch e.Form {
 	case tree.Constant:
 		return &semantics.Lit{Node: node, Value: constants[e.Text]}
 	case tree.Number:
-		n, _ := parseInteger(e.Text) // check has refused those out of range
-		return &semantics.Lit{Node: node, Value: n}
+		return &semantics.Lit{Node: node, Value: literal(e.Text)} // check has refused those out of range
 	case tree.Name:
+		if e.TopLevel {
+			return &semantics.Var{Node: node, Name: l.functionName(e.Text)}
+		}
 		return &semantics.Var{Node: node, Name: e.Text}
 	case tree.Unary:
-		return primitive(node, unaryPrims[e.Text], parts...)
+		return primitive(node, l.operator(unaryPrims, e.Text), parts...)
 	case tree.Binary:
-		return binary(node, e.Text, parts[0], parts[1])
+		return l.binary(node, e.Text, parts[0], parts[1])
 	case tree.Tuple:
 		return primitive(node, tuplePrim, parts...)
 	case tree.Index:
@@ -90,17 +101,17 @@ func lowerExpr(e *tree.Expr) semantics.Term {
 	case tree.Assign:
 		return primitive(node, assignPrim, parts...)
 	case tree.Call:
-		return &semantics.Apply{Node: node, Fun: parts[0], Args: parts[1:], Faults: &callFaults}
+		return l.call(node, parts[0], parts[1:]...)
 	case tree.Let:
 		body := parts[0]
 		for _, b := range slices.Backward(e.Bindings) {
-			body, _ = match(node, b.Pattern, lowerExpr(b.Value), body, 0)
+			body, _ = match(node, b.Pattern, l.lowerExpr(b.Value), body, 0)
 		}
 		return body
 	case tree.LetRec:
-		return lowerRecursive(node, e.Bindings, parts[0])
+		return l.lowerRecursive(node, e.Bindings, parts[0])
 	case tree.If:
-		return &semantics.If{Node: node, Cond: parts[0], Then: parts[1], Else: parts[2], NotBool: &conditionFault}
+		return l.conditional(node, parts[0], parts[1], parts[2])
 	case tree.Sequence:
 		return &semantics.Seq{Node: node, First: parts[0], Second: parts[1]}
 	case tree.Catch:
@@ -116,11 +127,40 @@ func lowerExpr(e *tree.Expr) semantics.Term {
 	}
 }
 
+func (l lowering) operator(tagged map[string]*semantics.Prim, name string) *semantics.Prim {
+	if l.Has(booleans) {
+		return tagged[name]
+	}
+	return untaggedPrims[name]
+}
+
+func (l lowering) functionName(written string) string {
+	if l.clashes[written] {
+		return written + defSuffix
+	}
+	return written
+}
+
+func (l lowering) call(node semantics.Node, callee semantics.Term, args ...semantics.Term) semantics.Term {
+	e := &semantics.Apply{Node: node, Fun: callee, Args: args}
+	if l.Has(closures) { // or else check has refused every wrong call
+		e.Faults = &callFaults
+	}
+	return e
+}
+
+func (l lowering) conditional(node semantics.Node, test, yes, no semantics.Term) semantics.Term {
+	if l.Has(booleans) {
+		return &semantics.If{Node: node, Cond: test, Then: yes, Else: no, NotBool: &conditionFault}
+	}
+	return &semantics.If{Node: node, Cond: primitive(glue(test.Info().Span), nonzeroPrim, test), Then: yes, Else: no}
+}
+
 func isConnective(operator string) bool { return operator == "&&" || operator == "||" }
 
-func binary(node semantics.Node, operator string, left, right semantics.Term) semantics.Term {
+func (l lowering) binary(node semantics.Node, operator string, left, right semantics.Term) semantics.Term {
 	if !isConnective(operator) {
-		return primitive(node, binaryPrims[operator], left, right)
+		return primitive(node, l.operator(binaryPrims, operator), left, right)
 	}
 	e := &semantics.If{
 		Node: semantics.Node{Span: node.Span, Note: connectiveNote(operator)}, Cond: left, NotBool: &connectiveFault,
@@ -133,19 +173,19 @@ func binary(node semantics.Node, operator string, left, right semantics.Term) se
 	return e
 }
 
-func lowerRecursive(node semantics.Node, group []tree.Binding, body semantics.Term) semantics.Term {
+func (l lowering) lowerRecursive(node semantics.Node, group []tree.Binding, body semantics.Term) semantics.Term {
 	e := &semantics.LetRec{Node: node, Body: body}
 	for _, b := range group {
-		e.Names, e.Funs = append(e.Names, b.Pattern.Name), append(e.Funs, lowerFunction(b.Pattern.Name, b.Value))
+		e.Names, e.Funs = append(e.Names, l.functionName(b.Pattern.Name)), append(e.Funs, l.lowerFunction(b.Pattern.Name, b.Value))
 	}
 	return e
 }
 
-func lowerFunction(name string, lambda *tree.Expr) *semantics.Fun {
-	f := &semantics.Fun{Node: semantics.At(lambda.Span), Name: name, Body: lowerExpr(lambda.Parts[0])}
+func (l lowering) lowerFunction(name string, lambda *tree.Expr) *semantics.Fun {
+	f := &semantics.Fun{Node: semantics.At(lambda.Span), Name: name, Body: l.lowerExpr(lambda.Parts[0])}
 	f.Params = make([]string, len(lambda.Patterns))
 	for i, p := range slices.Backward(lambda.Patterns) {
-		if f.Params[i] = p.Name; p.IsTuple() || p.Name == tree.Wildcard {
+		if f.Params[i] = p.Name; p.IsTuple() || p.Name == tree.Wildcard && l.Has(tuples) {
 			f.Params[i] = hiddenPrefix + "arg" + strconv.Itoa(i)
 		}
 		if p.IsTuple() {

@@ -1,6 +1,7 @@
 package trinket
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/unwind-lang/unwind/lang"
@@ -14,7 +15,7 @@ import (
 // Each binding and each part of a pattern wraps the rest of its scope in a core
 // term, so each counts as a level of nesting until that scope ends.
 type parser struct {
-	dialect         dialect
+	dialect         *dialect
 	scanner         scanner
 	previous, token token
 	nesting         syntax.Nesting
@@ -24,18 +25,56 @@ type parser struct {
 	suspicion string
 	// miscased is the last name that looks like a keyword. It parses as a variable, so the error comes later.
 	miscased token
+	// recalled is how much of the text comes from earlier entries at a prompt.
+	recalled int
+	// lacking is the refusal of a form that the dialect lacks, if that is what stopped the parse.
+	lacking *lang.Diagnostic
 }
 
-func (d dialect) parse(src *semantics.Source, o lang.Options) (result *tree.Program, err error) {
+func (d *dialect) parse(src *semantics.Source, o lang.Options) (*tree.Program, error) {
+	parserWith := func(keywords []string) *parser {
+		return &parser{dialect: d, scanner: scanner{dialect: d, keywords: keywords, src: src}, nesting: syntax.NewNesting(o), recalled: o.Recalled}
+	}
+	result, err := parserWith(d.keywords).run()
+	var refusal lang.Diagnostics
+	if !errors.As(err, &refusal) {
+		return result, err
+	}
+	// A keyword of a higher rung passes for a name, and the error comes later. To find it, read again with it reserved.
+	if higher := d.higherWords(); len(higher) > 0 {
+		again := parserWith(slices.Concat(d.keywords, higher))
+		if _, _ = again.run(); again.lacking != nil && again.lacking.Span.Start <= refusal[0].Span.Start {
+			return nil, lang.Diagnostics{*again.lacking}
+		}
+	}
+	return nil, err
+}
+
+func (p *parser) run() (result *tree.Program, err error) {
 	defer syntax.Recover(&err)
-	p := parser{dialect: d, scanner: scanner{src: src}, nesting: syntax.NewNesting(o)}
 	p.advance()
 	return p.program(), nil
 }
 
+// require stops the parse at a form whose group the dialect lacks.
+func (p *parser) require(group string, at token, form string) {
+	if !p.dialect.Has(group) {
+		p.lacking = new(p.dialect.refusal(group, at.span, form))
+		syntax.Stop(*p.lacking)
+	}
+}
+
+// requireToken stops the parse if the current token is a keyword or a symbol that the dialect lacks.
+func (p *parser) requireToken() {
+	if p.dialect.lacks(p.token.kind) {
+		p.require(groupOfWord[p.token.kind], p.token, "`"+p.token.text+"`")
+	}
+}
+
 func (p *parser) advance() token {
+	p.requireToken()
 	p.previous, p.token = p.token, p.scanner.next()
-	if p.at(nameToken) && syntax.KeywordCase(p.token.text, keywords) != "" {
+	if p.at(nameToken) && syntax.KeywordCase(p.token.text, p.dialect.keywords) != "" {
 		p.miscased = p.token
 	}
 	return p.previous
@@ -67,9 +106,9 @@ func (p *parser) closeBracket(kind string) {
 	p.open = p.open[:len(p.open)-1]
 }
 
-// openTight opens the parenthesis that must touch the name just read.
+// openTight opens the parenthesis that must touch the name just read, in a dialect that has calls.
 func (p *parser) openTight() {
-	if p.at("(") && !p.token.tight {
+	if p.at("(") && !p.token.tight && p.dialect.Has(functions) {
 		syntax.Stop(lang.Diagnostic{Span: p.token.span, Message: "no space may come before this `(`", Hint: tightHint(p.previous)})
 	}
 	p.openBracket("(")
@@ -92,14 +131,10 @@ func commaSeparated[T any](p *parser, item func() T) []T {
 }
 
 func (p *parser) program() *tree.Program {
-	var result tree.Program
+	result := tree.Program{Untagged: !p.dialect.Has(booleans)}
 	for p.at("def") {
 		p.nesting.Enter(p.token.span)
-		group := []tree.Binding{p.def()}
-		for p.accept("and") {
-			group = append(group, p.def())
-		}
-		result.Groups = append(result.Groups, group)
+		result.Groups = append(result.Groups, p.group())
 	}
 	if result.Groups != nil {
 		p.suspectEarlyEnd()
@@ -107,11 +142,30 @@ func (p *parser) program() *tree.Program {
 			p.fail("a main expression after the definitions")
 		}
 	}
-	result.Main = p.expr()
+	if p.dialect.Has(infix) {
+		result.Main = p.expr()
+	} else {
+		result.Main = p.sExpression()
+	}
 	if !p.at(endOfText) {
 		p.fail("the end of the program")
 	}
 	return &result
+}
+
+// group parses defs that see one another. Without closures, that is all of them.
+func (p *parser) group() []tree.Binding {
+	group := []tree.Binding{p.def()}
+	for p.accept("and") || p.at("def") && !p.dialect.Has(closures) {
+		def := p.def()
+		if p.recalled > 0 && !p.dialect.Has(closures) { // at a prompt, it replaces an earlier entry's
+			group = slices.DeleteFunc(group, func(old tree.Binding) bool {
+				return old.Pattern.Name == def.Pattern.Name && old.Pattern.Span.Start < p.recalled
+			})
+		}
+		group = append(group, def)
+	}
+	return group
 }
 
 func (p *parser) def() tree.Binding {
@@ -195,6 +249,10 @@ func (p *parser) operand() *tree.Expr {
 		case p.at("["):
 			e = p.finish(start, tree.Expr{Form: tree.Index, Parts: []*tree.Expr{e, p.bracketed("[", "]")}})
 		case p.at("(") && p.token.tight:
+			if p.previous.kind != nameToken {
+				p.require(closures, p.token, "calls of an expression")
+			}
+			p.require(functions, p.token, "calls")
 			parts := []*tree.Expr{e}
 			if p.openBracket("("); !p.at(")") {
 				parts = append(parts, commaSeparated(p, p.expr)...)
@@ -217,17 +275,25 @@ func (p *parser) primary() *tree.Expr {
 	case slices.Contains(constantWords, start.kind):
 		return p.finish(start, tree.Expr{Form: tree.Constant, Text: p.advance().text})
 	case slices.Contains(unaryOperators, start.kind):
-		p.advance()
-		p.openTight()
-		operand := p.expr()
-		p.closeBracket(")")
-		return p.finish(start, tree.Expr{Form: tree.Unary, Text: start.kind, Parts: []*tree.Expr{operand}})
+		return p.finish(start, tree.Expr{Form: tree.Unary, Text: start.kind, Parts: []*tree.Expr{p.soleOperand()}})
+	case p.at("print"): // where it is a keyword
+		callee := &tree.Expr{Form: tree.Name, Span: start.span, Text: start.text}
+		return p.finish(start, tree.Expr{Form: tree.Call, Parts: []*tree.Expr{callee, p.soleOperand()}})
 	case p.at("try"):
 		return p.try()
 	case !p.at("("):
 		p.fail(anExpression)
 	}
 	return p.parenthesised()
+}
+
+// soleOperand parses a keyword, and the operand in parentheses after it.
+func (p *parser) soleOperand() *tree.Expr {
+	p.advance()
+	p.openTight()
+	operand := p.expr()
+	p.closeBracket(")")
+	return operand
 }
 
 // parenthesised parses a lambda, a tuple, or an expression in grouping parentheses.
@@ -252,12 +318,12 @@ func (p *parser) parenthesised() *tree.Expr {
 			e.Parts = append(e.Parts, commaSeparated(p, p.expr)...)
 		}
 	}
+	p.require(tuples, start, "tuples")
 	p.closeBracket(")")
 	return p.finish(start, e)
 }
 
 func (p *parser) try() *tree.Expr {
-	p.dialect.Require(handlers, p.token.span, "`try`")
 	start := p.expect("try")
 	e := p.bracketed("{", "}")
 	if !p.at("catch") && !p.at("finally") {
@@ -313,6 +379,7 @@ func (p *parser) pattern() *tree.Pattern {
 	if p.accept(tree.Wildcard) {
 		return &tree.Pattern{Span: start.span, Name: tree.Wildcard}
 	}
+	p.require(tuples, start, "tuple patterns")
 	p.openBracket("(")
 	parts := commaSeparated(p, p.pattern)
 	p.closeBracket(")")

@@ -36,17 +36,20 @@ var phrases = []string{
 }
 
 type printer struct {
+	isInfix            bool
 	text               []byte
 	markStart, markEnd int
 }
 
 // printProgram prints p, with separator after each def.
-func printProgram(p *tree.Program, separator string) lang.Printed {
-	var out printer
+func (d *dialect) printProgram(p *tree.Program, separator string) lang.Printed {
+	out := printer{isInfix: d.Has(infix)}
 	for _, group := range p.Groups {
 		for i, def := range group {
-			if i > 0 {
+			if i > 0 && d.Has(closures) {
 				out.write("and ")
+			} else if i > 0 && separator == " " {
+				out.write(" ") // no keyword joins these, and a long term is broken at two spaces
 			}
 			out.write("def ", def.Pattern.Name, patternsText(def.Value.Patterns), ": ")
 			out.expr(def.Value.Parts[0], exprLevel)
@@ -75,7 +78,12 @@ func (p *printer) expr(e *tree.Expr, wanted level) {
 		return
 	}
 	start := len(p.text)
-	if p.form(e); e.Marked {
+	if p.isInfix {
+		p.form(e)
+	} else {
+		p.sExpression(e)
+	}
+	if e.Marked {
 		p.markStart, p.markEnd = start, len(p.text)
 	}
 }

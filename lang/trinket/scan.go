@@ -24,6 +24,7 @@ type token struct {
 	tight bool
 }
 
+// keywords are those of Trinket. A lower rung has only some.
 var keywords = strings.Fields(`def and let rec in if lambda begin end shadow nil true false
 	add1 sub1 isnum isbool istuple printStack try catch finally _`)
 
@@ -40,15 +41,18 @@ var absentSymbols = map[rune]string{
 }
 
 type scanner struct {
-	src    *semantics.Source
-	offset int
+	dialect  *dialect
+	keywords []string
+	src      *semantics.Source
+	offset   int
 }
 
 func (s *scanner) next() token {
 	s.skipBlanks()
 	// A semicolon directly before a closing brace means nothing.
 	if strings.HasPrefix(s.rest(), ";") {
-		ahead := scanner{s.src, s.offset + 1}
+		ahead := *s
+		ahead.offset++
 		if ahead.skipBlanks(); strings.HasPrefix(ahead.rest(), "}") {
 			*s = ahead
 		}
@@ -57,7 +61,7 @@ func (s *scanner) next() token {
 	kind, length := s.classify()
 	s.offset += length
 	t := token{kind, s.src.Text[start:s.offset], s.src.Span(start, s.offset), start == 0 || !isBlank(s.src.Text[start-1])}
-	if kind == "<" && t.tight {
+	if kind == "<" && t.tight && s.dialect.Has(closures) {
 		syntax.Stop(lang.Diagnostic{Span: t.span, Message: "`<` must come after white space", Hint: "write `a < b`, not `a<b`"})
 	}
 	return t
@@ -72,6 +76,9 @@ func (s *scanner) skipBlanks() {
 		if comment == 0 {
 			return
 		}
+		if !s.dialect.Has(functions) {
+			syntax.Stop(s.dialect.refusal(functions, s.src.Span(s.offset, s.offset+comment), "comments"))
+		}
 		s.offset += comment
 	}
 }
@@ -82,6 +89,8 @@ func (s *scanner) classify() (string, int) {
 	switch {
 	case rest == "":
 		return endOfText, 0
+	case !s.dialect.Has(infix):
+		return s.classifyAtom()
 	case isDigit(rest[0]), rest[0] == '-' && len(rest) > 1 && isDigit(rest[1]):
 		return numberToken, 1 + runLength(rest[1:], isDigit)
 	case strings.HasPrefix(rest, "λ"):
@@ -92,18 +101,23 @@ func (s *scanner) classify() (string, int) {
 			return symbol, len(symbol)
 		}
 	}
-	if word := rest[:runLength(rest, isNameByte)]; slices.Contains(keywords, word) {
+	if word := rest[:runLength(rest, isNameByte)]; slices.Contains(s.keywords, word) {
 		return word, len(word)
 	} else if word != "" {
 		return nameToken, len(word)
 	}
-	r, size := utf8.DecodeRuneInString(rest)
+	s.unexpected()
+	return "", 0
+}
+
+// unexpected stops the parse at a character that starts no token.
+func (s *scanner) unexpected() {
+	r, size := utf8.DecodeRuneInString(s.rest())
 	d := syntax.Unexpected(s.src.Span(s.offset, s.offset+size), r)
 	if hint, ok := absentSymbols[r]; ok {
 		d.Hint = hint
 	}
 	syntax.Stop(d)
-	return "", 0
 }
 
 // commentLength returns the length of the comment at the start of text, or 0.

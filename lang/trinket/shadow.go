@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
-	"github.com/unwind-lang/unwind/lang/internal/family"
 	"github.com/unwind-lang/unwind/lang/trinket/internal/tree"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -13,7 +12,7 @@ import (
 // MarkShadows writes "shadow" before each binder that hides an outer one, as most Garter
 // compilers demand. It changes nothing else, and returns a text that does not parse as it is.
 func MarkShadows(source string) string {
-	p, err := dialect{family.Dialect{Row: table[0]}}.parse(&semantics.Source{Text: source}, lang.Options{})
+	p, err := newDialect(table[len(table)-1]).parse(&semantics.Source{Text: source}, lang.Options{})
 	if err != nil {
 		return source
 	}

@@ -64,7 +64,7 @@ func atomText(v semantics.Value) string {
 		return "@" + strconv.Itoa(int(v))
 	case semantics.Function:
 		return fmt.Sprintf("<closure, arity = %d>", v.Arity())
-	default: // a boolean, or the message of an input error
+	default: // a boolean, the message of an input error, or the digits of a wide integer
 		return fmt.Sprint(v)
 	}
 }

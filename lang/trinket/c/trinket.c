@@ -1,4 +1,4 @@
-/* Trinket's routines for native code: the twins of routines.go, show.go and input.go. */
+/* Trinket's routines for native code: the twins of routines.go, show.go, input.go and untagged.go. */
 #include "unwind.h"
 
 #include <errno.h>
@@ -23,7 +23,7 @@ static void add_atom(uw_text *text, uw_value v) {
     case UW_FUNCTION:
         uw_text_printf(text, "<closure, arity = %zu>", uw_function_arity(v));
         break;
-    case UW_STRING: /* the message of an input error */
+    case UW_STRING: /* the message of an input error, or the digits of a wide integer */
         uw_text_add(text, uw_string_bytes(v), uw_string_length(v));
         break;
     default:
@@ -80,6 +80,8 @@ UW_ROUTINE(trinket_print) {
     uw_write(line.bytes, line.length);
     return args[0];
 }
+
+UW_ROUTINE(trinket_nonzero) { return uw_bool(args[0] != uw_int(0)); }
 
 UW_ROUTINE(trinket_explain) {
     const char *message = "";

@@ -24,7 +24,16 @@ var (
 	wrongArity     = &errorKind{"ArityException", "Error 13: arity mismatch in call: %[2]s, given %[1]s"}
 	wrongSize      = &errorKind{"", "Error: expected tuple size %s but got size %s"}
 	badInput       = &errorKind{"", "Error: %s"}
+	// tooWide is a limit. No dialect that can reach it has a catch.
+	tooWide = &errorKind{"", "this needs all 64 bits, and unwind calculates with only 63"}
 )
+
+func (k *errorKind) exit() int {
+	if k == tooWide {
+		return 3
+	}
+	return 1
+}
 
 // raised is an error on its way out. Its first detail is what a catch binds.
 type raised struct {

@@ -31,22 +31,23 @@ type evaluator struct {
 	input   []byte
 	next    *tree.Expr
 	nextEnv env
+	// top holds the built-ins and the defs.
+	top env
 }
 
 // Run evaluates a program that has no static errors.
 func Run(program *tree.Program, input []byte, fuel int64) semantics.Report {
 	return definitional.Run(fuel, func(b *definitional.Budget) semantics.Report {
 		m := &evaluator{Budget: b, program: program, input: input}
-		var ρ env
 		for _, f := range builtins {
-			ρ = ρ.Bind(b, f.name, f)
+			m.top = m.top.Bind(b, f.name, f)
 		}
 		for _, group := range program.Groups {
-			ρ = m.recursive(group, ρ)
+			m.top = m.recursive(group, m.top)
 		}
-		v, err := m.eval(program.Main, ρ)
+		v, err := m.eval(program.Main, m.top)
 		if err != nil {
-			return semantics.Report{Stderr: err.at.Diagnose(m.message(err)), Exit: 1}
+			return semantics.Report{Stderr: err.at.Diagnose(m.message(err)), Exit: err.exit()}
 		}
 		m.Write(m.show(v), "\n")
 		return semantics.Report{}
@@ -81,6 +82,9 @@ func (m *evaluator) byForm(e *tree.Expr, ρ env) (value, *raised) {
 		n, _ := strconv.ParseInt(e.Text, 10, 64) // one out of range is a static error
 		return n, nil
 	case tree.Name:
+		if e.TopLevel {
+			ρ = m.top
+		}
 		return ρ.Lookup(m.Budget, e.Text), nil
 	case tree.Lambda:
 		m.Allocate(1)
@@ -123,6 +127,9 @@ func (m *evaluator) strict(e *tree.Expr, ρ env) (value, *raised) {
 			return nil, err
 		}
 		parts = append(parts, v)
+	}
+	if m.program.Untagged {
+		return untagged(e, parts)
 	}
 	switch e.Form {
 	case tree.Unary:
@@ -251,9 +258,12 @@ func (m *evaluator) connective(e *tree.Expr, ρ env) (value, *raised) {
 	return m.truth(right, ρ, logic, right.Span)
 }
 
-// truth evaluates e to a boolean, and otherwise raises an error at a place.
+// truth evaluates e as a test. One that is no boolean raises an error at a place, unless integers are all that there is.
 func (m *evaluator) truth(e *tree.Expr, ρ env, otherwise *errorKind, at semantics.Span) (bool, *raised) {
 	v, err := m.eval(e, ρ)
+	if m.program.Untagged {
+		return v != int64(0), err
+	}
 	truth, ok := v.(bool)
 	if err == nil && !ok {
 		err = otherwise.raise(at, v)

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/unwind-lang/unwind/lang/trinket/internal/tree"
 	"github.com/unwind-lang/unwind/semantics"
@@ -74,6 +75,22 @@ func binary(e *tree.Expr, operator string, a, b value) (value, *raised) {
 		return nil, overflowed(e, product)
 	}
 	return fitted(e, product.Int64())
+}
+
+// untagged is the arithmetic of 64-bit integers, as far as the operands and the result fit in 63.
+func untagged(e *tree.Expr, operands []value) (v value, err *raised) {
+	switch {
+	case slices.ContainsFunc(operands, func(n value) bool { return n.(int64) < least || n.(int64) > greatest }):
+		return nil, tooWide.raise(e.Span)
+	case e.Form == tree.Unary:
+		v, err = unary(e, operands[0])
+	default:
+		v, err = binary(e, e.Text, operands[0], operands[1])
+	}
+	if err != nil {
+		return nil, tooWide.raise(e.Span)
+	}
+	return v, nil
 }
 
 func fitted(e *tree.Expr, n int64) (value, *raised) {

@@ -10,6 +10,10 @@ type Program struct {
 	// AsValue is set by the checker. It holds the first place where each built-in is
 	// named other than in a direct call. An error in an indirect call of it has that place.
 	AsValue map[string]semantics.Span
+	// Clashes is set by the checker. It holds the names of the variables that a def has too, and that do not hide it.
+	Clashes map[string]bool
+	// Untagged says that every value is an integer of 64 bits, and that if takes all but 0 for true.
+	Untagged bool
 }
 
 // A Form is a kind of expression.
@@ -46,6 +50,8 @@ type Expr struct {
 	Bindings []Binding
 	// Builtin is set by the checker on a name that means a built-in function.
 	Builtin bool
+	// TopLevel is set by the checker on the name in a call, where no variable can hide a function.
+	TopLevel bool
 	// Marked asks the printer to say where it puts this expression.
 	Marked bool
 }

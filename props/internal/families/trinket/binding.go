@@ -27,7 +27,7 @@ func (g *generator) patterns(shapes []*shape, bound scope) (string, scope) {
 		case s.kind == tupleKind && len(s.parts) > 0 && g.OneIn(2):
 			texts[i], bound = g.patterns(s.parts, bound)
 			texts[i] = "(" + texts[i] + ")"
-		case g.OneIn(16):
+		case g.OneIn(16) && g.has(tuples):
 			texts[i] = "_"
 		default:
 			texts[i] = g.name(bound)
@@ -39,6 +39,9 @@ func (g *generator) patterns(shapes []*shape, bound scope) (string, scope) {
 
 func (g *generator) let(s scope, wanted *shape, size int) *tree.Node {
 	first := family.Pick(g, wanted, g.shape(2), tupleOf(wanted, g.shape(1)), g.functionShape(wanted, 1))
+	if !g.hasValuesOf(first) {
+		first = integer
+	}
 	value := g.expr(s, first, size/3)
 	pattern, bound := g.patterns([]*shape{first}, nil)
 	if s = s.with(bound...); g.OneIn(4) {

@@ -6,9 +6,30 @@ import (
 
 	"github.com/unwind-lang/unwind/props/internal/deep"
 	"github.com/unwind-lang/unwind/props/internal/family"
+	"github.com/unwind-lang/unwind/props/internal/tree"
 )
 
-var deepGrammar = sync.OnceValue(func() *deep.Grammar {
+var (
+	grammarWithClosures = sync.OnceValue(deepGrammar)
+	firstOrderGrammar   = sync.OnceValue(func() *deep.Grammar {
+		grammar := deepGrammar()
+		withAnd := grammar.Global
+		grammar.Local, grammar.Global = nil, func(dice *family.Dice, group []deep.Function) string {
+			return strings.ReplaceAll(withAnd(dice, group), "and def", "def")
+		}
+		return grammar
+	})
+)
+
+func (r rung) drawDeep(dice *family.Dice, o family.Options) *tree.Node {
+	needs := map[string]bool{tuples: r.has(tuples), closures: r.has(closures), tryFeature: o.Features[tryFeature]}
+	if r.has(closures) {
+		return grammarWithClosures().Draw(dice, o.Size, needs)
+	}
+	return firstOrderGrammar().Draw(dice, o.Size, needs)
+}
+
+func deepGrammar() *deep.Grammar {
 	each := func(group []deep.Function, layout, separator string) string {
 		texts := make([]string, len(group))
 		for i, f := range group {
@@ -41,7 +62,7 @@ var deepGrammar = sync.OnceValue(func() *deep.Grammar {
 				"if x > 999999999989: shrink(x - 999999999989) else: x"},
 		},
 	}
-})
+}
 
 func deepSorts() []deep.Sort {
 	of := func(templates ...string) []string { return templates }
@@ -53,34 +74,34 @@ func deepSorts() []deep.Sort {
 		{Name: "small", Leaves: of("0", "1", "2"), Digest: "•", Next: of("(if • >= 2: 0 else: add1(•))", "(2 - •)")},
 		{Name: "big", Leaves: boundaries, Digest: "(if • < 0: 1 else: if • > 2147483647: 2 else: •)"},
 		{
-			Name: "fun", Active: true, Leaves: of("(lambda(x#): ‹int fun x#:int›)", "(lambda(x#): ‹int fun x#:int›)", "same"), Digest: "•(3)",
+			Name: "fun", Needs: closures, Active: true, Leaves: of("(lambda(x#): ‹int fun x#:int›)", "(lambda(x#): ‹int fun x#:int›)", "same"), Digest: "•(3)",
 			Next: of("(if ‹bool›: • else: ‹fun›)", "(let k# = •(‹int›) in (lambda(x#): wrap(k# - x#)))"),
 		},
-		{Name: "curried", Active: true, Leaves: of("(lambda(x#): (lambda(y#, z#): ‹int fun x#:int y#:int z#:bool›))"), Digest: "•(4)(9, true)"},
+		{Name: "curried", Needs: closures, Active: true, Leaves: of("(lambda(x#): (lambda(y#, z#): ‹int fun x#:int y#:int z#:bool›))"), Digest: "•(4)(9, true)"},
 		// Each turn makes a chain one closure longer, so it is called only at the end.
 		{
-			Name: "chain", Active: true, Leaves: of("same"), Digest: "1", Whole: "•(1)",
+			Name: "chain", Needs: closures, Active: true, Leaves: of("same"), Digest: "1", Whole: "•(1)",
 			Next: of("(let k# = ‹int› in (lambda(x#): •(wrap(k# - x#))))", "(let k# = ‹int› in (lambda(x#): wrap(k# - •(x#))))"),
 		},
-		{Name: "cell", Mutable: true, Leaves: of("(‹int›,)"), Digest: "•[0]", Next: of("(•[0] + 1,)")},
+		{Name: "cell", Needs: tuples, Mutable: true, Leaves: of("(‹int›,)"), Digest: "•[0]", Next: of("(•[0] + 1,)")},
 		{
-			Name: "row", Mutable: true, Leaves: of("(‹int›, ‹int›, ‹int›)", "(‹int›, 2, ‹int›, ‹bool›)"), Digest: "wrap((2 * •[0]) + •[1] - •[2])",
+			Name: "row", Needs: tuples, Mutable: true, Leaves: of("(‹int›, ‹int›, ‹int›)", "(‹int›, 2, ‹int›, ‹bool›)"), Digest: "wrap((2 * •[0]) + •[1] - •[2])",
 			Next: of("(•[1], •[2], wrap(•[0] + ‹int›))"),
 		},
 		{
-			Name: "list", Leaves: of("nil"), Digest: "(if • == nil: 0 else: •[0])", Whole: "total(•)",
+			Name: "list", Needs: tuples, Leaves: of("nil"), Digest: "(if • == nil: 0 else: •[0])", Whole: "total(•)",
 			Next: of("(‹int›, •)", "(let w# = ‹int› in (w#, •"+strings.Repeat(", w#", 14)+"))"),
 		},
-		{Name: "cells", Mutable: true, Leaves: of("(‹cell›, ‹cell›, ‹cell›)"), Digest: "wrap(•[0][0] - •[1][0] + •[2][0])"},
-		{Name: "hook", Mutable: true, Active: true, Leaves: of("(0, ‹fun›)"), Digest: "•[1](2)"},
-		{Name: "stack", Mutable: true, Leaves: of("(‹list›,)"), Digest: "(if •[0] == nil: 0 else: •[0][0])", Whole: "total(•[0])"},
-		{Name: "ring", Mutable: true, Leaves: of("(let r# = (‹int›, nil) in r#[1] := r#)"), Digest: "•[1][0]", Whole: "sumRing(•, 40)", Next: of("•[1]")},
+		{Name: "cells", Needs: tuples, Mutable: true, Leaves: of("(‹cell›, ‹cell›, ‹cell›)"), Digest: "wrap(•[0][0] - •[1][0] + •[2][0])"},
+		{Name: "hook", Needs: closures, Mutable: true, Active: true, Leaves: of("(0, ‹fun›)"), Digest: "•[1](2)"},
+		{Name: "stack", Needs: tuples, Mutable: true, Leaves: of("(‹list›,)"), Digest: "(if •[0] == nil: 0 else: •[0][0])", Whole: "total(•[0])"},
+		{Name: "ring", Needs: tuples, Mutable: true, Leaves: of("(let r# = (‹int›, nil) in r#[1] := r#)"), Digest: "•[1][0]", Whole: "sumRing(•, 40)", Next: of("•[1]")},
 		// A mixed value is a scalar on some turns and an object on others.
 		{
-			Name: "mixed", Leaves: of("‹int›", "‹row›", "‹bool›", "nil", "(if ‹bool›: ‹int› else: ‹row›)"), Digest: "weigh(•)",
+			Name: "mixed", Needs: tuples, Leaves: of("‹int›", "‹row›", "‹bool›", "nil", "(if ‹bool›: ‹int› else: ‹row›)"), Digest: "weigh(•)",
 			Next: of("(if isnum(•): ‹row› else: ‹int›)", "(if istuple(•): ‹bool› else: (‹int›, ‹int›, 0))"),
 		},
-		{Name: "slots", Mutable: true, Leaves: of("(‹mixed›, ‹mixed›, ‹mixed›)"), Digest: "wrap(weigh(•[0]) - weigh(•[1]) + weigh(•[2]))"},
+		{Name: "slots", Needs: tuples, Mutable: true, Leaves: of("(‹mixed›, ‹mixed›, ‹mixed›)"), Digest: "wrap(weigh(•[0]) - weigh(•[1]) + weigh(•[2]))"},
 		{Name: "callee", Needs: tryFeature, Active: true, Leaves: of("‹fun›", "(lambda: 1)", "(lambda(x, y): x)", "‹int›"), Digest: "try { •(1) } catch { 6 }"},
 	}
 }
@@ -108,8 +129,9 @@ func deepRules() []deep.Rule {
 			"(‹$cells›[‹small›] := ‹cell›)", "(‹$hook›[1] := ‹fun›)", "(‹$slots›[‹small›] := ‹mixed›)",
 			"(‹$slots›[1] := (if isnum(‹$slots›[1]): ‹row› else: ‹int›))", "(‹$stack›[0] := (‹int›, ‹$stack›[0]))", "(‹$ring›[1] := (‹int›, ‹$ring›[1]))"),
 		rules(deep.Effect, "", 1, "print(‹int›)", "print(‹mixed›)"),
-		rules("*", "", 12, "(‹effect›; ‹*›)"),
-		rules("*", "", 1, "same(‹*›)", "(lambda: ‹*›)()"),
+		rules("*", tuples, 12, "(‹effect›; ‹*›)"),
+		rules("*", "", 1, "same(‹*›)"),
+		rules("*", closures, 1, "(lambda: ‹*›)()"),
 		rules("*", tryFeature, 2,
 			"try { ‹* +logic› } catch (LogicException x#) { ‹= x#:int› }", "try { ‹* +index› } catch (HighIndexException x#) { ‹= x#:int› }",
 			"try { ‹* +row› } catch (ArithmeticException x#) { ‹= x#:row› }", "try { ‹* +overflow› } catch (OverflowException x#) { ‹= x#:big› }",

@@ -28,17 +28,17 @@ var strictOperations = slices.Concat(integerOperations, booleanOperations, []ope
 
 // failure returns an expression that most likely raises an error, and so can have any shape.
 func (g *generator) failure(s scope, size int) *tree.Node {
-	switch g.Below(10) {
-	case 0:
+	switch n := g.Below(10); {
+	case n == 0:
 		return g.overflow()
-	case 1, 2:
+	case n < 3 && g.has(tuples):
 		return g.badAccess(s, size)
-	case 3:
+	case n == 3 && g.has(closures):
 		f := g.functionShape(integer, 0)
 		count := family.Pick(g, len(f.parts)+1, (len(f.parts)+3)%4, 7)
 		return call(family.Pick(g, g.expr(s, f, size/2), g.leaf(s, anything)), g.exprs(s, size/2, g.shapes(count, 0)...)...)
 	}
-	op := family.Pick(g, strictOperations...)
+	op := g.pickOperation(strictOperations)
 	op.text = g.spelt(op.text)
 	operands := g.exprs(s, size/2, op.operands...)
 	i := g.Below(len(operands))
@@ -53,13 +53,25 @@ func (g *generator) failure(s scope, size int) *tree.Node {
 	return form(op.text, operands...)
 }
 
+// buriedFailure puts a failure under some forms. With no try a run has one error at most, so that should pass through many.
+func (g *generator) buriedFailure(s scope, depth int) *tree.Node {
+	e := g.failure(s, 0)
+	for range g.Below(depth + 1) {
+		op := g.pickOperation(strictOperations)
+		operands := g.exprs(s, 0, op.operands...)
+		operands[g.Below(len(operands))] = e
+		e = form(g.spelt(op.text), operands...)
+	}
+	return e
+}
+
 // misfit returns a value of another kind than s.
 func (g *generator) misfit(s *shape) *tree.Node {
 	samples := []variable{
 		{"0", integer}, {"1", integer}, {"true", boolean}, {"false", boolean},
 		{"nil", anything}, {"()", tupleOf()}, {"(3, 4)", tupleOf()}, {"(lambda: 5)", &shape{kind: functionKind}},
 	}
-	return form(family.Pick(g, scope(samples).where(func(v variable) bool { return v.shape.kind != s.kind })...).name)
+	return form(family.Pick(g, scope(samples).where(func(v variable) bool { return v.shape.kind != s.kind && g.allows(v.name) })...).name)
 }
 
 // overflow returns arithmetic that lands just past the range, or just within it.
@@ -81,7 +93,7 @@ func (g *generator) badAccess(s scope, size int) *tree.Node {
 	length := g.Below(4)
 	holder := g.expr(s, tupleOf(g.shapes(length, 0)...), size/2)
 	if g.OneIn(3) {
-		holder = form(family.Pick(g, "nil", "nil", "8", "true", "(lambda: 9)"))
+		holder = form(g.pick("nil", "nil", "8", "true", "(lambda: 9)"))
 	}
 	index := form(family.Pick(g, "-1", "-1", strconv.Itoa(length), strconv.Itoa(length), "nil", "true", "4294967296", "-4611686018427387904"))
 	switch g.Below(3) {
@@ -91,7 +103,7 @@ func (g *generator) badAccess(s scope, size int) *tree.Node {
 		return form("(□[□] := print(□))", holder, index, g.leaf(s, integer))
 	}
 	pattern := family.Pick(g, "(x)", "(x, _)", "(_, (x, y))", "((x), y, z)")
-	return form(family.Pick(g, "(let "+pattern+" = □ in x)", "(lambda("+pattern+"): x)(□)"), holder)
+	return form(g.pick("(let "+pattern+" = □ in x)", "(lambda("+pattern+"): x)(□)"), holder)
 }
 
 func (g *generator) try(s scope, wanted *shape, size int) *tree.Node {

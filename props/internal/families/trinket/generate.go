@@ -1,6 +1,7 @@
 package trinket
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 
 type generator struct {
 	*family.Dice
+	rung
 	hasTry bool
 	// portable keeps out printStack, for which a Garter compiler writes addresses, and
 	// most of what the oracle would pass over as an open point. Probes ask about those.
@@ -19,9 +21,29 @@ type generator struct {
 	faulty bool
 	guards int
 	reads  int
+	// Where there are no closures, defs gathers the program's, whose names are in defNames. Those in callable have no loop.
+	defs               []*tree.Node
+	defNames, callable scope
 }
 
 func form(text string, parts ...*tree.Node) *tree.Node { return tree.Form(expression, text, parts...) }
+
+// pick draws one of those templates that are in the dialect.
+func (g *generator) pick(templates ...string) string {
+	return family.Pick(g, g.allowed(templates...)...)
+}
+
+func (g *generator) pickOperation(operations []operation) operation {
+	return family.Pick(g, slices.DeleteFunc(slices.Clone(operations), func(op operation) bool { return !g.allows(op.text) })...)
+}
+
+// sequence returns an expression that runs first, and gives second.
+func (g *generator) sequence(text string, first, second *tree.Node) *tree.Node {
+	if !g.has(tuples) {
+		return form("(let u = "+text+" in □)", first, second)
+	}
+	return form("("+text+"; □)", first, second)
+}
 
 // spelt returns a form's text, without printStack or a built-in as a value if the program is to be portable.
 func (g *generator) spelt(text string) string {
@@ -45,25 +67,34 @@ func call(function *tree.Node, args ...*tree.Node) *tree.Node {
 	return form("□("+holes(len(args))+")", append([]*tree.Node{function}, args...)...)
 }
 
-func draw(dice *family.Dice, o family.Options) family.Program {
+func (r rung) draw(dice *family.Dice, o family.Options) family.Program {
 	if deep.Wanted(dice, o, 5) {
-		return family.Program{Tree: deepGrammar().Draw(dice, o.Size, o.Features), WellTyped: true}
+		return family.Program{Tree: r.drawDeep(dice, o), WellTyped: true}
 	}
-	g := &generator{Dice: dice, hasTry: o.Features[tryFeature], portable: o.Portable}
+	g := &generator{Dice: dice, rung: r, hasTry: o.Features[tryFeature], portable: o.Portable}
+	if !r.has(booleans) {
+		return family.Program{Tree: g.number(nil, o.Size), WellTyped: true}
+	}
 	g.faulty = g.Below(4) > 0
 	var s scope
 	var defs []*tree.Node
-	for range g.Below(min(3, o.Size/10+1)) {
-		var group *tree.Node
-		group, s = g.defGroup(s, o.Size/5)
-		defs = append(defs, group)
+	if r.has(closures) {
+		for range g.Below(min(3, o.Size/10+1)) {
+			var group *tree.Node
+			group, s = g.defGroup(s, o.Size/5)
+			defs = append(defs, group)
+		}
 	}
 	// Printing a result before the last keeps more of the work in the outcome.
 	size := o.Size - len(defs)*o.Size/5
 	main := g.expr(s, g.shape(2), size-size/3)
-	if size > 3 {
-		main = form("(print(□); □)", g.expr(s, g.shape(1), size/3), main)
+	if g.faulty && !r.has(tryFeature) && g.OneIn(3) {
+		main = g.buriedFailure(s, size/5)
 	}
+	if size > 3 {
+		main = g.sequence("print(□)", g.expr(s, g.shape(1), size/3), main)
+	}
+	defs = append(defs, family.Shuffled(g, g.defs)...)
 	return family.Program{Tree: tree.Form("program", "□□", tree.List("", defs...), main), Input: g.input(), WellTyped: !g.faulty}
 }
 
@@ -75,27 +106,31 @@ func (g *generator) expr(s scope, wanted *shape, size int) *tree.Node {
 	if size <= 1 {
 		return g.leaf(s, wanted)
 	}
-	switch size--; g.Below(20) {
-	case 0, 1, 2, 3, 4:
+	size--
+	switch n := g.Below(20); {
+	case n < 5:
 		return g.construct(s, wanted, size)
-	case 5:
-		return form(g.spelt(family.Pick(g, "print(□)", "print(□)", "print(□)", "printStack(□)", "(begin □ end)", "(let p = print in p)(□)")), g.expr(s, wanted, size))
-	case 6:
+	case n == 5:
+		return form(g.spelt(g.pick("print(□)", "print(□)", "print(□)", "printStack(□)", "(begin □ end)", "(let p = print in p)(□)")), g.expr(s, wanted, size))
+	case n == 6:
 		return form("(if □: □ else: □)", g.exprs(s, size, boolean, wanted, wanted)...)
-	case 7:
-		return form("(□; □)", g.effect(s, size/2), g.expr(s, wanted, size/2))
-	case 8, 9, 10:
+	case n == 7:
+		return g.sequence("□", g.effect(s, size/2), g.expr(s, wanted, size/2))
+	case n < 11:
 		return g.let(s, wanted, size)
-	case 11, 12:
+	case n < 13 && g.has(closures):
 		return g.call(s, wanted, size)
-	case 13:
+	case n < 13 && g.has(functions):
+		return g.callDef(s, wanted, size)
+	case n == 13 && g.has(tuples):
 		return g.access(s, wanted, size)
-	case 14:
+	case n == 14 && g.has(closures):
 		return g.loop(s, wanted, size)
-	case 15:
+	case n == 14 && g.has(functions):
+		return g.defLoop(s, wanted, size)
+	case n == 15 && g.has(tuples):
 		return g.cycle(s, wanted, size)
-	}
-	if g.hasTry {
+	case g.hasTry:
 		return g.try(s, wanted, size)
 	}
 	return g.construct(s, wanted, size)
@@ -120,14 +155,14 @@ func (g *generator) leaf(s scope, wanted *shape) *tree.Node {
 	switch wanted.kind {
 	case anyKind:
 		// A bare built-in could land in a direct call of the wrong arity, which is refused.
-		return form(g.spelt(family.Pick(g, "0", "7", "-1", "true", "false", "nil", "()", "(1, 2)", "(0; print)", "(0; equal)", "(0; input)")))
+		return form(g.spelt(g.pick("0", "7", "-1", "true", "false", "nil", "()", "(1, 2)", "(0; print)", "(0; equal)", "(0; input)")))
 	case boolKind:
 		return form(family.Pick(g, "false", "true"))
 	case intKind:
-		switch n := g.Below(16); n {
-		case 14:
+		switch n := g.Below(16); {
+		case n == 14:
 			return form(family.Pick(g, boundaries...))
-		case 15:
+		case n == 15 && g.has(tuples):
 			g.reads++
 			return form("input()")
 		default:
@@ -162,14 +197,14 @@ var (
 func (g *generator) construct(s scope, wanted *shape, size int) *tree.Node {
 	switch wanted.kind {
 	case intKind:
-		op := family.Pick(g, integerOperations...)
+		op := g.pickOperation(integerOperations)
 		return form(op.text, g.exprs(s, size, op.operands...)...)
 	case boolKind:
 		if g.OneIn(8) { // twins are equal, and yet not the same
 			twin := g.expr(s, g.shape(2), size/2)
-			return form(family.Pick(g, "equal(□, □)", "(□ == □)"), twin, twin)
+			return form(g.pick("equal(□, □)", "(□ == □)"), twin, twin)
 		}
-		op := family.Pick(g, booleanOperations...)
+		op := g.pickOperation(booleanOperations)
 		return form(op.text, g.exprs(s, size, op.operands...)...)
 	case tupleKind:
 		return tuple(g.exprs(s, size, wanted.parts...)...)
@@ -185,8 +220,8 @@ func (g *generator) construct(s scope, wanted *shape, size int) *tree.Node {
 
 // effect returns an expression that is worth running for what it prints or stores.
 func (g *generator) effect(s scope, size int) *tree.Node {
-	if tuples := s.where(func(v variable) bool { return v.shape.kind == tupleKind && len(v.shape.parts) > 0 }); tuples != nil && g.Below(4) > 0 {
-		t := family.Pick(g, tuples...)
+	if holders := s.where(func(v variable) bool { return v.shape.kind == tupleKind && len(v.shape.parts) > 0 }); holders != nil && g.Below(4) > 0 {
+		t := family.Pick(g, holders...)
 		i := g.Below(len(t.shape.parts))
 		return form("(□[□] := □)", form(t.name), form(strconv.Itoa(i)), g.expr(s, t.shape.parts[i], size))
 	}

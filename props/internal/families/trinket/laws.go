@@ -12,12 +12,18 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// The laws watch a run by adding writes to the log, which Trinket itself never uses.
-var laws = []family.Law{
-	{Name: "a finally block runs exactly once, inside out", Check: finallyRunsOnce},
-	{Name: "a catch whose block does not fail changes nothing", Check: idleCatchChangesNothing},
-	{Name: "output before an error is kept", Check: outputIsKept},
-	{Name: "no program is stuck, and a well-typed one has no type error", Check: progress},
+// laws watch a run by adding writes to the log, which Trinket itself never uses.
+func (r rung) laws() (laws []family.Law) {
+	if r.has(tryFeature) {
+		laws = []family.Law{
+			{Name: "a finally block runs exactly once, inside out", Check: finallyRunsOnce},
+			{Name: "a catch whose block does not fail changes nothing", Check: idleCatchChangesNothing},
+		}
+	}
+	if r.has(booleans) {
+		laws = append(laws, family.Law{Name: "output before an error is kept", Check: outputIsKept})
+	}
+	return append(laws, family.Law{Name: "no program is stuck, and a well-typed one has no type error", Check: progress})
 }
 
 var warn = &semantics.Prim{Op: semantics.Warn}

@@ -3,21 +3,16 @@ package trinket
 import (
 	"slices"
 
-	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	m "github.com/unwind-lang/unwind/props/internal/mistake"
 	"github.com/unwind-lang/unwind/props/internal/words"
 	s "github.com/unwind-lang/unwind/semantics"
 )
 
-func catalogue(language *lang.Language) []family.Mistake {
-	if family.Has(language, tryFeature) {
-		return slices.Concat(garterMistakes(language), checkMistakes(), tryMistakes())
-	}
-	return append(garterMistakes(language), checkMistakes()...)
-}
+const immediatesSentence = "A literal on the right of an operator is cut to 32 bits; only mov takes a 64-bit immediate, so load it into a register first."
 
-func garterMistakes(language *lang.Language) []family.Mistake {
+func (r rung) garterMistakes() []family.Mistake {
+	failing := r.allowed("nil[0]", "!(0)")
 	written := func(e *s.If) bool { return !isConnective(e) }
 	comparisons := []s.Op{s.Less, s.LessEqual, s.Greater, s.GreaterEqual}
 	return []family.Mistake{
@@ -34,10 +29,10 @@ func garterMistakes(language *lang.Language) []family.Mistake {
 			m.Altered(func(p *s.Prim) {
 				p.Checks = slices.DeleteFunc(p.Checks, func(c s.Check) bool { return c.Kinds == s.BoolKind })
 			}, s.Identity)),
-		m.Respelling("times-binds-tighter", "* binds tighter than + and -; all binary operators share one level, and group to the left.", timesFirst),
+		timesBindsTighter(),
 		m.Unchecked("pattern-length-unchecked", "A tuple pattern matches a tuple of another length; the lengths must be equal.", patternLengthUnchecked()),
-		m.Or(m.New("32-bit-immediates", "A literal on the right of an operator is cut to 32 bits; only mov takes a 64-bit immediate, so load it into a register first.",
-			narrowedOnTheRight(s.Add, s.Subtract, s.Multiply)), narrowedOnTheRight(append(comparisons, s.Add, s.Subtract, s.Multiply, s.Same)...)),
+		m.Or(m.New("32-bit-immediates", immediatesSentence, narrowedOnTheRight(m.NarrowedWithTag, s.Add, s.Subtract, s.Multiply)),
+			narrowedOnTheRight(m.NarrowedWithTag, append(comparisons, s.Add, s.Subtract, s.Multiply, s.Same)...)),
 		m.New("product-doubled", "* gives twice the product, as happens when both operands keep their tags.",
 			m.EachOp(func(e *s.Primitive) s.Term { return m.Applied(e, e.Prim, e, m.Lit(s.Int(2))) }, s.Multiply)),
 		m.New("comparison-unsigned", "Comparisons take a negative number for a very large one; they should use the signed conditions.",
@@ -72,7 +67,7 @@ func garterMistakes(language *lang.Language) []family.Mistake {
 		m.Unchecked("negative-index-unchecked", "A negative index gives a value; it should be an error.", uncheckedIndex(s.InRange)),
 		m.New("store-gives-tuple", "t[i] := v gives the tuple; it should give v.", storeGivesTuple()),
 		m.New("store-right-to-left", "t[i] := v evaluates v first; t comes first, then i, then v.", m.Backwards(s.SetIndex)),
-		m.UnboundOverlooked(language, "is not in scope", "nil[0]"),
+		m.UnboundOverlooked(r.Language, unboundPhrase, failing[0]),
 	}
 }
 
@@ -111,10 +106,10 @@ func tryMistakes() []family.Mistake {
 	return mistakes
 }
 
-func narrowedOnTheRight(ops ...s.Op) m.Rewrite {
+func narrowedOnTheRight(narrowed func(*s.Lit) s.Term, ops ...s.Op) m.Rewrite {
 	return m.EachOp(func(e *s.Primitive) s.Term {
-		if literal, ok := e.Args[len(e.Args)-1].(*s.Lit); ok && len(e.Args) == 2 && m.NarrowedWithTag(literal) != s.Term(literal) {
-			return m.Applied(e, e.Prim, e.Args[0], m.NarrowedWithTag(literal))
+		if literal, ok := e.Args[len(e.Args)-1].(*s.Lit); ok && len(e.Args) == 2 && narrowed(literal) != s.Term(literal) {
+			return m.Applied(e, e.Prim, e.Args[0], narrowed(literal))
 		}
 		return e
 	}, ops...)
@@ -166,6 +161,10 @@ func eachConnective(change func(*s.If) s.Term) m.Rewrite {
 		}
 		return e
 	})
+}
+
+func timesBindsTighter() family.Mistake {
+	return m.Respelling("times-binds-tighter", "* binds tighter than + and -; all binary operators share one level, and group to the left.", timesFirst)
 }
 
 // timesFirst brackets a product that ends a chain of operators, and follows a + or a -.

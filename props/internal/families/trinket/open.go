@@ -17,8 +17,31 @@ import (
 
 func examples(texts ...string) []family.Probe { return probe.Topic(texts) }
 
-func openPoints() []family.OpenPoint {
-	builtinAsValue := regexp.MustCompile(`\b(print|equal|input)\b($|[^(])|def (print|equal|input)\b`)
+// pointNeeds gives the group of forms without which an open point does not arise.
+var pointNeeds = map[string]string{
+	"short-circuit": booleans, "print-newline": booleans, "tail-calls": functions,
+	"odd-input": tuples, "cycle-printed": tuples, "cycle-compared": tuples, "store-value": tuples, "pattern-length": tuples,
+	"nil-is-tuple": tuples, "tuple-spacing": tuples, "heap-dump": tuples,
+	"shadow": closures, "def-twice": closures, "static-arity": closures, "builtin-values": closures, "closure-text": closures,
+}
+
+func (r rung) openPoints() []family.OpenPoint {
+	points := slices.DeleteFunc(trinketPoints(), func(point family.OpenPoint) bool { return !r.has(pointNeeds[point.ID]) })
+	for i := range points {
+		points[i].Examples = r.within(points[i].Examples)
+	}
+	if r.has(tuples) && !r.has(closures) {
+		points = append(points, family.OpenPoint{
+			ID: "builtin-names", Ours: "print is a keyword, and no def can be named input or equal.", Theirs: "In some compilers print is a name, and in some a def may replace a built-in.",
+			Examples: examples("def equal(x): x\n1"), Avoids: namesBuiltin,
+		})
+	}
+	return points
+}
+
+func namesBuiltin(p family.Posed) bool { return builtinAsValue().MatchString(p.Source) }
+
+func trinketPoints() []family.OpenPoint {
 	return append([]family.OpenPoint{
 		{
 			ID: "shadow", Ours: "An inner binding may hide an outer one.", Theirs: "Most compilers refuse that, unless the word shadow comes before the inner one.",
@@ -34,7 +57,7 @@ func openPoints() []family.OpenPoint {
 		},
 		{
 			ID: "builtin-values", Ours: "print, input and equal are values, and their names can be bound again.", Theirs: "In many compilers they can only be called.",
-			Examples: examples("let p = print in p(1)"), Avoids: func(p family.Posed) bool { return builtinAsValue.MatchString(p.Source) },
+			Examples: examples("let p = print in p(1)"), Avoids: namesBuiltin,
 		},
 		{
 			ID: "odd-input", Ours: "input() reads a word, which may be a boolean, and fails on a bad or missing one.", Theirs: "Many compilers can only read a good integer from each line.",
@@ -81,6 +104,9 @@ var loopStrain = family.Strain{
 }
 
 var (
+	builtinAsValue = sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(`\b(print|equal|input)\b($|[^(])|def (print|equal|input)\b`)
+	})
 	defHeader  = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`(and )?def (\w+)`) })
 	plainLines = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^((0|-?[1-9]\d*)\n)*$`) })
 )

@@ -1,30 +1,49 @@
 package trinket
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
-	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/probe"
 	"github.com/unwind-lang/unwind/props/internal/words"
 )
 
-func oracle(language *lang.Language) family.Oracle {
-	return family.Oracle{
-		Probes: probes, Lexer: words.Infix, Leaves: []string{"0", "1", "true", "false", "nil"},
-		Syntax: map[string]string{"try": `\btry\b`}, OpenPoints: openPoints,
-		Parts: map[string]string{
-			"print": `\bprint\(`, "equal": `\bequal\(`, "input": `\binput\(`, "shadow": `\bshadow\b`, "def": `\bdef\b`, "lambda": `\blambda\b`, "let-rec": `\brec\b`,
-			"assignment": `:=`, "patterns": `(let|lambda\(|def \w+\() ?\(`, "finally": `\bfinally\b`,
-		},
+func (r rung) oracle() family.Oracle {
+	o := family.Oracle{
+		Probes: r.probes, Lexer: words.Infix, Leaves: r.allowed("0", "1", "true", "false", "nil"),
+		Syntax: map[string]string{}, Parts: map[string]string{}, OpenPoints: r.openPoints,
 		Optional:   []string{"equal", "input", "shadow"},
-		ErrorKinds: []string{"arithmetic expected a number", "comparison expected a number", "if expected a boolean", "overflow", "is not in scope", "duplicates"},
-		Mistakes:   func() []family.Mistake { return catalogue(language) },
+		ErrorKinds: []string{"arithmetic expected a number", "comparison expected a number", "if expected a boolean", "overflow", unboundPhrase, duplicatePhrase},
+		Mistakes:   r.mistakes,
 	}
+	for group, parts := range map[string]map[string]string{
+		booleans:   {"print": `\bprint\(`},
+		functions:  {"def": `\bdef\b`},
+		tuples:     {"equal": `\bequal\(`, "input": `\binput\(`, "assignment": `:=`, "patterns": `(let|lambda\(|def \w+\() ?\(`},
+		closures:   {"shadow": `\bshadow\b`, "lambda": `\blambda\b`, "let-rec": `\brec\b`},
+		tryFeature: {"finally": `\bfinally\b`},
+	} {
+		if r.has(group) {
+			maps.Copy(o.Parts, parts)
+		}
+	}
+	if r.has(tryFeature) {
+		o.Syntax[tryFeature] = `\btry\b`
+	}
+	if !r.has(infix) {
+		o.Lexer = words.Lisp
+	}
+	return o
 }
 
-func probes(family.Options) []family.Probe {
+// trinketTopics returns Trinket's probes, by topic. Only a rung with a collector has those that fill the heap.
+func (r rung) trinketTopics() [][]family.Probe {
+	calls, collections := callProbes(), []family.Probe(nil)
+	if r.has(collector) {
+		calls, collections = append(calls, "def f(n, t): if n == 0: t else: f(n - 1, (n, t[1]))\nf(500000, (0, (1, 2)))"), collectorProbes()
+	}
 	var checked []probe.Form
 	for _, operator := range strings.Fields("+ - * < <= > >=") {
 		checked = append(checked, probe.FormOf("□ "+operator+" □", "5", "3"))
@@ -45,15 +64,15 @@ func probes(family.Options) []family.Probe {
 		probe.BinderOf("let rec y = (lambda: ◇) in □", "y()"),
 	}
 	kinds := []string{"1", "true", "nil", "(1, 2)"}
-	return probe.InOrder(
+	return [][]family.Probe{
 		probe.Topic(kinds, probe.IllTyped(checked, kinds), probe.AtEach(checked[7:], "□", "(lambda(x): x)")),
 		probe.Topic(probe.AtEach(forms, "if true: 1 else: □", "y"), refusalProbes()),
 		probe.Topic(probe.AtEach(forms, "(lambda(y): (lambda: □))(◇)()", "y")),
 		probe.Topic(probe.AtAll(forms, "□", "(print(□); ◇)"), probe.AtEach(checked, "□", "print(◇)"), orderProbes()),
-		probe.Topic(integerProbes()), probe.Topic(tupleProbes()), probe.Topic(scopeProbes()), probe.Topic(callProbes()), probe.Topic(groupingProbes()),
-		probe.Topic(errorProbes()), probe.Topic(handlerProbes()), inputProbes(), collectorProbes(),
+		probe.Topic(integerProbes()), probe.Topic(tupleProbes()), probe.Topic(scopeProbes()), probe.Topic(calls), probe.Topic(groupingProbes()),
+		probe.Topic(errorProbes()), probe.Topic(handlerProbes()), inputProbes(), collections,
 		probe.Topic(probe.Hiding(binders, probe.FormOf("let g = (lambda: □) in □", "", "g()")), probe.Escaping(binders, "(□)()", "(lambda: □)")),
-	)
+	}
 }
 
 func refusalProbes() []string {
@@ -113,7 +132,7 @@ func scopeProbes() []string {
 }
 
 // callProbes passes more arguments than there are registers, and moves them about in tail calls.
-// The last three need more fuel than the oracle has unless it is asked.
+// The last two need more fuel than the oracle has unless it is asked.
 func callProbes() []string {
 	return []string{
 		"(lambda(a): 1)()", "(lambda: 1)(2)", "(lambda(a, b): 1)(2)", "def f(a): 1\nif true: 2 else: f()", "(lambda((a, b), c): b)((1, 2), 3)", "let p = print in p(1)", "let p = print in p(1, 2)",
@@ -125,7 +144,6 @@ func callProbes() []string {
 		"def f(a, b, c, d, e, g, h, i): if a == 0: (h, i) else: f(0, b, c, d, e, g, i, h)\nf(1, 2, 3, 4, 5, 6, 7, 8)",
 		"def f(n): if n == 0: 0 else: n + f(n - 1)\nf(40)", "def f(n, t): if n == 0: t else: f(n - 1, (n, t))\nf(20, nil)",
 		"def f(n): if n == 0: 0 else: f(n - 1)\nf(500000)", "def f(n): if n == 0: 0 else: 1 + f(n - 1)\nf(9000)",
-		"def f(n, t): if n == 0: t else: f(n - 1, (n, t[1]))\nf(500000, (0, (1, 2)))",
 	}
 }
 

@@ -62,15 +62,19 @@ func (s scope) where(keep func(variable) bool) (kept scope) {
 	return kept
 }
 
+func (r rung) hasValuesOf(s *shape) bool {
+	return (s.kind != tupleKind || r.has(tuples)) && (s.kind != functionKind || r.has(closures))
+}
+
 func (g *generator) shape(depth int) *shape {
 	switch n := g.Below(12); {
 	case n < 5:
 		return integer
 	case n < 7:
 		return boolean
-	case n < 8 || depth == 0:
+	case n < 8 || depth == 0 || !g.has(tuples):
 		return anything
-	case n < 11:
+	case n < 11 || !g.has(closures):
 		return tupleOf(g.shapes(g.Below(4), depth-1)...)
 	default:
 		return g.functionShape(g.shape(depth-1), depth-1)
