@@ -17,9 +17,12 @@ func (g *generator) define(name, params string, body *tree.Node) {
 	g.defs = append(g.defs, tree.Form("group", "def "+name+"("+params+"): □\n", body))
 }
 
-// defName returns a name that no other def has. A variable may have it.
+// defName returns a name that no other def has. A variable may have it, unless the program is to be portable.
 func (g *generator) defName() string {
-	name := g.name(g.defNames)
+	name := "fun" + strconv.Itoa(len(g.defNames))
+	if !g.portable {
+		name = g.name(g.defNames)
+	}
 	g.defNames = append(g.defNames, variable{name: name})
 	return name
 }

@@ -59,6 +59,15 @@ func TestTheLaddersOwnProbesAreInTheirDialect(t *testing.T) {
 	}
 }
 
+func TestACallPastAVariableIsOpen(t *testing.T) {
+	for text, open := range map[string]bool{
+		"def f(): 1\nlet f = 2 in f()": true, "def f(f): f(1)\n2": true, "def f(): f()\n1": false, "def f(): 1\nlet f = f() in f": false,
+	} {
+		tried := familytest.Trial(t, rungNamed(t, "diamondback").Language, family.Program{Tree: form(text)}, nil)
+		assert.Equal(t, open, callsPastVariable(family.Posed{Body: tried.Program.Body}), text)
+	}
+}
+
 func TestTheTablesOfNeedsNameWhatThereIs(t *testing.T) {
 	top := rungNamed(t, "trinket")
 	for _, ids := range mistakesNeeding {

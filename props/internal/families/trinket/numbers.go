@@ -35,9 +35,9 @@ func (g *generator) numberLeaf(s scope) *tree.Node {
 	switch {
 	case len(s) > 0 && g.Below(4) > 0:
 		return form(family.Pick(g, s...).name)
-	case g.OneIn(100): // arithmetic on these soon reaches a limit
+	case g.OneIn(400): // arithmetic on these soon reaches a limit
 		return form(family.Pick(g, slices.Concat(boundaries, wideIntegers)...))
-	case g.OneIn(20):
+	case g.OneIn(50):
 		return form(family.Pick(g, "2147483647", "2147483648", "-2147483648", "-2147483649", "4294967296"))
 	}
 	return form(strconv.Itoa((g.Below(14)+3)%14 - 3))

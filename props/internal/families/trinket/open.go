@@ -30,6 +30,12 @@ func (r rung) openPoints() []family.OpenPoint {
 	for i := range points {
 		points[i].Examples = r.within(points[i].Examples)
 	}
+	if r.has(functions) && !r.has(closures) {
+		points = append(points, family.OpenPoint{
+			ID: "name-spaces", Ours: "A variable does not hide a def of the same name from a call.", Theirs: "Some compilers refuse such a call.",
+			Examples: examples("def f(x): x + 1\nlet f = 2 in f(f)"), Avoids: callsPastVariable,
+		})
+	}
 	if r.has(tuples) && !r.has(closures) {
 		points = append(points, family.OpenPoint{
 			ID: "builtin-names", Ours: "print is a keyword, and no def can be named input or equal.", Theirs: "In some compilers print is a name, and in some a def may replace a built-in.",
@@ -160,6 +166,26 @@ func callsKnownFunctionWrongly(p family.Posed) bool {
 		return strings.Contains(p.Answer.Stderr, "expected an arity")
 	}
 	return wrong(p.Body, map[string]int{})
+}
+
+// callsPastVariable looks for a call of a def, where a variable of the same name is in scope.
+func callsPastVariable(p family.Posed) bool {
+	var within func(e s.Term, variables []string) bool
+	within = func(e s.Term, variables []string) (found bool) {
+		if call, ok := e.(*s.Apply); ok {
+			name := call.Fun.Info().Span
+			found = slices.Contains(variables, name.Source.Text[name.Start:name.End])
+		}
+		s.MapParts(e, func(part s.Term, bound []string) s.Term {
+			if _, defs := e.(*s.LetRec); defs {
+				bound = nil
+			}
+			found = found || within(part, slices.Concat(variables, bound))
+			return part
+		})
+		return found
+	}
+	return p.Body != nil && within(p.Body, nil)
 }
 
 func readsOddly(p family.Posed) bool {

@@ -114,11 +114,11 @@ func defProbes() []string {
 	texts := []string{
 		"def f(): 1\nf()", "def f(): 1\nf", "g(1)", "def f(g): g(1)\n2", "def f(): 1\nlet g = 2 in g()", "def f(): 1\ndef f(): 2\n3", "def f(): 1\ndef f(x): 2\n3",
 		"def f(x): x\nf()", "def f(x): x\nf(1, 2)", "def f(): f(1)\n2", "def f(): g()\n1", "def f(): x\nlet x = 1 in f()", "def f(x): 1\ndef g(): x\n2",
-		"def f(x): x + 1\nlet f = 2 in f(f)", "def f(x): let x = x + 1 in x\nf(1)", "def f(x): x\nf(f(f(1)))", "def f(x): print(x)\nlet y = 2 in f(1) - y",
+		"def f(x): x\nlet f = 2 in f + 1", "def f(x): let x = x + 1 in x\nf(1)", "def f(x): x\nf(f(f(1)))", "def f(x): print(x)\nlet y = 2 in f(1) - y",
 		"def f(a, b): a - b\nf(print(1), print(2))", "def f(a, b): a - b\nf(f(9, 1), f(5, 2))", "def f(x): x + true\nprint(1) + f(2)",
 		"def f(n): if n == 0: true else: g(n - 1)\ndef g(n): if n == 0: false else: f(n - 1)\nf(7)", "def f(n): if n < 2: n else: f(n - 1) + f(n - 2)\nf(8)",
 		"def f(x): x\ndef g(x): f(x) && true\ng(1)", "def f(x): x\ndef g(x): true && f(x)\ng(1)", "def f(x): x\ndef g(x): if f(x): 1 else: 2\ng(false)",
-		"def f(x): x\ndef g(x): let y = f(x) in y + 1\ng(1)",
+		"def f(x): x\ndef g(x): let y = f(x) in y + 1\ng(1)", "def f(a, b): a - b\ndef g(b, a): f(1, 2) * (a - b)\ng(3, 7)",
 	}
 	names, digits := strings.Fields("a b c d e g h i j"), strings.Fields("1 2 3 4 5 6 7 8 9")
 	list := func(items ...[]string) string { return strings.Join(slices.Concat(items...), ", ") }
@@ -129,6 +129,8 @@ func defProbes() []string {
 		texts = append(texts, callee+"f("+list(args)+")", callee+"let x = 5 in print(f("+list(args)+")) - x",
 			fmt.Sprintf("def f(%s): print(%s) - a\nf(%s)", list(params), params[count-1], list(args)),
 			fmt.Sprintf("%sdef k(%s): f(%s)\nk(%s)", callee, list(params), list(params[1:], params[:1]), list(args)),
+			fmt.Sprintf("%sdef k(%s): f(%s)\nk(%s)", callee, list(params), list([]string{"0"}, params[:count-1]), list(args)),
+			fmt.Sprintf("%sdef k(%s): f(%s)\nk(%s)", callee, list(params), list(params[1:], []string{"0"}), list(args)),
 			fmt.Sprintf("%sdef k(): f(%s)\nlet x = 5 in k() - x", callee, list(args)),
 			fmt.Sprintf("def f(x): x\ndef k(%s): f(%s)\nlet x = 5 in k(%s) - x", list(params), params[count-1], list(args)))
 	}
