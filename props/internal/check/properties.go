@@ -3,6 +3,7 @@ package check
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"hash/crc32"
 	"regexp"
@@ -120,9 +121,23 @@ func (x *examination) collectionChangesNothing(ctx context.Context, t *trial) er
 			if m.Err() != nil {
 				return m.Err()
 			}
-			return x.mustMatch(ctx, t, m.Outcome(), "with collections")
+			if err := x.mustMatch(ctx, t, m.Outcome(), "with collections"); err != nil {
+				return err
+			}
+			return leavesNoGarbage(m)
 		}
 	}
+}
+
+// leavesNoGarbage keeps a collector that does nothing from passing.
+func leavesNoGarbage(m *smallstep.Machine) error {
+	m.Collect()
+	for i, live := range m.Reachable() {
+		if !live && m.Store()[i] != nil {
+			return errors.New("a collection leaves in the store what nothing can reach")
+		}
+	}
+	return nil
 }
 
 func (x *examination) mustMatch(ctx context.Context, t *trial, o semantics.Outcome, how string) error {
@@ -153,7 +168,9 @@ func (x *examination) statesPlugBack(ctx context.Context, t *trial) error {
 		// A term cannot say what is in a mailbox.
 		if step%stride == first && len(m.World().Processes.Mailbox(semantics.MainProcess)) == 0 {
 			term, store, ok := m.Plug()
-			if !ok {
+			if !ok && !hasProcesses(t.Program) {
+				return fmt.Errorf("the state after step %d cannot be plugged back, though the program has no processes", step)
+			} else if !ok {
 				return nil
 			}
 			output, log := m.World().Kept()
@@ -171,6 +188,19 @@ func (x *examination) statesPlugBack(ctx context.Context, t *trial) error {
 			return m.Err()
 		}
 	}
+}
+
+func hasProcesses(p *semantics.Program) (found bool) {
+	semantics.Walk(p.Body, func(e semantics.Term) bool {
+		switch e := e.(type) {
+		case *semantics.Spawn:
+			found = true
+		case *semantics.Primitive:
+			found = found || e.Prim.Op == semantics.Send || e.Prim.Op == semantics.Link
+		}
+		return !found
+	})
+	return found
 }
 
 var lineAndColumn = regexp.MustCompile(`:\d+:\d+: `)

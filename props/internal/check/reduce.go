@@ -62,13 +62,24 @@ func (c *Checker) reduce(parent context.Context, p family.Program, original verd
 	}
 	// The candidates were given little time, so the last one must fail with all of it.
 	tidy := s
-	if text, err := c.Dialect.Tidy(s.Text); err == nil {
-		tidy.Text = text
-	}
+	tidy.Text = c.tidied(s.Text)
 	for _, last := range []subject{tidy, s} {
 		if failure := failureOf(parent, last, manner{Thorough: true, Only: quickly.Only}); failure != nil {
 			return *failure
 		}
 	}
 	return *original.Failure
+}
+
+// tidied gives the text back as it is if it cannot be tidied. The fault that is being reported may be in the language's own code.
+func (c *Checker) tidied(text string) (result string) {
+	defer func() {
+		if recover() != nil {
+			result = text
+		}
+	}()
+	if tidy, err := c.Dialect.Tidy(text); err == nil {
+		return tidy
+	}
+	return text
 }
