@@ -9,6 +9,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/race"
 	"github.com/unwind-lang/unwind/internal/trace"
+	"github.com/unwind-lang/unwind/internal/typing"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -53,6 +54,9 @@ type Language struct {
 	// Races tries the orders in which a program's messages can be delivered. It is nil where the language fixes the order.
 	// Only unwind's own languages can have it. The error is a [Diagnostics].
 	Races func(ctx context.Context, src *semantics.Source, o Options, bounds race.Bounds) (race.Report, error)
+	// Types holds the rules by which Lower refuses an ill-typed program. It is nil where there are none.
+	// Only unwind's own languages can have it.
+	Types *typing.System
 	// Format parses a source and prints it again in a tidy form that means the same.
 	Format func(src *semantics.Source) (string, error)
 	// Declarations returns the part of an accepted entry at a prompt that later
@@ -125,6 +129,8 @@ type Options struct {
 	// Order says which of the messages in flight each delivery takes, where 1 is the oldest.
 	// Once it runs out, the oldest is taken. See [Language.Races].
 	Order []int
+	// Typing names a variant of the typing rules, to use in place of the language's own. See [Language.Types].
+	Typing string
 	// MaxSource bounds the size of a file, in bytes.
 	MaxSource int
 	// MaxNesting bounds the depth of the syntax tree. Each link in a chain of operators is a level.

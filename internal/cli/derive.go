@@ -72,17 +72,30 @@ func (p *programFlag) addTo(cmd *cobra.Command) {
 
 func (p programFlag) load(source *SourceFlags, args []string) (*File, *semantics.Program, error) {
 	f, err := source.LoadOne(args)
-	switch {
-	case err != nil:
+	if err != nil {
 		return nil, nil, err
+	}
+	program, err := p.choose(f)
+	return f, program, err
+}
+
+func (p programFlag) choose(f *File) (*semantics.Program, error) {
+	switch {
 	case len(f.Programs) == 0:
-		return nil, nil, fmt.Errorf("%s holds no program", f.Name)
+		return nil, fmt.Errorf("%s holds no program", f.Name)
 	case p == 0 && len(f.Programs) == 1:
 		p = 1
 	case p < 1 || int(p) > len(f.Programs):
-		return nil, nil, fmt.Errorf("choose one of the programs in %s with --program, from 1 to %d", f.Name, len(f.Programs))
+		return nil, fmt.Errorf("choose one of the programs in %s with --program, from 1 to %d", f.Name, len(f.Programs))
 	}
-	return f, f.Programs[p-1], nil
+	return f.Programs[p-1], nil
+}
+
+func checkTreeSize(depth, columns int) error {
+	if depth < 0 || columns < derive.FewestColumns {
+		return fmt.Errorf("--depth cannot be negative, and --columns is at least %d", derive.FewestColumns)
+	}
+	return nil
 }
 
 func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
@@ -93,8 +106,8 @@ func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
 	if err := r.printing.settle(r.format.Format == "json", deriveWidth); err != nil {
 		return err
 	}
-	if r.options.Depth < 0 || r.columns < derive.FewestColumns {
-		return fmt.Errorf("--depth cannot be negative, and --columns is at least %d", derive.FewestColumns)
+	if err := checkTreeSize(r.options.Depth, r.columns); err != nil {
+		return err
 	}
 	f, program, err := r.program.load(&r.source, r.source.takeArguments(cmd, args))
 	if err != nil {
@@ -115,17 +128,10 @@ func (r *deriveRun) print(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return Limit(err)
 	}
-	switch r.format.Format {
-	case "latex":
-		err = Say(r.format.latex(derive.LaTeX(root, r.columns)))
-	case "bars":
-		err = Say(derive.Bars(root, r.columns))
-	case "html":
-		err = Say(derive.HTML(root))
-	case "json":
+	if r.format.Format == "json" {
 		err = SayJSON(r.printing.defining(root.Definitions, map[string]any{"version": JSONVersion, "lang": f.Language.Name, "derivation": root, "output": d.output}))
-	default:
-		err = Say(derive.Text(root))
+	} else {
+		err = Say(r.format.tree(root, r.columns))
 	}
 	if err != nil {
 		return err

@@ -32,9 +32,13 @@ func (r *deriveRun) checkWritten(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	text := textfile.Decode(data)
+	if typed := typedFlags(r.source.Known); typed != "" && !hasTypes(language) && derive.IsTyping(text) {
+		return fmt.Errorf("this looks like a typing derivation, but %s has no typing rules; use %s", language.Title, typed)
+	}
 	ctx, stop := r.limits.Start(cmd.Context())
 	defer stop()
-	verdict, err := derive.Mark(ctx, &semantics.Source{Name: name, Text: textfile.Decode(data)}, derive.Marking{
+	verdict, err := derive.Mark(ctx, &semantics.Source{Name: name, Text: text}, derive.Marking{
 		Language: language, Options: options, Strict: r.strict, Input: cancellableReader{ctx, os.Stdin}, Fuel: limits.Fuel,
 	})
 	if err != nil {

@@ -40,6 +40,19 @@ func (f *FormatFlags) Settle() error {
 	return nil
 }
 
+// tree returns a derivation in any format but JSON.
+func (f *FormatFlags) tree(root *derive.Node, columns int) string {
+	switch f.Format {
+	case "latex":
+		return f.latex(derive.LaTeX(root, columns))
+	case "bars":
+		return derive.Bars(root, columns)
+	case "html":
+		return derive.HTML(root)
+	}
+	return derive.Text(root)
+}
+
 func (f *FormatFlags) latex(body string) string {
 	if f.fragment {
 		return body

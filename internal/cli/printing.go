@@ -22,9 +22,13 @@ func (p *printFlags) addTo(cmd *cobra.Command) {
 	flags := cmd.Flags()
 	flags.BoolVar(&p.expand, "expand", false, "write functions out in full, in place of their names, and fold nothing")
 	flags.BoolVar(&p.names, "names", false, "give JSON too names in place of functions, and their definitions")
-	flags.IntVar(&p.width, "width", 0, "break terms into lines of so many characters (default: to suit the terminal)")
+	p.addWidthTo(cmd)
 	cmd.MarkFlagsMutuallyExclusive("expand", "names")
 	cmd.MarkFlagsMutuallyExclusive("expand", "width")
+}
+
+func (p *printFlags) addWidthTo(cmd *cobra.Command) {
+	cmd.Flags().IntVar(&p.width, "width", 0, "break terms into lines of so many characters (default: to suit the terminal)")
 }
 
 // settle fills in the defaults. JSON has names and line breaks only if they are asked for, since scripts read it.

@@ -50,11 +50,11 @@ func rulesCommand(known languages.Set) *cobra.Command {
 	}
 	AddLanguageFlag(cmd, &language, known)
 	format.AddTo(cmd, "text", "latex", "json")
-	cmd.Flags().BoolVar(&core, "core", false, "print the rules of the core, in a language that has rules of its own")
+	cmd.Flags().BoolVar(&core, "core", false, "print the rules of the core, in a language that has typing rules or rules of its own")
 	return cmd
 }
 
 // rulesNamed returns the rule with a name, or all of them for none.
 func rulesNamed(n notation.Notation, name string) []derive.Inference {
-	return slices.DeleteFunc(derive.InferencesIn(n), func(r derive.Inference) bool { return name != "" && !strings.EqualFold(r.Name, name) })
+	return slices.DeleteFunc(derive.RulesIn(n), func(r derive.Inference) bool { return name != "" && !strings.EqualFold(r.Name, name) })
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"math"
 	"os"
 	"path/filepath"
@@ -15,6 +16,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/languages"
 	"github.com/unwind-lang/unwind/internal/textfile"
+	"github.com/unwind-lang/unwind/internal/typing"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -30,6 +32,9 @@ type SourceFlags struct {
 	maxNesting int
 	arguments  []string // for the program itself
 	order      []int
+	typing     string
+	// unchecked says that the command checks types itself.
+	unchecked bool
 }
 
 // optionalText is a string flag that can be given as empty.
@@ -68,11 +73,24 @@ func (s *SourceFlags) AddReadingFlags(cmd *cobra.Command) {
 	cmd.Flags().IntVar(&s.maxNesting, "max-nesting", lang.DefaultMaxNesting, "the deepest nesting of the source")
 }
 
-// AddTo adds the reading flags, -e and --order.
+// AddTo adds the reading flags, -e, --typing and --order.
 func (s *SourceFlags) AddTo(cmd *cobra.Command) {
 	s.addTextFlags(cmd)
+	s.addTypingFlag(cmd)
 	if slices.ContainsFunc(s.Known, hasRaces) {
 		cmd.Flags().IntSliceVar(&s.order, "order", nil, "which message in flight each delivery takes, as a `list` such as 2,1,3, where 1 is the oldest")
+	}
+}
+
+func (s *SourceFlags) addTypingFlag(cmd *cobra.Command) {
+	var variants []string
+	for _, l := range s.Known {
+		if hasTypes(l) {
+			variants = slices.AppendSeq(variants, maps.Keys(l.Types.Variants))
+		}
+	}
+	if slices.Sort(variants); variants != nil {
+		cmd.Flags().StringVar(&s.typing, "typing", "", "other typing `rules` to use in place of the language's own: "+strings.Join(variants, ", "))
 	}
 }
 
@@ -96,7 +114,7 @@ func (s *SourceFlags) Options() (lang.Options, error) {
 	}
 	return lang.Options{
 		NestedReturn: s.reading == "nested", Typed: s.text.given, ReadFile: s.readImport,
-		MaxSource: int(s.maxSource), MaxNesting: s.maxNesting, Arguments: s.arguments, Order: s.order,
+		MaxSource: int(s.maxSource), MaxNesting: s.maxNesting, Arguments: s.arguments, Order: s.order, Typing: s.typing,
 	}, nil
 }
 
@@ -200,6 +218,12 @@ func (s *SourceFlags) lower(name string, data []byte) (*File, error) {
 	if len(s.order) > 0 && !hasRaces(f.Language) {
 		return nil, fmt.Errorf("a program in %s can run in only one order, so --order does not apply", f.Language.Title)
 	}
+	if s.typing != "" && (!hasTypes(f.Language) || f.Language.Types.Variants[s.typing] == nil) {
+		return nil, fmt.Errorf("%s has no typing rules called %q", f.Language.Title, s.typing)
+	}
+	if s.unchecked {
+		options.Typing = typing.Unchecked
+	}
 	if f.Programs, err = f.Language.Compile(name, data, options); err != nil {
 		return nil, f.suggestLanguage(err, s.Known)
 	}
@@ -211,6 +235,13 @@ func (f *File) suggestLanguage(err error, known languages.Set) error {
 	var refusal lang.Diagnostics
 	if !errors.As(err, &refusal) || refusal.Exit() != ExitRefused {
 		return err
+	}
+	if hasTypes(f.Language) { // that an ill-typed program runs in an untyped language is no news
+		unchecked := f.Options
+		unchecked.Typing = typing.Unchecked
+		if _, err := f.Language.Compile(f.Name, f.Data, unchecked); err == nil {
+			return refusal
+		}
 	}
 	// A family's own refusals name its other dialects.
 	if other := known.Accepting(f.Name, f.Data, f.Options); other != nil && other != f.Language && (other.Family == nil || other.Family != f.Language.Family) {

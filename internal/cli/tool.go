@@ -64,6 +64,9 @@ func (t Tool) Command() *cobra.Command {
 	if slices.ContainsFunc(known, hasRaces) {
 		root.AddCommand(racesCommand(known))
 	}
+	if slices.ContainsFunc(known, hasTypes) {
+		root.AddCommand(typeCommand(known))
+	}
 	root.AddCommand(t.More...)
 	addFeaturesFlags(root, known)
 	if slices.Contains(known, erda.Language) {

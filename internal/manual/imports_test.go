@@ -44,7 +44,7 @@ func mayImport(from, to string) bool {
 			tree := path.Dir(from) + "/" + cmp.Or(treePackages[parts[1]], "tree")
 			return slices.Contains([]string{"semantics", "internal/race", "internal/trace", "lang/internal/definitional", path.Dir(from) + "/number"}, to) || within(to, tree)
 		}
-		shared := slices.Contains([]string{"semantics", "lang", "internal/textfile", "internal/spelling", "internal/race", "internal/trace"}, to) || within(to, "lang/internal")
+		shared := slices.Contains([]string{"semantics", "lang", "internal/textfile", "internal/spelling", "internal/race", "internal/trace", "internal/typing"}, to) || within(to, "lang/internal")
 		return shared || len(parts) > 1 && within(to, "lang/"+parts[1])
 	}
 	if within(to, "props/internal/families") && !within(from, "props/internal/families") {

@@ -4,7 +4,7 @@
 //
 // The parser builds a syntax tree. Each of its forms lowers to one term of the
 // core, or in AFbV to a few, and the printer reads programs back from their terms. The evaluator in
-// internal/eval runs the tree itself, as a check on the lowering.
+// internal/eval runs the tree itself, as a check on the lowering. The typing rules are in internal/types.
 // A dialect is a row of the table in dialect.go.
 package d
 
@@ -15,6 +15,7 @@ import (
 
 	"github.com/unwind-lang/unwind/internal/race"
 	"github.com/unwind-lang/unwind/internal/trace"
+	"github.com/unwind-lang/unwind/internal/typing"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d/internal/eval"
 	"github.com/unwind-lang/unwind/lang/d/internal/tree"
@@ -56,12 +57,15 @@ var (
 //	lists                [e; …], ::, Head and Tail
 //	variants             `Name e and Match
 //	actors               Create, <- and Print; = compares any two values of one kind, and there is no Let Rec
+//	annotations          parameters and exceptions have written types, which are checked; there is no plain Let
+//	inference            a program must have a type, which is inferred
 //	book-notation        the book's ways, not the course kit's: "in" for In, a bare Ref e as
 //	                     a last argument, cells printed as c1, and exit status 1 if nothing catches a Raise
 func Dialects() []*lang.Language { return slices.Clone(languages) }
 
 func define(row family.Dialect) *lang.Language {
 	d := withPrimitives(&dialect{Dialect: row, keywords: keywordsOf(row)})
+	d.types = d.typeSystem()
 	l := &lang.Language{
 		Lexis:      lang.Lexis{Verbatim: verbatim, Strings: true, Apostrophes: true, Arrows: true, Keywords: slices.Clone(d.keywords)},
 		Lower:      d.lowerSource,
@@ -72,6 +76,7 @@ func define(row family.Dialect) *lang.Language {
 		ReadTerm:   d.readTerm,
 		PrintValue: d.printValue,
 		Rules:      d.rules,
+		Types:      d.types,
 	}
 	if d.Has(actors) { // whose lowering has more to it than a reader should see
 		l.PrintTerm, l.ReadTerm = nil, nil
@@ -80,13 +85,16 @@ func define(row family.Dialect) *lang.Language {
 	return l
 }
 
-// read returns the programs of a source, which are closed.
+// read returns the programs of a source, which are closed and, where there are types, well typed.
 func (d *dialect) read(src *semantics.Source, o lang.Options) ([]*tree.Expr, error) {
 	bodies, err := d.parse(src, o)
-	if err != nil {
-		return nil, err
+	if err != nil || d.types != nil && o.Typing == typing.Unchecked {
+		return bodies, err
 	}
-	return bodies, d.checkClosed(bodies)
+	if err := d.checkClosed(bodies); err != nil || d.types == nil {
+		return bodies, err
+	}
+	return bodies, d.checkTypes(bodies, o)
 }
 
 func (d *dialect) lowerSource(src *semantics.Source, o lang.Options) ([]*semantics.Program, error) {
@@ -133,7 +141,7 @@ func (d *dialect) variations(o lang.Options) eval.Rules {
 		ExceptionValues: d.Has(exceptionValues), RaisedErrors: d.Has(raisedErrors),
 		MixedEquality: d.Has(mixedEquality), StructuralEquality: d.Has(structuralEquality),
 		TightBang: d.Has(tightBang), BookNotation: d.Has(bookNotation), NestedReturn: o.NestedReturn,
-		Actors: d.Has(actors), Order: o.Order,
+		Actors: d.Has(actors), Annotations: d.Has(annotations), Order: o.Order,
 	}
 }
 

@@ -1,6 +1,7 @@
 package d
 
 import (
+	"github.com/unwind-lang/unwind/internal/typing"
 	"github.com/unwind-lang/unwind/lang/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -26,6 +27,8 @@ const (
 	lists              = "lists"
 	variants           = "variants"
 	actors             = "actors"
+	annotations        = "annotations"
+	inference          = "inference"
 )
 
 var table = family.Table{
@@ -36,6 +39,8 @@ var table = family.Table{
 	{Name: "fbsr", Title: "FbSR", Forms: []string{records, cells}},
 	{Name: "fbrx", Title: "FbRX", Forms: []string{records, exceptions, texts, joins, raisedErrors, structuralEquality}},
 	{Name: "afbv", Title: "AFbV", Forms: []string{texts, sequences, pairs, lists, variants, actors}},
+	{Name: "tfbsrx", Title: "TFbSRX", Forms: []string{records, cells, exceptions, annotations}},
+	{Name: "efb", Title: "EFb", Forms: []string{negativeLiterals, inference}},
 }
 
 // A dialect is a row of the table, and the primitives that follow from it.
@@ -44,4 +49,6 @@ type dialect struct {
 	keywords  []string
 	operators map[string]*semantics.Prim
 	call      *semantics.CallFaults
+	// types is nil in a dialect that has none.
+	types *typing.System
 }

@@ -27,7 +27,7 @@ func TestANewDialectIsOneRow(t *testing.T) {
 		"(Fun x -> 1 + Return Ref x) 2": "<Cell #1/>\n",
 		"Raise #A (0 - 1)":              "Raise (#A (-1))\n",
 		"While True Do 1":               "f:1:1: Mixed has no `While`; use --lang d\n",
-		"{}":                            "f:1:1: Mixed has no records; use --lang fbsr or --lang fbrx or --lang d\n",
+		"{}":                            "f:1:1: Mixed has no records; use --lang fbsr or --lang tfbsrx or --lang fbrx or --lang d\n",
 	} {
 		got := langtest.Run(t, mixed, text, "", lang.Options{})
 		assert.Contains(t, got.Stdout+got.Stderr, want)

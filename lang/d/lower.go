@@ -5,12 +5,11 @@ import (
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d/internal/tree"
+	"github.com/unwind-lang/unwind/lang/d/internal/types"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// In Let Rec f f the function hides its parameter, and in the core it is the other way
-// round. So that parameter starts with hiddenMark, which no program can write.
-const hiddenMark = "%"
+const hiddenMark = types.HiddenMark
 
 // parameter returns the parameter of a function as it was written.
 func parameter(f *semantics.Fun) string { return strings.TrimPrefix(f.Params[0], hiddenMark) }
@@ -22,6 +21,9 @@ func (d *dialect) lower(e *tree.Expr, o lang.Options) semantics.Term {
 		parts[i] = d.lower(part, o)
 	}
 	node := semantics.At(e.Span)
+	if e.Declared != nil {
+		node.Note = e.Declared
+	}
 	switch e.Form {
 	case tree.Integer:
 		return &semantics.Lit{Node: node, Value: semantics.Int(e.Number)}

@@ -3,6 +3,7 @@ package d
 import (
 	"slices"
 
+	"github.com/unwind-lang/unwind/internal/typing"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d/internal/tree"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
@@ -15,6 +16,10 @@ type parser struct {
 	token, previous token
 	nesting         syntax.Nesting
 	negatives       bool
+	// byHand says that the text is from a derivation, where the book's way of writing Raise is allowed.
+	byHand bool
+	// namedTypes is nil in a program. Elsewhere it has the types for which names stand.
+	namedTypes map[string]*typing.Type
 	// inBraces says that a ";" here ends a field.
 	inBraces bool
 	// miscased holds the names that look like keywords, and are not known to be
@@ -169,6 +174,9 @@ func (p *parser) operand() *tree.Expr {
 		start := p.advance().span
 		return p.finish(start, tree.Expr{Form: tree.Return}, p.expression(tree.PrefixLevel))
 	case exceptionToken:
+		if start := p.token.span; p.byHand && p.dialect.Has(annotations) { // a derivation has a judgement on what a Raise raises
+			return p.finish(start, p.exceptionName(), p.expression(tree.SequenceLevel))
+		}
 		p.dialect.Require(exceptionValues, p.token.span, "exceptions outside `Raise`")
 		name := p.advance()
 		return p.finish(name.span, tree.Expr{Form: tree.Exception, Text: name.text}, p.expression(tree.PrefixLevel))

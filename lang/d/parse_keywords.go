@@ -5,6 +5,7 @@ import (
 
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d/internal/tree"
+	"github.com/unwind-lang/unwind/lang/d/internal/types"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -14,9 +15,9 @@ import (
 // Function x -> e
 func (p *parser) function() *tree.Expr {
 	start := p.advance().span
-	param := p.word(nameToken)
+	function := p.parameter(p.operandType)
 	p.expect("->")
-	return p.finish(start, tree.Expr{Form: tree.Function, Name: param}, p.expression(tree.SequenceLevel))
+	return p.finish(start, function, p.expression(tree.SequenceLevel))
 }
 
 // Let x = e In e
@@ -31,6 +32,12 @@ func (p *parser) let() *tree.Expr {
 	if p.accept("Rec") {
 		return p.letRec(start)
 	}
+	if p.dialect.Has(annotations) {
+		syntax.Stop(lang.Diagnostic{
+			Span: start, Message: p.dialect.Title + " has no `Let` but `Let Rec`",
+			Hint: "for `Let x = a In b`, write `(Fun x : t -> b) a`, where t is the type of a", Incomplete: p.token.kind == endToken,
+		})
+	}
 	name := p.word(nameToken)
 	p.expect("=")
 	return p.finish(start, tree.Expr{Form: tree.Let, Name: name}, p.upTo("In"), p.expression(tree.SequenceLevel))
@@ -39,11 +46,15 @@ func (p *parser) let() *tree.Expr {
 // Let Rec f x = e In e
 func (p *parser) letRec(start semantics.Span) *tree.Expr {
 	header := p.token.span
-	name, param := p.word(nameToken), p.word(nameToken)
+	letRec, head := tree.Expr{Form: tree.LetRec, Name: p.word(nameToken)}, p.parameter(p.anyType)
 	p.expect("=")
-	function := p.finish(header, tree.Expr{Form: tree.Function, Name: param}, p.enclosed(false))
+	function := p.finish(header, head, p.enclosed(false))
+	if declared := function.Declared; declared != nil {
+		declared.Result = p.annotation("the type of the function's result", p.anyType)
+		letRec.Text = types.Annotation(declared.Result, true)
+	}
 	p.expect("In")
-	return p.finish(start, tree.Expr{Form: tree.LetRec, Name: name}, function, p.expression(tree.SequenceLevel))
+	return p.finish(start, letRec, function, p.expression(tree.SequenceLevel))
 }
 
 // If e Then e Else e
@@ -61,9 +72,16 @@ func (p *parser) loop() *tree.Expr {
 // Try e With #Name x -> e
 func (p *parser) try() *tree.Expr {
 	start := p.advance().span
-	body, tag, name := p.upTo("With"), p.word(exceptionToken), p.word(nameToken)
+	body := p.upTo("With")
+	var opened []token
+	if p.dialect.Has(annotations) {
+		opened = p.openAll()
+	}
+	try := p.exceptionName()
+	p.closeAll(opened)
+	try.Form, try.Name = tree.Try, p.word(nameToken)
 	p.expect("->")
-	return p.finish(start, tree.Expr{Form: tree.Try, Text: tag, Name: name}, body, p.expression(tree.SequenceLevel))
+	return p.finish(start, try, body, p.expression(tree.SequenceLevel))
 }
 
 // Raise e, where exceptions are values; otherwise Raise #Name e or Raise (#Name) e.
@@ -72,17 +90,32 @@ func (p *parser) raise() *tree.Expr {
 	if p.dialect.Has(exceptionValues) {
 		return p.finish(start, tree.Expr{Form: tree.Raise}, p.expression(tree.PrefixLevel))
 	}
-	open := p.token
-	bracketed := p.accept("(")
-	tag := p.word(exceptionToken)
-	if bracketed {
-		if startsAtom(p.token.kind) {
+	open, opened := p.token, p.openAll()
+	name := p.exceptionName()
+	if enclosesOperand := opened != nil && p.token.kind != ")"; !enclosesOperand || !p.byHand || name.Declared == nil {
+		if enclosesOperand && startsAtom(p.token.kind) {
 			p.dialect.Require(exceptionValues, open.span, "`Raise (#Name e)`, only `Raise #Name e`")
 		}
+		p.closeAll(opened)
+		opened = nil
+	}
+	exception := p.finish(open.span, name, p.expression(tree.SequenceLevel))
+	p.closeAll(opened)
+	return p.finish(start, tree.Expr{Form: tree.Raise}, exception)
+}
+
+// openAll passes any number of opening parentheses.
+func (p *parser) openAll() (opened []token) {
+	for p.token.kind == "(" {
+		opened = append(opened, p.advance())
+	}
+	return opened
+}
+
+func (p *parser) closeAll(opened []token) {
+	for _, open := range slices.Backward(opened) {
 		p.close(open, ")")
 	}
-	exception := p.finish(open.span, tree.Expr{Form: tree.Exception, Text: tag}, p.expression(tree.SequenceLevel))
-	return p.finish(start, tree.Expr{Form: tree.Raise}, exception)
 }
 
 // {l = e; …}, after its opening brace.
@@ -91,16 +124,22 @@ func (p *parser) record(open token) *tree.Expr {
 	var fields []*tree.Expr
 	seen := map[string]bool{}
 	for more := p.token.kind != "}"; more; more = p.accept(";") {
-		label := p.word(nameToken)
-		if seen[label] {
-			syntax.Stopf(p.previous.span, "the label %s is repeated", syntax.Quote(label))
-		}
-		seen[label] = true
+		label := p.label(seen)
 		p.expect("=")
 		labels, fields = append(labels, label), append(fields, p.enclosed(true))
 	}
 	p.close(open, "}")
 	return p.finish(open.span, tree.Expr{Form: tree.Record, Labels: labels}, fields...)
+}
+
+// label passes a label that has not been seen.
+func (p *parser) label(seen map[string]bool) string {
+	label := p.word(nameToken)
+	if seen[label] {
+		syntax.Stopf(p.previous.span, "the label %s is repeated", syntax.Quote(label))
+	}
+	seen[label] = true
+	return label
 }
 
 // [e; …], after its opening bracket. As in the kit, the elements are read as one sequence.
@@ -135,17 +174,12 @@ func (p *parser) match() *tree.Expr {
 
 // armVariable passes a name, in any number of parentheses.
 func (p *parser) armVariable() string {
-	var opened []token
-	for p.token.kind == "(" {
-		opened = append(opened, p.advance())
-	}
+	opened := p.openAll()
 	name := p.word(nameToken)
 	if opened != nil && p.token.kind == "," {
 		syntax.Stopf(p.token.span, "an arm binds one name; take a pair apart with `Fst` and `Snd`")
 	}
-	for _, open := range slices.Backward(opened) {
-		p.close(open, ")")
-	}
+	p.closeAll(opened)
 	return name
 }
 

@@ -25,7 +25,7 @@ func TestRefusals(t *testing.T) {
 		language   *lang.Language
 		text, want string
 	}{
-		{d.Fb, "Ref 1", "test:1:1: Fb has no `Ref`; use --lang fbsr or --lang d"},
+		{d.Fb, "Ref 1", "test:1:1: Fb has no `Ref`; use --lang fbsr or --lang tfbsrx or --lang d"},
 		{d.FbSR, "1; 2", "test:1:2: FbSR has no `;` between expressions; use --lang afbv or --lang d"},
 		{d.D, `"a"`, "use --lang fbrx"},
 		{d.FbRX, "#A 1", "use --lang d"},

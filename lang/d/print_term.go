@@ -4,7 +4,9 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/unwind-lang/unwind/internal/typing"
 	"github.com/unwind-lang/unwind/lang/d/internal/tree"
+	"github.com/unwind-lang/unwind/lang/d/internal/types"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -32,7 +34,8 @@ func (p *printer) layOutTerm(e semantics.Term, place tree.Level) layout {
 		if len(e.Params) == 0 { // see [dialect.send]
 			return laid(tree.AtomLevel, text("<a message>"))
 		}
-		return laid(tree.OpenLevel, text(p.functionWord()+parameter(e)+" -> "), term(e.Body, inner))
+		header, _ := withTypes(e)
+		return laid(tree.OpenLevel, text(p.functionWord()+header+" -> "), term(e.Body, inner))
 	case *semantics.Apply:
 		return laid(tree.ApplyLevel, term(e.Fun, tree.ApplyLevel), text(" "), term(e.Args[0], tree.BangLevel))
 	case *semantics.Let:
@@ -41,8 +44,8 @@ func (p *printer) layOutTerm(e semantics.Term, place tree.Level) layout {
 		}
 		return laid(tree.OpenLevel, text("Let "+e.Name+" = "), term(e.Bound, inner), text(" In "), term(e.Body, inner))
 	case *semantics.LetRec:
-		fun := e.Funs[0]
-		return laid(tree.OpenLevel, text("Let Rec "+e.Names[0]+" "+parameter(fun)+" = "), term(fun.Body, inner), text(" In "), term(e.Body, inner))
+		header, result := withTypes(e.Funs[0])
+		return laid(tree.OpenLevel, text("Let Rec "+e.Names[0]+" "+header+" = "), term(e.Funs[0].Body, inner), text(result+" In "), term(e.Body, inner))
 	case *semantics.If:
 		return laid(tree.StatementLevel, text("If "), term(e.Cond, inner), text(" Then "), term(e.Then, inner), text(" Else "), term(e.Else, last))
 	case *semantics.While:
@@ -84,6 +87,9 @@ func (p *printer) layOutPrimitive(e *semantics.Primitive, inner tree.Level) layo
 	case semantics.Select:
 		return laid(tree.AtomLevel, term(e.Args[0], tree.AtomLevel), text("."+e.Prim.Labels[0]))
 	case semantics.MakeData:
+		if p.Has(annotations) { // a Ref would be read as the end of the type
+			inner = tree.ApplyLevel
+		}
 		return p.layOutException(e.Prim.Tag, term(e.Args[0], inner))
 	case semantics.Get:
 		if p.Has(tightBang) {
@@ -93,6 +99,18 @@ func (p *printer) layOutPrimitive(e *semantics.Primitive, inner tree.Level) layo
 	default:
 		return prefixed(name, piece{term: e.Args[0]})
 	}
+}
+
+// withTypes returns the parameter of a function with any type that is written after it, and what is written after its body.
+func withTypes(f *semantics.Fun) (header, result string) {
+	declared, ok := f.Note.(*typing.Declared)
+	if !ok {
+		return parameter(f), ""
+	}
+	if declared.Result != nil {
+		result = types.Annotation(declared.Result, true)
+	}
+	return parameter(f) + types.Annotation(declared.Parameter, false), result
 }
 
 // functionWord is the keyword as the dialect's own tools print it.

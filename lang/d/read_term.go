@@ -59,7 +59,7 @@ func (d *dialect) readTerm(text string) (semantics.Term, error) {
 func (d *dialect) termParser(text string) *parser {
 	return &parser{
 		scanner: scanner{dialect: d, src: &semantics.Source{Text: text}},
-		nesting: syntax.NewNesting(lang.Options{}), negatives: true, meant: map[string]bool{},
+		nesting: syntax.NewNesting(lang.Options{}), negatives: true, byHand: true, meant: map[string]bool{},
 	}
 }
 

@@ -18,6 +18,7 @@ var tokenGroups = map[string]struct{ group, form string }{
 	",": {pairs, "pairs"}, "Fst": {pairs, "`Fst`"}, "Snd": {pairs, "`Snd`"},
 	"[": {lists, "lists"}, "::": {lists, "lists"}, "Head": {lists, "`Head`"}, "Tail": {lists, "`Tail`"},
 	variantToken: {variants, "variants"}, "Match": {variants, "`Match`"},
+	":": {annotations, "written types"}, "Int": {annotations, "written types"}, "Bool": {annotations, "written types"},
 	"Create": {actors, "actors"}, "<-": {actors, "actors"}, "Print": {actors, "`Print`"},
 }
 
@@ -43,6 +44,8 @@ func (p *parser) hint() string {
 	switch {
 	case len(p.miscased) > 0:
 		return syntax.KeywordCase(p.miscased[0], p.dialect.keywords)
+	case (kind == "Int" || kind == "Bool") && p.previous.kind == "->":
+		return "a parameter's type needs parentheses if it is a function's, as in `Fun f : (Int -> Int) -> …`"
 	case kind == "-" && !afterOperand:
 		return "there are no negative literals: write `0 - 1`"
 	case kind == nameToken && p.previous.kind == nameToken:

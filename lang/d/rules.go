@@ -1,6 +1,7 @@
 package d
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/unwind-lang/unwind/lang"
@@ -24,11 +25,13 @@ var samples = []struct{ needs, text string }{
 
 func (d *dialect) rules() []semantics.Rule {
 	var forms []semantics.Term
+	untyped := *d // evaluation looks at no type, so its rules show none
+	untyped.Forms = slices.DeleteFunc(slices.Clone(d.Forms), func(form string) bool { return form == annotations })
 	for _, sample := range samples {
-		if !d.Has(sample.needs) || d.Has(actors) && strings.HasPrefix(sample.text, "Let Rec") {
+		if !d.Has(sample.needs) || d.Has(actors) && strings.HasPrefix(sample.text, "Let Rec") || d.Has(annotations) && strings.HasPrefix(sample.text, "Let x") {
 			continue
 		}
-		parsed, err := d.parse(&semantics.Source{Text: sample.text}, lang.Options{})
+		parsed, err := untyped.parse(&semantics.Source{Text: sample.text}, lang.Options{})
 		if err != nil {
 			panic(err) // the samples are constants
 		}

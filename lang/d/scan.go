@@ -30,9 +30,9 @@ var (
 		"Raise", "Rec", "Ref", "Return", "Then", "True", "Try", "While", "With",
 	}
 	// rareKeywords are suggested only where their forms exist, since they make good names for variables.
-	rareKeywords = []string{"Create", "Fst", "Head", "Match", "Print", "Snd", "Tail"}
+	rareKeywords = []string{"Bool", "Create", "Fst", "Head", "Int", "Match", "Print", "Snd", "Tail"}
 	// A symbol comes before its own prefixes.
-	symbols = []string{";;", ":=", "->", ";", "=", "+", "-", "@", "!", ".", "(", ")", "{", "}", "<-", "::", ",", "|", "[", "]"}
+	symbols = []string{";;", ":=", "->", ";", "=", "+", "-", "@", "!", ".", "(", ")", "{", "}", "<-", "::", ":", ",", "|", "[", "]"}
 )
 
 func keywordsOf(row family.Dialect) []string {
@@ -116,7 +116,13 @@ const blanks = " \t\n\r\f\v"
 
 func (s *scanner) scanHash(rest string) token {
 	if length := wordLength(rest[1:]); length > 0 {
-		return s.take(exceptionToken, 1+length)
+		if !s.dialect.Has(annotations) {
+			return s.take(exceptionToken, 1+length)
+		}
+		if !strings.HasPrefix(rest[1+length:], "@") {
+			syntax.Stopf(s.ahead(1), "an exception's name must be followed at once by `@` and its type, as in `#Oops@Int`")
+		}
+		return s.take(exceptionToken, 1+length+len("@"))
 	}
 	if len(rest) == 1 || !strings.Contains(blanks, rest[1:2]) {
 		syntax.Stopf(s.ahead(1), "`#` must be followed by the name of an exception")

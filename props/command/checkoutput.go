@@ -82,15 +82,18 @@ func (o *checkOutput) add(subject string, r *check.Report) error {
 	return cli.Say(text)
 }
 
-// ownRulesText says how many of a language's own rules fired, if it has some.
+// ownRulesText says how many of a language's own rules, or of its typing rules, fired, if it has some.
 // It names the others, unless a failure has cut the run short.
 func ownRulesText(r *check.Report) string {
-	rules := r.OwnRules
+	rules, format := r.OwnRules, " in the core, and %d of %d of its own"
+	if len(rules) == 0 {
+		rules, format = r.TypingRules, ", and %d of %d typing rules"
+	}
 	if len(rules) == 0 {
 		return ""
 	}
 	never := slices.DeleteFunc(slices.Sorted(maps.Keys(rules)), func(name string) bool { return rules[name] > 0 })
-	text := fmt.Sprintf(" in the core, and %d of %d of its own", len(rules)-len(never), len(rules))
+	text := fmt.Sprintf(format, len(rules)-len(never), len(rules))
 	if len(never) > 0 && len(r.Failures) == 0 {
 		const label, width = "     never fired: ", 80
 		text += "\n" + layout.Hang(label, layout.Style{}.Break(strings.Join(never, ", "), width))

@@ -42,7 +42,11 @@ func Fragment(root *Node) string {
 	var out strings.Builder
 	var write func(n *Node, depth int)
 	write = func(n *Node, depth int) {
-		line := side(root, n.Term, n.Before) + " <span>⇒ " + side(root, n.Result, n.After) + " <b>" + html.EscapeString(n.Rule) + "</b></span>"
+		relation := "⇒"
+		if n.typing {
+			relation = ":"
+		}
+		line := side(root, n.Term, n.Before) + " <span>" + relation + " " + side(root, n.Result, n.After) + " <b>" + html.EscapeString(n.Rule) + "</b></span>"
 		if n.Failure != "" {
 			line += `<b class="failure">` + html.EscapeString(n.Failure) + "</b>"
 		}
@@ -66,11 +70,14 @@ func Fragment(root *Node) string {
 	}
 	write(root, 0)
 	if len(root.Definitions) > 0 {
-		out.WriteString("<details open><summary><i>" + whereLine + "</i></summary>\n")
+		where := list{title: whereLine}
 		for _, d := range root.Definitions {
-			out.WriteString("<p>" + html.EscapeString(d.Broken(root.style, root.width).String()) + "</p>\n")
+			where.lines = append(where.lines, d.Broken(root.style, root.width).String())
 		}
-		out.WriteString("</details>\n")
+		out.WriteString(where.html())
+	}
+	for _, l := range root.lists {
+		out.WriteString(l.html())
 	}
 	return out.String()
 }

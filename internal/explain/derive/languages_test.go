@@ -18,6 +18,7 @@ import (
 	"github.com/unwind-lang/unwind/internal/explain/notation"
 	"github.com/unwind-lang/unwind/internal/samples"
 	"github.com/unwind-lang/unwind/internal/testenv"
+	"github.com/unwind-lang/unwind/internal/typing"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/d"
 	"github.com/unwind-lang/unwind/lang/letlang"
@@ -36,9 +37,10 @@ func TestRuleReferenceIsCurrent(t *testing.T) {
 		"and what a premise binds in `ρ'` ends with that premise. Premises are taken from left to right, and `ei` stands for each\n" +
 		"of `e1` to `en`. In Letlang a result is a value `v` or `throw v`. In Erda it is `(Good v)`, a Bad value `b` or a bare\n" +
 		"value. Inside `anti-do` and invariants values are bare, so read `(Good v)` there as `v`.\n" +
-		"`(and e)`, `(or e)` and `(cond [else e])` are just `e`.\n"
+		"`(and e)`, `(or e)` and `(cond [else e])` are just `e`.\n" +
+		"\nTFbSRX and EFb have [typing rules](types.md), and `unwind rules --core` prints those by which they run.\n"
 	for _, language := range samples.Languages() {
-		want += "\n## " + language.Title + "\n\n```text\n" + derive.RulesText(derive.InferencesIn(notation.Notation{Language: language})) + "```\n"
+		want += "\n## " + language.Title + "\n\n```text\n" + derive.RulesText(derive.RulesIn(notation.Notation{Language: language})) + "```\n"
 	}
 	if *update {
 		require.NoError(t, os.WriteFile(path, []byte(want), 0o644))
@@ -57,7 +59,10 @@ func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
 	body += derive.LaTeX(derive.Derived(t, d.D, "{"+manyFields(400)+"}", 0), derive.PageColumns) + derive.LaTeX(derive.Derived(t, d.D, "1 + !(Ref True)", 0), derive.PageColumns)
 	body += derive.LaTeX(withNames(t, `Let tag = Function text -> {label = "50% {of} $a_b"; text = text} In Let Rec go n = If n = 0 Then tag "" Else go (n - 1) In go 3`), derive.FewestColumns)
 	for _, language := range samples.Languages() {
-		body += derive.RulesLaTeX(derive.InferencesIn(notation.Notation{Language: language}))
+		body += derive.RulesLaTeX(derive.RulesIn(notation.Notation{Language: language}))
+		if language.Types != nil {
+			body += derive.LaTeX(typed(t, language), derive.PageColumns)
+		}
 		if files, _ := fs.Glob(examples.Files, language.Name+"/*"+language.Extensions[0]); len(files) > 0 {
 			text, err := fs.ReadFile(examples.Files, files[0])
 			require.NoError(t, err)
@@ -71,6 +76,15 @@ func TestLaTeXCompilesAndFitsThePage(t *testing.T) {
 	log, err := latex.CombinedOutput()
 	require.NoError(t, err, string(log))
 	require.NotContains(t, string(log), "Overfull")
+}
+
+func typed(t *testing.T, language *lang.Language) *derive.Node {
+	e, err := language.ReadTerm("If True Then 1 + 2 Else 3")
+	require.NoError(t, err)
+	o := derive.Options{Notation: notation.Notation{Language: language}}
+	shown, err := derive.ShowTyping(language.Types.Check(e, typing.Setting{}), o)
+	require.NoError(t, err)
+	return shown.Tree(o)
 }
 
 func withNames(t *testing.T, text string) *derive.Node {

@@ -43,19 +43,29 @@ func LaTeX(root *Node, columns int) string {
 		// The document's own size of type is a quarter larger.
 		out.WriteString(display(name+b.latex, len(l.parts) == 1 && b.width <= columns*4/5 && b.height <= pageLines*4/5))
 	}
-	return out.String() + l.definitions(root.Definitions)
+	where := list{title: whereLine}
+	for _, d := range root.Definitions {
+		d.Term = notation.Abridge(d.Term, longestDefinition)
+		where.lines = append(where.lines, d.Broken(l.style, l.widest).String())
+	}
+	for _, after := range append([]list{where}, root.lists...) {
+		out.WriteString(l.list(after))
+	}
+	return out.String()
 }
 
-// definitions sets each line on its own, so that a page may end after any.
-func (l *sheet) definitions(all []notation.Definition) string {
-	if len(all) == 0 {
+// list sets each line on its own, so that a page may end after any.
+func (l *sheet) list(all list) string {
+	if len(all.lines) == 0 {
 		return ""
 	}
 	var out strings.Builder
-	out.WriteString("\\par\\bigskip{\\footnotesize\\noindent " + whereLine + "\\par\\nobreak\n")
-	for _, d := range all {
-		d.Term = notation.Abridge(d.Term, longestDefinition)
-		for _, r := range rowsOf(d.Broken(l.style, l.widest).String(), verbatimRow, l.widest) {
+	out.WriteString("\\par\\bigskip{\\footnotesize\\noindent " + all.title + "\\par\\nobreak\n")
+	for _, line := range all.lines {
+		if all.title != whereLine {
+			line = notation.Abridge(line, longestDefinition)
+		}
+		for _, r := range rowsOf(line, verbatimRow, l.widest) {
 			out.WriteString(`\noindent\qquad` + r.typewriter() + "\\par\n")
 		}
 	}
@@ -66,7 +76,7 @@ func (l *sheet) definitions(all []notation.Definition) string {
 func (l *sheet) laidOut(j judgement, width int) []row {
 	const spare = 4 // for symbols that are wider than their text
 	left, right := j.brokenSides(l.style, width-spare)
-	rows := append(sideRows(left, j.before != "", nil, width), sideRows(right, j.before != "", arrowRow, width)...)
+	rows := append(sideRows(left, j.before != "", nil, width), sideRows(right, j.before != "", j.relationRow(), width)...)
 	widest := slices.MaxFunc(rows, func(a, b row) int { return a.width() - b.width() }).width()
 	for i, r := range rows {
 		rows[i] = append(slices.Clip(r), slices.Repeat(row{space}, widest-r.width())...)
@@ -174,7 +184,7 @@ type conclusion struct {
 // conclusionOf breaks the judgement at its arrow if that makes it fit a width.
 func (l *sheet) conclusionOf(n *Node, columns int) conclusion {
 	short := func(text string) string { return notation.Abridge(text, longestText) }
-	j := judgement{short(l.opening(n.Term)), short(n.Before), short(n.Result), short(n.After)}
+	j := judgement{short(l.opening(n.Term)), short(n.Before), short(n.Result), short(n.After), n.typing}
 	left, right := j.sides(verbatimRow, storeRow)
 	name := n.Rule
 	if n.Failure != "" {

@@ -33,7 +33,7 @@ func (j judgement) broken(style layout.Style, width int, words string) string {
 		return whole
 	}
 	left, right := j.brokenSides(style, width)
-	return left + "\n" + layout.Hang(arrowText, right) + words
+	return left + "\n" + layout.Hang(j.relation(), right) + words
 }
 
 // singleSpaced takes out the spaces that only tell a style where to break. In a tree, two spaces part premises.
@@ -46,4 +46,4 @@ func singleSpaced(text string) string {
 
 func fitsIn(line string, width int) bool { return utf8.RuneCountInString(line) <= width }
 
-func (n *Node) sides() judgement { return judgement{n.Term, n.Before, n.Result, n.After} }
+func (n *Node) sides() judgement { return judgement{n.Term, n.Before, n.Result, n.After, n.typing} }

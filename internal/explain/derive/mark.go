@@ -44,6 +44,9 @@ const wideTab, narrowTab = 8, 4
 // Mark checks the derivations in a text, with the freedom of notation that a person needs.
 // If the text cannot be read, or checking it reaches a limit, the error is a [lang.Diagnostics].
 func Mark(ctx context.Context, src *semantics.Source, m Marking) (Verdict, error) {
+	if m.Language.Types != nil && IsTyping(src.Text) {
+		return markTyping(ctx, src, m)
+	}
 	k := marker{Marking: m, ctx: ctx, terms: map[string]semantics.Term{}, budget: newBudget(ctx, len(src.Text))}
 	wide, err := read(src, wideTab)
 	verdict, err := k.markAll(wide, err)

@@ -8,7 +8,15 @@ import (
 	"github.com/unwind-lang/unwind/internal/trace"
 )
 
-// InferencesIn returns the rules that a reader sees in a notation.
+// RulesIn returns a language's typing rules if it has some, unless the core is asked for. Otherwise it is [InferencesIn].
+func RulesIn(n notation.Notation) []Inference {
+	if n.Language.Types != nil && !n.Core {
+		return typingRules(n.Language.Types)
+	}
+	return InferencesIn(n)
+}
+
+// InferencesIn returns the rules of evaluation that a reader sees in a notation.
 func InferencesIn(n notation.Notation) (all []Inference) {
 	if !n.OwnRules() {
 		return Inferences(n.Language)

@@ -25,11 +25,23 @@ type Inference struct {
 }
 
 // A judgement has no stores in a language that has none.
-type judgement struct{ term, before, result, after string }
+type judgement struct {
+	term, before, result, after string
+	// typing is as in a [Node].
+	typing bool
+}
+
+// relation returns what comes before the result.
+func (j judgement) relation() string {
+	if j.typing {
+		return ": "
+	}
+	return arrowText
+}
 
 func (j judgement) String() string {
 	if j.before == "" {
-		return j.term + " ==> " + j.result
+		return j.term + " " + j.relation() + j.result
 	}
 	return "<" + j.term + ", " + j.before + "> ==> <" + j.result + ", " + j.after + ">"
 }

@@ -53,12 +53,15 @@ func (n *Node) reason(last bool) (words string) {
 	return words
 }
 
-// definitionsText returns the lines that follow a tree with names.
+// definitionsText returns the lines that follow a tree: its lists, and the definitions of its names.
 func definitionsText(root *Node) string {
-	if len(root.Definitions) == 0 {
-		return ""
-	}
 	var out strings.Builder
+	for _, l := range root.lists {
+		out.WriteString(l.text())
+	}
+	if len(root.Definitions) == 0 {
+		return out.String()
+	}
 	out.WriteString("\n" + whereLine + "\n")
 	for _, d := range root.Definitions {
 		out.WriteString(layout.Hang(strings.Repeat(" ", indentWidth), d.Broken(root.style, root.width-indentWidth).String()) + "\n")

@@ -20,6 +20,10 @@ type Node struct {
 	// style, at the root, breaks terms into lines of a width, unless that is 0.
 	style layout.Style
 	width int
+	// lists, at the root, follow the tree.
+	lists []list
+	// typing says that Term has an environment before it, and that Result is a type.
+	typing bool
 
 	Term   string `json:"term"`
 	Before string `json:"store"`

@@ -40,6 +40,7 @@ var symbols = map[rune]glyph{
 	'«': {`$\langle\!\langle$`, 2}, '»': {`$\rangle\!\rangle$`, 2}, '←': {`$\leftarrow$`, 2}, '→': {`$\to$`, 2}, '⇐': {`$\Leftarrow$`, 2},
 	'…': {`...`, 3}, 'λ': {`$\lambda$`, 2}, 'σ': {`$\sigma$`, 2}, '×': {`$\times$`, 2}, '÷': {`$\div$`, 2},
 	'ρ': {`$\rho$`, 2}, '⊢': {`$\vdash$`, 2}, '∈': {`$\in$`, 2}, '↦': mapsTo,
+	'Γ': {`$\Gamma$`, 2}, 'τ': {`$\tau$`, 1}, 'α': {`$\alpha$`, 2}, 'β': {`$\beta$`, 2}, '∪': {`$\cup$`, 2}, '∅': {`$\emptyset$`, 1},
 	'\'': {`{\char13}`, 1}, '`': {`{\char18}`, 1}, ' ': space,
 }
 
@@ -75,17 +76,19 @@ func prose(text string) row {
 	return r
 }
 
-var metavariables = lazyPattern(`#\w+|[\w?]+(?:-+>?[a-z]+)*|\|->`)
+var metavariables = lazyPattern(`τ[\din]|#\w+|[\w?]+(?:-+>?[a-z]+)*|\|->`)
 
 // withMetavariables is set, except that names such as e1 and S2 are in italics.
 func withMetavariables(set func(string) row) func(string) row {
-	isOne := regexp.MustCompile(`^(?:[evSl]\d?|[rcxfgthn]|[evrxpT][in]|[rxpT]\d)$`).MatchString
+	isOne := regexp.MustCompile(`^(?:[evSlE]\d?|[rcxfgthn]|[evrxpT][in]|[rxpT]\d)$`).MatchString
 	return func(text string) (r row) {
 		done := 0
 		for _, at := range metavariables().FindAllStringIndex(text, -1) {
 			word := text[at[0]:at[1]]
 			if word == "|->" {
 				r, done = append(append(r, set(text[done:at[0]])...), mapsTo), at[1]
+			} else if index, isType := strings.CutPrefix(word, "τ"); isType {
+				r, done = append(append(r, set(text[done:at[0]])...), glyph{`$\tau_{` + index + "}$", 2}), at[1]
 			} else if isOne(word) {
 				r, done = append(append(r, set(text[done:at[0]])...), glyph{"$" + word[:1] + "_{" + word[1:] + "}$", len(word)}), at[1]
 			}
@@ -112,10 +115,15 @@ func (j judgement) sides(term, store func(string) row) (left, right row) {
 		}
 		return slices.Concat(row{{`$\langle$`, 1}}, term(e), row{{",", 1}, space}, store(s), row{{`$\rangle$`, 1}})
 	}
-	return side(j.term, j.before), slices.Concat(arrowRow, side(j.result, j.after))
+	return side(j.term, j.before), slices.Concat(j.relationRow(), side(j.result, j.after))
 }
 
-var arrowRow = row{{`$\Rightarrow$`, 3}, space}
+func (j judgement) relationRow() row {
+	if j.typing {
+		return verbatimRow(j.relation())
+	}
+	return row{{`$\Rightarrow$`, 3}, space}
+}
 
 // rowsOf sets the lines of a text, and breaks those that are still wider than some width.
 func rowsOf(text string, set func(string) row, width int) (rows []row) {

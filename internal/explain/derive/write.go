@@ -34,7 +34,7 @@ func (c catalogue) inference(r s.Rule) Inference {
 	} else {
 		w.where("the core has no rule of this name for this form")
 	}
-	w.conclusion, w.conditions = judgement{w.term, first, result, w.store() + w.update}, append(w.conditions, w.remarks...)
+	w.conclusion, w.conditions = judgement{term: w.term, before: first, result: result, after: w.store() + w.update}, append(w.conditions, w.remarks...)
 	for _, j := range w.judgements {
 		w.Premises = append(w.Premises, j.String())
 	}

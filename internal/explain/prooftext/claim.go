@@ -35,9 +35,9 @@ var (
 func isLabel(text string) bool { return label().MatchString(text) && !term().MatchString(text) }
 
 // standsAlone reports whether text may be a premise although it is no judgement.
-func standsAlone(text string) bool {
+func (r reader) standsAlone(text string) bool {
 	text = strings.TrimSuffix(text, ",")
-	return text == "..." || citation().MatchString(text) || equation().MatchString(text)
+	return text == "..." || citation().MatchString(text) || equation().MatchString(text) || r.typing && lookup().MatchString(text)
 }
 
 // claim reads a piece. It returns nil for the dots that stand for premises left out.
@@ -52,6 +52,9 @@ func (r reader) claim(p piece) *Claim {
 	at := r.Relation.FindStringIndex(bare)
 	if at == nil {
 		return r.aside(c, strings.TrimSuffix(text, ","))
+	}
+	if r.typing {
+		return r.typingClaim(c, text[:at[0]], text[at[1]:])
 	}
 	right := strings.TrimLeft(text[at[1]:], " ")
 	length := resultLength(bare[len(bare)-len(right):])
@@ -74,6 +77,8 @@ func (r reader) aside(c *Claim, text string) *Claim {
 	case equation().MatchString(text):
 		left, right, _ := strings.Cut(text, "=")
 		c.Left, c.Right, c.Equation = strings.TrimSpace(left), strings.TrimSpace(right), true
+	case r.typing && lookup().MatchString(text):
+		return lookupClaim(c, text)
 	case citation().MatchString(text):
 		c.Source = citation().FindStringSubmatch(text)[1]
 	default:

@@ -19,6 +19,13 @@ func (r reader) isUnfinished(text string) bool {
 	if at := r.Relation.FindStringIndex(last); at != nil && at[1] == len(last) {
 		return true
 	}
+	switch {
+	case !r.typing:
+	case last == "Ref": // which ends a type
+		return false
+	case last == ":", strings.HasSuffix(last, `\`), strings.HasSuffix(last, ":") && r.Relation.MatchString(text):
+		return true
+	}
 	namesRule := strings.HasSuffix(text, "by "+last) || strings.HasSuffix(text, "by Let Rec")
 	return !namesRule && (slices.Contains(needsMore, last) || strings.HasSuffix(last, "->"))
 }
@@ -26,6 +33,9 @@ func (r reader) isUnfinished(text string) bool {
 // isSequel reports whether text starts in the middle of a term or a judgement.
 func (r reader) isSequel(text string) bool {
 	first, _, _ := strings.Cut(text, " ")
+	if r.typing { // the environment may be empty
+		return first == ":" || first == `\` || slices.Contains(carriesOn, first)
+	}
 	at := r.Relation.FindStringIndex(first)
 	return at != nil && at[0] == 0 || slices.Contains(carriesOn, first)
 }

@@ -21,6 +21,8 @@ type Form struct {
 	Relation *regexp.Regexp
 	// Usage is the message for a line that is no judgement.
 	Usage string
+	// typing says that the relation is a turnstile. See [Typing].
+	typing bool
 }
 
 // A Claim is a judgement, an equation, or a citation that stands for a premise.
@@ -76,7 +78,11 @@ func Read(src *semantics.Source, form Form, tabWidth int) (_ []*Tree, err error)
 	}()
 	r := reader{form, src}
 	var trees []*Tree
-	for _, s := range r.sections(r.joinBroken(plainLines(src.Text, tabWidth))) {
+	lines := plainLines(src.Text, tabWidth)
+	if form.typing {
+		lines = typingLines(lines)
+	}
+	for _, s := range r.sections(r.joinBroken(lines)) {
 		found := r.trees(s.rows)
 		if len(found) > 0 {
 			found[0].Heading, found[0].names = strings.Join(s.heading, "\n"), s.names

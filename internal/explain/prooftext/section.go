@@ -90,5 +90,5 @@ func (r reader) isInTree(text string, begun bool) bool {
 		return true
 	}
 	first, _, _ := strings.Cut(text, "  ")
-	return begun && (standsAlone(first) || wrongArrow().MatchString(first))
+	return begun && (r.standsAlone(first) || wrongArrow().MatchString(first))
 }

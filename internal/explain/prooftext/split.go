@@ -114,7 +114,7 @@ func (r reader) grouped(text string, chunks []stretch) (groups []stretch) {
 	open := 0
 	for _, chunk := range chunks {
 		words := text[chunk.from:chunk.to]
-		relates, apart := r.Relation.MatchString(words), standsAlone(words)
+		relates, apart := r.Relation.MatchString(words), r.standsAlone(words)
 		continues := open > 0 && (!related || !relates) || r.isUnfinished(previous) || r.isSequel(words) || !related && !alone
 		explains := related && !relates && !apart && (explanation().MatchString(words) || isLabel(words))
 		if len(groups) > 0 && (continues || explains) {
@@ -148,14 +148,18 @@ func (r reader) separated(l line, s stretch) (parts []stretch) {
 		if i+1 < len(relations) {
 			after = base + relations[i+1][0]
 		}
-		length := rightSideLength(text[from:to], strings.TrimSpace(text[s.from:base+relations[i-1][0]]), strings.TrimSpace(text[base+relations[i][1]:after]))
+		before := strings.TrimSpace(text[s.from : base+relations[i-1][0]])
+		length := rightSideLength(text[from:to], before, strings.TrimSpace(text[base+relations[i][1]:after]))
+		if r.typing {
+			length = typingLength(text[from:to], before)
+		}
 		if length == 0 {
 			refuse(r.piece(l, stretch{from, to}).span, "it is not clear where this judgement ends; put two spaces before the next one, or give each a line")
 		}
 		parts, s.from = append(parts, stretch{s.from, from + length}), from+length
 	}
-	if strings.Contains(text[s.from:s.to], " = ") && relations != nil {
-		if at := lastEquation().FindStringSubmatchIndex(text[s.from:s.to]); at != nil {
+	if (r.typing || strings.Contains(text[s.from:s.to], " = ")) && relations != nil {
+		if at := r.lastCondition().FindStringSubmatchIndex(text[s.from:s.to]); at != nil {
 			return append(parts, stretch{s.from, s.from + at[2]}, stretch{s.from + at[2], s.from + at[3]})
 		}
 	}

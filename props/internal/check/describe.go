@@ -11,7 +11,7 @@ import (
 )
 
 func (x *examination) verdictOn(ctx context.Context, t *trial) verdict {
-	v := verdict{Limited: t.limited, Fired: t.fired, OwnFired: t.ownFired, LeftOut: t.leftOut}
+	v := verdict{Limited: t.limited, Fired: t.fired, OwnFired: t.ownFired, TypingFired: t.typingFired, LeftOut: t.leftOut}
 	if t.broken != nil {
 		x.begin("the printing of an outcome", t)
 		v.Failure, v.SparesNative = new(x.describe(ctx, t)), !t.blamesNative()

@@ -12,6 +12,7 @@ import (
 
 	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/engines"
+	"github.com/unwind-lang/unwind/internal/typing"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -31,8 +32,8 @@ type trial struct {
 	expected semantics.Canonical
 	fired    map[string]int
 	rules    int
-	// ownFired is fired for the rules of the language's own evaluator.
-	ownFired map[string]int
+	// ownFired is fired for the rules of the language's own evaluator, and typingFired for its typing rules.
+	ownFired, typingFired map[string]int
 	// took is the time that the reference took.
 	took time.Duration
 	// fromFile marks a program that a user wrote: it may import files, or be one of several.
@@ -69,6 +70,8 @@ func (x *examination) prepare(s subject) *trial {
 	var err error
 	if t.Source, t.Program, err = x.Dialect.Lower(s.Text, s.Options); err != nil {
 		t.fail(Accepted, err.Error())
+	} else if system := x.Dialect.Language.Types; system != nil {
+		t.typingFired, _ = system.Check(t.Program.Body, typing.Setting{Variations: system.Variants[s.Options.Typing]}).Fired()
 	}
 	return t
 }

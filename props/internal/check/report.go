@@ -19,10 +19,11 @@ type Report struct {
 	// LeftOut says why an engine could not run some of the programs.
 	LeftOut string `json:"left_out,omitempty"`
 	// Rules says how often each of the core's rules for the language fired in the programs compared.
-	// OwnRules says the same of those of its own evaluator, if they have names.
-	Rules    map[string]int `json:"rules"`
-	OwnRules map[string]int `json:"own_rules,omitempty"`
-	Failures []Failure      `json:"failures"`
+	// OwnRules says the same of those of its own evaluator, if they have names, and TypingRules of its typing rules.
+	Rules       map[string]int `json:"rules"`
+	OwnRules    map[string]int `json:"own_rules,omitempty"`
+	TypingRules map[string]int `json:"typing_rules,omitempty"`
+	Failures    []Failure      `json:"failures"`
 	// Failed and Ignored count the programs that an implementation got wrong, by whether --ignore
 	// named their cause. Causes counts the different causes among the failures. All come from the oracle.
 	Failed  int `json:"failed,omitempty"`
@@ -89,7 +90,12 @@ func NewReport(f *family.Dialect, o family.Options) *Report {
 	}
 	for _, rule := range f.Language.OwnRules {
 		if f.Reaches(rule.Name, o) {
-			r.addOwn(map[string]int{rule.Name: 0})
+			addCounts(&r.OwnRules, map[string]int{rule.Name: 0})
+		}
+	}
+	if system := f.Language.Types; system != nil {
+		for _, rule := range system.Rules {
+			addCounts(&r.TypingRules, map[string]int{rule.Name: 0})
 		}
 	}
 	return r
@@ -109,18 +115,19 @@ func (r *Report) count(v verdict) {
 		return
 	}
 	r.Programs++
-	r.addOwn(v.OwnFired)
+	addCounts(&r.OwnRules, v.OwnFired)
+	addCounts(&r.TypingRules, v.TypingFired)
 	for rule, times := range v.Fired {
 		r.Rules[rule] += times
 	}
 }
 
-func (r *Report) addOwn(fired map[string]int) {
+func addCounts(totals *map[string]int, fired map[string]int) {
 	for rule, times := range fired {
-		if r.OwnRules == nil {
-			r.OwnRules = map[string]int{}
+		if *totals == nil {
+			*totals = map[string]int{}
 		}
-		r.OwnRules[rule] += times
+		(*totals)[rule] += times
 	}
 }
 
@@ -138,7 +145,8 @@ func (r *Report) Add(other *Report) {
 		}
 		r.Failures = append(r.Failures, f)
 	}
-	r.addOwn(other.OwnRules)
+	addCounts(&r.OwnRules, other.OwnRules)
+	addCounts(&r.TypingRules, other.TypingRules)
 	for rule, times := range other.Rules {
 		r.Rules[rule] += times
 	}

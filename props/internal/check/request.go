@@ -46,11 +46,12 @@ func (m manner) patience() time.Duration {
 
 // A verdict is what became of one program.
 type verdict struct {
-	Limited  bool
-	Fired    map[string]int
-	OwnFired map[string]int
-	LeftOut  string
-	Failure  *Failure
+	Limited     bool
+	Fired       map[string]int
+	OwnFired    map[string]int
+	TypingFired map[string]int
+	LeftOut     string
+	Failure     *Failure
 	// SparesNative says that the failure shows without native code.
 	SparesNative bool
 	// Reached is for the whole batch, whose programs share a process. Only the first verdict has it.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/unwind-lang/unwind/internal/typing"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/props/internal/familytest"
@@ -22,7 +23,7 @@ func TestOnlyStaticChecksRefuseAProbe(t *testing.T) {
 		refused := 0
 		for _, p := range probes {
 			require.Regexp(t, `^[ -~\n]+$`, p.Source)
-			_, err := language.Compile("probe", []byte(p.Source), lang.Options{})
+			_, err := language.Compile("probe", []byte(p.Source), lang.Options{Typing: typing.Unchecked}) // a type checker is asked about ill-typed ones
 			if refusal := (lang.Diagnostics{}); errors.As(err, &refusal) {
 				require.Regexp(t, staticError, refusal[0].Message, "%s: %s", name, p.Source)
 				refused++

@@ -22,7 +22,7 @@ type Dialect struct {
 	DefaultsAs map[string][]string
 	// FeatureOf names the feature without which no program reaches a rule, or gives "". It may be nil.
 	FeatureOf func(rule string) string
-	// Draw makes a program that the language accepts. It takes all its randomness from the dice.
+	// Draw makes a program that the language accepts, unless the options allow an ill-typed one. It takes all its randomness from the dice.
 	Draw func(dice *Dice, o Options) Program
 	// Programs is how many make a thorough check of about half a minute on two cores. It may be 0.
 	Programs int
@@ -55,6 +55,8 @@ type Options struct {
 	// Portable says that the programs are for someone else's implementation. They
 	// keep to the dialect's own syntax, the default lang.Options and printable ASCII strings.
 	Portable bool
+	// IllTyped says that the programs are for a type checker, so that some should have no type.
+	IllTyped bool
 }
 
 // A Program is a generated program with its input.

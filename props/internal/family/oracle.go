@@ -3,6 +3,7 @@ package family
 import (
 	"strings"
 
+	"github.com/unwind-lang/unwind/internal/typing"
 	"github.com/unwind-lang/unwind/props/internal/words"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -45,6 +46,29 @@ type Oracle struct {
 
 	// Mistakes returns the catalogue of ways in which implementations go wrong.
 	Mistakes func() []Mistake
+
+	// Checker is nil unless the implementations are type checkers, whose answer is a program's type.
+	Checker *Checker
+}
+
+// Checker is what else it takes to test a type checker.
+type Checker struct {
+	// Understand turns what a course's own tool prints into the answer of a command that prints just the type, or fails.
+	Understand func(semantics.Report) semantics.Report
+	// FeatureOf names a feature that a program's typing needs and its text does not show, or gives "".
+	FeatureOf func(body semantics.Term) string
+	// SameValue stands in for Same where a stored case asks for a program's value.
+	SameValue func(expected, actual string) bool
+}
+
+// OfValues returns d, or if its oracle asks for types, a copy by which a command's values can be judged.
+func (d *Dialect) OfValues() *Dialect {
+	if d.Oracle.Checker == nil {
+		return d
+	}
+	plain := *d
+	plain.Oracle = Oracle{Same: d.Oracle.Checker.SameValue, Silent: d.Oracle.Silent}
+	return &plain
 }
 
 // Complete gives the text of a program what the language's own tools expect around it.
@@ -81,6 +105,8 @@ type Mistake struct {
 	// Respell stands in for Rewrite where a mistake is in a static check, or in
 	// a form that lowering takes apart. It changes the source. If both are set, it comes first.
 	Respell func(source string) string
+	// Typing stands in for both in the mistake of a type checker.
+	Typing []typing.Variation
 	// Static says that the mistake changes only what becomes of programs that must be refused.
 	Static bool
 	// Arbitrary says that the mistake is a missing check, so that an implementation may do

@@ -49,7 +49,7 @@ func (o *Oracle) Calibrate(ctx context.Context, implementation Implementation, m
 			return slices.ContainsFunc(findings, func(f Finding) bool { return f.OpenPoint == id })
 		})
 		settled = len(c.Agreed) == before || ctx.Err() != nil
-		c.Sound = 2*c.Report.Failed < c.Report.Programs && !slices.ContainsFunc(findings, func(f Finding) bool { return f.ID == tooSlow || f.ID == banner })
+		c.Sound = 2*c.Report.Failed < c.Report.Programs && !slices.ContainsFunc(findings, func(f Finding) bool { return f.ID == tooSlow || f.ID == banner || f.ID == notAType })
 	}
 	for _, point := range o.dialect.OpenPoints() {
 		if !slices.Contains(c.Agreed, point.ID) {

@@ -101,7 +101,7 @@ func (x *examination) run(ctx context.Context, q *Question) (exchange, error) {
 	if err != nil || ctx.Err() != nil {
 		return exchange{}, err
 	}
-	got = got.clipped(q.Expected.Answer)
+	got = Understood(x.dialect, got).clipped(q.Expected.Answer)
 	x.remember(asking{q.Source, string(q.Input), false}, got, time.Since(start))
 	return x.judged(ctx, q, got), nil
 }

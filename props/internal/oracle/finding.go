@@ -52,6 +52,8 @@ func (o *Oracle) demand(f Finding) string {
 		return ""
 	case kind != "":
 		return fmt.Sprintf("The program must fail with another kind of error, which says %q.", kind)
+	case f.AsksType:
+		return "The program has no type. A top loop must print an exception, and any other command must exit with a status that is not 0."
 	case f.program == nil:
 		return "The program must be refused before it runs: any exit status but 0 will do."
 	case o.judge.printsError(right.Written, right.Stdout):

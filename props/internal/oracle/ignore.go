@@ -29,7 +29,7 @@ func (o *Oracle) checkIgnored(id string) error {
 	manner := o.dialect.Oracle
 	_, _, nameless := parseNameless(id)
 	form, isForm := strings.CutPrefix(id, lacksPrefix)
-	if nameless || id == IgnoreHandout || id == banner || id == tooSlow || isForm && o.forms[form] != nil ||
+	if nameless || id == IgnoreHandout || id == banner || id == tooSlow || id == notAType || isForm && o.forms[form] != nil ||
 		id != EveryPoint && CheckPoints([]string{id}, o.dialect) == nil ||
 		slices.ContainsFunc(manner.Mistakes(), func(m family.Mistake) bool { return m.ID == id }) ||
 		slices.ContainsFunc(manner.Probes(o.campaign.Options), func(p family.Probe) bool { return p.Strain != nil && p.Strain.ID == id }) {

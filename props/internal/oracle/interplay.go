@@ -12,7 +12,7 @@ import (
 // namedCauses returns the causes that are mistakes of the catalogue.
 func (x *examination) namedCauses() []*cause {
 	return slices.DeleteFunc(slices.Clone(x.causes), func(c *cause) bool {
-		return c.Mistake == nil || c.Mistake.Rewrite == nil && c.Mistake.Respell == nil
+		return c.Mistake == nil || c.Mistake.Rewrite == nil && c.Mistake.Respell == nil && c.Mistake.Typing == nil
 	})
 }
 

@@ -60,7 +60,7 @@ type Oracle struct {
 
 // New returns the oracle of a campaign. The error is for an id in the settings that names nothing.
 func New(d *family.Dialect, campaign check.Campaign, settings Settings) (*Oracle, error) {
-	campaign.Options.Portable = true
+	campaign.Options.Portable, campaign.Options.IllTyped = true, d.Oracle.Checker != nil
 	settings.ReductionTime = cmp.Or(settings.ReductionTime, 45*time.Second)
 	o := &Oracle{Settings: settings, dialect: d, campaign: campaign, judge: NewJudge(d, settings.Strict), forms: map[string]*regexp.Regexp{}}
 	o.probes, o.small, o.simplest, o.mistakes = sync.OnceValue(o.usableProbes), sync.OnceValue(o.smallPrograms), sync.OnceValue(o.shortestProgram), sync.OnceValue(o.catalogue)
@@ -99,6 +99,9 @@ func (o *Oracle) Test(ctx context.Context, implementation Implementation, most i
 	x := o.examine(implementation)
 	report := check.NewReport(o.dialect, o.campaign.Options)
 	report.Seed = o.campaign.Seed
+	if o.dialect.Oracle.Checker != nil { // no other rules have a part in the answers
+		report.Rules, report.TypingRules = report.TypingRules, nil
+	}
 	err := x.expectIgnored(ctx)
 	if err == nil {
 		err = x.askSeries(ctx, report, most)

@@ -18,6 +18,9 @@ type prediction struct {
 }
 
 func (o *Oracle) predict(ctx context.Context, m *family.Mistake, q *Question) prediction {
+	if m.Typing != nil {
+		return o.predictType(ctx, m, q)
+	}
 	if m.Static && q.program != nil {
 		return prediction{Expectation: q.Expected}
 	}
@@ -74,7 +77,9 @@ func (o *Oracle) explains(ctx context.Context, m *family.Mistake, e exchange) bo
 
 // both returns the mistake of making two.
 func both(a, b *family.Mistake) *family.Mistake {
-	return &family.Mistake{Static: a.Static && b.Static, Respell: inTurn(a.Respell, b.Respell), Rewrite: inTurn(a.Rewrite, b.Rewrite)}
+	return &family.Mistake{
+		Static: a.Static && b.Static, Respell: inTurn(a.Respell, b.Respell), Rewrite: inTurn(a.Rewrite, b.Rewrite), Typing: slices.Concat(a.Typing, b.Typing),
+	}
 }
 
 // inTurn composes two changes, of which either may be nil.

@@ -17,6 +17,8 @@ type Question struct {
 	Source   string
 	Input    []byte
 	Expected Expectation
+	// AsksType says that the answer is the program's type.
+	AsksType bool
 
 	program   *semantics.Program // nil if it must be refused
 	reference reference          // for rewrites of the program
@@ -44,7 +46,9 @@ func remembered[T any](ctx context.Context, in *sync.Map, key any, work func() T
 
 func newQuestion(ctx context.Context, d *family.Dialect, r reference, source string, input []byte) *Question {
 	q := &Question{Source: source, Input: input}
-	if q.program, q.Expected = lower(d.Language, source); q.program != nil {
+	if d.Oracle.Checker != nil {
+		q.askType(ctx, d.Language, r)
+	} else if q.program, q.Expected = lower(d.Language, source); q.program != nil {
 		q.Expected = r.expect(ctx, q.program, input)
 	}
 	q.reference = r.forRewritesOf(q.Expected)
@@ -72,6 +76,9 @@ func (q *Question) touches(ctx context.Context, point *family.OpenPoint) bool {
 func (q *Question) decidingRules(language *lang.Language) []string {
 	if language.Trace != nil {
 		return q.ownRules(language)
+	}
+	if q.Expected.refusedBy != "" {
+		return []string{q.Expected.refusedBy}
 	}
 	rules := slices.Clone(q.Expected.rules)
 	if stuck := q.Expected.stuck; stuck != nil {

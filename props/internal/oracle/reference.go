@@ -23,11 +23,13 @@ type Expectation struct {
 	// HasFunction says that the result holds a function.
 	HasFunction bool
 
-	end      semantics.End
-	stuck    *semantics.Span // where no rule applies, if that is how the run ends
-	consumed int             // bytes of input
-	fired    map[string]int
-	rules    []string // in the order in which they first fired
+	end   semantics.End
+	stuck *semantics.Span // where no rule applies, if that is how the run ends
+	// refusedBy is the typing rule that does not apply, if there is no type.
+	refusedBy string
+	consumed  int // bytes of input
+	fired     map[string]int
+	rules     []string // in the order in which they first fired
 }
 
 // The exit statuses of the reference that the oracle tells apart.
@@ -42,7 +44,11 @@ func fileName(language *lang.Language) string { return "program" + language.Exte
 
 // lower reads one program. It returns nil and the expected refusal if there is none.
 func lower(language *lang.Language, text string) (*semantics.Program, Expectation) {
-	programs, err := language.Compile(fileName(language), []byte(text), lang.Options{})
+	return lowerWith(language, text, lang.Options{})
+}
+
+func lowerWith(language *lang.Language, text string, o lang.Options) (*semantics.Program, Expectation) {
+	programs, err := language.Compile(fileName(language), []byte(text), o)
 	var refusal lang.Diagnostics
 	if errors.As(err, &refusal) {
 		return nil, Expectation{Answer: Answer{Stderr: refusal.Error(), Exit: refusal.Exit()}}

@@ -105,7 +105,7 @@ func (o *Oracle) poseProbe(ctx context.Context, p family.Probe) *Question {
 		r = forLongRuns
 	}
 	q := newQuestion(ctx, o.dialect, r, source, input)
-	if q.Expected.Exit == exitLimit || o.barsErrorIn(q) || slices.ContainsFunc(o.judge.open, func(point *family.OpenPoint) bool { return q.touches(ctx, point) }) {
+	if q.Expected.Exit == exitLimit || o.barsErrorIn(q) || o.barsTypingOf(q) || slices.ContainsFunc(o.judge.open, func(point *family.OpenPoint) bool { return q.touches(ctx, point) }) {
 		return nil
 	}
 	q.strain = p.Strain

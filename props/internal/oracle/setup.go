@@ -8,8 +8,9 @@ import (
 
 // The ids of the faults that spoil every answer.
 const (
-	tooSlow = "too-slow"
-	banner  = "banner"
+	tooSlow  = "too-slow"
+	banner   = "banner"
+	notAType = "not-a-type"
 )
 
 // ofEveryProgram returns the cause of a wrong answer if it lies in how the implementation is run, or nil.
@@ -24,6 +25,12 @@ func (x *examination) ofEveryProgram(ctx context.Context, e exchange) *cause {
 	if simplest.got.Trouble == Hung {
 		c := newCause(tooSlow, simplest, nil)
 		c.Hint, c.fatal = "Even the simplest program runs out of time. If your command is only slow, give it longer, as in --timeout 60s. It may also be waiting for more input.", true
+		return c
+	}
+	if e.AsksType {
+		c := newCause(notAType, simplest, nil)
+		c.Hint, c.fatal = "Even the simplest program is not given its type. Your command must print just that, or be a top loop with its type checker on, "+
+			"as with --typecheck. A top loop reads the program from standard input, so give it no {}.", true
 		return c
 	}
 	lines := strings.Split(strings.TrimSpace(simplest.got.Stdout), "\n")

@@ -22,6 +22,8 @@ type Case struct {
 	Stdout               string
 	Exit                 int
 	StderrHas            []string
+	// AsksType says that the answer is the program's type, and not what it does.
+	AsksType bool
 	// Tokens says to ignore white space and parentheses in the output.
 	Tokens bool
 	// Skip names the engines that the case does not apply to.
@@ -79,6 +81,7 @@ type stored struct {
 	Skip       []string `json:"skip,omitempty"`
 	AnswerFrom string   `json:"answer_from,omitempty"`
 	// A suite from the first release may use these names for fields of its own, with any type.
+	Command    any `json:"command,omitempty"`
 	Twin       any `json:"twin,omitempty"`
 	Weight     any `json:"weight,omitempty"`
 	Visibility any `json:"visibility,omitempty"`
@@ -106,6 +109,7 @@ func parseCase(line string, warn func(string)) (Case, error) {
 		return Case{}, fmt.Errorf(`"match" is "tokens" or is left out, not %q`, s.Match)
 	}
 	c := Case{ID: s.ID, Language: s.Language, Source: *s.Source, Exit: s.Exit, StderrHas: s.StderrHas, Tokens: s.Match != "", Skip: s.Skip}
+	c.AsksType = s.Command == typeCommand
 	if s.Stdout != nil {
 		c.Stdout = *s.Stdout
 	}
@@ -131,6 +135,9 @@ func either(field, hexadecimal, text string) ([]byte, error) {
 // encode returns a new case as a line of a suite.
 func (c Case) encode() string {
 	s := stored{ID: c.ID, Language: c.Language, Source: &c.Source, Exit: c.Exit, Skip: c.Skip, AnswerFrom: answerFrom}
+	if c.AsksType {
+		s.Command = typeCommand
+	}
 	if c.twinID != "" {
 		s.Twin = c.twinID
 	}

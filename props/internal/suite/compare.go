@@ -30,7 +30,7 @@ func (r Runner) accepts(ctx context.Context, c Case, got oracle.Answer) bool {
 	} else if c.Exit == 0 {
 		expected.Written = ""
 	}
-	return c.matches(got) || oracle.NewJudge(c.dialect, r.Strict).AcceptsStored(ctx, oracle.Job{Source: c.Source, Input: c.Input}, expected, got)
+	return c.matches(got) || oracle.NewJudge(c.judged(), r.Strict).AcceptsStored(ctx, oracle.Job{Source: c.Source, Input: c.Input}, expected, got)
 }
 
 var placeInMessage = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^.*?:\d+:\d+: `) })

@@ -197,6 +197,10 @@ func (l Loader) parse(path string, data []byte) ([]Case, error) {
 		if err == nil {
 			c.dialect, err = l.Known.Named(c.Language)
 		}
+		if err == nil && c.AsksType && c.dialect.Oracle.Checker == nil {
+			c.AsksType = false
+			warn(`"command" is ignored, because ` + c.dialect.Language.Title + " has no typing rules")
+		}
 		if _, seen := index[c.ID]; err == nil && seen {
 			err = fmt.Errorf("an earlier case has the id %q", c.ID)
 		}

@@ -118,8 +118,13 @@ func (r Runner) runCase(ctx context.Context, c Case) (Result, error) {
 		if err != nil {
 			return c.untried(err), err
 		}
-		if !r.accepts(ctx, c, got) {
+		if got = oracle.Understood(c.judged(), got); !r.accepts(ctx, c, got) {
 			complaints = append(complaints, "actual:   "+got.String())
+		}
+	} else if c.AsksType { // no engine has a part in it
+		ran = true
+		if got := r.typeOf(c); !c.matches(got) || !c.saysAll(got, c.phrases()) {
+			complaints = append(complaints, "type:     "+got.String())
 		}
 	} else {
 		for _, engine := range r.Engines {
@@ -182,8 +187,11 @@ func (c Case) describe() string {
 	return text + "\n"
 }
 
-// onEngine does what `unwind run` would. written is what the program itself wrote.
+// onEngine does what `unwind run` would, or `unwind type` if the case asks for that. written is what the program itself wrote.
 func (r Runner) onEngine(ctx context.Context, c Case, engineName string) (answer oracle.Answer, written string) {
+	if c.AsksType {
+		return r.typeOf(c), ""
+	}
 	engine, err := engines.Find(engineName)
 	if err != nil {
 		return oracle.Answer{Trouble: "cannot start: " + err.Error()}, ""

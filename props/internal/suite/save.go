@@ -65,7 +65,7 @@ func Distinct(present, cases []Case) []Case {
 	all := slices.Clone(present)
 	include := func(c Case) (id string) {
 		if at := slices.IndexFunc(all, func(old Case) bool {
-			return old.Language == c.Language && old.Source == c.Source && string(old.Input) == string(c.Input)
+			return old.Language == c.Language && old.Source == c.Source && string(old.Input) == string(c.Input) && old.AsksType == c.AsksType
 		}); at >= 0 {
 			return all[at].ID
 		}
@@ -91,7 +91,7 @@ func Distinct(present, cases []Case) []Case {
 
 // FromQuestion returns the oracle's question as a case.
 func FromQuestion(id, language string, q *oracle.Question) Case {
-	c := Case{ID: id, Language: language, Source: q.Source, Input: q.Input, Stdout: q.Expected.Stdout, Exit: q.Expected.Exit}
+	c := Case{ID: id, Language: language, Source: q.Source, Input: q.Input, Stdout: q.Expected.Stdout, Exit: q.Expected.Exit, AsksType: q.AsksType}
 	if q.Expected.HasFunction { // native code keeps no text of a function
 		c.Skip = []string{engines.Native}
 	}

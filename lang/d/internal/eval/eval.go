@@ -21,9 +21,9 @@ func Book() trace.Book { return slices.Concat(fbRules, dataRules, actorRules) }
 
 // Rules says which rules hold where the dialects differ. The last two are options, and the rest are groups of forms.
 type Rules struct {
-	ExceptionValues, RaisedErrors, MixedEquality, StructuralEquality, TightBang, BookNotation, Actors bool
-	NestedReturn                                                                                      bool
-	Order                                                                                             []int
+	ExceptionValues, RaisedErrors, MixedEquality, StructuralEquality, TightBang, BookNotation, Actors, Annotations bool
+	NestedReturn                                                                                                   bool
+	Order                                                                                                          []int
 }
 
 // A value is an int64, a bool, a string, an actor, or a pointer to one of the types here and in data.go.

@@ -23,7 +23,7 @@ func (p printer) function(f *closure, place tree.Level) {
 		return
 	}
 	p.within(place, tree.OpenLevel, func(place tree.Level) {
-		p.Write("Function ", f.function.Name, " -> ")
+		p.Write("Function ", f.function.Name, f.function.Text, " -> ")
 		p.expr(f.function.Parts[0], ρ, besideKeyword(place))
 	})
 }
@@ -32,7 +32,7 @@ func (p printer) function(f *closure, place tree.Level) {
 func (p printer) folded(f folded, place tree.Level) {
 	name := f.letRec.Name
 	parts := []*tree.Expr{f.function, {Form: tree.Variable, Name: name}}
-	p.expr(&tree.Expr{Form: tree.LetRec, Name: name, Parts: parts}, f.env, place)
+	p.expr(&tree.Expr{Form: tree.LetRec, Name: name, Text: f.letRec.Text, Parts: parts}, f.env, place)
 }
 
 func (p printer) expr(e *tree.Expr, ρ env, place tree.Level) {
@@ -101,7 +101,7 @@ func (p printer) compound(e *tree.Expr, ρ env, place tree.Level) {
 	_, thrown := p.exceptionLevels(open)
 	switch e.Form {
 	case tree.Function:
-		part(map[bool]string{true: "Fun ", false: "Function "}[p.Actors]+e.Name+" -> ", 0, open)
+		part(map[bool]string{true: "Fun ", false: "Function "}[p.Actors]+e.Name+e.Text+" -> ", 0, open)
 	case tree.Apply:
 		part("", 0, tree.ApplyLevel)
 		part(" ", 1, tree.BangLevel)
@@ -110,9 +110,9 @@ func (p printer) compound(e *tree.Expr, ρ env, place tree.Level) {
 		part(" In ", 1, open)
 	case tree.LetRec:
 		f := e.Parts[0]
-		p.Write("Let Rec ", e.Name, " ", f.Name, " = ")
+		p.Write("Let Rec ", e.Name, " ", f.Name, f.Text, " = ")
 		p.expr(f.Parts[0], ρ.Bind(p.Budget, e.Name, nil).Bind(p.Budget, f.Name, nil), open)
-		part(" In ", 1, open)
+		part(e.Text+" In ", 1, open)
 	case tree.If:
 		part("If ", 0, open)
 		part(" Then ", 1, open)
@@ -141,6 +141,9 @@ func (p printer) compound(e *tree.Expr, ρ env, place tree.Level) {
 		part("", 0, tree.AtomLevel)
 		p.Write(".", e.Text)
 	case tree.Exception:
+		if p.Annotations { // a Ref would be read as the end of the type
+			thrown = tree.ApplyLevel
+		}
 		part(e.Text+" ", 0, thrown)
 	case tree.Raise:
 		part("Raise ", 0, thrown)

@@ -2,7 +2,10 @@
 // It is all that the lowering and the evaluator have in common.
 package tree
 
-import "github.com/unwind-lang/unwind/semantics"
+import (
+	"github.com/unwind-lang/unwind/internal/typing"
+	"github.com/unwind-lang/unwind/semantics"
+)
 
 // A Form is a kind of expression.
 type Form uint8
@@ -13,10 +16,10 @@ const (
 	Boolean               // Text is True or False
 	String                // Text, with its escapes undone
 	Variable              // Name
-	Function              // Function Name -> a
+	Function              // Function Name Text -> a, where Text is empty or " : t"
 	Apply                 // a b
 	Let                   // Let Name = a In b
-	LetRec                // Let Rec Name x = e In b, where a is Function x -> e
+	LetRec                // Let Rec Name x = e Text In b, where a is Function x -> e
 	If                    // If a Then b Else c
 	While                 // While a Do b
 	Sequence              // a; b
@@ -24,7 +27,7 @@ const (
 	Infix                 // a Text b
 	Record                // {Labels[0] = a; …}
 	Select                // a.Text
-	Exception             // Text a, where Text is #Name
+	Exception             // Text a, where Text is #Name or #Name@t
 	Raise                 // Raise a
 	Try                   // Try a With Text Name -> b
 	Return                // Return a
@@ -42,6 +45,8 @@ type Expr struct {
 	Number     int64
 	Labels     []string
 	Parts      []*Expr
+	// Declared has the types that are written in a Function, an Exception or a Try, if any are.
+	Declared *typing.Declared
 }
 
 // Binds reports whether e binds its Name in the part at an index.

@@ -66,14 +66,18 @@ func (g *generator) loop(s scope, t *typ, size int) *tree.Node {
 
 func (g *generator) try(s scope, t *typ, size int) *tree.Node {
 	exception, name, share := family.Pick(g, g.exceptions...), g.name(), g.share(size/2)
-	tag, payload := exception.labels[0], exception.parts[0]
+	tag, payload := g.tag(exception), exception.parts[0]
 	inside := s
 	if g.dialect.has(raisedErrors) && g.errorOdds > 0 && g.OneIn(2) {
 		tag, payload = family.Pick(g, errorTags...), intType
 	} else {
 		inside.caught = append(slices.Clip(s.caught), exception)
 	}
-	return form("(Try □ With "+tag+" "+name+" -> □)", g.expression(inside, t, size-share), g.expression(s.bind(name, payload), t, share))
+	text, body := "(Try □ With "+tag+" "+name+" -> □)", g.expression(inside, t, size-share)
+	if g.annotates && g.OneIn(5) { // then only the body gives the whole a type
+		return form(text, body, g.raise(s.bind(name, payload), share))
+	}
+	return form(text, body, g.expression(s.bind(name, payload), t, share))
 }
 
 // errorTags are the exceptions that a dialect with raised errors raises where the others are stuck.
@@ -98,7 +102,7 @@ func (g *generator) raise(s scope, size int) *tree.Node {
 	if g.dialect.has(exceptionValues) {
 		return form("(Raise □)", g.expression(s, exception, size))
 	}
-	return form("(Raise "+exception.labels[0]+" □)", g.expression(s, exception.parts[0], size))
+	return form("(Raise "+g.tag(exception)+" □)", g.expression(s, exception.parts[0], size))
 }
 
 func (g *generator) leave(s scope, size int) *tree.Node {

@@ -59,6 +59,9 @@ func define(language *lang.Language) *family.Dialect {
 	if d.has(actors) {
 		return d.withActors()
 	}
+	if language.Types != nil {
+		return d.withTypes()
+	}
 	own := family.FormsAmong(language, records, state, exceptions, returns, sequences, loops, texts, joins)
 	features := slices.Concat([]string{functions, lets, recursion}, own, []string{boundaries, typeErrors, deep.Feature})
 	return &family.Dialect{

@@ -12,11 +12,11 @@ import (
 
 func (g *generator) let(s scope, t *typ, size int) *tree.Node {
 	name, bound, share := g.name(), g.anyType(2), g.share(size*2/3)
-	return binding(name, g.expression(s, bound, share), g.expression(s.bind(name, bound), t, size-share))
+	return g.binding(name, bound, g.expression(s, bound, share), g.expression(s.bind(name, bound), t, size-share))
 }
 
-func (g *generator) function(param string, body *tree.Node) *tree.Node {
-	return form(family.Pick(g, "(Function ", "(Fun ")+param+" -> □)", body)
+func (g *generator) function(param string, t *typ, body *tree.Node) *tree.Node {
+	return form(family.Pick(g, "(Function ", "(Fun ")+param+g.annotation(t)+" -> □)", body)
 }
 
 func (g *generator) apply(s scope, t *typ, size int) *tree.Node {
@@ -30,7 +30,7 @@ func (g *generator) applyLiteral(s scope, t *typ, size int) *tree.Node {
 	name, param, share := g.name(), g.anyType(1), g.share(size/2)
 	inside := s.bind(name, param)
 	inside.calls = append(slices.Clip(s.calls), t)
-	return form("(□ □)", g.function(name, g.expression(inside, t, size-share-1)), g.expression(s, param, share))
+	return form("(□ □)", g.function(name, param, g.expression(inside, t, size-share-1)), g.expression(s, param, share))
 }
 
 // closure calls a function after the variable that it captured has been bound again.
@@ -44,7 +44,7 @@ func (g *generator) closure(s scope, t *typ, size int) *tree.Node {
 	captor := g.construct(s, fun, share)
 	s = s.bind("g", fun)
 	call := form("(□ □)", form("g"), g.expression(s, intType, size-share-5))
-	return binding(name, first, binding("g", captor, binding(name, g.integer(), call)))
+	return g.binding(name, intType, first, g.binding("g", fun, captor, g.binding(name, intType, g.integer(), call)))
 }
 
 // useVariable calls, reads or selects from a variable, as often as it takes to reach type t.
@@ -113,28 +113,28 @@ func (g *generator) letRec(s scope, t *typ, size int) *tree.Node {
 		rest = form("(□ □)", form(name), g.count())
 	case g.has[lets]:
 		saved := g.name()
-		rest = binding(saved, form("(□ □)", form(name), g.count()), g.expression(s.bind(saved, result), t, size-share-4))
+		rest = g.binding(saved, result, form("(□ □)", form(name), g.count()), g.expression(s.bind(saved, result), t, size-share-4))
 	default:
 		rest = g.expression(s, t, size-share)
 	}
-	return form("(Let Rec "+name+" "+param+" = □ In □)", body, rest)
+	return form("(Let Rec "+name+" "+param+g.annotation(intType)+" = □"+g.annotation(result)+" In □)", body, rest)
 }
 
 // countDown makes the body of a function that recurs, in tail position or not, until its parameter is 0.
 func (g *generator) countDown(s scope, name, param string, result *typ, size int) *tree.Node {
 	callee := form(name)
 	if g.has[functions] && g.OneIn(4) { // through a closure that captures the function
-		callee = g.function("n", form("(□ □)", callee, form("n")))
+		callee = g.function("n", intType, form("(□ □)", callee, form("n")))
 	}
 	step := form("(□ □)", callee, form("(□ - 1)", form(param)))
 	base := g.expression(s, result, size/3)
 	size -= size/3 + 4
 	switch n := g.Below(4); {
 	case n == 1 && g.has[lets]:
-		step = binding("_", g.expression(s, intType, size), step)
+		step = g.binding("_", intType, g.expression(s, intType, size), step)
 	case n == 2 && g.has[lets]:
 		saved := g.name()
-		step = binding(saved, step, g.expression(s.bind(saved, result), result, size))
+		step = g.binding(saved, result, step, g.expression(s.bind(saved, result), result, size))
 	case result.kind == intKind:
 		step = form("(□ - □)", g.expression(s, intType, size), step)
 	}

@@ -16,6 +16,8 @@ type generator struct {
 	dialect      dialect
 	portable     bool
 	nestedReturn bool
+	// annotates says that types are written, and that there is no Let.
+	annotates bool
 	// exceptions gives each exception name one type of payload throughout the program.
 	exceptions []*typ
 	// errorOdds is how rare a type error is, by nodes; 0 is never.
@@ -56,7 +58,7 @@ func (g *generator) program(size int) *tree.Node {
 		top.calls = make([]*typ, 3)
 	}
 	result := g.anyType(2)
-	if g.portable && result.kind == functionKind { // an oracle cannot compare functions
+	if g.portable && result.kind == functionKind && g.dialect.Types == nil { // an oracle cannot compare functions
 		result = intType
 	}
 	if !g.has[state] || !g.has[lets] || size < 10 || g.OneIn(4) {
@@ -67,7 +69,7 @@ func (g *generator) program(size int) *tree.Node {
 	if g.has[records] {
 		report = form("{value = □; r = □}", form("v"), report)
 	}
-	return binding("r", form("(Ref □)", g.integer()), binding("v", g.guarded(top, result, size-6), report))
+	return g.binding("r", cellOf(intType), form("(Ref □)", g.integer()), g.binding("v", result, g.guarded(top, result, size-6), report))
 }
 
 // guarded often stops what its expression raises or returns, so that the program goes on.
@@ -119,6 +121,9 @@ func init() {
 
 func (g *generator) expression(s scope, t *typ, size int) *tree.Node {
 	if g.errorOdds > 0 && g.OneIn(g.errorOdds) {
+		if g.dialect.Types != nil {
+			return g.nearMiss(s, t, size)
+		}
 		g.illTyped, t = true, g.anyType(1)
 	}
 	if size <= 1 {
@@ -155,6 +160,14 @@ func form(text string, parts ...*tree.Node) *tree.Node { return tree.Form(expres
 
 func binding(name string, value, body *tree.Node) *tree.Node {
 	return tree.Binding(expression, "(Let "+name+" = □ In □)", name, value, body)
+}
+
+// binding binds a value of type t.
+func (g *generator) binding(name string, t *typ, value, body *tree.Node) *tree.Node {
+	if g.annotates {
+		return form("(□ □)", g.function(name, t, body), value)
+	}
+	return binding(name, value, body)
 }
 
 func (g *generator) name() string { return family.Pick(g, "x", "y", "f", "z") }

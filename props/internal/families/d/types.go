@@ -66,6 +66,9 @@ func (g *generator) anyType(depth int) *typ {
 
 func (g *generator) recordType(depth int) *typ {
 	t := &typ{kind: recordKind, labels: family.Shuffled(g, labels)[:(g.Below(7)+1)/2]}
+	if g.annotates && len(t.labels) == 0 { // the type {} cannot be written
+		t.labels = []string{labels[0]}
+	}
 	for range t.labels {
 		t.parts = append(t.parts, g.anyType(depth))
 	}

@@ -86,7 +86,7 @@ func (g *generator) construct(s scope, t *typ, size int) *tree.Node {
 		return g.text()
 	case functionKind:
 		param := g.name()
-		return g.function(param, g.expression(s.bind(param, t.parts[0]).inFunction(t.parts[1]), t.parts[1], size))
+		return g.function(param, t.parts[0], g.expression(s.bind(param, t.parts[0]).inFunction(t.parts[1]), t.parts[1], size))
 	case recordKind:
 		return record(t.labels, g.parts(s, size, t.parts...))
 	case cellKind:
@@ -200,5 +200,6 @@ func (g *generator) alias(s scope, t *typ, size int) *tree.Node {
 	cell := g.leaf(s, cellOf(content))
 	s = s.bind(first, cellOf(content)).bind(second, cellOf(content))
 	parts := g.parts(s, size-5, content, t)
-	return binding(first, cell, binding(second, form(first), binding("_", form("(□ := □)", form(second), parts[0]), parts[1])))
+	assigned := g.binding("_", content, form("(□ := □)", form(second), parts[0]), parts[1])
+	return g.binding(first, cellOf(content), cell, g.binding(second, cellOf(content), form(first), assigned))
 }

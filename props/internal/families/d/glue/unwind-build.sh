@@ -1,11 +1,12 @@
 #!/bin/sh
 # Written by `unwind init`, and yours to change.
-# Usage: sh unwind-build.sh LANGUAGE FOLDER
+# Usage: sh unwind-build.sh LANGUAGE FOLDER [type]
 #
 # Compiles your interpreter to FOLDER/interpreter, from a copy of its sources.
+# With "type", that prints the type which your checker gives a program, and runs nothing.
 # It calls the compiler itself, because the kit's way of building changes from year to year.
 set -eu
-lang=$1 build=$2
+lang=$1 build=$2 prints=${3:-value}
 packages=str # if you use more libraries, add them here, with commas between
 
 fail() {
@@ -40,11 +41,18 @@ fi
 module=$(printf %.1s "$lang" | tr '[:lower:]' '[:upper:]')${lang#?}
 show=pretty_print
 if grep -q show_expr "${lang}pp.ml"; then show=show_expr; fi
+answer="${module}pp.$show (${module}interp.eval program)"
+if [ "$prints" = type ]; then
+	answer="${module}pp.pp_type (${module}type.typecheck program) \"\""
+	if grep -q pp_fbtype "${lang}pp.ml"; then
+		answer="Format.asprintf \"%a\" ${module}pp.pp_fbtype (${module}type.typecheck program)"
+	fi
+fi
 cat >unwind_main.ml <<END
 let () =
   let text = Lexing.from_channel (open_in Sys.argv.(1)) in
   let program = ${module}parser.main ${module}lexer.token text in
-  print_endline (${module}pp.$show (${module}interp.eval program))
+  print_endline ($answer)
 END
 
 # Lists a module's files after those that it needs, so that scratch files in the folder are left out.
