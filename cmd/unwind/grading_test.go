@@ -39,7 +39,11 @@ func TestOnlyWorkScoresOnAGeneratedSuite(t *testing.T) {
 			require.Zero(t, share("false"))
 			require.Zero(t, share("true"))
 			require.Zero(t, share("sh", "-c", `cat "${0%/*}"/*.out`))
-			require.Equal(t, 1.0, share("bash", "-c", `set -o pipefail; unwind run "$0" | LC_ALL=C sed $'s/$/\r/'`))
+			work := "run"
+			if language.Syntax().Types != nil {
+				work = "type"
+			}
+			require.Equal(t, 1.0, share("bash", "-c", `set -o pipefail; unwind `+work+` "$0" | LC_ALL=C sed $'s/$/\r/'`))
 		})
 	}
 }

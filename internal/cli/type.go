@@ -116,9 +116,10 @@ func (r *typeRun) say(result *typing.Result) (err error) {
 
 func (r *typeRun) object(result *typing.Result, report semantics.Report, shown *derive.Typing) map[string]any {
 	object := map[string]any{"version": JSONVersion, "lang": r.options.Language.Name}
-	if report.Exit == ExitOK {
+	switch report.Exit {
+	case ExitOK:
 		object["type"] = strings.TrimSuffix(report.Stdout, "\n")
-	} else if report.Exit == ExitFailed {
+	case ExitFailed:
 		failure := remark(lang.Diagnostic{Span: result.Error.Span, Message: result.Error.Message})
 		failure["rule"], failure["types"] = result.Error.Rule, append([]string{}, result.Error.Types...)
 		object["error"] = failure

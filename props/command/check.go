@@ -89,6 +89,9 @@ func (r *checkRun) settle(cmd *cobra.Command, onFiles bool) (err error) {
 	if err := r.generator.settle(cmd); err != nil {
 		return err
 	}
+	if cmd.Flags().Changed("typing") && !onFiles {
+		return errors.New("--typing is for your own programs; for generated ones, a feature chooses other typing rules")
+	}
 	if !cmd.Flags().Changed("fuel") {
 		if r.limits.Fuel = check.DefaultFuel; onFiles {
 			r.limits.Fuel = fileFuel

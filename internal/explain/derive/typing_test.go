@@ -50,12 +50,12 @@ func TestTypingDerivationsAsPeopleWriteThem(t *testing.T) {
 		"Γ(x) = Int\n----------- (Hyp)\nΓ ⊢ x : Int   Γ ⊢ 1 : Int\n------------------------- (+)\nΓ ⊢ x+1 : Int\n------------- (T-Fun)\n∅ ⊢ (Fun x:Int → x+1) : Int → Int\n\nwhere Γ = {x : Int}": "tfbsrx",
 		"{} |- fun x:int -> fun y:bool -> x : int -> bool -> int\n\tG[x |-> int] |- fun y:bool -> x : bool -> int\n\t\t[y:bool; x:int] |- x : int since G(x) = int":                               "tfbsrx",
 		"x:Int, y:Bool |- y : Bool x:Int, y:Bool |- x : Int, x:Int, y:Bool |- 2 : Int\n---------------------------------------------------\nx:Int, y:Bool |- If y Then x Else 2 : Int":            "tfbsrx",
-		"⊢ 1 : Int\n⊢ Ref 1 : Int Ref\n⊢ 2 : Int\n⊢ Ref 1 := 2 : Int":                                                                                          "tfbsrx",
-		"|- 1 : Int\n-------------------\n|- Ref 1 : (Int Ref)   |- 2 : Int\n---------------------------------\n|- Ref 1 := 2 : Int":                           "tfbsrx",
-		"⊢ Not (Raise (#E@Int 0)) :\n    Bool\n  Because by the Raise rule,\n  ⊢ Raise (#E@Int 0) : τ for arbitrary τ\n    Because by the Int rule, ⊢ 0 : Int": "tfbsrx",
-		"D1:\nΓ, r : {a:Int; b:Bool} |- r.a : Int by Projection\n\nProof:\n(by D1)\n------------\nΓ |- Fun r : {a:Int; b:Bool} -> r.a : {b:Bool; a:Int} -> Int":     "tfbsrx",
-		"|- If True Then Raise #E@Int 1 Else 2 : Int, because\n  |- Raise #E@Int 1 : Int":                                                                      "tfbsrx",
-		"⊢ Fun p -> If p Then 1 Else 2 : α -> β \\ {Bool = α, Int = Int = β}\n  p : α ⊢ If p Then 1 Else 2 : β \\ E1 ∪ {α = Bool}\n\ntype\n  Bool -> Int":      "efb",
+		"⊢ 1 : Int\n⊢ Ref 1 : Int Ref\n⊢ 2 : Int\n⊢ Ref 1 := 2 : Int":                                                                                           "tfbsrx",
+		"|- 1 : Int\n-------------------\n|- Ref 1 : (Int Ref)   |- 2 : Int\n---------------------------------\n|- Ref 1 := 2 : Int":                            "tfbsrx",
+		"⊢ Not (Raise (#E@Int 0)) :\n    Bool\n  Because by the Raise rule,\n  ⊢ Raise (#E@Int 0) : τ for arbitrary τ\n    Because by the Int rule, ⊢ 0 : Int":  "tfbsrx",
+		"D1:\nΓ, r : {a:Int; b:Bool} |- r.a : Int by Projection\n\nProof:\n(by D1)\n------------\nΓ |- Fun r : {a:Int; b:Bool} -> r.a : {b:Bool; a:Int} -> Int": "tfbsrx",
+		"|- If True Then Raise #E@Int 1 Else 2 : Int, because\n  |- Raise #E@Int 1 : Int":                                                                       "tfbsrx",
+		"⊢ Fun p -> If p Then 1 Else 2 : α -> β \\ {Bool = α, Int = Int = β}\n  p : α ⊢ If p Then 1 Else 2 : β \\ E1 ∪ {α = Bool}\n\ntype\n  Bool -> Int":       "efb",
 	} {
 		assert.Empty(t, markTyping(t, name, text, false), text)
 	}
@@ -74,6 +74,7 @@ func TestWrongTypingDerivations(t *testing.T) {
 		{"tfbsrx", "G |- Fun x:Int -> x : Int -> Int\n  G |- x : Int", "f:2:3: the environment here has `x : Int`"},
 		{"tfbsrx", "|- Fun x:Int -> 1 : Int -> Int\n  x : Bool |- 1 : Int", "gives `x` the type `Int`, not `Bool`"},
 		{"tfbsrx", "|- Not True : Bool\n  x : Int |- True : Bool", "has no `x`"},
+		{"tfbsrx", "|- #E@Int 1 : Int", "outside `Raise`"},
 		{"tfbsrx", "|- 1 : Integer", "`Integer` is no type"},
 		{"tfbsrx", "G = G, G\nG |- 1 : Int", "too deep"},
 		{"efb", "|- Fun x -> Fun y -> x : a -> a -> a\n  x : a |- Fun y -> x : a -> a", "f:2:3: by the rule Function the type is `<a fresh variable> -> a`"},

@@ -36,7 +36,7 @@ func (o *Oracle) predictType(ctx context.Context, m *family.Mistake, q *Question
 	if q.program == nil {
 		return prediction{Expectation: q.Expected}
 	}
-	e := expectType(o.dialect.Language, q.program, m.Typing)
+	e := ifItCan(func(Expectation) Expectation { return expectType(o.dialect.Language, q.program, m.Typing) }, noAnswer)
 	return prediction{e, q.program.Body, e.Exit != exitLimit && !o.judge.accepts(ctx, q, e.Answer)}
 }
 

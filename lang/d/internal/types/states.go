@@ -35,15 +35,22 @@ var call = typing.NewRule("Call",
 	"Γ ⊢ a call in progress whose body has become e : τ",
 	func(c *checker, Γ *env, e *s.Called) *typ { return c.Type(Γ, e.Body) })
 
+// A derivation of a result has judgements on exceptions, so one can be read. But it is no expression.
+var exception = typing.NewRule("Exception", "", "",
+	func(c *checker, _ *env, e *s.Primitive) *typ {
+		c.Fail(e, "gives no type to an exception outside `Raise`")
+		return nil
+	})
+
 // raised returns the e and the τ of Raise #xn@τ e. An exception in flight has its type only in its tag.
 func raised(c *checker, e *s.Raise) (s.Term, *typ) {
-	switch exception := e.Exn.(type) {
+	switch operand := e.Exn.(type) {
 	case *s.Primitive:
-		return exception.Args[0], declared(exception).Parameter
+		return operand.Args[0], declared(operand).Parameter
 	case *s.Raise: // the operand has raised, and that has left #xn@τ behind
-		return exception, typing.Bottom
+		return operand, typing.Bottom
 	}
-	exception := e.Exn.(*s.Lit).Value.(*s.Data)
-	_, written, _ := strings.Cut(exception.Tag, "@")
-	return &s.Lit{Value: exception.Fields[0]}, c.Read(written, nil)
+	inFlight := e.Exn.(*s.Lit).Value.(*s.Data)
+	_, written, _ := strings.Cut(inFlight.Tag, "@")
+	return &s.Lit{Value: inFlight.Fields[0]}, c.Read(written, nil)
 }

@@ -45,7 +45,7 @@ func Inferring() *typing.System {
 }
 
 func systemOf(rules ...*typing.Rule) *typing.System {
-	byName := map[string]*typing.Rule{value.Name: value, call.Name: call}
+	byName := map[string]*typing.Rule{value.Name: value, call.Name: call, exception.Name: exception}
 	for _, rule := range rules {
 		byName[rule.Name] = rule
 	}

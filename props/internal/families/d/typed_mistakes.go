@@ -138,6 +138,7 @@ func formTypeMistakes() []family.Mistake {
 		typeMistake("arrow-reversed", functions, "The type of a function has its result before the arrow; the parameter comes first.",
 			concluding("Function", func(_ *judgement, t *typing.Type) *typing.Type { return typing.Arrow(t.Parts[1], t.Parts[0]) })),
 		typeMistake("let-rec-result-unchecked", recursion, "The type of a recursive function's body is not compared with its result type.", inPremise("Let Rec", 0, uncompared)),
+		typeMistake("let-rec-body-unvisited", recursion, "The body of a recursive function is not checked at all; it must have the function's result type.", inPremise("Let Rec", 0, unvisited)),
 		typeMistake("arrow-parameters-not-compared", functions, "Two function types agree if their results do; their parameters must agree too.", comparingOnly(1)),
 		typeMistake("arrow-results-not-compared", functions, "Two function types agree if their parameters do; their results must agree too.", comparingOnly(0)),
 	}

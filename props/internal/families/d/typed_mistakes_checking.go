@@ -19,9 +19,9 @@ func checkingMistakes() []family.Mistake {
 	}
 	return []family.Mistake{
 		typeMistake("let-rec-gives-result", recursion, "A Let Rec has the result type of its function; it has the type of what follows In.",
-			concluding("Let Rec", func(j *judgement, _ *typing.Type) *typing.Type { return j.Premises[1].Env.Type.Parts[1] })),
+			concluding("Let Rec", func(j *judgement, _ *typing.Type) *typing.Type { return declaredResult(j) })),
 		typeMistake("let-rec-binds-result", recursion, "After In, a recursive function has only its result type; it has an arrow from its parameter's type to that.",
-			under("Let Rec", 1, func(j *judgement) *typing.Env { return j.Parent.Env.With(j.Env.Name, j.Env.Type.Parts[1]) })),
+			under("Let Rec", 1, func(j *judgement) *typing.Env { return j.Parent.Env.With(j.Env.Name, declaredResult(j.Parent)) })),
 		typeMistake("projection-first-field", records, "e.l has the type of the record's first field, whatever l is.", concluding("Projection", firstField)),
 		typeMistake("ref-gives-contents", state, "Ref e has the type of e; it has that type with Ref after it.", concluding("Ref", premiseType(0))),
 		typeMistake("get-gives-cell", state, "!e has the type of the cell; it has the type of what the cell holds.", concluding("Get", premiseType(0))),
@@ -39,6 +39,10 @@ func checkingMistakes() []family.Mistake {
 				return j.Env.With(try.Name, try.Note.(*typing.Declared).Parameter)
 			})),
 	}
+}
+
+func declaredResult(letRec *judgement) *typing.Type {
+	return letRec.Term.(*s.LetRec).Funs[0].Note.(*typing.Declared).Result
 }
 
 func both(kind typing.Kind) func(a, b *typing.Type) bool {
@@ -79,7 +83,15 @@ func comparisonMistakes() []family.Mistake {
 	hasFieldsOf := func(wide, narrow *typing.Type) bool {
 		return areRecords(wide, narrow) && !slices.ContainsFunc(narrow.Labels, func(l string) bool { return wide.Field(l) == nil || !typing.Equal(wide.Field(l), narrow.Field(l)) })
 	}
+	widerArgument := func(_ *checker, j *judgement, usual usualType) *typing.Type {
+		t, callee := usual(), j.Parent.Premises[0].Type
+		if callee.Kind == typing.ArrowKind && hasFieldsOf(t, callee.Parts[0]) {
+			return callee.Parts[0]
+		}
+		return t
+	}
 	return []family.Mistake{
+		typeMistake("argument-extra-fields", records, "A function takes a record with more fields than its parameter has; there is no subtyping.", inPremise("Application", 1, widerArgument)),
 		typeMistake("field-order-matters", records, "Two record types differ if their fields come in another order; the order does not matter. OCaml's = does not know that.", refusing(reordered)),
 		typeMistake("nested-field-order-matters", records, "The order of fields matters in a record type that is inside another type; it never does.", refusing(somewhereInside(reordered))),
 		typeMistake("field-types-not-compared", records, "Two record types agree if they have the same labels; the types of their fields must agree too.", overlooking(sameLabels)),
@@ -121,6 +133,10 @@ func bottomMistakes() []family.Mistake {
 	all := []family.Mistake{
 		typeMistake("bottom-operand-refused", exceptions, "An operator refuses an operand of type BOTTOM; that may stand for Int or Bool.", operands...),
 		typeMistake("bottom-spreads", exceptions, "An operator with an operand of type BOTTOM has that type too; it has Int or Bool, as always.", results...),
+		typeMistake("bottom-condition-spreads", exceptions, "An If whose condition has type BOTTOM has that type too; it has the type of its branches.",
+			concluding("If", func(j *judgement, t *typing.Type) *typing.Type {
+				return spreads(&judgement{Premises: j.Premises[:1]}, t)
+			})),
 		typeMistake("nested-bottom-refused", exceptions, "BOTTOM agrees with another type only as a whole; it does so inside an arrow, a Ref or a record too.", refusing(somewhereInside(oneIsBottom))),
 		typeMistake("if-gives-bottom", exceptions, "An If has the type of its Then branch even if that is BOTTOM; it then has the type of its Else branch.", concluding("If", premiseType(1))),
 		typeMistake("if-gives-else-bottom", exceptions, "An If has the type of its Else branch even if that is BOTTOM; it then has the type of its Then branch.", concluding("If", premiseType(2))),
@@ -135,6 +151,7 @@ func bottomMistakes() []family.Mistake {
 		{"condition", "If", 0, "the condition of an If"}, {"function", "Application", 0, "what is applied"}, {"argument", "Application", 1, "an argument"},
 		{"record", "Projection", 0, "the e of e.l"}, {"get", "Get", 0, "the e of !e"}, {"set", "Set", 0, "the left side of :="},
 		{"result", "Let Rec", 0, "the body of a recursive function"}, {"raised", "Raise", 0, "the operand of a Raise"},
+		{"handler", "Try", 1, "a handler"}, {"assigned", "Set", 1, "the right side of :="},
 	} {
 		sentence := "It is an error for " + place.what + " to have type BOTTOM; that may stand for any type."
 		all = append(all, typeMistake("bottom-"+place.id+"-refused", exceptions, sentence, inPremise(place.rule, place.premise, refused)))

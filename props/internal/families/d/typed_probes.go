@@ -42,6 +42,7 @@ func checkingProbes(forms []probe.Form) []family.Probe {
 		"Ref (Ref True)", "!(!(Ref (Ref True)))", "Ref (Fun x : Int -> x)", "Fun f : ((Int -> Int) -> Bool) -> f", "Fun c : (Int -> Int) Ref -> (!c) 1",
 		raises + " (1 + True)", raises + " y", raises + " := (1 + True)", raises + " 1 2", raises + ".a.b", "!" + raises + " + 1", "Raise #E@Bool True",
 		"Try Raise #E@Bool True With #E@Int n -> n + 1", "Try " + raises + " With #F@Bool b -> b", "(Fun x : Int -> " + raises + ") 1 + 1",
+		"(Try 1 With #F@Int n -> " + raises + ") + 1", "(Ref 1 := " + raises + ") + 1",
 	}
 	return probe.InOrder(probe.Topic(probe.IllTyped(forms, kinds)), probe.Topic(scopes), probe.Topic(others), probe.Topic(comparisons()))
 }
