@@ -19,8 +19,8 @@ type program struct {
 
 // languageOf has the extensions that the examples and the benchmarks use.
 var languageOf = map[string]string{
-	".d": "d", ".fb": "fb", ".fbsr": "fbsr", ".fbrx": "fbrx", ".afbv": "afbv", ".extort": "extort", ".rkt": "loot+",
-	".trinket": "trinket", ".garter": "trinket", ".let": "letlang", ".erda": "erda",
+	".d": "d", ".fb": "fb", ".fbsr": "fbsr", ".fbrx": "fbrx", ".afbv": "afbv", ".tfbsrx": "tfbsrx", ".extort": "extort", ".rkt": "loot+",
+	".trinket": "trinket", ".garter": "trinket", ".diamond": "diamondback", ".let": "letlang", ".erda": "erda",
 }
 
 // programsIn returns those under a folder, each with the input in the .in file beside it.

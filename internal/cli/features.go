@@ -60,7 +60,7 @@ func settleFeatures(cmd *cobra.Command, known languages.Set) error {
 	switch {
 	case err != nil:
 		return errors.New("--features changes the language that --lang names, so give that too")
-	case l.Family == nil:
+	case l.Family == nil || len(l.Family.Features()) == 0:
 		return fmt.Errorf("%s has no extensions for --features to add or drop", l.Title)
 	}
 	return fmt.Errorf("%q adds or drops no extension; write + or - before one of: %s", others[0], strings.Join(l.Family.Features(), ", "))

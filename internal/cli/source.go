@@ -243,6 +243,9 @@ func (f *File) suggestLanguage(err error, known languages.Set) error {
 			return refusal
 		}
 	}
+	if strings.Contains(refusal[len(refusal)-1].Message, "use --lang ") { // it has said where to go
+		return refusal
+	}
 	// A family's own refusals name its other dialects.
 	if other := known.Accepting(f.Name, f.Data, f.Options); other != nil && other != f.Language && (other.Family == nil || other.Family != f.Language.Family) {
 		last := &refusal[len(refusal)-1]

@@ -32,8 +32,9 @@ var tests = map[s.Op]string{
 
 // routines are the meanings of the routines with the usual names.
 var routines = map[string]string{
-	"print": "$v is $1, which is written with a newline",
-	"input": "$v is the value that the next input spells, which is consumed",
+	"nonzero": "$v is false if $1 is 0, and otherwise true",
+	"print":   "$v is $1, which is written with a newline",
+	"input":   "$v is the value that the next input spells, which is consumed",
 }
 
 var arithmetic = map[s.Op]string{s.Add: "$1 + $2", s.Subtract: "$1 - $2", s.Multiply: "$1 * $2", s.Quotient: "$1 / $2 without its fraction"}

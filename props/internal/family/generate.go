@@ -44,7 +44,7 @@ func (d *Dialect) Options(size int, features []string) (Options, error) {
 
 func (d *Dialect) lacksFeature(word string) error {
 	message := fmt.Sprintf("%s has no feature %q; its features are: %s", d.Language.Name, word, strings.Join(d.Features, ", "))
-	if f := d.Language.Family; f != nil {
+	if f := d.Language.Family; f != nil && len(f.Features()) > 0 {
 		message += "\nAfter + or -, there are also these extensions: " + strings.Join(f.Features(), ", ")
 	}
 	return errors.New(message)
