@@ -46,6 +46,7 @@ var pipeline = []pass{
 	{"types", true, flow.Infer, nil},
 	{"unbox", true, optimise.Unbox, nil},
 	simplify, prune,
+	{"floats", true, optimise.Floats, nil},
 	{"statics", true, closure.FindStatics, nil},
 	{"closures", false, closure.Convert, staticsCaptureNothing},
 	{"registers", false, func(p *ir.Program) { regalloc.Allocate(p, amd64.Registers) }, valuesAreInPlace},

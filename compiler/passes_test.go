@@ -48,6 +48,7 @@ func TestWhatEachPassDoes(t *testing.T) {
 		{"types", "fail", sum, false},
 		{"types", "select", `(rec f (n) (if (< n 1) (record-ba 1 2) (record-ba 3 (select-a (f (- n 1))))) (f 9))`, false},
 		{"unbox", "= data", `(rec f (a) (if (< (A-first a) 1) a (A (+ 1 (A-first (f (A (- (A-first a) 1))))))) (A-first (f (A 9))))`, false},
+		{"floats", ":float = float-add", `(rec f (n x) (if (< n 1) (float->int x) (f (- n 1) (+. x x))) (f 9 (int->float (self))))`, false},
 		{"simplify", "fail", sum, false},
 		{"prune", "= data", `(do (A (self)) 2)`, false},
 		{"statics", "closures", `(let n (self) (fun () n))`, false},

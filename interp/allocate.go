@@ -15,6 +15,8 @@ func allocate(n int) unsafe.Pointer {
 		return unsafe.Pointer(new([3]value))
 	case 4:
 		return unsafe.Pointer(new([4]value))
+	case 5:
+		return unsafe.Pointer(new([5]value))
 	}
 	return unsafe.Pointer(unsafe.SliceData(make([]value, n)))
 }
@@ -28,7 +30,7 @@ func (m *machine) allocate(n int) unsafe.Pointer {
 
 // structure returns a new value with the given word and a copy of parts.
 func (m *machine) structure(header int64, parts []value) value {
-	v := value{m.allocate(len(parts)), header}
+	v := value{m.allocate(m.roomFor(len(parts))), header}
 	for i, part := range parts {
 		*v.part(i) = part
 	}
@@ -65,7 +67,9 @@ func (m *machine) make1(pc *instruction, f frame) (*instruction, frame) {
 
 //go:noinline
 func (m *machine) make2(pc *instruction, f frame) (*instruction, frame) {
-	m.ticks--
+	if m.ticks--; m.marksStructures {
+		return pc.give(f, value{unsafe.Pointer(&[3]value{*f.at(pc.b), *f.at(pc.c)}), pc.k}), f
+	}
 	return pc.give(f, value{unsafe.Pointer(&[2]value{*f.at(pc.b), *f.at(pc.c)}), pc.k}), f
 }
 

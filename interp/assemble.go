@@ -1,61 +1,105 @@
 package interp
 
+// A position is that of an instruction while the code is still in stretches.
+type position struct{ stretch, index int }
+
 // A label is a place in the code.
 type label struct {
-	index       int
-	instruction *instruction // set when the code is complete
+	position
+	// These are set when the code is complete. The offset is in bytes.
+	instruction *instruction
+	offset      int64
 }
 
-// An assembler collects instructions.
+// An assembler collects instructions in stretches, which it then lays end to end. So a function,
+// or code that seldom runs, can be written in the middle of other code with no jump around it.
 type assembler struct {
-	code    []instruction
-	targets []*label // one for each instruction; nil if it has no target
-	entered []*label // those that are reached other than as a target
+	stretches [][]draft
+	current   int
+	placed    []*label
 }
+
+// A draft is an instruction, with the label of its target if it has one.
+type draft struct {
+	instruction
+	to *label
+}
+
+func newAssembler() assembler { return assembler{stretches: make([][]draft, 1)} }
 
 func (a *assembler) emit(i instruction) { a.emitJump(i, nil) }
 
 func (a *assembler) emitJump(i instruction, target *label) {
-	a.code, a.targets = append(a.code, i), append(a.targets, target)
+	a.stretches[a.current] = append(a.stretches[a.current], draft{i, target})
 }
 
 func (a *assembler) jump(target *label) { a.emitJump(instruction{op: opJump}, target) }
 
-// place puts l at the next instruction.
-func (a *assembler) place(l *label) { l.index = len(a.code) }
+// here returns the position of the next instruction.
+func (a *assembler) here() position { return position{a.current, len(a.stretches[a.current])} }
 
-// entrance returns a label whose instruction finish will set.
-func (a *assembler) entrance() *label {
-	l := &label{}
-	a.entered = append(a.entered, l)
-	return l
+func (a *assembler) emitted(at position) *instruction {
+	return &a.stretches[at.stretch][at.index].instruction
+}
+
+// place puts l at the next instruction.
+func (a *assembler) place(l *label) { l.position, a.placed = a.here(), append(a.placed, l) }
+
+// aside puts what write emits in a stretch of its own, at start. That code must not run on past its end.
+func (a *assembler) aside(start *label, write func()) {
+	outer := a.current
+	a.current, a.stretches = len(a.stretches), append(a.stretches, nil)
+	a.place(start)
+	write()
+	a.current = outer
 }
 
 // finish resolves the labels, and returns the first instruction.
 func (a *assembler) finish() *instruction {
-	a.emit(instruction{op: opStop})
-	for _, l := range a.entered {
-		l.instruction = &a.code[l.index]
+	starts := make([]int, len(a.stretches)+1)
+	for i, stretch := range a.stretches {
+		starts[i+1] = starts[i] + len(stretch)
 	}
-	// An opJump goes forward, so in this order a run of them is cut short in one pass.
-	for i := len(a.code) - 1; i >= 0; i-- {
-		if a.targets[i] == nil {
-			continue
-		}
-		target := &a.code[a.targets[i].index]
-		if target.op == opJump && target.target != nil {
-			target = target.target
-		}
-		a.code[i].target = target
+	code := make([]instruction, starts[len(a.stretches)]+1)
+	code[len(code)-1].op = opStop
+	for _, l := range a.placed {
+		index := starts[l.stretch] + l.index
+		l.instruction, l.offset = &code[index], int64(index)*instructionSize
 	}
-	for i, second := range a.code[1:] {
+	for i, stretch := range a.stretches {
+		for j, d := range stretch {
+			if d.to != nil {
+				d.target = d.to.instruction
+			}
+			if d.op == opCall || d.op == opCallKnown {
+				d.k = linkStep(int64(starts[i]+j) * instructionSize)
+			}
+			code[starts[i]+j] = d.instruction
+		}
+	}
+	shortenJumps(code)
+	fuse(code)
+	return &code[0]
+}
+
+// shortenJumps aims each jump past any opJump that it would land on.
+func shortenJumps(code []instruction) {
+	const longest = 8 // most go forward, and in this order have been shortened already
+	for i := len(code) - 1; i >= 0; i-- {
+		for hops := 0; hops < longest && code[i].target != nil && code[i].target.op == opJump; hops++ {
+			code[i].target = code[i].target.target
+		}
+	}
+}
+
+func fuse(code []instruction) {
+	for i, second := range code[1:] {
 		for _, f := range fusions {
-			if a.code[i].op == f.first && second.op == f.second {
-				a.code[i].op = f.both
+			if code[i].op == f.first && second.op == f.second {
+				code[i].op = f.both
 			}
 		}
 	}
-	return &a.code[0]
 }
 
 // fusions has the pairs of instructions that are most often adjacent. The

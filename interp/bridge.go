@@ -183,7 +183,7 @@ func (b *bridge) receiveStructure(address unsafe.Pointer, header int64, fields [
 	if result, ok := b.received[address]; ok {
 		return result
 	}
-	result, nested := value{allocate(len(fields)), header}, 0
+	result, nested := value{allocate(b.roomFor(len(fields))), header}, 0
 	for _, field := range fields {
 		if field.Kind()&structureKinds != 0 {
 			nested++

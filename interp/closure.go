@@ -20,8 +20,7 @@ var (
 // closure of the next stage.
 type function struct {
 	word   int64     // of its closures
-	offset int64     // of its code
-	entry  *label    // the same place, for the translator
+	entry  *label    // of its code
 	next   *function // the next stage of a chain
 	source *semantics.Fun
 
@@ -51,7 +50,7 @@ func (m *machine) entry(closure value) *instruction { return m.instructionAt(clo
 
 func (m *machine) emptyClosure(fn *function, captures int) value {
 	closure := value{m.allocate(1 + captures), fn.word}
-	*closure.part(0) = value{unsafe.Pointer(fn), fn.offset}
+	*closure.part(0) = value{unsafe.Pointer(fn), fn.entry.offset}
 	return closure
 }
 

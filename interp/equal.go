@@ -1,6 +1,10 @@
 package interp
 
-import "github.com/unwind-lang/unwind/semantics"
+import (
+	"math"
+
+	"github.com/unwind-lang/unwind/semantics"
+)
 
 var (
 	recordsReordered = points.Point("interp: records of different shapes compared")
@@ -14,6 +18,8 @@ func same(a, b value, functions semantics.FunctionEquality) bool {
 		return a == b
 	case a.tag() != b.tag():
 		return false
+	case a.tag() == floatTag && functions == semantics.Identical:
+		return a == b || math.IsNaN(a.float()) && math.IsNaN(b.float())
 	case a.tag() == floatTag:
 		return a.float() == b.float()
 	case a.tag() == stringTag:
@@ -23,11 +29,20 @@ func same(a, b value, functions semantics.FunctionEquality) bool {
 	case functions == semantics.ByName:
 		return functionOf(a).source.Name == functionOf(b).source.Name
 	}
-	return functions == semantics.ByIdentity && a.p == b.p
+	return functions != semantics.NeverEqual && a.p == b.p
 }
 
 func (v value) comparesByParts() bool {
 	return v.tag() == dataTag || v.tag() == recordTag || v.tag() == tupleTag
+}
+
+// jumpOnSame is the path of an opJumpOnSame for what is not two integers.
+func (m *machine) jumpOnSame(pc *instruction, f frame) (*instruction, frame) {
+	a, b, p := *f.at(pc.b), *f.at(pc.c), pc.site.primitive
+	if p.Op == semantics.Equal && a.comparesByParts() {
+		return pc.jumpIf(m.equal(a, b, p.Functions) == (pc.k != 0)), f
+	}
+	return pc.jumpIf(same(a, b, p.Functions) == (pc.k != 0)), f
 }
 
 // equal is [semantics.FunctionEquality.Equal].

@@ -74,6 +74,19 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 				continue
 			}
 
+		case opFindClause:
+			c := m.handlers.clause(pc.k)
+			if c == nil {
+				break
+			}
+			*f.at(pc.b), m.handlers = value{p: m.handlers.p}, c.outside
+			pc = pc.give(f, c.closure)
+			g, link := f.above(pc.c), f.link().deeper(pc.k) // the call comes next
+			if m.ticks--; c.closure.n == pc.mask && m.admits(g, link) {
+				g.head().n = int64(link)
+				pc, f = m.entry(c.closure), g
+				continue
+			}
 		case opMoveThenCall:
 			pc = pc.give(f, *f.at(pc.b))
 			fallthrough
@@ -133,9 +146,23 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 				continue
 			}
 		case opMultiply:
-			// A rough product shows whether the exact one is far from overflowing.
-			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothInts(x, y) && math.Abs(float64(x)*float64(y)) < 1<<63 {
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothInts(x, y) && productFits(x, y) {
 				pc = pc.give(f, word(x>>1*y))
+				continue
+			}
+		case opMultiplyK:
+			if x := f.at(pc.b); x.isInt() && productFits(x.n, pc.k) {
+				pc = pc.give(f, word(x.int()*pc.k))
+				continue
+			}
+		case opQuotientK:
+			if x := f.at(pc.b); x.isInt() && pc.k > 0 {
+				pc = pc.give(f, integer(x.n/pc.k))
+				continue
+			}
+		case opRemainderK:
+			if x := f.at(pc.b); x.isInt() && pc.k > 0 {
+				pc = pc.give(f, word(x.n%pc.k))
 				continue
 			}
 		case opQuotient:
@@ -187,6 +214,26 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 		case opFloatDivide:
 			if x, y := f.at(pc.b), f.at(pc.c); x.isFloat() && y.isFloat() {
 				pc = pc.give(f, float(x.float()/y.float()))
+				continue
+			}
+		case opFloatMultiplyK:
+			if x := f.at(pc.b); x.isFloat() {
+				pc = pc.give(f, float(x.float()*math.Float64frombits(uint64(pc.k))))
+				continue
+			}
+		case opFloatDivideK:
+			if x := f.at(pc.b); x.isFloat() {
+				pc = pc.give(f, float(x.float()/math.Float64frombits(uint64(pc.k))))
+				continue
+			}
+		case opFloatModulo:
+			if x, y := f.at(pc.b), f.at(pc.c); x.isFloat() && y.isFloat() && x.n > 0 && isSmallCount(y.float()) && isSmallWhole(x.float()) {
+				pc = pc.give(f, float(float64(int64(x.float())%int64(y.float()))))
+				continue
+			}
+		case opFloatModuloK:
+			if x := f.at(pc.b); x.isFloat() && x.n > 0 && pc.k > 0 && isSmallWhole(x.float()) {
+				pc = pc.give(f, float(float64(int64(x.float())%pc.k)))
 				continue
 			}
 
@@ -269,6 +316,47 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 				pc = pc.jumpIf(compareFloats(x.float(), math.Float64frombits(uint64(pc.k)))&ordering(pc.mask) != 0)
 				continue
 			}
+		case opJumpOnWhole:
+			if x := f.at(pc.b); x.isFloat() && isSmallWhole(x.float()) {
+				pc = pc.jumpIf(pc.k != 0)
+				continue
+			}
+		case opJumpOnSame:
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; x&y&1 == 0 {
+				pc = pc.jumpIf(x == y == (pc.k != 0))
+			} else {
+				pc, f = m.jumpOnSame(pc, f)
+			}
+			continue
+		case opJumpOnRecall:
+			pc, f = m.jumpOnRecall(pc, f)
+			continue
+
+		case opOnFloat:
+			pc, f = m.onFloat(pc, f)
+			continue
+		case opOnFloats:
+			pc, f = m.onFloats(pc, f)
+			continue
+		case opIntToFloat:
+			if x := f.at(pc.b); x.isInt() {
+				pc = pc.give(f, float(float64(x.int())))
+				continue
+			}
+		case opTextLength:
+			if x := f.at(pc.b); x.n&(asciiBit|0xff) == asciiBit|stringTag {
+				pc = pc.give(f, integer(int64(x.bytes())))
+				continue
+			}
+		case opSubstring:
+			pc, f = m.takeSubstring(pc, f)
+			continue
+		case opConcatenate:
+			pc, f = m.joinStrings(pc, f)
+			continue
+		case opOnSignals:
+			pc, f = m.onSignals(pc, f)
+			continue
 
 		case opMake1:
 			pc, f = m.make1(pc, f)
@@ -297,12 +385,6 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 			pc, f = m.makeClosure(pc, f)
 			continue
 
-		case opFindClause:
-			if c := m.handlers.clause(pc.k); c != nil {
-				*f.at(pc.b), m.handlers = value{p: m.handlers.p}, c.outside
-				pc = pc.give(f, c.closure)
-				continue
-			}
 		case opRestore:
 			m.handlers, pc = handlers{f.at(pc.b).p}, pc.next()
 			continue

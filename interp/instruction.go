@@ -58,8 +58,11 @@ const (
 	opAddK     // a = b + k
 	opSubtract // a = b - c
 	opMultiply
+	opMultiplyK
 	opQuotient
+	opQuotientK
 	opRemainder
+	opRemainderK
 	opEqual // a = whether the integers b and c are equal
 	opAnd
 	opOr
@@ -67,15 +70,19 @@ const (
 	opFloatAddK // k has the bits of the float
 	opFloatSubtract
 	opFloatMultiply
+	opFloatMultiplyK
 	opFloatDivide
-	opCheck    // go on if b's word, masked, is k
-	opWithin   // go on if b is an integer whose word is from k to k+mask
-	opPart     // a = the part at offset c of b, if b's word is k
-	opField    // the same, if b is any data longer than that of the word k
-	opSetCell  // store c in the cell b
-	opIndex    // a = element c of the tuple b
-	opIndexK   // a = element k of the tuple b
-	opSetIndex // store a as element c of the tuple b
+	opFloatDivideK
+	opFloatModulo
+	opFloatModuloK // k is a whole number
+	opCheck        // go on if b's word, masked, is k
+	opWithin       // go on if b is an integer whose word is from k to k+mask
+	opPart         // a = the part at offset c of b, if b's word is k
+	opField        // the same, if b is any data longer than that of the word k
+	opSetCell      // store c in the cell b
+	opIndex        // a = element c of the tuple b
+	opIndexK       // a = element k of the tuple b
+	opSetIndex     // store a as element c of the tuple b
 
 	// These are fast paths too, of primitives whose result only decides a jump.
 	opJumpIfLess // if b < c
@@ -85,6 +92,20 @@ const (
 	opJumpIfWithin // if the integer b's word is at most mask above k, wrapping around
 	opJumpOnFloats // if mask has the [ordering] of b and c
 	opJumpOnFloatK // the same, of b and the float whose bits are k
+
+	// These jump if their answer is whether k is 1.
+	opJumpOnWhole
+	opJumpOnSame
+	opJumpOnRecall
+
+	// These do the operation k, on b, c and the slot in mask. Only a wrong lowering, or a check, makes them miss.
+	opOnFloat
+	opOnFloats
+	opIntToFloat
+	opTextLength
+	opSubstring
+	opConcatenate // of the operands of the site's primitive
+	opOnSignals
 
 	// The structure that these make has the word k.
 	opMake1    // a = a structure of b
@@ -97,7 +118,7 @@ const (
 	opClosure  // a = a closure of the site's function
 	opClosures // make the closures of a LetRec, each in the slot of its name
 
-	opFindClause // a = the clause for effect k; b = the handlers in force, which become the clause's
+	opFindClause // a = the clause for effect k; b = the handlers in force, which become the clause's; then the next
 	opRestore    // put the handlers b back in force
 
 	// Each of these is its first instruction, but goes on to the next with no dispatch. See [fusions].

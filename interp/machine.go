@@ -24,6 +24,7 @@ type machine struct {
 	operands  []value // those of the primitive in hand
 	applying  *site   // of that primitive, which is to blame for a panic
 	routines  routineCaller
+	strings   textWorkshop
 	ending    ending   // of the current process; or, with a signal, the details so far
 	current   *process // the one whose activity this is
 	scheduler semantics.Scheduler[value]
@@ -87,7 +88,7 @@ func (m *machine) trigger(fault *semantics.Fault, operands ...value) value {
 	if fault.End != semantics.Raised {
 		return m.halt(fault.End, fault.Reason)
 	}
-	exception := value{m.allocate(len(fault.Carry)), m.dataWord(fault.Tag, len(fault.Carry))}
+	exception := value{m.allocate(m.roomFor(len(fault.Carry))), m.dataWord(fault.Tag, len(fault.Carry))}
 	for i, c := range fault.Carry {
 		if c.Constant != nil {
 			*exception.part(i) = m.constant(c.Constant)

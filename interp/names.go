@@ -7,6 +7,8 @@ type names struct {
 	numbers map[string]int
 	texts   []string
 	shapes  []*shape
+	// marksStructures says that the program remembers tests.
+	marksStructures bool
 }
 
 // A shape is the labels of a record, in order. Shapes form a tree, rooted at the empty one.

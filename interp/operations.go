@@ -19,11 +19,31 @@ func (p *primitive) operate(operands []value) value {
 	case semantics.FloatAdd, semantics.FloatSubtract, semantics.FloatMultiply, semantics.FloatDivide,
 		semantics.FloatLess, semantics.FloatLessEqual, semantics.FloatGreater, semantics.FloatGreaterEqual:
 		return onFloats(p.Op, operands[0].float(), operands[1].float())
+	case semantics.FloatRoot, semantics.FloatFloor, semantics.FloatAbs, semantics.FloatToInt:
+		return ofFloat(p.Op, operands[0].float())
+	case semantics.FloatModulo, semantics.FloatPower, semantics.FloatAnd, semantics.FloatOr, semantics.FloatXor,
+		semantics.FloatShiftLeft, semantics.FloatShiftRight:
+		return float(ofFloats(p.Op, operands[0].float(), operands[1].float()))
+	case semantics.IntToFloat:
+		return float(float64(operands[0].int()))
+	case semantics.Concatenate:
+		return p.m.concatenate(operands)
+	case semantics.TextLength:
+		return integer(int64(p.m.strings.characters(operands[0])))
+	case semantics.Substring:
+		return p.m.strings.substring(operands[0], operands[1].int(), operands[2].int())
+	case semantics.Remember:
+		remember(operands[0], p.Index)
+		return word(voidTag)
+	case semantics.Recall:
+		return boolean(p.m.recall(operands[0], p.Index))
 	case semantics.ReadByte, semantics.PeekByte, semantics.WriteByte, semantics.Write, semantics.Warn:
 		return p.onStreams(operands)
 	case semantics.Self, semantics.Send, semantics.Link, semantics.Unlink, semantics.Notify,
 		semantics.SetDeadline, semantics.Await, semantics.PeekSignal, semantics.TakeSignal:
-		return p.onProcesses(operands)
+		var given [2]value
+		copy(given[:], operands)
+		return p.m.onProcesses(p.Op, given[0], given[1])
 	case semantics.CallRoutine:
 		return p.m.callRoutine(p.Routine, operands)
 	default:
@@ -155,7 +175,7 @@ func (p *primitive) fillTuple(length int64, element value) value {
 func (m *machine) join(a, b value) value {
 	j := m.joining(m.shapeOf(a), m.shapeOf(b))
 	joined := word(j.result.word)
-	joined.p = m.allocate(joined.length())
+	joined.p = m.allocate(m.roomFor(joined.length()))
 	copy(joined.parts(), a.parts())
 	for i, place := range j.places {
 		*joined.part(place) = *b.part(i)
@@ -187,34 +207,4 @@ func (p *primitive) onStreams(operands []value) value {
 		return p.m.halt(failure.End, failure.Reason)
 	}
 	return result
-}
-
-func (p *primitive) onProcesses(operands []value) value {
-	scheduler := &p.m.scheduler
-	if p.Op == semantics.Self {
-		return integer(int64(scheduler.Running()))
-	}
-	switch number := int(operands[0].int()); p.Op {
-	case semantics.Send:
-		return boolean(scheduler.Send(number, operands[1]))
-	case semantics.Link:
-		return boolean(scheduler.Link(number))
-	case semantics.Unlink:
-		return boolean(scheduler.Unlink(number))
-	case semantics.Notify:
-		scheduler.Notify(operands[0])
-	case semantics.SetDeadline:
-		scheduler.SetDeadline(operands[0].float())
-	case semantics.Await:
-		came, blocked := scheduler.Await(number, operands[1].n == trueWord)
-		if blocked {
-			return word(blocking)
-		}
-		return boolean(came)
-	case semantics.PeekSignal:
-		return scheduler.Signal(number)
-	default:
-		scheduler.Take(number)
-	}
-	return word(voidTag)
 }

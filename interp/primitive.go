@@ -34,14 +34,7 @@ func (m *machine) applyPrimitive(pc *instruction, f frame) (*instruction, frame)
 			return pc, f
 		}
 	}
-	operands := m.operands[:len(p.operands)]
-	for i, o := range p.operands {
-		if o.constant != nil {
-			operands[i] = *o.constant
-		} else {
-			operands[i] = *f.at(o.slot)
-		}
-	}
+	operands := m.gather(p, f)
 	m.applying = pc.site
 	result := p.apply(operands)
 	m.applying = nil
@@ -61,6 +54,19 @@ func (m *machine) applyPrimitive(pc *instruction, f frame) (*instruction, frame)
 		}
 		return pc.give(f, result), f
 	}
+}
+
+// gather returns the operands of p, which are good until the next call.
+func (m *machine) gather(p *primitive, f frame) []value {
+	operands := m.operands[:len(p.operands)]
+	for i, o := range p.operands {
+		if o.constant != nil {
+			operands[i] = *o.constant
+		} else {
+			operands[i] = *f.at(o.slot)
+		}
+	}
+	return operands
 }
 
 func (p *primitive) apply(operands []value) value {

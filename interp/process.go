@@ -71,3 +71,47 @@ func (m *machine) spawn(pc *instruction, f frame) (*instruction, frame) {
 	m.processes[number] = p
 	return pc.give(f, integer(int64(number))), f
 }
+
+// onSignals is the fast path of the operations that pass a message.
+func (m *machine) onSignals(pc *instruction, f frame) (*instruction, frame) {
+	op, a, b := semantics.Op(pc.k), *f.at(pc.b), *f.at(pc.c)
+	if op != semantics.Self && !a.isInt() || op == semantics.Await && !b.isBool() {
+		return m.applyPrimitive(pc, f)
+	}
+	m.applying = pc.site
+	result := m.onProcesses(op, a, b)
+	if m.applying = nil; result.isSignal() {
+		return m.fail(pc, f, result)
+	}
+	return pc.give(f, result), f
+}
+
+func (m *machine) onProcesses(op semantics.Op, a, b value) value {
+	scheduler := &m.scheduler
+	if op == semantics.Self {
+		return integer(int64(scheduler.Running()))
+	}
+	switch number := int(a.int()); op {
+	case semantics.Send:
+		return boolean(scheduler.Send(number, b))
+	case semantics.Link:
+		return boolean(scheduler.Link(number))
+	case semantics.Unlink:
+		return boolean(scheduler.Unlink(number))
+	case semantics.Notify:
+		scheduler.Notify(a)
+	case semantics.SetDeadline:
+		scheduler.SetDeadline(a.float())
+	case semantics.Await:
+		came, blocked := scheduler.Await(number, b.n == trueWord)
+		if blocked {
+			return word(blocking)
+		}
+		return boolean(came)
+	case semantics.PeekSignal:
+		return scheduler.Signal(number)
+	default:
+		scheduler.Take(number)
+	}
+	return word(voidTag)
+}

@@ -16,9 +16,10 @@ type binding struct {
 	constant bool
 	boxUsed  bool
 
-	known  *function // the function of its value, if that is a closure made in plain sight
-	isCell bool      // it names a cell that is never made: slot has the contents
-	fields slot      // where its value's fields may be in the frame, or 0
+	known  *function  // the function of its value, if that is a closure made in plain sight
+	isCell bool       // it names a cell that is never made: slot has the contents
+	loop   *localLoop // set if it names a function that is never made
+	fields slot       // where its value's fields may be in the frame, or 0
 }
 
 // A layout is the frame and the closure of the function being translated.
@@ -63,7 +64,7 @@ func (t *translator) unbind(names ...string) {
 // fillBox copies the value in b's slot to its box.
 func (t *translator) fillBox(b *binding) {
 	if b.box != nil {
-		t.stores = append(t.stores, store{b, len(t.code)})
+		t.stores = append(t.stores, store{b, t.here()})
 		t.emit(instruction{op: opStore, b: b.slot, fixed: b.box})
 	}
 }
@@ -79,14 +80,14 @@ func (t *translator) newBox() *value {
 // A store is the instruction that fills the box of a binding.
 type store struct {
 	binding *binding
-	index   int
+	at      position
 }
 
 // dropUnusedStores keeps a box that nothing reads from holding a value alive.
 func (t *translator) dropUnusedStores() {
 	for _, s := range t.stores {
 		if t.m.CountIf(!s.binding.boxUsed, storeDropped) {
-			t.code[s.index] = instruction{op: opMove, a: s.binding.slot, b: s.binding.slot}
+			*t.emitted(s.at) = instruction{op: opMove, a: s.binding.slot, b: s.binding.slot}
 		}
 	}
 }

@@ -45,8 +45,8 @@ type link int64
 
 const oneLevel = 1 << 32
 
-// linkStep returns the k of the call instruction at an index in the code.
-func linkStep(index int) int64 { return int64(index)*instructionSize - oneLevel }
+// linkStep returns the k of the call instruction at an offset in the code.
+func linkStep(offset int64) int64 { return offset - oneLevel }
 
 // deeper returns the link of a callee. It is negative if calls nest too deeply.
 func (l link) deeper(step int64) link { return l&^(oneLevel-1) + link(step) }

@@ -6,7 +6,10 @@ import "github.com/unwind-lang/unwind/semantics"
 type survey struct {
 	usages        map[*semantics.Let]*usage
 	nestedReturns bool
-	hasFloats     bool
+	hasReturns    bool
+	remembers     bool
+	// mentions counts the variables of each name.
+	mentions map[string]int
 
 	visible map[string][]*usage // innermost last
 	depth   int                 // of functions around the term in hand
@@ -23,7 +26,7 @@ type usage struct {
 }
 
 func surveyOf(e semantics.Term) *survey {
-	s := &survey{usages: map[*semantics.Let]*usage{}, visible: map[string][]*usage{}}
+	s := &survey{usages: map[*semantics.Let]*usage{}, visible: map[string][]*usage{}, mentions: map[string]int{}}
 	semantics.Walk(e, s.visit)
 	return s
 }
@@ -31,9 +34,8 @@ func surveyOf(e semantics.Term) *survey {
 // visit is for [semantics.Walk]: it reports whether the parts of e are still to be visited.
 func (s *survey) visit(e semantics.Term) bool {
 	switch e := e.(type) {
-	case *semantics.Lit:
-		s.hasFloats = s.hasFloats || e.Value.Kind() == semantics.FloatKind
 	case *semantics.Var:
+		s.mentions[e.Name]++
 		if u := s.usageOf(e); u != nil {
 			u.escapes = true
 		}
@@ -55,7 +57,7 @@ func (s *survey) visit(e semantics.Term) bool {
 	case *semantics.Primitive:
 		return s.primitive(e)
 	case *semantics.Return:
-		s.nestedReturns = s.nestedReturns || e.Nested
+		s.hasReturns, s.nestedReturns = true, s.nestedReturns || e.Nested
 	}
 	return true
 }
@@ -75,6 +77,7 @@ func (s *survey) function(body semantics.Term) {
 }
 
 func (s *survey) primitive(e *semantics.Primitive) bool {
+	s.remembers = s.remembers || e.Prim.Op == semantics.Remember || e.Prim.Op == semantics.Recall
 	if len(e.Args) == 0 {
 		return false
 	}
@@ -84,6 +87,7 @@ func (s *survey) primitive(e *semantics.Primitive) bool {
 	case e.Prim.Op == semantics.Field:
 		u.fields = max(u.fields, e.Prim.Index+1)
 	case onlyNeedsCell(e):
+		s.mentions[e.Args[0].(*semantics.Var).Name]++
 		for _, stored := range e.Args[1:] {
 			semantics.Walk(stored, s.visit)
 		}

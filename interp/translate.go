@@ -30,11 +30,12 @@ type program struct {
 
 // translate gives m the code of e.
 func translate(m *machine, e semantics.Term) *program {
-	t := &translator{layout: &layout{}, survey: surveyOf(e), m: m, scope: map[string][]*binding{}, effects: map[string]int{}}
+	t := &translator{assembler: newAssembler(), layout: &layout{}, survey: surveyOf(e), m: m, scope: map[string][]*binding{}, effects: map[string]int{}}
+	m.marksStructures = t.remembers
 	for _, i := range prelude() {
 		t.emit(i)
 	}
-	entry := t.entrance()
+	entry := &label{}
 	t.place(entry)
 	t.reserve(1)
 	t.emit(instruction{op: opExit, b: t.temporary(e)})
@@ -62,7 +63,11 @@ func (t *translator) term(e semantics.Term, d destination) {
 	case *semantics.Let:
 		t.let(e, d)
 	case *semantics.LetRec:
-		t.letRec(e, d)
+		if t.isLoop(e) {
+			t.loop(e, d)
+		} else {
+			t.letRec(e, d)
+		}
 	case *semantics.If:
 		t.conditional(e, d)
 	case *semantics.Seq:

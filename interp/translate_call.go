@@ -26,6 +26,10 @@ type callee struct {
 
 // apply translates one Apply, or a run of one-argument Applies such as f a b c.
 func (t *translator) apply(e *semantics.Apply, d destination) {
+	if b := t.find(e.Fun); b != nil && b.loop != nil {
+		t.turn(b.loop, e.Args)
+		return
+	}
 	run, args := []*semantics.Apply{e}, e.Args
 	for len(e.Args) == 1 && len(run) < longestChain {
 		inner, ok := run[0].Fun.(*semantics.Apply)
@@ -80,7 +84,7 @@ func (t *translator) arguments(args []semantics.Term) slot {
 }
 
 func (t *translator) emitCall(c callee, i instruction, ifKnown opcode) {
-	i.b, i.mask, i.k, i.site = c.slot, c.word, linkStep(len(t.code)), t.siteAt(c.term)
+	i.b, i.mask, i.site = c.slot, c.word, t.siteAt(c.term)
 	if c.known == nil {
 		t.emit(i)
 	} else {
@@ -105,24 +109,28 @@ type move struct {
 	from operand
 }
 
-// tailCall evaluates each argument straight into its slot, if nothing still needs what is there.
 func (t *translator) tailCall(c callee, args []semantics.Term) {
 	end := slotAt(1 + len(args))
 	if t.top < end {
 		t.reserve(int((end - t.top) / slotSize))
 	}
-	var moves []move
-	needed, overwritten := map[slot]bool{}, map[slot]bool{}
-	if c.slot != 0 && c.slot < end && !t.passesInPlace(args, c.slot) {
+	if c.slot != 0 && c.slot < end && !t.isIn(args[c.slot/slotSize-1], c.slot) {
 		t.m.Count(calleeCopied)
 		c.slot = t.copied(c.slot)
 	}
+	t.replaceFrame(c, t.replacements(slotAt(1), t.params, args))
+}
+
+// replacements evaluates args for the slots from first on, so many of which hold parameters.
+// Each goes straight into its slot if nothing still needs what is there, and the rest are left to the moves.
+func (t *translator) replacements(first slot, params int, args []semantics.Term) (moves []move) {
+	needed, overwritten := map[slot]bool{}, map[slot]bool{}
 	for i, e := range args {
-		to, later := slotAt(1+i), args[i+1:]
+		to, later := first+slotAt(i), args[i+1:]
 		switch {
-		case t.passesInPlace(args, to):
+		case t.isIn(e, to):
 			t.m.Count(argumentStays)
-		case i < t.params && !needed[to] && !t.mayUse(later, to):
+		case i < params && !needed[to] && !t.mayUse(later, to):
 			t.m.Count(argumentDirect)
 			t.term(e, into(to))
 		default:
@@ -133,12 +141,12 @@ func (t *translator) tailCall(c callee, args []semantics.Term) {
 			moves, needed[from.slot], overwritten[to] = append(moves, move{to, from}), true, true
 		}
 	}
-	t.replaceFrame(c, moves)
+	return moves
 }
 
-// passesInPlace reports whether the argument for slot s is the variable that is there already.
-func (t *translator) passesInPlace(args []semantics.Term, s slot) bool {
-	b := t.find(args[s/slotSize-1])
+// isIn reports whether e is the variable that is in slot s.
+func (t *translator) isIn(e semantics.Term, s slot) bool {
+	b := t.find(e)
 	return b != nil && b.owner == t.layout && b.slot == s && !b.constant && b.fields == 0
 }
 
@@ -149,21 +157,31 @@ func (t *translator) copied(s slot) slot {
 
 // replaceFrame makes the moves, in order, and then a tail call. A function's call of itself is a loop.
 func (t *translator) replaceFrame(c callee, moves []move) {
-	loops, loop := c.known == t.fn, instruction{op: opLoop}
-	if last := len(moves) - 1; loops && last >= 0 && moves[last].from.constant == nil {
-		loop.a, loop.b, moves = moves[last].to, moves[last].from.slot, moves[:last]
-	}
-	for _, m := range moves {
-		t.deliver(m.from, into(m.to))
-	}
 	if t.nestedReturns {
 		t.emit(instruction{op: opAddK, a: callCount, b: callCount, k: integer(1).n})
 	}
-	if loops {
-		t.emitJump(loop, t.fn.entry)
-	} else {
-		t.emitCall(c, instruction{op: opTailCall}, opTailCallKnown)
+	if c.known == t.fn {
+		t.goRound(moves, t.fn.entry)
+		return
 	}
+	t.makeMoves(moves)
+	t.emitCall(c, instruction{op: opTailCall}, opTailCallKnown)
+}
+
+func (t *translator) makeMoves(moves []move) {
+	for _, m := range moves {
+		t.deliver(m.from, into(m.to))
+	}
+}
+
+// goRound makes the moves, and jumps back to the start of a loop.
+func (t *translator) goRound(moves []move, start *label) {
+	loop := instruction{op: opLoop}
+	if last := len(moves) - 1; last >= 0 && moves[last].from.constant == nil {
+		loop.a, loop.b, moves = moves[last].to, moves[last].from.slot, moves[:last]
+	}
+	t.makeMoves(moves)
+	t.emitJump(loop, start)
 }
 
 // curriedCall translates a run of Applies whose function is not known. If that

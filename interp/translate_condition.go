@@ -6,6 +6,8 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
+var branchAside = points.Point("translate: branch that raises put out of the way")
+
 // A test is the destination of a condition: the code jumps to target if the
 // condition's truth is when, and otherwise goes on.
 type test struct {
@@ -58,14 +60,43 @@ func (t *translator) conditional(e *semantics.If, d destination) {
 		}
 		t.jumpOn(e.Cond, how)
 		t.term(first, d)
-	} else {
-		t.jumpOn(e.Cond, how)
-		t.term(first, d)
+		t.place(end)
+		return
+	}
+	if soonRaises(first) && !soonRaises(second) || d.use == dropped && isInert(first) {
+		first, second, how.when = second, first, !how.when
+	}
+	t.jumpOn(e.Cond, how)
+	t.term(first, d)
+	switch {
+	case d.use == dropped && isInert(second):
+		t.place(how.target)
+		t.term(second, d)
+	case t.m.CountIf(soonRaises(second), branchAside):
+		t.aside(how.target, func() {
+			t.term(second, d)
+			t.jump(end)
+		})
+	default:
 		t.jump(end)
 		t.place(how.target)
 		t.term(second, d)
 	}
 	t.place(end)
+}
+
+// soonRaises reports whether a branch ends in a Raise, and so should seldom run.
+func soonRaises(e semantics.Term) bool {
+	for range 4 {
+		switch inner := e.(type) {
+		case *semantics.Let:
+			e = inner.Body
+		case *semantics.Seq:
+			e = inner.Second
+		}
+	}
+	_, raises := e.(*semantics.Raise)
+	return raises
 }
 
 func truthOf(e semantics.Term) (truth, ok bool) {
@@ -102,7 +133,7 @@ func (t *translator) comparison(p *primitive, s *site, d destination) bool {
 	}
 	if wanted, ok := p.bitsTested(); ok {
 		t.jumpOnBits(t.inSlot(p.operands[0]), wanted, how.when, how.target)
-	} else if i, ok := t.compareNumbers(p, how.when); ok {
+	} else if i, ok := t.jumpFor(p, how.when); ok {
 		i.site, p.jumpsOn = s, boolean(how.when).n
 		t.emitJump(i, how.target)
 	} else {
@@ -139,9 +170,34 @@ func (p *primitive) bitsTested() (bits, bool) {
 	return bits{}, false
 }
 
+// jumpFor returns the instruction that jumps if the test p gives when.
+func (t *translator) jumpFor(p *primitive, when bool) (instruction, bool) {
+	i, o := instruction{}, p.operands
+	if when {
+		i.k = 1
+	}
+	switch {
+	case p.Op == semantics.FloatIsWhole && p.passesOn(semantics.FloatKind):
+		i.op, i.b = opJumpOnWhole, t.inSlot(o[0])
+	case p.Op == semantics.Recall && p.passesOn():
+		i.op, i.b = opJumpOnRecall, t.inSlot(o[0])
+	case (p.Op == semantics.Same || p.Op == semantics.Equal) && p.passesOn() && !p.comparesWithFloat():
+		i.op, i.b, i.c = opJumpOnSame, t.inSlot(o[0]), t.inSlot(o[1])
+	default:
+		return t.compareNumbers(p, when)
+	}
+	return i, true
+}
+
+// comparesWithFloat reports whether an equality is with a constant float, by the rules of arithmetic.
+func (p *primitive) comparesWithFloat() bool {
+	k := p.operands[1].constant
+	return k != nil && k.isFloat() && p.Functions != semantics.Identical
+}
+
 // compareNumbers returns the instruction that jumps if the comparison p gives when.
 func (t *translator) compareNumbers(p *primitive, when bool) (instruction, bool) {
-	order, kind := t.ordering(p)
+	order, kind := p.ordering()
 	if order == 0 || !p.passesOn(kind, kind) {
 		return instruction{}, false
 	}
@@ -179,7 +235,7 @@ func (t *translator) compareNumbers(p *primitive, when bool) (instruction, bool)
 
 // ordering returns the orders of two numbers for which p gives true, and the
 // kind of number that it expects. The orders are 0 if p is no comparison.
-func (t *translator) ordering(p *primitive) (ordering, semantics.Kind) {
+func (p *primitive) ordering() (ordering, semantics.Kind) {
 	switch kind := p.Op.Takes(0); p.Op {
 	case semantics.Less, semantics.FloatLess:
 		return below, kind
@@ -190,7 +246,7 @@ func (t *translator) ordering(p *primitive) (ordering, semantics.Kind) {
 	case semantics.GreaterEqual, semantics.FloatGreaterEqual:
 		return above | level, kind
 	case semantics.Same, semantics.Equal:
-		if t.hasFloats { // only a guess: the other kind takes the general path
+		if p.comparesWithFloat() {
 			return level, semantics.FloatKind
 		}
 		return level, semantics.IntKind

@@ -23,29 +23,29 @@ func (t *translator) raise(e *semantics.Raise) {
 }
 
 func (t *translator) try(e *semantics.Try, d destination) {
-	g, end := &guard{kind: catchesAll, slot: t.top, handler: t.entrance()}, &label{}
+	g, end := &guard{kind: catchesAll, slot: t.top, handler: &label{}}, &label{}
 	if e.Tag != "" {
 		g.kind, g.try, g.tagWord = catchesTag, e, t.m.dataWord(e.Tag, 0)
 	}
-	if d.use == stored || d.use == dropped {
+	if d.use != returned {
 		t.guarded(g, e.Body, d)
 	} else {
 		t.guarded(g, e.Body, into(t.top))
 		t.deliver(operand{slot: t.top}, d)
 	}
-	t.jump(end)
-
-	t.place(g.handler)
-	b := t.bind(e.Name, t.reserve(1))
-	b.box = t.newBox()
-	t.fillBox(b)
-	t.term(e.Handler, d)
-	t.unbind(e.Name)
+	t.aside(g.handler, func() {
+		b := t.bind(e.Name, t.reserve(1))
+		b.box = t.newBox()
+		t.fillBox(b)
+		t.term(e.Handler, d)
+		t.unbind(e.Name)
+		t.jump(end)
+	})
 	t.place(end)
 }
 
 func (t *translator) finally(e *semantics.Finally, d destination) {
-	g := &guard{kind: cleansUp, slot: t.reserve(2), handler: t.entrance()}
+	g := &guard{kind: cleansUp, slot: t.reserve(2), handler: &label{}}
 	t.guarded(g, e.Body, drop)
 	t.deliver(constantOperand(value{}), into(g.slot+slotSize))
 	t.place(g.handler)
@@ -98,7 +98,7 @@ func (t *translator) perform(e *semantics.Perform, d destination) {
 	t.emit(instruction{op: opFindClause, a: base, b: saved, k: int64(t.effect(e.Effect)), site: t.siteAt(e)})
 	s := t.siteAt(e)
 	s.guard = &guard{kind: performs, outer: t.guard}
-	t.emit(instruction{op: opCall, a: result, b: base, c: base, k: linkStep(len(t.code)), mask: header(functionTag, len(e.Args), 1), site: s})
+	t.emit(instruction{op: opCall, a: result, b: base, c: base, mask: header(functionTag, len(e.Args), 1), site: s})
 	t.emit(instruction{op: opRestore, b: saved})
 	t.deliver(operand{slot: result}, d)
 }

@@ -52,12 +52,9 @@ func (t *translator) letRec(e *semantics.LetRec, d destination) {
 
 // define emits the code of some functions, and readies what their closures capture.
 func (t *translator) define(fns ...*function) {
-	after := &label{}
-	t.jump(after)
 	for _, fn := range fns {
-		t.body(fn)
+		t.aside(fn.entry, func() { t.body(fn) })
 	}
-	t.place(after)
 	if t.fn != nil {
 		t.fn.inner = append(t.fn.inner, fns...)
 	}
@@ -82,8 +79,6 @@ func (t *translator) body(fn *function) {
 	for _, name := range params {
 		t.bind(name, t.reserve(1))
 	}
-	t.place(fn.entry)
-	fn.offset = int64(len(t.code)) * instructionSize
 	t.term(chain[len(chain)-1].Body, tail)
 	t.unbind(params...)
 	t.m.frameSize, t.layout = max(t.m.frameSize, t.slots()), outer
@@ -96,7 +91,8 @@ func (t *translator) body(fn *function) {
 // stage returns the function that the chain whole gives when it holds some
 // arguments and misses others. Its code puts all of them in place.
 func (t *translator) stage(whole *function, source *semantics.Fun, held []string, missing int) *function {
-	fn := &function{source: source, held: held, word: header(functionTag, 1, missing), offset: int64(len(t.code)) * instructionSize}
+	fn := &function{source: source, held: held, word: header(functionTag, 1, missing), entry: &label{}}
+	t.place(fn.entry)
 	for i := missing; i > 0; i-- {
 		t.emit(instruction{op: opMove, a: slotAt(len(held) + i), b: slotAt(i)})
 	}

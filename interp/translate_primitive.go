@@ -37,7 +37,7 @@ func (t *translator) primitive(e *semantics.Primitive, d destination) {
 	}
 	s := t.siteAt(e)
 	s.primitive = p
-	needsNoJump := d.use == stored && t.isIntegerEquality(p)
+	needsNoJump := d.use == stored && p.isIntegerEquality()
 	if t.statement(p, s, d) || !needsNoJump && t.comparison(p, s, d) {
 		return
 	}
@@ -88,9 +88,9 @@ func (p *primitive) keepsOperands(d destination) bool {
 	return true
 }
 
-func (t *translator) isIntegerEquality(p *primitive) bool {
-	order, kind := t.ordering(p)
-	return order == level && kind == semantics.IntKind && p.operands[1].constant == nil && p.passesOn(kind, kind)
+func (p *primitive) isIntegerEquality() bool {
+	order, kind := p.ordering()
+	return order == level && kind == semantics.IntKind && p.operands[1].constant == nil && p.passesOn(kind, kind) && !p.passesOn()
 }
 
 func (t *translator) construction(p *primitive, args []semantics.Term, d destination) {
@@ -167,6 +167,13 @@ var binaryPaths = map[semantics.Op]struct {
 	semantics.FloatSubtract: {opFloatSubtract, semantics.FloatKind},
 	semantics.FloatMultiply: {opFloatMultiply, semantics.FloatKind},
 	semantics.FloatDivide:   {opFloatDivide, semantics.FloatKind},
+	semantics.FloatModulo:   {opFloatModulo, semantics.FloatKind},
+}
+
+// withConstant has the twins of instructions that take their second operand from k.
+var withConstant = map[opcode]opcode{
+	opAdd: opAddK, opMultiply: opMultiplyK, opQuotient: opQuotientK, opRemainder: opRemainderK,
+	opFloatAdd: opFloatAddK, opFloatMultiply: opFloatMultiplyK, opFloatDivide: opFloatDivideK, opFloatModulo: opFloatModuloK,
 }
 
 // fastPath returns the best instruction that gives the value of p.
@@ -183,31 +190,53 @@ func (t *translator) fastPath(p *primitive) instruction {
 			return instruction{op: opIndexK, b: t.inSlot(o[0]), k: k.int()}
 		}
 		return instruction{op: opIndex, b: t.inSlot(o[0]), c: t.inSlot(o[1])}
-	case len(o) == 2:
-		path, ok := binaryPaths[p.Op]
+	case len(o) == 2 && binaryPaths[p.Op].kind != 0:
+		path := binaryPaths[p.Op]
 		divides := path.op == opQuotient || path.op == opRemainder
-		if ok && p.passesGiven(func(c *check) bool { return divides && excludesZero(c) }, path.kind, path.kind) {
-			return t.binary(path.op, o[0], o[1])
+		if p.passesGiven(func(c *check) bool { return divides && excludesZero(c) }, path.kind, path.kind) {
+			return t.binary(path.op, path.kind, o[0], o[1])
 		}
+	case directPaths[p.Op] != 0 && len(o) <= 3 && p.passesOn(p.Op.Takes(0), p.Op.Takes(1), p.Op.Takes(2)):
+		var slots [3]slot
+		for n := range o {
+			slots[n] = t.inSlot(o[n])
+		}
+		return instruction{op: directPaths[p.Op], b: slots[0], c: slots[1], mask: int64(slots[2]), k: int64(p.Op)}
+	case p.Op == semantics.Concatenate && len(p.checks) == 0:
+		return instruction{op: opConcatenate}
 	}
 	return instruction{op: opPrimitive}
 }
 
-// binary returns the instruction op, or one that has a constant operand built in.
-func (t *translator) binary(op opcode, left, right operand) instruction {
-	if left.constant != nil && op == opAdd {
+// directPaths has the instructions that call a function for an operation, which is their k, with no general path between.
+var directPaths = map[semantics.Op]opcode{
+	semantics.FloatRoot: opOnFloat, semantics.FloatFloor: opOnFloat, semantics.FloatAbs: opOnFloat, semantics.FloatToInt: opOnFloat,
+	semantics.FloatPower: opOnFloats, semantics.FloatAnd: opOnFloats, semantics.FloatOr: opOnFloats, semantics.FloatXor: opOnFloats,
+	semantics.FloatShiftLeft: opOnFloats, semantics.FloatShiftRight: opOnFloats,
+	semantics.IntToFloat: opIntToFloat, semantics.TextLength: opTextLength, semantics.Substring: opSubstring,
+	semantics.Self: opOnSignals, semantics.Send: opOnSignals, semantics.Await: opOnSignals,
+	semantics.PeekSignal: opOnSignals, semantics.TakeSignal: opOnSignals,
+}
+
+// binary returns the instruction op for operands of a kind, or one that has a constant operand built in.
+func (t *translator) binary(op opcode, kind semantics.Kind, left, right operand) instruction {
+	if left.constant != nil && (op == opAdd || op == opMultiply || op == opFloatAdd || op == opFloatMultiply) {
 		left, right = right, left
 	}
-	switch b, k := t.inSlot(left), right.constant; {
-	case k != nil && k.isInt() && op == opAdd:
-		return instruction{op: opAddK, b: b, k: k.n}
-	case k != nil && k.isInt() && op == opSubtract && k.n != math.MinInt64:
-		return instruction{op: opAddK, b: b, k: -k.n}
-	case k != nil && k.isFloat() && op == opFloatAdd:
-		return instruction{op: opFloatAddK, b: b, k: int64(math.Float64bits(k.float()))}
-	case k != nil && k.isFloat() && op == opFloatSubtract:
-		return instruction{op: opFloatAddK, b: b, k: int64(math.Float64bits(-k.float()))}
-	default:
-		return instruction{op: op, b: b, c: t.inSlot(right)}
+	b, k := t.inSlot(left), right.constant
+	if k != nil && k.kind() == kind {
+		switch twin, ok := withConstant[op]; {
+		case op == opSubtract && k.n != math.MinInt64:
+			return instruction{op: opAddK, b: b, k: -k.n}
+		case op == opFloatSubtract:
+			return instruction{op: opFloatAddK, b: b, k: int64(math.Float64bits(-k.float()))}
+		case ok && op == opFloatModulo && isSmallCount(k.float()):
+			return instruction{op: twin, b: b, k: int64(k.float())}
+		case ok && op != opFloatModulo && k.isFloat():
+			return instruction{op: twin, b: b, k: int64(math.Float64bits(k.float()))}
+		case ok && k.isInt() && (k.n > 0 || op == opAdd || op == opMultiply):
+			return instruction{op: twin, b: b, k: k.n}
+		}
 	}
+	return instruction{op: op, b: b, c: t.inSlot(right)}
 }

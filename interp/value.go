@@ -14,7 +14,7 @@ import (
 //	bool, char     the payload
 //	symbol                     number of name
 //	float          its upper 56 bits           into floatTails, for the lowest 8
-//	string         its length, in 56 bits      its bytes
+//	string         its length, and [asciiBit]  its bytes
 //	data           length      number of tag   its fields
 //	record         length      number of shape its fields
 //	cell, tuple    length                      its contents
@@ -50,6 +50,7 @@ const (
 	trueWord   = boolTag | 1<<8
 	cellWord   = cellTag | 1<<8
 	lengthBits = 0xffffff00
+	asciiBit   = 1 << 62   // in a string that is known to have a character in each byte
 	noWord     = signalTag // of no value and no signal
 )
 
@@ -87,7 +88,11 @@ func float(x float64) value {
 }
 
 func text(s string) value {
-	return value{unsafe.Pointer(unsafe.StringData(s)), int64(len(s))<<8 | stringTag}
+	v := value{unsafe.Pointer(unsafe.StringData(s)), int64(len(s))<<8 | stringTag}
+	if isASCII(s) {
+		v.n |= asciiBit
+	}
+	return v
 }
 
 // header returns the word of a value that has parts.
@@ -103,7 +108,8 @@ func (v value) isFloat() bool  { return v.tag() == floatTag }
 func (v value) int() int64     { return v.n >> 1 }
 func (v value) length() int    { return int(uint32(v.n) >> 8) }
 func (v value) number() int    { return int(v.n >> 32) }
-func (v value) text() string   { return unsafe.String((*byte)(v.p), v.n>>8) }
+func (v value) text() string   { return unsafe.String((*byte)(v.p), v.bytes()) }
+func (v value) bytes() int     { return int(v.n &^ asciiBit >> 8) }
 func (v value) parts() []value { return unsafe.Slice((*value)(v.p), v.length()) }
 
 func (v value) float() float64 {
@@ -135,5 +141,8 @@ func sum(x, y int64) (int64, bool) {
 	r := x + y
 	return r, bothInts(x, y) && (x^r)&(y^r) >= 0
 }
+
+// productFits tells from a rough product of two words that the exact one is far from overflowing.
+func productFits(x, y int64) bool { return math.Abs(float64(x)*float64(y)) < 1<<63 }
 
 const valueSize = int(unsafe.Sizeof(value{}))

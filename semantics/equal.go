@@ -1,5 +1,7 @@
 package semantics
 
+import "math"
+
 // FunctionEquality says when two functions count as equal.
 type FunctionEquality uint8
 
@@ -8,6 +10,8 @@ const (
 	NeverEqual FunctionEquality = iota // not even a function and itself
 	ByIdentity                         // made by the same evaluation of a Fun or a LetRec
 	ByName                             // made from Funs with the same Name
+	// Identical is ByIdentity, and is as strict with floats: 0 is not -0, and NaN is NaN.
+	Identical
 )
 
 // Same compares two values without looking inside them: scalars and strings by
@@ -19,7 +23,12 @@ func (eq FunctionEquality) Same(a, b Value) bool {
 		return false
 	case Function:
 		b, ok := b.(Function)
-		return ok && (eq == ByIdentity && a == b || eq == ByName && a.Name() == b.Name())
+		return ok && ((eq == ByIdentity || eq == Identical) && a == b || eq == ByName && a.Name() == b.Name())
+	case Float:
+		if b, ok := b.(Float); ok && eq == Identical {
+			x, y := float64(a), float64(b)
+			return math.Float64bits(x) == math.Float64bits(y) || math.IsNaN(x) && math.IsNaN(y)
+		}
 	}
 	return a == b
 }

@@ -79,12 +79,47 @@ const (
 	CallRoutine // Routine, on the operands
 
 	FillTuple // a new tuple that holds b, a times; a is from 0 to [LongestTuple]
+
+	FloatModulo // the remainder of a / b with the sign of a, plus |b| if that is below 0
+	FloatPower  // [Power] of a and b
+	FloatRoot   // the square root of a
+	FloatFloor
+	FloatAbs
+	IntToFloat // the float nearest to a
+	FloatToInt // a without its fraction, or else the Int nearest to that; 0 for NaN
+
+	// These take two floats, bring each to the nearest integer of 32 bits as FloatToInt does, and give a float.
+
+	FloatAnd
+	FloatOr
+	FloatXor
+	FloatShiftLeft  // by the lowest five bits of b; the result wraps
+	FloatShiftRight // the same, keeping the sign
+
+	// A character of a string is any byte with the UTF-8 continuation bytes that follow it.
+
+	Concatenate // of one string or more
+	TextLength  // the number of characters in a
+	Substring   // those characters of a whose positions, counted from 0, are at least b and less than c
+
+	// These let a lowering skip a costly test of data or a record that has passed it. An engine is
+	// free to forget, as the reference always does. So what Recall gives must not show in an outcome.
+
+	Remember // notes that a has passed the test numbered Index; gives Void
+	Recall   // false, or perhaps true if that was noted of a
 )
 
 // LongestTuple is the most elements that [FillTuple] can be asked for.
 const LongestTuple = 1<<24 - 1
 
 func identity(_ *Prim, operands []Value, _ Machine) (Value, *Failure) { return operands[0], nil }
+
+func forget(p *Prim, _ []Value, _ Machine) (Value, *Failure) {
+	if p.Op == Recall {
+		return Bool(false), nil
+	}
+	return Void{}, nil
+}
 
 func callRoutine(p *Prim, operands []Value, m Machine) (Value, *Failure) {
 	v, failure := p.Routine.Run(operands, m, m.World())

@@ -17,6 +17,7 @@ const (
 	pure      opFlags = 1 << iota // see [Op.Pure]
 	overflows                     // see [Op.Overflows]
 	takesMore                     // any number of operands may follow those in takes
+	moreAlike                     // and those are of the kinds of the first
 )
 
 var (
@@ -93,6 +94,27 @@ var operations = [...]traits{
 	TakeSignal:  {"take-signal", oneInt, 0, onProcesses},
 
 	CallRoutine: {"routine", nil, takesMore, callRoutine},
+
+	FloatModulo: {"modulo.", twoFloats, pure, onNumbers},
+	FloatPower:  {"power.", twoFloats, pure, onNumbers},
+	FloatRoot:   {"root.", oneFloat, pure, onNumbers},
+	FloatFloor:  {"floor.", oneFloat, pure, onNumbers},
+	FloatAbs:    {"abs.", oneFloat, pure, onNumbers},
+	IntToFloat:  {"int->float", oneInt, pure, onNumbers},
+	FloatToInt:  {"float->int", oneFloat, pure, onNumbers},
+
+	FloatAnd:        {"and.", twoFloats, pure, onBits},
+	FloatOr:         {"or.", twoFloats, pure, onBits},
+	FloatXor:        {"xor.", twoFloats, pure, onBits},
+	FloatShiftLeft:  {"shift-left.", twoFloats, pure, onBits},
+	FloatShiftRight: {"shift-right.", twoFloats, pure, onBits},
+
+	Concatenate: {"concatenate", []Kind{StringKind}, pure | takesMore | moreAlike, concatenate},
+	TextLength:  {"text-length", []Kind{StringKind}, pure, textLength},
+	Substring:   {"substring", []Kind{StringKind, IntKind, IntKind}, pure, substring},
+
+	Remember: {"remember", oneValue, 0, forget},
+	Recall:   {"recall", oneValue, pure, forget},
 }
 
 func (op Op) exists() bool { return int(op) < len(operations) }
@@ -116,6 +138,9 @@ func (op Op) Overflows() bool { return op.has(overflows) }
 
 // Takes returns the kinds that op can work on as one of its operands, counted from 0.
 func (op Op) Takes(operand int) Kind {
+	if op.has(moreAlike) {
+		operand = min(operand, 0)
+	}
 	if !op.exists() || operand < 0 || operand >= len(operations[op].takes) {
 		return AnyKind
 	}

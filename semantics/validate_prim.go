@@ -37,7 +37,9 @@ func parameters(p *Prim, operands int) *LoweringError {
 		return invalid("a selection has no label")
 	case p.Op == Field && p.Index < 0:
 		return invalid("there is no field %d", p.Index)
-	case (p.Op == Same || p.Op == Equal) && p.Functions > ByName:
+	case (p.Op == Remember || p.Op == Recall) && p.Index < 0:
+		return invalid("there is no test %d to remember", p.Index)
+	case (p.Op == Same || p.Op == Equal) && p.Functions > Identical:
 		return invalid("there is no FunctionEquality %d", p.Functions)
 	case p.Op == CallRoutine && p.Routine == nil:
 		return invalid("a CallRoutine has no Routine")

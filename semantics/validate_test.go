@@ -87,7 +87,7 @@ func TestValidateRefusesWhatNoTextCanSay(t *testing.T) {
 		{on(semantics.Prim{Op: semantics.Add, Extra: []semantics.Value{semantics.Tuple(1)}}, 1), "cannot be or hold a tuple"},
 		{on(semantics.Prim{Op: semantics.Select}, 1), "a selection has no label"},
 		{on(semantics.Prim{Op: semantics.Field, Index: -1}, 1), "there is no field -1"},
-		{on(semantics.Prim{Op: semantics.Same, Functions: 3}, 2), "there is no FunctionEquality 3"},
+		{on(semantics.Prim{Op: semantics.Same, Functions: 4}, 2), "there is no FunctionEquality 4"},
 		{on(semantics.Prim{Op: semantics.CallRoutine}, 0), "has no Routine"},
 		{on(semantics.Prim{Op: semantics.CallRoutine, Routine: &semantics.Routine{Name: "r"}}, 0), `the routine "r" has no Run`},
 		{on(semantics.Prim{Op: semantics.Add, Overflow: &fourth}, 2), "carries operand 3, counted from 0, of 3 operands"},

@@ -8,7 +8,6 @@ import (
 	"github.com/unwind-lang/unwind/lang/letlang/internal/eval"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/lower"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
-	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
@@ -28,5 +27,5 @@ func evaluateFor(src *semantics.Source, o lang.Options, input []byte, fuel int64
 
 func hostOf(src *semantics.Source, files map[string]*parse.File, o lang.Options) eval.Host {
 	read := func(path string) *parse.File { return files[filepath.Join(filepath.Dir(src.Name), path)] }
-	return eval.Host{Read: read, Power: values.Pow, Arguments: o.Arguments}
+	return eval.Host{Read: read, Power: semantics.Power, Arguments: o.Arguments}
 }

@@ -66,17 +66,3 @@ func (e *emitter) addOrSubtract(add bool, a, b, work x86.Operand, checked bool) 
 		e.op(instruction, rcx, work)
 	}
 }
-
-func (e *emitter) onFloats(op *x86.Op, a, b x86.Operand) {
-	e.op(x86.Movsd, part(e.inRegister(a, rax), 0), x86.XMM0)
-	e.op(op, part(e.inRegister(b, rax), 0), x86.XMM0)
-}
-
-func (e *emitter) floatArithmetic(s *ir.Step) x86.Operand {
-	const words = 2
-	e.allocate(words, s)
-	e.onFloats(instructions[s.Prim.Op], e.in(s, 0), e.in(s, 1))
-	e.move(x86.Number(header(semantics.FloatKind, 0, 1)), fresh(words))
-	e.op(x86.Movsd, x86.XMM0, fresh(words-1))
-	return e.address(words, e.out(s))
-}

@@ -19,6 +19,7 @@ var (
 	kindByByte     = ir.Point("asm: kind told by the low byte")
 	kindByAddress  = ir.Point("asm: kind told by being an object")
 	kindByHeader   = ir.Point("asm: kind told by the header")
+	stringByHeader = ir.Point("asm: string told by the header")
 	labelSearched  = ir.Point("asm: label tested by a search")
 	labelByShapes  = ir.Point("asm: label tested against several shapes")
 )
@@ -81,15 +82,19 @@ func (d *decision) ask(s *ir.Step) x86.Condition {
 		d.compare(a, d.in(s, 1))
 		return x86.Less
 	case ir.FloatLess: // only "above" is false for NaN, so the operands are swapped
-		d.onFloats(x86.Ucomisd, d.in(s, 1), a)
+		d.compareFloats(s, 1, 0)
 		return x86.BelowOrEqual.Not()
 	case ir.FloatLessEqual:
-		d.onFloats(x86.Ucomisd, d.in(s, 1), a)
+		d.compareFloats(s, 1, 0)
 		return x86.Below.Not()
 	case ir.FloatEqual:
-		d.onFloats(x86.Ucomisd, a, d.in(s, 1))
+		d.compareFloats(s, 0, 1)
 		d.answerIf(x86.Unordered, false)
 		return x86.Equal
+	case ir.FloatIsWhole:
+		return d.isWhole(s)
+	case ir.Recalled:
+		return d.isMarked(s, d.inRegister(a, rax), possible)
 	case ir.IsKind:
 		return d.isKind(d.inRegister(a, rax), possible&s.Test.Kinds, possible&^s.Test.Kinds)
 	case ir.SameKind:
@@ -172,6 +177,12 @@ func (e *emitter) tellApart(value x86.Operand, these, those semantics.Kind) (x86
 		return e.isObject(value), true
 	case single && (these|those)&ir.PlainKinds == 0:
 		e.Count(kindByHeader)
+		if e.CountIf(these == semantics.StringKind, stringByHeader) {
+			e.op(x86.Movzbl, x86.At(0, value), rcx)
+			e.op(x86.Orl, x86.Number(ropeBit), rcx)
+			e.op(x86.Cmpl, x86.Number(header(these, 0, 0)|ropeBit), rcx)
+			return x86.Equal, true
+		}
 		e.op(x86.Cmpb, x86.Number(header(these, 0, 0)), x86.At(0, value))
 		return x86.Equal, true
 	}
@@ -188,6 +199,7 @@ func (e *emitter) findKind(value x86.Operand) {
 	e.op(x86.Shrq, x86.Number(3), rcx)
 	e.jumpIf(e.isObject(value).Not(), done)
 	e.op(x86.Movzbl, x86.At(0, value), rcx)
+	e.op(x86.Andl, x86.Number(ropeBit-1), rcx)
 	e.op(x86.Shrq, x86.Number(1), rcx)
 	e.code.Label(done)
 }

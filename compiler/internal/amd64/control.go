@@ -77,8 +77,10 @@ func (e *emitter) step(s *ir.Step) {
 	case ir.Spawn:
 		e.callRuntime(e.external("uw_op_spawn"), s)
 		e.move(rax, e.out(s))
-	case ir.FindClause:
-		e.move(e.findClause(s), e.out(s))
+	case ir.Box:
+		e.move(e.box(s, e.in(s, 0)), e.out(s))
+	case ir.Unbox:
+		e.move(e.floatIn(s, 0), e.out(s))
 	case ir.Block:
 		e.labels[s.Label.ID] = label{e.symbols.New(), e.position}
 		e.block(s.Body, s.Label)
@@ -106,7 +108,11 @@ func (e *emitter) nestedCall(s *ir.Step) {
 	if e.call(e.target(s), s); e.countsDepth {
 		e.op(x86.Addq, x86.Number(1), e.global("uw_depth"))
 	}
-	e.move(result, e.out(s))
+	if s.Dest.Raw {
+		e.move(floatRegister(0), e.out(s))
+	} else {
+		e.move(result, e.out(s))
+	}
 }
 
 func (e *emitter) target(call *ir.Step) x86.Operand {
@@ -192,7 +198,7 @@ func (e *emitter) handlerOffset(level int) int {
 	if e.countsDepth {
 		words++
 	}
-	return word * (e.function.Frame.Slots + e.function.Frame.Pinned + words*level)
+	return word * (e.function.Frame.Slots + e.function.Frame.Pinned + e.function.Frame.SavedFloats + words*level)
 }
 
 // popHandlers leaves so many of the frame's handlers in force.
@@ -236,16 +242,4 @@ func (e *emitter) fail(s *ir.Step) {
 	} else {
 		e.op(x86.Jmp, e.external("uw_fail_limit"), none)
 	}
-}
-
-func (e *emitter) findClause(s *ir.Step) x86.Operand {
-	next, done := e.symbols.New(), e.symbols.New()
-	e.move(e.global("uw_effects"), rax)
-	e.code.Label(next)
-	e.jumpIf(e.isObject(rax).Not(), done)
-	e.jumpIf(e.hasHeader(rax, semantics.DataKind, e.symbol(string(s.Args[0].Const.(semantics.Symbol)))), done)
-	e.move(part(rax, ir.ClauseNext), rax)
-	e.jump(next)
-	e.code.Label(done)
-	return rax
 }

@@ -15,6 +15,10 @@ const (
 	immediateKinds = ir.PlainKinds &^ semantics.IntKind
 	// watchedBit, in the header of a cell or a tuple, says that the next collection will look at it.
 	watchedBit = 1 << 31
+	// ropeBit, in the header of a string, says that it is still in two pieces.
+	ropeBit = 1 << 5
+	// The last byte of the header of data or a record has a bit for each of the first marks.
+	marksOffset, marks = 7, 8
 )
 
 var falseWord, trueWord = x86.Number(immediate(semantics.BoolKind, 0)), x86.Number(immediate(semantics.BoolKind, 1))
@@ -117,7 +121,7 @@ func (u *Unit) staticObject(v semantics.Value) x86.Operand {
 
 func (u *Unit) textObject(k semantics.Kind, detail int, text string) x86.Operand {
 	address := u.table(x86.Number(header(k, detail, 2+len(text)/word)), x86.Number(len(text)))
-	u.data.Bytes(text + "\x00")
+	u.data.Bytes(text + strings.Repeat("\x00", word-len(text)%word))
 	return address
 }
 
@@ -163,7 +167,8 @@ func (u *Unit) shape(labels []string) int {
 // A frameMap is a struct frame_map.
 type frameMap struct {
 	words, firstPinned, pinned int
-	roots                      ir.Roots
+	registers                  uint32
+	slots                      uint64
 }
 
 func (u *Unit) frameMap(m frameMap) x86.Symbol {
@@ -171,7 +176,7 @@ func (u *Unit) frameMap(m frameMap) x86.Symbol {
 	if !ok {
 		name = u.symbols.New()
 		u.maps[m] = name
-		u.define(name, x86.Number(int64(m.roots.Slots)), x86.Number(m.words|int(m.roots.Registers)<<32), x86.Number(m.firstPinned|m.pinned<<32))
+		u.define(name, x86.Number(int64(m.slots)), x86.Number(m.words|int(m.registers)<<32), x86.Number(m.firstPinned|m.pinned<<32))
 	}
 	return name
 }

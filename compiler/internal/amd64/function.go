@@ -151,9 +151,12 @@ func (e *emitter) callRuntime(routine x86.Operand, s *ir.Step, args ...x86.Opera
 
 // call is followed by a no-op that tells the collector where the frame's map is.
 func (e *emitter) call(target x86.Operand, s *ir.Step) {
-	frame := e.function.Frame
+	frame, roots := e.function.Frame, s.Layout.Roots
+	e.eachLiveFloat(s, e.move)
 	e.op(x86.Call, target, none)
-	e.op(x86.Nopl, x86.Fixed(e.frameMap(frameMap{e.frame / word, frame.Slots, frame.Pinned, s.Layout.Roots}), 0).From(rax), none)
+	found := frameMap{e.frame / word, frame.Slots, frame.Pinned - frame.RawPinned, roots.Registers, roots.Slots}
+	e.op(x86.Nopl, x86.Fixed(e.frameMap(found), 0).From(rax), none)
+	e.eachLiveFloat(s, func(register, saved x86.Operand) { e.move(saved, register) })
 }
 
 func (e *emitter) comment(span semantics.Span) {

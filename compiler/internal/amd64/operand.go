@@ -26,6 +26,9 @@ func (e *emitter) operand(p ir.Place) x86.Operand {
 		}
 		return e.constant(p.Value.Const)
 	case ir.Register:
+		if i >= Registers {
+			return floatRegister(i - Registers)
+		}
 		return registers[i]
 	case ir.Slot:
 		return x86.At(word*i, rsp)
@@ -71,6 +74,10 @@ func (e *emitter) jumpIf(c x86.Condition, to x86.Symbol) { e.op(c.Jump(), x86.Ad
 // move copies between any two operands, through rcx if it must. It keeps the flags.
 func (e *emitter) move(from, to x86.Operand) {
 	if to.IsAbsent() || from == to {
+		return
+	}
+	if from.IsXMM() || to.IsXMM() {
+		e.moveFloat(from, to)
 		return
 	}
 	if !to.IsRegister() && (!from.IsImmediate() || from.IsWide()) {

@@ -22,7 +22,8 @@ var (
 
 // inRuntime names the C routines of the operations that are not done in line.
 var inRuntime = map[semantics.Op]string{
-	semantics.FloatIsWhole: "is_whole", semantics.Join: "join", semantics.FillTuple: "fill_tuple",
+	semantics.Concatenate: "concatenate", semantics.TextLength: "text_length", semantics.Substring: "substring",
+	semantics.Join: "join", semantics.FillTuple: "fill_tuple",
 	semantics.ReadByte: "read_byte", semantics.PeekByte: "peek_byte",
 	semantics.WriteByte: "write_byte", semantics.Write: "write", semantics.Warn: "warn",
 	semantics.Self: "self", semantics.Send: "send", semantics.Link: "link", semantics.Unlink: "unlink",
@@ -32,12 +33,16 @@ var inRuntime = map[semantics.Op]string{
 
 // instructions has the operations that one instruction does.
 var instructions = map[semantics.Op]*x86.Op{
-	semantics.And: x86.Andq, semantics.Or: x86.Orq,
+	semantics.And: x86.Andq, semantics.Or: x86.Orq, semantics.FloatAnd: x86.Andl, semantics.FloatOr: x86.Orl, semantics.FloatXor: x86.Xorl,
+	semantics.FloatShiftLeft: x86.ShllByCL, semantics.FloatShiftRight: x86.SarlByCL,
 	semantics.FloatAdd: x86.Addsd, semantics.FloatSubtract: x86.Subsd, semantics.FloatMultiply: x86.Mulsd, semantics.FloatDivide: x86.Divsd,
 }
 
 // operate does the operation of s, and returns the operand that holds its result.
 func (e *emitter) operate(s *ir.Step) x86.Operand {
+	if s.ReadsFloats() || s.Does(semantics.IntToFloat) {
+		return e.onFloats(s)
+	}
 	switch p := s.Prim; p.Op {
 	case semantics.Add, semantics.Subtract, semantics.Multiply, semantics.Quotient, semantics.Remainder:
 		if e.move(e.arithmetic(s), e.out(s)); s.Body != nil {
@@ -48,8 +53,8 @@ func (e *emitter) operate(s *ir.Step) x86.Operand {
 	case semantics.And, semantics.Or:
 		e.move(e.in(s, 0), rax)
 		e.op(instructions[p.Op], e.narrow(e.in(s, 1), rcx), rax)
-	case semantics.FloatAdd, semantics.FloatSubtract, semantics.FloatMultiply, semantics.FloatDivide:
-		return e.floatArithmetic(s)
+	case semantics.Remember:
+		e.mark(s)
 	case semantics.CharToInt:
 		e.move(e.in(s, 0), rax)
 		e.op(x86.Shrq, x86.Number(7), rax)

@@ -2,9 +2,10 @@
 // allocated. With x86 and runtime/c/amd64.c it is all that knows the target.
 //
 // A function gets its closure in rbx, nine arguments in registers and the rest in
-// the unit's operands, and gives its result in rdi. Each step may use rax, rcx and rdx.
+// the unit's operands, and gives its result in rdi. Raw floats are in xmm2 and up.
+// Each step may use rax, rcx, rdx, xmm0 and xmm1.
 // r15 is the next free word of the heap, and r14 the innermost handler. A frame holds
-// the slots, the pinned words, and then a handler for each level of Try.
+// the slots, the pinned words, the floats saved during a call of C, and then a handler for each level of Try.
 // runtime/c/internal.h describes values and the unit's tables.
 package amd64
 
@@ -77,6 +78,7 @@ func CountsDepth(limits semantics.Limits) bool {
 // Add appends a program: its code, how it reports its end, and its limits.
 func (u *Unit) Add(code *ir.Program, p *semantics.Program, limits semantics.Limits, collectAlways bool) {
 	limits = limits.OrDefaults()
+	clear(u.objects) // a mark on a constant means something to one program only
 	e := emitter{
 		Unit: u, Counts: code.Counts, statics: u.symbols.New(), functions: make(map[*ir.Func]*function, len(code.Funcs)),
 		labels: make([]label, code.Labels()), countsFuel: limits.Fuel > 0, countsDepth: CountsDepth(limits),

@@ -16,19 +16,20 @@ import (
 func Convert(e semantics.Term, hideLiterals bool) *ir.Program {
 	p := &ir.Program{}
 	c := converter{
-		program: p, hideLiterals: hideLiterals, scope: map[string]*ir.Var{},
+		program: p, hideLiterals: hideLiterals, scope: map[string]*ir.Var{}, effects: map[string]int{},
 		void: p.Const(semantics.Void{}), no: p.Const(semantics.Bool(false)), zero: p.Const(semantics.Int(0)),
 	}
 	c.survey(e, false)
 	p.Main = p.NewFunc("main", e.Info().Span)
-	c.body(p.Main, nil, e, frame{main: true})
+	c.body(p.Main, nil, e, frame{main: true, startsProcess: true})
 	return p
 }
 
 type converter struct {
 	program      *ir.Program
 	hideLiterals bool
-	hasEffects   bool
+	// effects numbers those that the program names.
+	effects map[string]int
 	// countsCalls says that some Return may leave more than one call.
 	countsCalls    bool
 	void, no, zero *ir.Var
@@ -45,7 +46,7 @@ type binding struct {
 
 // A frame is what the converter knows of its place in the current function.
 type frame struct {
-	main bool
+	main, startsProcess bool
 	// guarded says that a Try of this function is in force, so no call is a tail call.
 	guarded bool
 	// returns counts the nesting Returns whose operand this is.
@@ -59,7 +60,11 @@ func (c *converter) survey(e semantics.Term, inReturn bool) {
 	semantics.Walk(e, func(e semantics.Term) bool {
 		switch e := e.(type) {
 		case *semantics.Handle:
-			c.hasEffects = true
+			for _, clause := range e.Clauses {
+				c.noteEffect(clause.Effect)
+			}
+		case *semantics.Perform:
+			c.noteEffect(e.Effect)
 		case *semantics.Fun:
 			if inReturn {
 				c.survey(e.Body, false)
@@ -154,7 +159,7 @@ func (c *converter) term(e semantics.Term, tail bool) *ir.Var {
 	case *semantics.Var:
 		return c.scope[e.Name]
 	case *semantics.Fun:
-		return c.closure(e)
+		return c.closure(e, frame{})
 	case *semantics.Apply:
 		return c.apply(e, tail)
 	case *semantics.Let:
@@ -188,7 +193,7 @@ func (c *converter) term(e semantics.Term, tail bool) *ir.Var {
 	case *semantics.Handle:
 		return c.handle(e)
 	case *semantics.Spawn:
-		body := c.closure(&semantics.Fun{Node: e.Node, Body: e.Body})
+		body := c.closure(&semantics.Fun{Node: e.Node, Body: e.Body}, frame{startsProcess: true})
 		return c.named(&ir.Step{Op: ir.Spawn, Span: e.Span, Args: []*ir.Var{body}}, semantics.IntKind)
 	}
 	panic(fmt.Sprintf("%T is no part of a program", e))

@@ -25,15 +25,18 @@ func (c *converter) body(f *ir.Func, params []string, body semantics.Term, inner
 		if c.calls = c.zero; c.countsCalls {
 			c.calls = c.load(ir.Calls, semantics.IntKind)
 		}
+		if inner.startsProcess && len(c.effects) > 0 {
+			c.store(ir.Effects, c.noClauses())
+		}
 		c.finish(body, nil)
 	})
 	c.unbind(len(params))
 	c.frame = outer
 }
 
-func (c *converter) closure(e *semantics.Fun) *ir.Var {
+func (c *converter) closure(e *semantics.Fun, inner frame) *ir.Var {
 	f := c.newFunc(e)
-	c.body(f, e.Params, e.Body, frame{})
+	c.body(f, e.Params, e.Body, inner)
 	c.add(&ir.Step{Op: ir.Closures, Span: e.Span, Funcs: []*ir.Func{f}})
 	return f.Bound
 }

@@ -25,6 +25,9 @@ func (c *converter) primitive(e *semantics.Primitive) *ir.Var {
 	case semantics.Set, semantics.SetIndex:
 		c.add(&ir.Step{Op: ir.Prim, Span: e.Span, Prim: p, Args: args})
 		return args[len(args)-1]
+	case semantics.Remember:
+		c.add(&ir.Step{Op: ir.Prim, Span: e.Span, Prim: p, Args: args})
+		return c.void
 	case semantics.FillTuple:
 		const short = 16 // such a tuple is made in line, and the passes know its size
 		if length, known := args[0].Const.(semantics.Int); known && 0 <= length && length <= short {
@@ -65,6 +68,10 @@ func (c *converter) asQuery(p *semantics.Prim, args []*ir.Var) (query, bool) {
 		return ask(ir.FloatLessEqual, args[0], args[1]), true
 	case semantics.FloatGreaterEqual:
 		return ask(ir.FloatLessEqual, args[1], args[0]), true
+	case semantics.FloatIsWhole:
+		return ask(ir.FloatIsWhole, args[0]), true
+	case semantics.Recall: // its answer can change, but an old one will do
+		return ask(ir.Recalled, args[0], c.integer(p.Index)), true
 	case semantics.Not:
 		return c.truthy(args[0]).opposite(), true
 	case semantics.IsKind:
@@ -80,13 +87,17 @@ func (c *converter) asQuery(p *semantics.Prim, args []*ir.Var) (query, bool) {
 func resultKinds(op semantics.Op) semantics.Kind {
 	switch op {
 	case semantics.Add, semantics.Subtract, semantics.Multiply, semantics.Quotient, semantics.Remainder,
-		semantics.CharToInt, semantics.Self:
+		semantics.CharToInt, semantics.Self, semantics.FloatToInt, semantics.TextLength:
 		return semantics.IntKind
-	case semantics.And, semantics.Or, semantics.FloatIsWhole, semantics.Same, semantics.Equal,
+	case semantics.And, semantics.Or, semantics.Same, semantics.Equal,
 		semantics.Send, semantics.Link, semantics.Unlink, semantics.Await:
 		return semantics.BoolKind
-	case semantics.FloatAdd, semantics.FloatSubtract, semantics.FloatMultiply, semantics.FloatDivide:
+	case semantics.FloatAdd, semantics.FloatSubtract, semantics.FloatMultiply, semantics.FloatDivide,
+		semantics.FloatModulo, semantics.FloatPower, semantics.FloatRoot, semantics.FloatFloor, semantics.FloatAbs, semantics.IntToFloat,
+		semantics.FloatAnd, semantics.FloatOr, semantics.FloatXor, semantics.FloatShiftLeft, semantics.FloatShiftRight:
 		return semantics.FloatKind
+	case semantics.Concatenate, semantics.Substring:
+		return semantics.StringKind
 	case semantics.IntToChar:
 		return semantics.CharKind
 	case semantics.MakeData, semantics.MakeRecord, semantics.MakeCell, semantics.MakeTuple:

@@ -94,7 +94,9 @@ type analysis struct {
 	pending []news
 	unknown object
 	// written holds what is stored in the unknown object, and so perhaps in any that has escaped.
-	escaped, written, raised node
+	escaped, written node
+	// These hold all that is raised, sent to a process, or put in force by a Handle.
+	raised, sent, effects node
 	context
 }
 

@@ -53,7 +53,9 @@ func (a *analysis) step(s *ir.Step) {
 		for _, f := range s.Funcs {
 			a.function(f)
 		}
-	case ir.Load, ir.Store, ir.Spawn, ir.FindClause:
+	case ir.Load, ir.Store:
+		a.global(s)
+	case ir.Spawn:
 		a.handOver(s)
 	case ir.Try:
 		a.connect(&a.raised, a.whole(s.Label.Params[0]))
@@ -78,13 +80,31 @@ func (a *analysis) primitive(s *ir.Step) {
 		a.watch(s, a.whole(s.Dest))
 	case semantics.Set, semantics.SetIndex:
 		a.watch(s, nil)
+	case semantics.Remember:
+	case semantics.Send, semantics.Notify:
+		a.connect(a.of(s.Args[len(s.Args)-1]), &a.sent)
+		a.add(a.whole(s.Dest), s.Dest.Kinds, nil)
+	case semantics.PeekSignal:
+		a.connect(&a.sent, a.whole(s.Dest))
 	case semantics.CallRoutine:
 		a.handOver(s)
 		a.add(&a.raised, semantics.AnyKind, &a.unknown)
-	case semantics.Join, semantics.FillTuple, semantics.Send, semantics.Notify, semantics.PeekSignal:
+	case semantics.Join, semantics.FillTuple:
 		a.handOver(s)
 	default:
 		a.add(a.whole(s.Dest), s.Dest.Kinds, nil)
+	}
+}
+
+// global follows the clauses in force, which only compiled code looks into.
+func (a *analysis) global(s *ir.Step) {
+	switch {
+	case s.Global != ir.Effects:
+		a.handOver(s)
+	case s.Op == ir.Load:
+		a.connect(&a.effects, a.whole(s.Dest))
+	default:
+		a.connect(a.of(s.Args[0]), &a.effects)
 	}
 }
 

@@ -44,7 +44,7 @@ type Func struct {
 	Body   []*Step
 	// Wrapper says that the function only gathers arguments for another.
 	Wrapper bool
-	// Result has the type of what it returns, once types are inferred. No step sets it.
+	// Result has the type of what it returns, once types are inferred, and says whether that is raw. No step sets it.
 	Result *Var
 
 	// Self holds the closure in Body, if it needs it, once closures are converted.
@@ -61,6 +61,9 @@ func (p *Program) NewFunc(name string, span semantics.Span) *Func {
 	f.Bound.Func = f
 	return f
 }
+
+// GivesRaw reports whether f, which may be nil, returns a raw float.
+func (f *Func) GivesRaw() bool { return f != nil && f.Result != nil && f.Result.Raw }
 
 // A Label is where a [Jump] goes. Its arguments become the Params.
 type Label struct {
@@ -82,21 +85,22 @@ type Op uint8
 
 // The operations.
 const (
-	Opaque     Op = iota // a, whose value the optimiser must not know
-	Prim                 // the operation of Prim; on overflow it goes on with Body, which sees Dest
-	Part                 // part Index of the record or closure a
-	Length               // of the tuple a
-	Truth                // whether Test holds
-	Call                 // the function a on the rest; it is Callee, if that is known
-	Closures             // makes the closures of Funcs, which may capture one another
-	Load                 // Global
-	Store                // sets Global to a
-	Locate               // sets RaisedAt to this step's place
-	Spawn                // a new process that calls a
-	FindClause           // the innermost clause in force for the effect a, or nil
-	If                   // goes on with Body if Test holds
-	Block                // goes on with Body; a Jump to Label comes to the next step
-	Try                  // as Block, and a raise in Body is a Jump with the exception
+	Opaque   Op = iota // a, whose value the optimiser must not know
+	Prim               // the operation of Prim; on overflow it goes on with Body, which sees Dest
+	Part               // part Index of the record or closure a
+	Length             // of the tuple a
+	Truth              // whether Test holds
+	Call               // the function a on the rest; it is Callee, if that is known
+	Closures           // makes the closures of Funcs, which may capture one another
+	Load               // Global
+	Store              // sets Global to a
+	Locate             // sets RaisedAt to this step's place
+	Spawn              // a new process that calls a
+	Box                // the object for the raw float a
+	Unbox              // the raw float in the object a
+	If                 // goes on with Body if Test holds
+	Block              // goes on with Body; a Jump to Label comes to the next step
+	Try                // as Block, and a raise in Body is a Jump with the exception
 
 	Loop     // goes on with Body, with the operands for Label; a Jump to Label starts it again
 	Jump     // to Label
@@ -112,19 +116,11 @@ type Global uint8
 // The globals.
 const (
 	Handler   Global = iota // the innermost Try in force
-	Effects                 // the list of clauses in force
+	Effects                 // the row of clauses in force
 	RaisedAt                // the place of the latest raise
 	Calls                   // how many calls the function being entered stands for
 	Returning               // if positive, how many more calls a Return has to leave
 	Static                  // the variable of Main numbered Index
-)
-
-// The fields of a clause in the list [Effects]. It is data, tagged with its effect.
-const (
-	ClauseNext     = iota // the rest of the list
-	ClauseFunction        // its body
-	ClauseEffects         // Effects outside its Handle
-	ClauseHandler         // Handler outside its Handle
 )
 
 // A Step is one operation. Dest, if it is not nil, gets its result.
@@ -169,6 +165,30 @@ func (s *Step) MayRaise() bool {
 		return s.Global == Handler
 	}
 	return s.Does(semantics.CallRoutine)
+}
+
+// ReadsFloats reports whether every operand of s is a float that it only looks at, and so may be raw.
+func (s *Step) ReadsFloats() bool {
+	switch s.Op {
+	case Prim:
+		return s.Prim.Op.Takes(0) == semantics.FloatKind && s.Prim.Op != semantics.SetDeadline
+	case If, Truth:
+		return FloatLess <= s.Test.Question && s.Test.Question <= FloatIsWhole
+	}
+	return false
+}
+
+// WantsRaw reports whether an operand of s, a step of the function in, must be a raw float.
+func (s *Step) WantsRaw(operand int, in *Func) bool {
+	switch s.Op {
+	case Jump, Loop:
+		return operand < len(s.Label.Params) && s.Label.Params[operand].Raw
+	case Call, TailCall:
+		return s.Callee != nil && 0 < operand && operand <= len(s.Callee.Params) && s.Callee.Params[operand-1].Raw
+	case Return:
+		return in.GivesRaw()
+	}
+	return s.Op == Box
 }
 
 // Last returns the step that leaves a block.

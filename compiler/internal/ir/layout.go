@@ -17,7 +17,7 @@ const (
 	Constant                  // in the code itself
 	Register
 	Slot    // of the frame, which holds different variables in turn
-	Pinned  // a word of the frame that holds just one variable, and is always a root
+	Pinned  // a word of the frame that holds just one variable, and is always a root unless that is raw
 	Extra   // for an argument that no register is left for
 	Scratch // a register that no variable has
 )
@@ -28,6 +28,10 @@ const (
 	ClosureRegister = 0
 	ResultRegister  = 1
 )
+
+// FloatRegisters is the number of registers for raw floats, which are numbered after the others.
+// Raw arguments go in them in order, and a raw result in the first.
+const FloatRegisters = 14
 
 // A Holding says that a place has the variable with some ID.
 type Holding struct {
@@ -54,11 +58,17 @@ type Layout struct {
 type Roots struct {
 	Registers uint32
 	Slots     uint64
+	// Floats has the registers with live raw floats. They are no roots, but must be saved around a call of C.
+	Floats uint32
 }
 
 // A Frame is the part of the stack that a call of a function has.
 type Frame struct {
 	Slots, Pinned int
+	// RawPinned counts the last of the pinned words, which hold raw floats.
+	RawPinned int
+	// SavedFloats is the most Floats that any step has to save.
+	SavedFloats int
 	// Handlers is how deeply its Try steps nest.
 	Handlers int
 	// Entry moves the parameters that do not stay where they arrive.

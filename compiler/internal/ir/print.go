@@ -11,13 +11,13 @@ import (
 var (
 	opNames = [...]string{
 		Opaque: "opaque", Prim: "prim", Part: "part", Length: "length", Truth: "truth", Call: "call",
-		Closures: "closures", Load: "load", Store: "store", Locate: "locate", Spawn: "spawn", FindClause: "find-clause",
+		Closures: "closures", Load: "load", Store: "store", Locate: "locate", Spawn: "spawn", Box: "box", Unbox: "unbox",
 		If: "if", Block: "block", Try: "try", Loop: "loop", Jump: "jump", Return: "return", TailCall: "tail-call",
 		Raise: "raise", Fail: "fail",
 	}
 	questionNames = [...]string{
 		Identical: "identical", Less: "less", FloatLess: "float-less", FloatLessEqual: "float-less-equal",
-		FloatEqual: "float-equal", IsKind: "is", SameKind: "same-kind", HasTag: "has-tag", HasLabel: "has-label",
+		FloatEqual: "float-equal", FloatIsWhole: "is-whole", Recalled: "recalled", IsKind: "is", SameKind: "same-kind", HasTag: "has-tag", HasLabel: "has-label",
 		HasLabels: "has-labels", HasArity: "has-arity",
 	}
 	globalNames = [...]string{
@@ -28,7 +28,7 @@ var (
 	primNames  = map[semantics.Op]string{ // where the name is not the operation's own
 		semantics.Identity: "identity", semantics.Add: "add", semantics.Subtract: "subtract", semantics.Multiply: "multiply",
 		semantics.FloatAdd: "float-add", semantics.FloatSubtract: "float-subtract", semantics.FloatMultiply: "float-multiply",
-		semantics.FloatDivide: "float-divide", semantics.FloatIsWhole: "is-whole", semantics.CharToInt: "char-to-int",
+		semantics.FloatDivide: "float-divide", semantics.CharToInt: "char-to-int",
 		semantics.IntToChar: "int-to-char", semantics.Same: "same", semantics.Equal: "equal", semantics.GetIndex: "get-index",
 	}
 )
@@ -96,7 +96,9 @@ func (p *printer) block(block []*Step, depth int) {
 func declare(vars ...*Var) string {
 	texts := make([]string, len(vars))
 	for i, v := range vars {
-		if texts[i] = v.String(); v.Kinds != semantics.AnyKind {
+		if texts[i] = v.String(); v.Raw {
+			texts[i] += ":raw"
+		} else if v.Kinds != semantics.AnyKind {
 			texts[i] += ":" + kindsText(v.Kinds)
 		}
 	}

@@ -9,7 +9,9 @@ type Var struct {
 	Kinds semantics.Kind
 	// Static says that it is the one closure of Func, made before the program starts.
 	Static bool
-	Const  semantics.Value
+	// Raw says that it holds the bits of a float, and not the address of an object that does.
+	Raw   bool
+	Const semantics.Value
 	// Origin is the step that it is the Dest of, and Func the function that it is Bound to.
 	Origin *Step
 	Func   *Func
@@ -120,6 +122,8 @@ const (
 	FloatLess                      // of two floats
 	FloatLessEqual                 // the same
 	FloatEqual                     // the same
+	FloatIsWhole                   // the float a is finite and has no fraction
+	Recalled                       // a bears the mark numbered b, a constant, which Remember makes
 	IsKind                         // a is of one of Kinds
 	SameKind                       // a and b are of one kind
 	HasTag                         // a is data whose tag is the symbol b

@@ -94,6 +94,7 @@ func (v *Verifier) step(s *Step, home int32) {
 		v.define(s.Dest, home)
 		v.require(s.Dest.Origin == s, s, "is not the origin of its result")
 	}
+	v.rawness(s)
 	v.require(s.Op != TailCall || v.tries == 0, s, "is inside a try")
 	v.require(s.Callee == nil || len(s.Args)-1 == len(s.Callee.Params), s, "has the wrong number of arguments")
 	if s.Op == Jump || s.Op == Loop {
@@ -106,6 +107,17 @@ func (v *Verifier) step(s *Step, home int32) {
 		v.labelled(s, home)
 	case s.Body != nil:
 		v.block(s.Body, v.enter(nil))
+	}
+}
+
+// rawness checks that a raw float goes just where one is expected.
+func (v *Verifier) rawness(s *Step) {
+	for i, a := range s.Args {
+		v.require(s.ReadsFloats() || a.Raw == s.WantsRaw(i, v.current), s, "takes a raw float for an object, or an object for a raw float")
+	}
+	if s.Op == Call || s.Op == TailCall {
+		given := s.Op == Call && s.Dest.Raw || s.Op == TailCall && v.current.GivesRaw()
+		v.require(given == s.Callee.GivesRaw(), s, "does not agree with its callee on whether the result is raw")
 	}
 }
 

@@ -51,6 +51,8 @@ func (s *simplifier) fold(step *ir.Step) *ir.Var {
 		return s.part(step.Args[0], semantics.DataKind, p.Index)
 	case semantics.Select:
 		return s.foldSelection(step)
+	case semantics.Remember:
+		step.Test.Excluded = ^step.Args[0].Kinds
 	case semantics.Set, semantics.SetIndex:
 		step.Plain = step.Args[len(step.Args)-1].Kinds&^ir.PlainKinds == 0
 	}
@@ -63,14 +65,15 @@ func (s *simplifier) compareDirectly(step *ir.Step) {
 	if step.Prim.Op == semantics.Same {
 		words |= semantics.TupleKind
 	}
-	if step.Prim.Functions == semantics.ByIdentity {
+	strict := step.Prim.Functions == semantics.Identical
+	if step.Prim.Functions == semantics.ByIdentity || strict {
 		words |= semantics.FunctionKind
 	}
 	switch a, b := step.Args[0].Kinds, step.Args[1].Kinds; {
 	case a&b&^words == 0:
 		s.Count(wordsCompared)
 		step.Op, step.Test = ir.Truth, ir.Test{Question: ir.Identical}
-	case a == semantics.FloatKind && b == a:
+	case a == semantics.FloatKind && b == a && !strict:
 		s.Count(floatsCompared)
 		step.Op, step.Test = ir.Truth, ir.Test{Question: ir.FloatEqual}
 	}

@@ -62,7 +62,7 @@ func (a *allocator) conform(in *arrival, target *state) {
 // settle notes the state at a label, for [Verify].
 func (a *allocator) settle(l *ir.Label, at *state) {
 	all := a.holdings[:0]
-	for r, id := range at.registers[:a.registers] {
+	for r, id := range at.registers {
 		if id != 0 {
 			all = append(all, ir.Holding{Place: register(r), ID: int(id)})
 		}

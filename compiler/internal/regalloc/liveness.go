@@ -18,18 +18,20 @@ const mostLive = 48
 // liveness goes backward through a function. The allocator goes forward, and pops the sets that it pushed.
 type liveness struct {
 	coverage.Counts
-	vars   []variable
-	labels []label
-	stack  []set
-	arena  set
+	registers int // other than those for floats
+	vars      []variable
+	labels    []label
+	stack     []set
+	arena     set
 	// guarded is what the handlers in force need.
 	guarded set
-	pinned  int
+	pinned  []int32
 }
 
 type variable struct {
 	// pin is the index of its pinned word, plus 1.
 	pin int32
+	raw bool
 	// register is the one that it should have, plus 1. Failing that, it should have that of the variable like.
 	register int8
 	like     int32
@@ -57,8 +59,8 @@ func (l *liveness) add(live set, id int32) set {
 		return append(live, id)
 	default:
 		l.Count(variablePinned)
-		l.pinned++
-		v.pin = int32(l.pinned)
+		l.pinned = append(l.pinned, id)
+		v.pin = int32(len(l.pinned))
 	}
 	return live
 }
@@ -143,11 +145,13 @@ func (l *liveness) step(s *ir.Step, live set) set {
 			l.vars[a.ID].like = int32(s.Label.Params[i].ID)
 		}
 	case ir.Call, ir.TailCall:
-		for i, a := range s.Args[:min(len(s.Args), mostRegisters)] {
-			l.vars[a.ID].register = int8(i + 1)
+		for i, place := range arguments(s.Args, l.registers) {
+			if place.Kind == ir.Register {
+				l.vars[s.Args[i].ID].register = int8(place.Index + 1)
+			}
 		}
 	case ir.Return, ir.Raise:
-		l.vars[s.Args[0].ID].register = ir.ResultRegister + 1
+		l.vars[s.Args[0].ID].register = int8(resultRegister(s.Args[0], l.registers) + 1)
 	default:
 		if s.Body != nil {
 			live = l.union(live, l.block(s.Body))

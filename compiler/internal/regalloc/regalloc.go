@@ -6,6 +6,8 @@
 package regalloc
 
 import (
+	"iter"
+	"math/bits"
 	"slices"
 
 	"github.com/unwind-lang/unwind/compiler/internal/ir"
@@ -16,12 +18,13 @@ var (
 	spilled          = ir.Point("registers: spilled, as no register is free")
 	savedInSlot      = ir.Point("registers: saved for a call or a handler")
 	reloaded         = ir.Point("registers: loaded again")
+	rawPinned        = ir.Point("registers: raw float pinned")
 	resultPinned     = ir.Point("registers: result or exception pinned")
 )
 
 // Allocate works on a program whose closures are converted, for a target with so many registers.
 func Allocate(p *ir.Program, registers int) {
-	a := allocator{liveness: liveness{Counts: p.Counts}, registers: registers}
+	a := allocator{liveness: liveness{Counts: p.Counts, registers: registers}}
 	a.vars, a.labels = make([]variable, p.Vars()), make([]label, p.Labels())
 	labels := make(reached, p.Labels())
 	for _, f := range p.Funcs {
@@ -32,31 +35,63 @@ func Allocate(p *ir.Program, registers int) {
 
 type allocator struct {
 	liveness
-	registers int
-	frame     *ir.Frame
-	now       state
-	handlers  int
-	stamp     int32
-	moves     []ir.Move    // for the step at hand
-	holdings  []ir.Holding // for the label at hand
+	frame    *ir.Frame
+	now      state
+	handlers int
+	stamp    int32
+	moves    []ir.Move    // for the step at hand
+	holdings []ir.Holding // for the label at hand
 }
 
 func (a *allocator) function(f *ir.Func) {
-	a.pinned, a.frame, a.now = 0, &f.Frame, state{}
+	a.pinned, a.frame, a.now = a.pinned[:0], &f.Frame, state{}
+	eachRaw(f, func(v *ir.Var) { a.vars[v.ID].raw = true })
 	a.liveness.block(f.Body)
-	live := a.pop()
-	for i, v := range append([]*ir.Var{f.Self}, f.Params...) {
-		if v == nil || a.vars[v.ID].pin == 0 && !slices.Contains(live, int32(v.ID)) {
-			continue
-		}
-		if i < a.registers && a.vars[v.ID].pin == 0 {
-			a.now.registers[i] = int32(v.ID)
-		} else {
-			a.move(argument(i, a.registers), a.define(&a.now, v, -1))
+	a.pinRawLast()
+	live, given := a.pop(), append([]*ir.Var{f.Self}, f.Params...)
+	for i, place := range arguments(given, a.registers) {
+		switch v := given[i]; {
+		case v == nil || a.vars[v.ID].pin == 0 && !slices.Contains(live, int32(v.ID)):
+		case place.Kind == ir.Register && a.vars[v.ID].pin == 0:
+			a.now.registers[place.Index] = int32(v.ID)
+		default:
+			a.move(place, a.define(&a.now, v, -1))
 		}
 	}
-	f.Frame.Entry, f.Frame.Pinned = a.takeMoves(), a.pinned
+	f.Frame.Entry = a.takeMoves()
 	a.steps(f.Body)
+}
+
+// eachRaw visits the variables of f that hold raw floats.
+func eachRaw(f *ir.Func, visit func(*ir.Var)) {
+	among := func(vars ...*ir.Var) {
+		for _, v := range vars {
+			if v != nil && v.Raw {
+				visit(v)
+			}
+		}
+	}
+	among(f.Params...)
+	ir.Walk(f.Body, func(s *ir.Step) {
+		if among(s.Dest); s.Label != nil {
+			among(s.Label.Params...)
+		}
+	})
+}
+
+// pinRawLast numbers the pinned words again, so that those which are roots come first.
+func (a *allocator) pinRawLast() {
+	a.frame.Pinned = len(a.pinned)
+	roots := 0
+	for _, id := range a.pinned {
+		if a.CountIf(a.vars[id].raw, rawPinned) {
+			a.vars[id].pin = int32(len(a.pinned) - a.frame.RawPinned)
+			a.frame.RawPinned++
+		} else {
+			roots++
+			a.vars[id].pin = int32(roots)
+		}
+	}
 }
 
 func (a *allocator) pop() set {
@@ -65,12 +100,30 @@ func (a *allocator) pop() set {
 	return top
 }
 
-// argument returns where a function finds its closure, which is 0, or an argument.
-func argument(i, registers int) ir.Place {
-	if i < registers {
-		return register(i)
+// arguments yields where a function finds its closure, which may be nil, and then each argument.
+func arguments(given []*ir.Var, registers int) iter.Seq2[int, ir.Place] {
+	return func(yield func(int, ir.Place) bool) {
+		floats := 0
+		for i, v := range given {
+			place := register(i)
+			if v != nil && v.Raw {
+				place, floats = register(registers+floats), floats+1
+			} else if i >= registers {
+				place = ir.Place{Kind: ir.Extra, Index: int32(i - registers)}
+			}
+			if !yield(i, place) {
+				return
+			}
+		}
 	}
-	return ir.Place{Kind: ir.Extra, Index: int32(i - registers)}
+}
+
+// resultRegister returns the one in which a function gives v.
+func resultRegister(v *ir.Var, registers int) int {
+	if v.Raw {
+		return registers
+	}
+	return ir.ResultRegister
 }
 
 func (a *allocator) move(from, to ir.Place) {
@@ -114,7 +167,7 @@ func (a *allocator) retain(s *state, sets ...set) {
 			a.vars[id].mark = a.stamp
 		}
 	}
-	for _, places := range [...][]int32{s.registers[:a.registers], s.slots[:s.used]} {
+	for _, places := range [...][]int32{s.registers[:], s.slots[:s.used]} {
 		for i, id := range places {
 			if id != 0 && a.vars[id].mark != a.stamp {
 				places[i] = 0
@@ -125,13 +178,16 @@ func (a *allocator) retain(s *state, sets ...set) {
 
 // freeRegister returns the best free register for a variable, or -1.
 func (a *allocator) freeRegister(s *state, id int32, second int) int {
-	v := &a.vars[id]
+	v, first, end := &a.vars[id], 0, a.registers
+	if v.raw {
+		first, end = a.registers, a.registers+ir.FloatRegisters
+	}
 	for _, r := range [...]int{int(v.register) - 1, int(a.vars[v.like].register) - 1, second} {
-		if 0 <= r && r < a.registers && s.registers[r] == 0 {
+		if first <= r && r < end && s.registers[r] == 0 {
 			return r
 		}
 	}
-	for r := a.registers - 1; r >= 0; r-- { // the last are the least likely to be wanted for arguments
+	for r := end - 1; r >= first; r-- { // the last are the least likely to be wanted for arguments
 		if s.registers[r] == 0 {
 			return r
 		}
@@ -205,7 +261,7 @@ func (a *allocator) steps(block []*ir.Step) {
 			a.call(s)
 		case ir.Return, ir.Raise:
 			a.pop()
-			a.move(a.place(&a.now, s.Args[0]), register(ir.ResultRegister))
+			a.move(a.place(&a.now, s.Args[0]), register(resultRegister(s.Args[0], a.registers)))
 			s.Layout.Moves = a.takeMoves()
 		case ir.Closures:
 			a.closures(s)
@@ -217,15 +273,15 @@ func (a *allocator) steps(block []*ir.Step) {
 
 func (a *allocator) call(s *ir.Step) {
 	after := a.pop()
-	args := operands(s)
-	a.CountIf(len(s.Args) > a.registers, argumentInMemory)
-	for i, v := range args {
-		a.move(a.place(&a.now, v), argument(i+len(s.Args)-len(args), a.registers))
+	for i, place := range arguments(s.Args, a.registers) {
+		if a.CountIf(place.Kind == ir.Extra, argumentInMemory); i >= len(s.Args)-len(operands(s)) {
+			a.move(a.place(&a.now, s.Args[i]), place)
+		}
 	}
 	a.retain(&a.now, after)
 	a.save(after)
 	a.now.registers = [mostRegisters]int32{}
-	s.Layout.Moves, s.Layout.Roots = a.takeMoves(), a.now.roots()
+	s.Layout.Moves, s.Layout.Roots = a.takeMoves(), a.roots()
 	if s.Dest != nil {
 		s.Layout.Out = []ir.Place{a.receive(&a.now, s.Dest, after)}
 	}
@@ -236,16 +292,26 @@ func (a *allocator) receive(s *state, v *ir.Var, live set) ir.Place {
 	if a.CountIf(a.vars[v.ID].pin > 0, resultPinned) {
 		return a.place(s, v)
 	}
+	r := resultRegister(v, a.registers)
 	if slices.Contains(live, int32(v.ID)) {
-		s.registers[ir.ResultRegister] = int32(v.ID)
+		s.registers[r] = int32(v.ID)
 	}
-	return register(ir.ResultRegister)
+	return register(r)
+}
+
+// rootsDuring is roots for a step that keeps the registers. It makes room for any floats that the step has to save.
+func (a *allocator) rootsDuring(s *ir.Step) ir.Roots {
+	roots := a.roots()
+	if s.Op == ir.Prim || s.Op == ir.Box || s.Op == ir.Closures || s.Op == ir.Spawn || s.Op == ir.Fail {
+		a.frame.SavedFloats = max(a.frame.SavedFloats, bits.OnesCount32(roots.Floats))
+	}
+	return roots
 }
 
 // closures places the closures while the operands are still live, since they are named before they are filled.
 func (a *allocator) closures(s *ir.Step) {
 	after := a.pop()
-	s.Layout.Roots = a.now.roots()
+	s.Layout.Roots = a.rootsDuring(s)
 	for _, f := range s.Funcs {
 		out := ir.Place{}
 		if a.vars[f.Bound.ID].pin > 0 || slices.Contains(after, int32(f.Bound.ID)) || slices.Contains(s.Args, f.Bound) {
@@ -273,7 +339,7 @@ func (a *allocator) operation(s *ir.Step) {
 		}
 		places[i] = a.place(&a.now, v)
 	}
-	*s.Layout = ir.Layout{Moves: a.takeMoves(), In: places[:len(s.Args)], Out: places[len(s.Args):], Roots: a.now.roots()}
+	*s.Layout = ir.Layout{Moves: a.takeMoves(), In: places[:len(s.Args)], Out: places[len(s.Args):], Roots: a.rootsDuring(s)}
 	a.retain(&a.now, after, aside)
 	if d := s.Dest; d != nil && (a.vars[d.ID].pin > 0 || slices.Contains(after, int32(d.ID)) || slices.Contains(aside, int32(d.ID))) {
 		preferred := -1

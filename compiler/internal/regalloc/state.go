@@ -9,7 +9,7 @@ import (
 var cycleBroken = ir.Point("registers: cycle of moves broken")
 
 const (
-	mostRegisters = 16
+	mostRegisters = 10 + ir.FloatRegisters
 	mostSlots     = 64 // more than mostLive
 )
 
@@ -39,14 +39,16 @@ func (s *state) occupy(id int32, preferred int) ir.Place {
 	return slot(preferred)
 }
 
-func (s *state) roots() (r ir.Roots) {
-	for i, id := range s.registers {
-		if id != 0 {
+func (a *allocator) roots() (r ir.Roots) {
+	for i, id := range a.now.registers {
+		if id != 0 && i < a.registers {
 			r.Registers |= 1 << i
+		} else if id != 0 {
+			r.Floats |= 1 << (i - a.registers)
 		}
 	}
-	for i, id := range s.slots[:s.used] {
-		if id != 0 {
+	for i, id := range a.now.slots[:a.now.used] {
+		if id != 0 && !a.vars[id].raw {
 			r.Slots |= 1 << i
 		}
 	}

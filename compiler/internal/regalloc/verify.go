@@ -26,6 +26,7 @@ type rehearsal struct {
 	// Only a jump or a call writes to these twice, so no branch needs a copy of its own.
 	pinned, extra    ir.Table[int32]
 	scratch, nowhere int32
+	raw              ir.Table[bool] // by what a place holds
 
 	frame *ir.Frame
 	step  *ir.Step
@@ -71,6 +72,9 @@ func (r *rehearsal) read(p ir.Place) int32 {
 }
 
 func (r *rehearsal) expect(p ir.Place, id int) {
+	if p.Kind == ir.Pinned && *r.raw.At(int(held(id))) != (int(p.Index) >= r.frame.Pinned-r.frame.RawPinned) {
+		r.fail("has v%d in the wrong sort of pinned word", id)
+	}
 	if r.read(p) != held(id) {
 		r.fail("does not find v%d in %v", id, p)
 	}
@@ -85,11 +89,12 @@ func (r *rehearsal) move(moves []ir.Move) {
 
 func (r *rehearsal) function(f *ir.Func) {
 	r.frame, r.step, r.now, r.pinned = &f.Frame, f.Body[0], state{}, r.pinned[:0]
-	if f.Self != nil {
-		r.now.registers[ir.ClosureRegister] = held(f.Self.ID)
-	}
-	for i, param := range f.Params {
-		*r.at(argument(1+i, r.registers)) = held(param.ID)
+	eachRaw(f, func(v *ir.Var) { *r.raw.At(int(held(v.ID))) = true })
+	given := append([]*ir.Var{f.Self}, f.Params...)
+	for i, place := range arguments(given, r.registers) {
+		if given[i] != nil {
+			*r.at(place) = held(given[i].ID)
+		}
 	}
 	r.move(f.Frame.Entry)
 	r.block(f.Body)
@@ -110,7 +115,7 @@ func (r *rehearsal) block(block []*ir.Step) {
 			r.arrive(s.Label) // which also puts back the pinned parameters, for the other branches
 			r.block(s.Body)
 		case ir.Return, ir.Raise:
-			r.expect(register(ir.ResultRegister), s.Args[0].ID)
+			r.expect(register(resultRegister(s.Args[0], r.registers)), s.Args[0].ID)
 			r.mayRaise()
 		case ir.Call, ir.TailCall:
 			r.call(s)
@@ -163,22 +168,30 @@ func (r *rehearsal) mayRaise() {
 func (r *rehearsal) collect(roots ir.Roots) {
 	r.keep(r.now.registers[:r.registers], uint64(roots.Registers))
 	r.keep(r.now.slots[:r.frame.Slots], roots.Slots)
+	for i := range ir.FloatRegisters {
+		if roots.Floats>>i&1 == 0 {
+			r.now.registers[r.registers+i] = empty
+		}
+	}
 	r.mayRaise()
 }
 
 func (r *rehearsal) keep(places []int32, roots uint64) {
 	for i := range places {
-		if roots>>i&1 == 0 {
-			places[i] = empty
-		} else if places[i] == empty {
+		switch isRoot, isRaw := roots>>i&1 != 0, *r.raw.At(int(places[i])); {
+		case isRoot && (isRaw || places[i] == empty):
 			r.fail("has a root that holds no value")
+		case !isRoot && !isRaw:
+			places[i] = empty
 		}
 	}
 }
 
 func (r *rehearsal) call(s *ir.Step) {
-	for i := len(s.Args) - len(operands(s)); i < len(s.Args); i++ {
-		r.expect(argument(i, r.registers), s.Args[i].ID)
+	for i, place := range arguments(s.Args, r.registers) {
+		if i >= len(s.Args)-len(operands(s)) {
+			r.expect(place, s.Args[i].ID)
+		}
 	}
 	clear(r.now.registers[:])
 	if r.collect(s.Layout.Roots); s.Dest != nil {

@@ -120,7 +120,7 @@ func (b *Binary) general(op *Op, code uint16, field byte, other Operand, otherSi
 	const stack, frame = 4, 5 // as numbers of registers, these have other meanings too
 	base, index := max(other.base, 1)-1, max(other.index, 1)-1
 	rex := field>>3<<2 | index>>3<<1 | base>>3
-	if op.sizes[1] == 8 {
+	if op.sizes[0] == 8 || op.sizes[1] == 8 {
 		rex |= 8
 	}
 	if rex != 0 || otherSize == 1 && other.IsRegister() && base >= stack {

@@ -58,6 +58,7 @@ type Operand struct {
 	form form
 	// base and index are the machine's numbers for registers, plus 1.
 	base, index, scale uint8
+	forFloats          bool
 	symbol             Symbol
 	number             int64
 }
@@ -70,9 +71,10 @@ var (
 	RSP, RBP, RSI, RDI = numbered(4), numbered(5), numbered(6), numbered(7)
 	R8, R9, R10, R11   = numbered(8), numbered(9), numbered(10), numbered(11)
 	R12, R13, R14, R15 = numbered(12), numbered(13), numbered(14), numbered(15)
-	// XMM0 is for the instructions on floats.
-	XMM0 = numbered(0)
 )
+
+// XMM returns one of the sixteen registers for floats.
+func XMM(n int) Operand { return Operand{form: register, base: uint8(n) + 1, forFloats: true} }
 
 // Number returns an immediate operand.
 func Number[N int | int64](n N) Operand { return Operand{form: immediate, number: int64(n)} }
@@ -101,6 +103,14 @@ func (o Operand) From(base Operand) Operand {
 	o.base = base.base
 	return o
 }
+
+// Past returns the memory at an offset from the address in a register, or from an [Address].
+func (o Operand) Past(offset int) Operand {
+	return Operand{form: memory, base: o.base, symbol: o.symbol, number: int64(offset)}
+}
+
+// IsXMM reports whether o is a register for floats.
+func (o Operand) IsXMM() bool { return o.forFloats }
 
 // IsAbsent reports whether o is the zero Operand.
 func (o Operand) IsAbsent() bool { return o.form == absent }

@@ -37,18 +37,24 @@ func writeEveryForm(s x86.Section, far x86.Symbol) {
 		}
 	}
 	some, just := []x86.Operand{x86.RAX, x86.RSI, x86.R13}, func(o x86.Operand) []x86.Operand { return []x86.Operand{o} }
-	arithmetic := []*x86.Op{x86.Movq, x86.Movl, x86.Addq, x86.Orq, x86.Andq, x86.Subq, x86.Cmpq, x86.Cmpl}
+	arithmetic := []*x86.Op{x86.Movq, x86.Movl, x86.Addq, x86.Orq, x86.Andq, x86.Subq, x86.Cmpq, x86.Cmpl, x86.Andl, x86.Orl, x86.Xorl}
 	each(either, some, append(arithmetic, x86.Movzbl, x86.Imulq)...)
 	each(append(numbers, some...), either, arithmetic...)
 	each(just(x86.Number(int64(-1)<<40|5)), registers, x86.Movq)
 	each(memory, some, x86.Leaq)
 	each(small, either, x86.Shlq, x86.Shrq, x86.Sarq)
-	each(append(small, x86.Number(0x80)), either, x86.Movb, x86.Cmpb, x86.Testb)
+	each(append(small, x86.Number(0x80)), either, x86.Movb, x86.Orb, x86.Cmpb, x86.Testb)
 	each(some, registers, x86.Btl)
 	each(either, just(none), x86.Popq, x86.Idivq, x86.Call, x86.Jmp)
 	each(memory, just(none), x86.Nopl)
-	each(memory, just(x86.XMM0), x86.Movsd, x86.Ucomisd, x86.Addsd, x86.Subsd, x86.Mulsd, x86.Divsd)
-	each(just(x86.XMM0), memory, x86.Movsd)
+	floats := []x86.Operand{x86.XMM(0), x86.XMM(7), x86.XMM(8), x86.XMM(15)}
+	each(append(floats, memory...), floats, x86.Ucomisd, x86.Addsd, x86.Subsd, x86.Mulsd, x86.Divsd, x86.Sqrtsd, x86.Movaps, x86.Andps, x86.Xorps)
+	each(memory, floats, x86.Movsd)
+	each(floats, memory, x86.Movsd)
+	each(registers, floats, x86.MovqToXMM, x86.Cvtsi2sdq, x86.Cvtsi2sdl)
+	each(floats, registers, x86.MovqFromXMM)
+	each(append(floats, memory...), some, x86.Cvttsd2siq, x86.Cvttsd2sil)
+	each(registers, just(none), x86.ShllByCL, x86.SarlByCL, x86.Mulq)
 	each(just(none), just(none), x86.Cqto, x86.Ret)
 	each(just(x86.Address(far)), just(none), x86.Call, x86.Jmp)
 	for c := x86.Overflow; c <= x86.Less.Not(); c++ {

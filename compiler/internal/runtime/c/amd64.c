@@ -2,7 +2,7 @@
  * and finding the roots in compiled code's frames.
  *
  * Compiled code keeps uw_next in r15 and uw_handler in r14. It calls uw_runtime
- * with a routine in rax, the number of operands in rcx and a site in rdx; every
+ * with a routine in rax, the number of operands in rcx and a site in rdx; every general
  * register but those three is kept, and the result is in rax. A handler starts
  * with two words of a frame: the previous one, and its code. */
 #include "internal.h"
@@ -10,7 +10,7 @@
 #define SAVED_REGISTERS 10
 #define WORDS_UNDER_FIRST_FRAME 3 /* a return address and a handler */
 
-uw_value uw_c_stack;
+uw_value uw_c_stack, uw_kept_float;
 
 __asm__(
     "   .pushsection .text\n"
@@ -34,7 +34,8 @@ __asm__(
     "uw_too_deep:     with_operand %rcx, uw_op_too_deep\n"
     "uw_out_of_fuel:  with_operand %rcx, uw_op_out_of_fuel\n"
     "uw_out_of_stack: with_operand %rcx, uw_op_out_of_stack\n"
-    "uw_collect:\n"
+    "uw_collect:\n" /* keeps xmm0, which may be on its way to the new object */
+    "   movsd %xmm0, uw_kept_float(%rip)\n"
     "   lea uw_op_collect(%rip), %rax\n"
     "uw_runtime:\n"
     "   .irp r, r13, r12, rbp, r11, r10, r9, r8, rsi, rdi, rbx\n"
@@ -52,6 +53,7 @@ __asm__(
     "uw_resume:\n"
     "   leave_c\n"
     "   mov %rdi, %rax\n"
+    "   movsd uw_kept_float(%rip), %xmm0\n"
     "   mov uw_sp(%rip), %rsp\n"
     "   .irp r, rbx, rdi, rsi, r8, r9, r10, r11, rbp, r12, r13\n"
     "   pop %\\r\n"

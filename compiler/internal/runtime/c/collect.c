@@ -1,6 +1,6 @@
 /* The collector of young objects, which copies those that live to the end of the old ones (Cheney's algorithm).
  *
- * Only a cell or a tuple can be old and point at a young object. Compiled code lists each
+ * Only a cell, a tuple or a rope can be old and point at a young object. Compiled code lists each
  * old one that it writes to, once: WATCHED is set in those that are listed, or young. */
 #include "internal.h"
 
@@ -25,6 +25,7 @@ void reset_heap(void) {
     old_next = old.start, room = SMALLEST_ROOM;
     next_compaction = smaller(FIRST_COMPACTION, memory_limit);
     reset_stress();
+    forget_cursor();
     empty_young(young.start);
 }
 
@@ -109,6 +110,7 @@ void collect(uw_value *result) {
     const bool stressed = program->collect_always;
     size_t used = bytes_below(&young, uw_next), before = bytes_below(&old, old_next);
     result_root = result;
+    forget_cursor();
     REACH("collector: young objects collected");
     if (stressed) check_heap();
     promote_all();

@@ -1,6 +1,8 @@
 /* Comparing values. */
 #include "internal.h"
 
+#include <math.h>
+
 bool uw_same(uw_value a, uw_value b, uw_function_equality functions) {
     if (uw_kind_of(a) != uw_kind_of(b)) return false;
     switch (uw_kind_of(a)) {
@@ -8,12 +10,13 @@ bool uw_same(uw_value a, uw_value b, uw_function_equality functions) {
     case UW_RECORD:
         return false;
     case UW_FLOAT:
-        return uw_float_of(a) == uw_float_of(b);
+        if (functions != UW_IDENTICAL) return uw_float_of(a) == uw_float_of(b);
+        return words_of(a)[1] == words_of(b)[1] || (isnan(uw_float_of(a)) && isnan(uw_float_of(b)));
     case UW_STRING:
         return uw_string_length(a) == uw_string_length(b) &&
                memcmp(uw_string_bytes(a), uw_string_bytes(b), uw_string_length(a)) == 0;
     case UW_FUNCTION:
-        return functions == UW_BY_NAME ? name_of(a) == name_of(b) : functions == UW_BY_IDENTITY && a == b;
+        return functions == UW_BY_NAME ? name_of(a) == name_of(b) : functions != UW_NEVER_EQUAL && a == b;
     default:
         return a == b;
     }
@@ -38,7 +41,7 @@ static bool met_before(struct pairs_met *met, uw_value a, uw_value b) {
 static bool match_parts(uw_stack *waiting, uw_value a, uw_value b) {
     uw_kind kind = uw_kind_of(a);
     size_t size = uw_size(a);
-    if (size != uw_size(b) || (kind == UW_DATA && words_of(a)[0] != words_of(b)[0])) return false;
+    if (size != uw_size(b) || (kind == UW_DATA && header_detail(words_of(a)[0]) != header_detail(words_of(b)[0]))) return false;
     bool reordered = kind == UW_RECORD && labels_of(a) != labels_of(b);
     for (size_t i = size; i-- > 0;) {
         size_t at = reordered ? find_label(b, labels_of(a)[i]) : i;

@@ -3,18 +3,20 @@
  * A value ending in the bit 1 is an integer. One ending in 010 is an immediate:
  * payload << 8 | kind << 3 | 2, where kind is the position of its uw_kind bit.
  * Any other is the address of an object, in the heap or in static data, whose
- * header is words << 32 | WATCHED | detail << 8 | kind << 1 | 1.
+ * header is marks << 56 | words << 32 | WATCHED | detail << 8 | ROPE | kind << 1 | 1.
  *
  *     kind         detail                     after the header
  *     float                                   its bits
- *     string                                  the length, the bytes, a NUL
- *     symbol       its number                 the same
+ *     string       whether known to be ASCII  the length, the bytes, NULs to the end of a word
+ *     rope                                    the length, and two strings; see text.c
+ *     symbol       its number                 the length, the bytes, a NUL
  *     data         the number of its tag      the fields
  *     record       the number of its shape    the fields
  *     cell, tuple                             the contents
  *     function     its arity                  its code, which follows its name; the captured values
  *
- * A shape is a symbol whose bytes are the addresses of the labels.
+ * A shape is a symbol whose bytes are the addresses of the labels. Only data and records have
+ * marks, one bit for each test that they have passed. A string may use those bits for its words.
  */
 #ifndef UNWIND_INTERNAL_H
 #define UNWIND_INTERNAL_H
@@ -30,6 +32,8 @@
 #define MEGABYTE ((size_t)1 << 20)
 #define KIND_INDEX(kind) ((uw_value)__builtin_ctz(kind))
 #define WATCHED ((uw_value)1 << 31)
+#define ROPE ((uw_value)1 << 5)
+#define MOST_VALUES 0xffffff
 #define LARGEST_DETAIL ((WATCHED >> 8) - 1)
 #define EXIT_FAULT 4
 
@@ -54,10 +58,10 @@ static inline size_t larger(size_t a, size_t b) { return a > b ? a : b; }
 
 static inline bool is_object(uw_value v) { return (v & 7) == 0; }
 static inline uw_value *words_of(uw_value v) { return (uw_value *)v; }
-static inline size_t header_words(uw_value header) { return header >> 32; }
-static inline uw_kind header_kind(uw_value header) { return 1 << ((header & 0xff) >> 1); }
+static inline uw_kind header_kind(uw_value header) { return 1 << ((header & (ROPE - 1)) >> 1); }
 static inline size_t header_detail(uw_value header) { return header >> 8 & LARGEST_DETAIL; }
 static inline bool holds_values(uw_value header) { return (header & 0xff) > 2 * KIND_INDEX(UW_DATA); }
+static inline size_t header_words(uw_value header) { return header >> 32 & (holds_values(header) ? MOST_VALUES : UINT32_MAX); }
 
 static inline uw_value make_header(uw_kind kind, size_t detail, size_t words) {
     return (uw_value)words << 32 | detail << 8 | KIND_INDEX(kind) << 1 | 1;
@@ -144,7 +148,7 @@ void *enlarge(void *block, size_t bytes);
 void lift_memory_limit(void);
 
 /* collect.c and compact.c */
-extern uw_value *young_first, *old_next;
+extern uw_value *young_first, *old_next, *uw_watched;
 void reset_heap(void);
 void visit_roots(root_visitor visit);
 void collect(uw_value *result);
@@ -158,6 +162,10 @@ void poison(uw_value *start, size_t bytes);
 uw_value *next_young_start(void);
 size_t next_gap(size_t room); /* the bytes to allocate before the next collection */
 bool compacts_early(void);
+
+/* text.c */
+const char *flatten(uw_value rope);
+void forget_cursor(void);
 
 /* scratch.c */
 void free_scratch(void);

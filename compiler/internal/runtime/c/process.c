@@ -5,6 +5,7 @@
 #include "internal.h"
 
 #define MAIN_PROCESS 1
+#define KEPT_STACK_WORDS 1024 /* a process keeps the room for so small a copy, for the next time */
 
 /* The words from items[start] up to items[end]. */
 struct row {
@@ -21,7 +22,7 @@ struct process {
 
     uw_value body; /* until it starts */
     uw_value *stack, handler, effects, site;
-    size_t stack_words;
+    size_t stack_words, stack_room; /* none are in use while it runs */
     int64_t depth, awaited;
     bool timed;
 };
@@ -88,10 +89,10 @@ void visit_processes(root_visitor visit) {
         struct process *p = process_at(&living, i);
         REACH_IF(p->body, "collector: root in a process that has not started");
         REACH_IF(p->mailbox.start < p->mailbox.end, "collector: roots in a mailbox");
-        REACH_IF(p->stack, "collector: roots in a waiting process");
+        REACH_IF(p->stack_words, "collector: roots in a waiting process");
         visit(&p->body);
         for (size_t j = p->mailbox.start; j < p->mailbox.end; j++) visit(&p->mailbox.items[j]);
-        if (p->stack) visit(&p->effects), visit_stack(p->stack, p->stack + p->stack_words, visit);
+        if (p->stack_words) visit(&p->effects), visit_stack(p->stack, p->stack + p->stack_words, visit);
     }
 }
 
@@ -147,6 +148,26 @@ static bool choose_process(void) {
     return true;
 }
 
+/* Puts back the stack of the current process. */
+static void restore(void) {
+    struct process *p = current;
+    uw_sp = memcpy(uw_stack_top - p->stack_words, p->stack, p->stack_words * WORD);
+    p->stack_words = 0, uw_handler = p->handler, uw_effects = p->effects, uw_depth = p->depth;
+    if (p->stack_room > KEPT_STACK_WORDS) release(p->stack), p->stack = NULL, p->stack_room = 0;
+}
+
+static void suspend(void) {
+    struct process *p = current;
+    size_t words = uw_stack_top - uw_sp;
+    if (words > p->stack_room) {
+        release(p->stack);
+        p->stack = NULL, p->stack_room = 0; /* in case there is no memory */
+        p->stack = obtain(words * WORD), p->stack_room = words;
+    }
+    memcpy(p->stack, uw_sp, words * WORD);
+    p->stack_words = words, p->handler = uw_handler, p->effects = uw_effects, p->depth = uw_depth, p->site = uw_site;
+}
+
 /* Returns only when no process can run. */
 void run_next_process(void) {
     while (choose_process()) {
@@ -158,10 +179,7 @@ void run_next_process(void) {
             uw_start(body);
         }
         if (!await_signal(&came)) continue;
-        uw_sp = uw_stack_top - p->stack_words;
-        memcpy(uw_sp, p->stack, p->stack_words * WORD);
-        release(p->stack);
-        p->stack = NULL, uw_handler = p->handler, uw_effects = p->effects, uw_depth = p->depth;
+        restore();
         uw_resume(uw_bool(came));
     }
     struct process *first = find_process(uw_int(MAIN_PROCESS));
@@ -173,9 +191,15 @@ UW_ROUTINE(uw_op_await) {
     bool came;
     p->awaited = uw_int_of(args[0]), p->timed = uw_bool_of(args[1]);
     if (await_signal(&came)) return uw_bool(came);
-    p->stack_words = uw_stack_top - uw_sp;
-    p->stack = memcpy(obtain(p->stack_words * WORD), uw_sp, p->stack_words * WORD);
-    p->handler = uw_handler, p->effects = uw_effects, p->depth = uw_depth, p->site = uw_site;
+    suspend();
+    /* One that is waiting here too can take this call's place, and return from it. */
+    while (ready.start < ready.end && !process_at(&ready, ready.start)->body) {
+        choose_process();
+        if (!await_signal(&came)) continue;
+        REACH("runtime: one process hands over to another");
+        restore();
+        return uw_bool(came);
+    }
     switch_process();
 }
 

@@ -53,6 +53,7 @@ static void put_bytes(struct encoder *e, const void *bytes, size_t length) {
 
 static void put_value(struct encoder *e, uw_value v) {
     if (v && is_object(v)) {
+        if (!is_object(words_of(v)[0]) && words_of(v)[0] & ROPE) v = whole_string(v);
         if (!is_object(words_of(v)[0])) {
             uw_push(&e->objects, v);
             uw_push(&e->objects, words_of(v)[0]);
@@ -69,14 +70,14 @@ static void put_parts(struct encoder *e, uw_value v, size_t count) {
 
 static void put_object(struct encoder *e, uw_value v, uw_value header) {
     size_t words = header_words(header);
-    put_word(e, header);
+    put_word(e, make_header(header_kind(header), header_detail(header), words));
     switch (header_kind(header)) {
     case UW_FLOAT:
         put_bytes(e, words_of(v) + 1, WORD);
         break;
     case UW_STRING:
     case UW_SYMBOL:
-        put_bytes(e, uw_string_bytes(v), uw_string_length(v));
+        put_bytes(e, bytes_in(v), uw_string_length(v));
         break;
     case UW_FUNCTION:
         put_word(e, 1);
@@ -98,6 +99,19 @@ static void put_object(struct encoder *e, uw_value v, uw_value header) {
     }
 }
 
+/* Numbering an object hides its header, which flattening needs. So that comes first. */
+static void flatten_reachable(uw_value root) {
+    uw_stack waiting = {0};
+    uw_map met = {0};
+    for (uw_push(&waiting, root); ropes_made && waiting.length > 0;) {
+        uw_value v = uw_pop(&waiting);
+        if (!v || !is_object(v) || (*uw_map_at(&met, v))++ > 0) continue;
+        if (words_of(v)[0] & ROPE) flatten(v);
+        else if (uw_kind_of(v) & (UW_DATA | UW_RECORD | UW_CELL | UW_TUPLE))
+            for (size_t i = 0; i < uw_size(v); i++) uw_push(&waiting, uw_field(v, i));
+    }
+}
+
 static UW_ROUTINE(encode_outcome) {
     struct encoder e = {0};
     const char *reason = outcome.reason ? outcome.reason : "";
@@ -106,6 +120,7 @@ static UW_ROUTINE(encode_outcome) {
     put_word(&e, outcome.returns);
     put_word(&e, consumed);
     put_bytes(&e, reason, strlen(reason));
+    flatten_reachable(outcome.value);
     put_value(&e, outcome.value);
     for (size_t i = 0; i < e.objects.length; i += 2) put_object(&e, e.objects.items[i], e.objects.items[i + 1]);
     for (size_t i = 0; i < e.objects.length; i += 2) words_of(e.objects.items[i])[0] = e.objects.items[i + 1];

@@ -10,7 +10,16 @@ struct scratch {
 };
 static struct scratch *scratches;
 
+/* Most routines need so little that it all fits here. */
+static _Alignas(16) char arena[16 * KILOBYTE];
+static size_t arena_used;
+
 void *uw_scratch(size_t bytes) {
+    if (bytes <= sizeof arena - arena_used) {
+        char *start = arena + arena_used;
+        arena_used += (bytes + 15) & -16;
+        return memset(start, 0, bytes);
+    }
     check_memory(bytes);
     struct scratch *block = obtain(sizeof *block + bytes);
     block->next = scratches;
@@ -19,6 +28,7 @@ void *uw_scratch(size_t bytes) {
 }
 
 void free_scratch(void) {
+    arena_used = 0;
     while (scratches) {
         struct scratch *next = scratches->next;
         release(scratches);
@@ -49,7 +59,18 @@ void uw_text_add(uw_text *text, const char *bytes, size_t length) {
 }
 
 void uw_text_puts(uw_text *text, const char *string) { uw_text_add(text, string, strlen(string)); }
-void uw_text_byte(uw_text *text, char byte) { uw_text_add(text, &byte, 1); }
+
+void uw_text_byte(uw_text *text, char byte) {
+    *text_room(text, 1) = byte;
+    text->length++;
+}
+
+void uw_text_int(uw_text *text, int64_t n) {
+    char digits[24], *end = digits + sizeof digits, *first = end;
+    for (uint64_t left = n < 0 ? -(uint64_t)n : (uint64_t)n; left > 0 || first == end; left /= 10) *--first = '0' + left % 10;
+    if (n < 0) *--first = '-';
+    uw_text_add(text, first, end - first);
+}
 
 void uw_text_rune(uw_text *text, uint32_t scalar) {
     static const unsigned char lead[] = {0, 0xc0, 0xe0, 0xf0};

@@ -74,7 +74,7 @@ const char *uw_function_name(uw_value function);
 size_t uw_function_arity(uw_value function);
 
 /* FunctionEquality.Same and FunctionEquality.Equal. */
-typedef enum { UW_NEVER_EQUAL, UW_BY_IDENTITY, UW_BY_NAME } uw_function_equality;
+typedef enum { UW_NEVER_EQUAL, UW_BY_IDENTITY, UW_BY_NAME, UW_IDENTICAL } uw_function_equality;
 bool uw_same(uw_value a, uw_value b, uw_function_equality functions);
 bool uw_equal(uw_value a, uw_value b, uw_function_equality functions);
 
@@ -92,6 +92,9 @@ uw_value uw_nil(void);
 uw_value uw_data(const char *tag, size_t count, const uw_value *fields);
 uw_value uw_record(size_t count, const char *const *labels, const uw_value *fields);
 
+/* semantics.Power. */
+double uw_power(double x, double y);
+
 /* Scratch memory is zeroed, counts towards the memory limit, and is freed when
  * the routine ends, however it ends. Texts, stacks and maps live in it, and
  * each starts as {0}. */
@@ -105,6 +108,7 @@ typedef struct {
 void uw_text_add(uw_text *text, const char *bytes, size_t length);
 void uw_text_puts(uw_text *text, const char *string);
 void uw_text_byte(uw_text *text, char byte);
+void uw_text_int(uw_text *text, int64_t n);         /* in decimal */
 void uw_text_rune(uw_text *text, uint32_t scalar); /* as UTF-8 */
 void uw_text_printf(uw_text *text, const char *format, ...) __attribute__((format(printf, 2, 3)));
 uw_value uw_text_finish(uw_text *text); /* the text as a string */

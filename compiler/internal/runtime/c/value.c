@@ -18,9 +18,10 @@ double uw_float_of(uw_value v) {
     return x;
 }
 
-const char *uw_string_bytes(uw_value v) { return (const char *)(words_of(v) + 2); }
+static const char *bytes_in(uw_value flat) { return (const char *)(words_of(flat) + 2); }
+const char *uw_string_bytes(uw_value v) { return words_of(v)[0] & ROPE ? flatten(v) : bytes_in(v); }
 size_t uw_string_length(uw_value v) { return words_of(v)[1]; }
-const char *uw_symbol_text(uw_value v) { return uw_string_bytes(v); }
+const char *uw_symbol_text(uw_value v) { return bytes_in(v); }
 size_t uw_symbol_length(uw_value v) { return uw_string_length(v); }
 
 /* The tag of some data, or the shape of a record. */
@@ -60,11 +61,17 @@ uw_value uw_float(double x) {
     return (uw_value)object;
 }
 
-uw_value uw_string(const char *bytes, size_t length) {
+/* The caller fills in the bytes. */
+static uw_value *blank_string(size_t length) {
     size_t words = 2 + length / WORD;
     uw_value *object = allocate(UW_STRING, 0, words);
     object[1] = length;
     object[words] = 0;
+    return object;
+}
+
+uw_value uw_string(const char *bytes, size_t length) {
+    uw_value *object = blank_string(length);
     if (length > 0) memcpy(object + 2, bytes, length);
     return (uw_value)object;
 }
@@ -72,6 +79,7 @@ uw_value uw_string(const char *bytes, size_t length) {
 uw_value uw_cstring(const char *text) { return uw_string(text, strlen(text)); }
 
 static uw_value structure(uw_kind kind, uw_value symbol, size_t count, const uw_value *fields) {
+    if (count > MOST_VALUES) uw_out_of_memory();
     uw_value *object = allocate(kind, header_detail(words_of(symbol)[0]), count);
     for (size_t i = 0; i < count; i++) object[1 + i] = fields[i];
     return (uw_value)object;
@@ -82,7 +90,9 @@ static uw_value make_record(size_t count, const uw_value *labels, const uw_value
 }
 
 uw_value uw_data(const char *tag, size_t count, const uw_value *fields) {
-    return structure(UW_DATA, uw_symbol(tag, strlen(tag)), count, fields);
+    static uw_value latest; /* a list is made of many with one tag */
+    if (!latest || strcmp(uw_symbol_text(latest), tag) != 0) latest = uw_symbol(tag, strlen(tag));
+    return structure(UW_DATA, latest, count, fields);
 }
 
 uw_value uw_record(size_t count, const char *const *labels, const uw_value *fields) {
@@ -111,11 +121,6 @@ UW_ROUTINE(uw_op_fill_tuple) {
     tuple[0] |= WATCHED;
     for (size_t i = 1; i <= length; i++) tuple[i] = args[1];
     return (uw_value)tuple;
-}
-
-UW_ROUTINE(uw_op_is_whole) {
-    double x = uw_float_of(args[0]);
-    return uw_bool(__builtin_isfinite(x) && x == __builtin_trunc(x));
 }
 
 /* Raises the data whose tag and fields are the operands. */

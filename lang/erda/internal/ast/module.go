@@ -74,8 +74,6 @@ type Function struct {
 	Body      Expr
 	// Module is nil for what is built in, and for the function of a named let.
 	Module *Module
-	// CalledDirectly says that bare mode or #%plain-app calls it somewhere, with none of its steps.
-	CalledDirectly bool
 	// Host is the name of a function of package host.
 	Host string
 	// Data is the type of a constructor, predicate or accessor, and Role says which it is.

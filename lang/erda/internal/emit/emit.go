@@ -17,7 +17,9 @@ type Term = semantics.Term
 type Site struct {
 	build.Site
 	// OnlySmall says that the program is in erda/cxx, whose only numbers are Ints.
-	OnlySmall   bool
+	OnlySmall bool
+	// Floats says that the arguments of the host function at hand may well be floats.
+	Floats      bool
 	temporaries *int
 	// shapes holds what is known of compound terms, and of variables by their names.
 	shapes map[any]shape

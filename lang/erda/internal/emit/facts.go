@@ -8,6 +8,7 @@ import (
 // A shape is a set of the values that a term may give. A test that it decides is left out.
 type shape struct {
 	// bare holds the kinds of the values that are not wrapped, and good the kinds of what a Good one holds.
+	// What an open term gives for a Good value counts as bare.
 	bare, good semantics.Kind
 	bad        bool
 }
@@ -32,18 +33,19 @@ func shapeOfKinds(kinds semantics.Kind) shape {
 }
 
 func (s Site) shapeOf(e Term) shape {
-	var key any = e
+	if known, ok := s.shapes[e]; ok {
+		return known
+	}
 	switch e := e.(type) {
 	case *semantics.Lit:
 		if v, ok := goodConstant(e); ok {
 			return shape{good: v.Kind()}
 		}
-		return shapeOfKinds(e.Value.Kind())
+		return shape{bare: e.Value.Kind()}
 	case *semantics.Var:
-		key = e.Name
-	}
-	if known, ok := s.shapes[key]; ok {
-		return known
+		if known, ok := s.shapes[e.Name]; ok {
+			return known
+		}
 	}
 	return anyShape
 }
@@ -77,10 +79,11 @@ func (s Site) giving(known shape, e Term) Term {
 // Holds notes that a variable, whose name no other has, stands for the value of e. It must come before the uses.
 func (s Site) Holds(name string, e Term) { s.shapes[name] = s.shapeOf(e) }
 
-// NeverBad notes that a variable, whose name no other has, is not Bad. It must come before the uses.
-func (s Site) NeverBad(name string) {
-	s.shapes[name] = shape{bare: semantics.AnyKind, good: semantics.AnyKind}
-}
+// Like returns e, which is original or a copy of it, with what is known of that.
+func (s Site) Like(original, e Term) Term { return s.refined(s.shapeOf(original), e) }
+
+// Giving notes that e, which has just been made, gives a bare value of one of the kinds.
+func (s Site) Giving(kinds semantics.Kind, e Term) Term { return s.giving(shape{bare: kinds}, e) }
 
 // Surely reports whether any value that e gives is of one of the kinds.
 func (s Site) Surely(e Term, kinds semantics.Kind) bool { return s.shapeOf(e).kinds()&^kinds == 0 }
@@ -94,9 +97,15 @@ func (s Site) Narrowed(e Term, kinds semantics.Kind) Term {
 // resultOf returns the shape of what a primitive gives.
 func (s Site) resultOf(p *semantics.Prim, args []Term) shape {
 	switch p.Op {
-	case semantics.Add, semantics.Subtract, semantics.Multiply, semantics.Quotient, semantics.Remainder:
+	case semantics.Add, semantics.Subtract, semantics.Multiply, semantics.Quotient, semantics.Remainder, semantics.FloatToInt, semantics.TextLength:
 		return shape{bare: semantics.IntKind}
+	case semantics.FloatAdd, semantics.FloatSubtract, semantics.FloatMultiply, semantics.FloatDivide,
+		semantics.FloatPower, semantics.FloatRoot, semantics.FloatFloor, semantics.FloatAbs, semantics.IntToFloat:
+		return shape{bare: semantics.FloatKind}
+	case semantics.Concatenate, semantics.Substring:
+		return shape{bare: semantics.StringKind}
 	case semantics.Less, semantics.LessEqual, semantics.Greater, semantics.GreaterEqual,
+		semantics.FloatLess, semantics.FloatLessEqual, semantics.FloatGreater, semantics.FloatGreaterEqual, semantics.FloatIsWhole,
 		semantics.Not, semantics.Or, semantics.Same, semantics.Equal, semantics.IsKind, semantics.HasTag:
 		return shape{bare: semantics.BoolKind}
 	case semantics.Write:

@@ -30,14 +30,21 @@ func (s Site) Unwrap(who string, e Term) Term {
 
 // Contents is Unwrap with an exception of its own.
 func (s Site) Contents(e Term, class, message string) Term {
+	if known := s.shapeOf(e); known.bare != 0 || known.bad {
+		return s.contents(e, Tagged(values.GoodTag, class, message))
+	}
+	return s.contents(e)
+}
+
+// contents gives what the Good value e holds, after any checks that it is one.
+func (s Site) contents(e Term, checks ...semantics.Check) Term {
 	if v, ok := goodConstant(e); ok {
 		return s.Lit(v)
 	}
-	known, checks := s.shapeOf(e), []semantics.Check(nil)
-	if known.bare != 0 || known.bad {
-		checks = append(checks, Tagged(values.GoodTag, class, message))
+	if made, ok := e.(*semantics.Primitive); ok && made.Prim.Op == semantics.MakeData && made.Prim.Tag == values.GoodTag {
+		return made.Args[0]
 	}
-	return s.giving(shapeOfKinds(known.good), s.Field(e, 0, checks...))
+	return s.giving(shapeOfKinds(s.shapeOf(e).good), s.Field(e, 0, checks...))
 }
 
 // Wrapped gives the value of e, which is not Bad, and throws unless that is Good.

@@ -17,6 +17,9 @@ func (m *evaluator) constant(v semantics.Value) value {
 	switch v := v.(type) {
 	case semantics.Int:
 		return int64(v)
+	case semantics.Float:
+		x, _ := number.Of(v)
+		return &x
 	case semantics.Bool:
 		return bool(v)
 	case semantics.String:

@@ -28,11 +28,11 @@ func stringAppend(c hostCall) value {
 	return string(text)
 }
 
-// characterStarts returns the offset of each code point. In input that is not UTF-8, a stray byte starts none.
+// characterStarts returns the offset of each code point. In input that is not UTF-8, a stray byte starts none unless it is the first.
 func (m *evaluator) characterStarts(s string) (starts []int) {
 	m.Spend(len(s))
 	for i := range len(s) {
-		if utf8.RuneStart(s[i]) {
+		if i == 0 || utf8.RuneStart(s[i]) {
 			starts = append(starts, i)
 		}
 	}

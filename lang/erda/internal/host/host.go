@@ -97,8 +97,15 @@ func Call(s emit.Site, name string, args []term) term {
 			fault := emit.Throws(values.Contract, name+": expected "+kindNames[kinds]+", given", 0)
 			steps = append(steps, s.Checked(atoms[i], semantics.Check{Test: semantics.OfKind, Kinds: kinds, Fault: fault}))
 		}
-		return s.Seq(append(steps, build.Shown(f.emit(call{s, name}, atoms)))...)
+		return s.Seq(append(steps, build.Shown(call{s, name}.emit(f, atoms)))...)
 	})
+}
+
+func (c call) emit(f function, args []term) term {
+	if c.Floats && !c.OnlySmall {
+		return c.withFloats(f.emit, args)
+	}
+	return f.emit(c, args)
 }
 
 // WrongCount evaluates args and throws, since a function takes from least to most of them.

@@ -10,8 +10,11 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// numberKinds are those of a number: it is an Int, or data with [number.Tag].
-const numberKinds = semantics.IntKind | semantics.DataKind
+// A number is an Int, a Float, or data with [number.Tag].
+const (
+	exactKinds  = semantics.IntKind | semantics.DataKind
+	numberKinds = exactKinds | semantics.FloatKind
+)
 
 // numbers are done in line on Ints. Any other case is left to [values.Calculate].
 func numbers() map[string]function {
@@ -32,21 +35,22 @@ func numbers() map[string]function {
 		"abs":       attempted(1, 1, abs),
 		"min":       guarded(many, numberKinds, reduce(extreme(semantics.Less))),
 		"max":       guarded(many, numberKinds, reduce(extreme(semantics.Greater))),
-		"=":         guarded(many, semantics.BoolKind, chain(operation(semantics.Same))),
-		"<":         guarded(many, semantics.BoolKind, chain(operation(semantics.Less))),
-		">":         guarded(many, semantics.BoolKind, chain(operation(semantics.Greater))),
-		"<=":        guarded(many, semantics.BoolKind, chain(operation(semantics.LessEqual))),
-		">=":        guarded(many, semantics.BoolKind, chain(operation(semantics.GreaterEqual))),
-		"zero?":     guarded(1, semantics.BoolKind, against(0, comparison(semantics.Same))),
-		"positive?": guarded(1, semantics.BoolKind, against(0, comparison(semantics.Greater))),
-		"negative?": guarded(1, semantics.BoolKind, against(0, comparison(semantics.Less))),
+		"=":         ordering(semantics.Same),
+		"<":         ordering(semantics.Less),
+		">":         ordering(semantics.Greater),
+		"<=":        ordering(semantics.LessEqual),
+		">=":        ordering(semantics.GreaterEqual),
+		"zero?":     attemptedTest(1, 1, against(0, arithmetic(semantics.Same))),
+		"positive?": attemptedTest(1, 1, against(0, arithmetic(semantics.Greater))),
+		"negative?": attemptedTest(1, 1, against(0, arithmetic(semantics.Less))),
 		"even?":     guarded(1, semantics.BoolKind, isEven),
 		"odd?":      guarded(1, semantics.BoolKind, func(c call, args []term) term { return c.Op(semantics.Not, isEven(c, args)) }),
 		"number?": {1, 1, nil, func(c call, args []term) term {
-			return c.If(c.IsKind(semantics.IntKind, args[0]), c.Bool(true), c.HasTag(number.Tag, args[0]))
+			return c.If(c.IsKind(semantics.IntKind|semantics.FloatKind, args[0]), c.Bool(true), c.HasTag(number.Tag, args[0]))
 		}, false},
 		"integer?": {1, 1, nil, func(c call, args []term) term {
-			return c.If(c.HasTag(number.Tag, args[0]), c.calculate(semantics.BoolKind, args), c.IsKind(semantics.IntKind, args[0]))
+			return c.If(c.IsKind(semantics.IntKind, args[0]), c.Bool(true), c.If(c.isFloat(args[0]), c.Op(semantics.FloatIsWhole, args[0]),
+				c.If(c.HasTag(number.Tag, args[0]), c.calculate(semantics.BoolKind, args), c.Bool(false))))
 		}, false},
 	}
 }
@@ -56,12 +60,23 @@ func tower() map[string]function {
 	calculated := func(least, most int, gives semantics.Kind) function {
 		return function{least, most, nil, func(c call, args []term) term { return c.calculate(gives, args) }, false}
 	}
-	unary, test := calculated(1, 1, numberKinds), calculated(1, 1, semantics.BoolKind)
+	constant := func(v semantics.Value) emitter { return func(c call, _ []term) term { return c.Lit(v) } }
+	unchanged := guarded(1, numberKinds, func(_ call, args []term) term { return args[0] })
 	return map[string]function{
-		"expt": calculated(2, 2, numberKinds), "gcd": calculated(0, many, numberKinds), "sqrt": unary,
-		"floor": unary, "ceiling": unary, "round": unary, "truncate": unary, "numerator": unary, "denominator": unary,
-		"exact->inexact": unary, "inexact->exact": unary, "exact?": test, "inexact?": test,
+		"expt": calculated(2, 2, numberKinds), "sqrt": calculated(1, 1, numberKinds), "gcd": attempted(0, many, fold(0, gcd)),
+		"floor": unchanged, "ceiling": unchanged, "round": unchanged, "truncate": unchanged, "numerator": unchanged, "inexact->exact": unchanged,
+		"denominator":    guarded(1, numberKinds, constant(semantics.Int(1))),
+		"exact->inexact": guarded(1, semantics.FloatKind, operation(semantics.IntToFloat)),
+		"exact?":         guarded(1, semantics.BoolKind, constant(semantics.Bool(true))),
+		"inexact?":       guarded(1, semantics.BoolKind, constant(semantics.Bool(false))),
 	}
+}
+
+// gcd is Euclid's.
+func gcd(c call, a, b term) term {
+	return c.Giving(semantics.IntKind, c.loop([]term{abs(c, []term{a}), abs(c, []term{b})}, func(now []term, again func(...term) term) term {
+		return c.If(c.Op(semantics.Same, now[1], c.Int(0)), now[0], again(now[1], c.Op(semantics.Remainder, now[0], now[1])))
+	}))
 }
 
 func (c call) calculate(gives semantics.Kind, args []term) term {
@@ -70,6 +85,25 @@ func (c call) calculate(gives semantics.Kind, args []term) term {
 
 // attempted makes a function that starts again with Calculate if onInts raises anything.
 func attempted(least, most int, onInts emitter) function {
+	return attempt(least, most, numberKinds, onInts)
+}
+
+func attemptedTest(least, most int, onInts emitter) function {
+	return attempt(least, most, semantics.BoolKind, onInts)
+}
+
+// ordering makes a comparison. A chain may end early, so it looks at all of its arguments first.
+func ordering(op semantics.Op) function {
+	ofTwo, ofAny := attemptedTest(2, 2, reduce(arithmetic(op))), guarded(many, semantics.BoolKind, chain(operation(op)))
+	return function{1, many, nil, func(c call, args []term) term {
+		if len(args) == 2 {
+			return ofTwo.emit(c, args)
+		}
+		return ofAny.emit(c, args)
+	}, false}
+}
+
+func attempt(least, most int, gives semantics.Kind, onInts emitter) function {
 	return function{least, most, nil, func(c call, args []term) term {
 		switch {
 		case c.OnlySmall:
@@ -77,7 +111,7 @@ func attempted(least, most int, onInts emitter) function {
 		case len(args) == 0:
 			return onInts(c, args)
 		}
-		return c.Try(onInts(c, args), c.Fresh(), c.calculate(numberKinds, args))
+		return c.Try(onInts(c, args), c.Fresh(), c.calculate(gives, args))
 	}, false}
 }
 
@@ -118,15 +152,11 @@ func (c call) beyondSmall() semantics.Fault {
 }
 
 func (c call) checkNumber(atom term) term {
-	return c.If(c.IsKind(semantics.IntKind, atom), atom, c.Checked(atom, c.expects(number.Tag, "a number")))
+	return c.If(c.IsKind(semantics.IntKind|semantics.FloatKind, atom), atom, c.Checked(atom, c.expects(number.Tag, "a number")))
 }
 
 // A combiner makes one term of two. It may use each of them more than once.
 type combiner func(c call, a, b term) term
-
-func comparison(op semantics.Op) combiner {
-	return func(c call, a, b term) term { return c.Op(op, a, b) }
-}
 
 // arithmetic checks its operands as well as its result.
 func arithmetic(op semantics.Op) combiner {
@@ -191,7 +221,13 @@ func abs(c call, args []term) term {
 	})
 }
 
-func isNegative(c call, n term) term { return c.Op(semantics.Less, n, c.Int(0)) }
+func isNegative(c call, n term) term {
+	if lit, ok := n.(*semantics.Lit); ok {
+		small, _ := lit.Value.(semantics.Int)
+		return c.Bool(small < 0)
+	}
+	return c.Op(semantics.Less, n, c.Int(0))
+}
 
 func isEven(c call, args []term) term {
 	return c.Op(semantics.Same, c.Op(semantics.Remainder, args[0], c.Int(2)), c.Int(0))

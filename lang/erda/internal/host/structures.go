@@ -8,7 +8,7 @@ import (
 )
 
 func structures() map[string]function {
-	equal := function{2, 2, nil, operation(semantics.Equal), false}
+	equality := function{2, 2, nil, equal, false}
 	return map[string]function{
 		"boolean?":    isKind(semantics.BoolKind),
 		"symbol?":     isKind(semantics.SymbolKind),
@@ -19,21 +19,25 @@ func structures() map[string]function {
 		"pair?":       hasTag(values.PairTag),
 		"list?":       {1, 1, nil, func(c call, args []term) term { return c.isList(args[0]) }, false},
 		"not":         {1, 1, nil, operation(semantics.Not), false},
-		"equal?":      equal,
-		"eq?":         equal,
-		"eqv?":        equal,
+		"equal?":      equality,
+		"eq?":         equality,
+		"eqv?":        equality,
 		"cons":        {2, 2, nil, func(c call, args []term) term { return c.Data(values.PairTag, args[0], args[1], c.isList(args[1])) }, false},
 		"list":        {0, many, nil, list, false},
 		"car":         pairPath(0),
 		"cdr":         pairPath(1),
 		"cadr":        pairPath(1, 0),
-		"length":      {1, 1, nil, routine(values.Length), false},
-		"reverse":     {1, 1, nil, routine(values.Reverse), false},
-		"append":      {0, many, nil, routine(values.Append), true},
-		"list-ref":    {2, 2, anyAndIndex, routine(values.ListRef), true},
-		"member":      {2, 2, nil, routine(values.Member), false},
-		"assoc":       {2, 2, nil, routine(values.Assoc), false},
+		"length":      {1, 1, nil, length, false},
+		"reverse":     {1, 1, nil, reverse, false},
+		"append":      {0, many, nil, appendLists, true},
+		"list-ref":    {2, 2, anyAndIndex, listRef, true},
+		"member":      {2, 2, nil, member, false},
+		"assoc":       {2, 2, nil, assoc, false},
 	}
+}
+
+func equal(c call, args []term) term {
+	return c.Prim(semantics.Prim{Op: semantics.Equal, Functions: semantics.Identical}, args...)
 }
 
 func wrappers() map[string]function {
@@ -54,6 +58,9 @@ func hasTag(tag string) function {
 }
 
 func (c call) isList(atom term) term {
+	if c.Surely(atom, ^semantics.DataKind) {
+		return c.IsKind(semantics.NilKind, atom)
+	}
 	return c.If(c.HasTag(values.PairTag, atom), c.Field(atom, values.PairIsList), c.IsKind(semantics.NilKind, atom))
 }
 

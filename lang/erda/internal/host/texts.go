@@ -1,7 +1,6 @@
 package host
 
 import (
-	"github.com/unwind-lang/unwind/lang/erda/internal/number"
 	"github.com/unwind-lang/unwind/lang/erda/internal/values"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -10,12 +9,12 @@ var patternAndValues = []semantics.Kind{semantics.StringKind, semantics.AnyKind}
 
 func texts() map[string]function {
 	displayed := func(c call, args []term) term {
-		return c.Routine(values.Show, args[0], c.Int(int(values.Display)), c.String(""))
+		return c.Giving(semantics.StringKind, c.Routine(values.Show, args[0], c.Int(int(values.Display)), c.String("")))
 	}
 	return map[string]function{
-		"string-append":  {0, many, strs, routine(values.StringAppend), false},
-		"string-length":  {1, 1, strs, routine(values.StringLength), false},
-		"substring":      {2, 3, []semantics.Kind{semantics.StringKind, semantics.IntKind}, routine(values.Substring), false},
+		"string-append":  {0, many, strs, stringAppend, false},
+		"string-length":  {1, 1, strs, operation(semantics.TextLength), false},
+		"substring":      {2, 3, []semantics.Kind{semantics.StringKind, semantics.IntKind}, substring, false},
 		"string=?":       {1, many, strs, chain(operation(semantics.Same)), false},
 		"string<?":       {1, many, strs, chain(routine(values.StringLess)), false},
 		"symbol->string": {1, 1, symbols, displayed, false},
@@ -26,10 +25,28 @@ func texts() map[string]function {
 	}
 }
 
+func stringAppend(c call, args []term) term {
+	if len(args) == 0 {
+		return c.String("")
+	}
+	return c.Op(semantics.Concatenate, args...)
+}
+
+func substring(c call, args []term) term {
+	return c.With(c.Op(semantics.TextLength, args[0]), func(size term) term {
+		s, from, to := args[0], args[1], size
+		if len(args) == 3 {
+			to = args[2]
+		}
+		within := chain(operation(semantics.LessEqual))(c, []term{c.Int(0), from, to, size})
+		return c.If(within, c.Op(semantics.Substring, s, from, to), c.refuse("the range is not within", s))
+	})
+}
+
 func stringToNumber(c call, args []term) term {
 	result := c.Routine(values.StringToNumber, args...)
 	if c.OnlySmall {
-		return c.Checked(result, semantics.Check{Test: semantics.WithoutTag, Name: number.Tag, Fault: c.beyondSmall()})
+		return c.Checked(result, semantics.Check{Test: semantics.OfKind, Kinds: semantics.IntKind | semantics.BoolKind, Fault: c.beyondSmall()})
 	}
 	return result
 }

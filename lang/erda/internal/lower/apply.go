@@ -15,47 +15,59 @@ import (
 type application struct {
 	emit.Site
 	op   term
-	args []term
+	args []result
+	// open is the form in which its result is wanted.
+	open bool
 }
 
-func (l *lowerer) apply(s emit.Site, e *ast.Apply) term {
-	var result term
-	if e.Signature == nil || e.Signature.Kind == ast.Direct {
-		result = l.directCall(s, e.Function, l.exprs(s, e.Args))
-	} else {
-		result = l.arguments(s, e.Op, e.Args, e.Signature.Kind.StopsAtBad(), func(a application) term {
-			return l.afterPreconditions(a, e.Signature, l.guardedCall(a, e))
-		})
-	}
+func (l *lowerer) apply(s emit.Site, e *ast.Apply, open bool) term {
+	s.Floats = slices.ContainsFunc(e.Args, func(arg ast.Expr) bool { return l.may(arg, float) })
 	if e.Recovery == nil {
-		return result
+		return l.applyOnce(s, e, open)
 	}
-	return s.With(result, func(result term) term {
-		return s.IfBad(result, build.Shown(s.Call(recoveryName(e.Recovery), result)), result)
+	first := l.isOpen(outcome{e})
+	return s.WithResult(result{Term: l.applyOnce(s, e, first), Open: first}, func(r result) term {
+		recovered := l.resultOf(s, e.Recovery, build.Shown(s.Call(recoveryName(e.Recovery), r.Term)))
+		return s.IfBad(r.Term, s.As(open, recovered), s.As(open, notBad(s, r)))
 	})
 }
 
-// directCall is call, with the arguments evaluated before any test of whether f is defined yet.
-func (l *lowerer) directCall(s emit.Site, f *ast.Function, args []term) term {
-	if !l.mayBeEarly(definitionOf(f)) {
-		return l.call(s, f, args)
+// applyOnce is apply, but for any recovery.
+func (l *lowerer) applyOnce(s emit.Site, e *ast.Apply, open bool) term {
+	if e.Signature == nil || e.Signature.Kind == ast.Direct {
+		return l.directCall(s, e, open)
 	}
-	return s.WithAll(args, func(args []term) term { return l.call(s, f, args) })
+	return l.arguments(application{Site: s, open: open}, e.Op, e.Args, e.Signature.Kind.StopsAtBad(), func(a application) term {
+		return l.afterPreconditions(a, e.Signature, l.guardedCall(a, e))
+	})
+}
+
+// directCall is call, with the arguments evaluated before any test of whether the function is defined yet.
+func (l *lowerer) directCall(s emit.Site, e *ast.Apply, open bool) term {
+	if l.mayBeEarly(definitionOf(e.Function)) {
+		return l.arguments(application{Site: s}, e.Op, e.Args, false, func(a application) term { return s.As(open, l.call(s, e, a.args)) })
+	}
+	args := make([]result, len(e.Args))
+	for i, arg := range e.Args {
+		args[i] = l.natural(s, arg)
+	}
+	return s.As(open, l.call(s, e, args))
 }
 
 // arguments evaluates args from left to right and goes on to rest, unless it stops at a Bad one.
-func (l *lowerer) arguments(s emit.Site, op string, args []ast.Expr, stops bool, rest func(application) term) term {
-	a := application{s, s.Symbol(op), make([]term, len(args))}
+func (l *lowerer) arguments(a application, op string, args []ast.Expr, stops bool, rest func(application) term) term {
+	a.op, a.args = a.Symbol(op), make([]result, len(args))
 	var from func(i int) term
 	from = func(i int) term {
 		if i == len(args) {
 			return rest(a)
 		}
-		return s.With(l.expr(s, args[i]), func(arg term) term {
+		return a.WithResult(l.natural(a.Site, args[i]), func(arg result) term {
 			if a.args[i] = arg; !stops {
 				return from(i + 1)
 			}
-			return s.IfBad(arg, l.badArg(s, op, arg), from(i+1))
+			a.args[i] = notBad(a.Site, arg)
+			return a.IfBad(arg.Term, l.badArg(a.Site, op, arg.Term), from(i+1))
 		})
 	}
 	return from(0)
@@ -63,46 +75,52 @@ func (l *lowerer) arguments(s emit.Site, op string, args []ast.Expr, stops bool,
 
 // guardedCall takes every step from the call to the post-conditions.
 func (l *lowerer) guardedCall(a application, e *ast.Apply) term {
-	sig := e.Signature
-	checksInvariant := len(l.dataTypes) > 0 && mayGiveInstance(e.Function)
+	sig, checksInvariant := e.Signature, l.checksInvariant(e.Function)
 	// good takes the last steps for a result that is Good.
-	good := func(result term) term {
+	good := func(r result) term {
 		if !checksInvariant {
-			return l.postconditions(a, sig, result)
+			return l.postconditions(a, sig, r)
 		}
-		return a.With(result, func(result term) term { return l.ifSound(a, result, l.postconditions(a, sig, result)) })
+		return a.WithResult(r, func(r result) term { return l.ifSound(a, e.Function, r, l.postconditions(a, sig, r)) })
 	}
 	if sig.Kind.TakesBare() {
-		bare := make([]term, len(a.args))
+		bare := make([]result, len(a.args))
 		for i, arg := range a.args {
-			bare[i] = a.Unwrap(e.Op, arg)
+			bare[i] = emit.Closed(a.Open(e.Op, arg))
 		}
-		return l.catching(a, sig, l.call(a.Site, e.Function, bare), func(v term) term { return good(a.Good(v)) })
+		open := l.isOpen(outcome{e}) && (a.open || checksInvariant || len(sig.Post) > 0)
+		return l.catching(a, sig, result{Term: a.Wrap(open, a.As(false, l.call(a.Site, e, bare))), Open: open}, good)
 	}
-	return l.catching(a, sig, l.call(a.Site, e.Function, a.args), func(result term) term {
-		if sig.Kind == ast.Handler && !checksInvariant {
-			return l.postconditions(a, sig, result)
+	return l.catching(a, sig, l.call(a.Site, e, a.args), func(r result) term {
+		switch {
+		case sig.Kind == ast.Handler && !checksInvariant:
+			return l.postconditions(a, sig, r)
+		case !checksInvariant && len(sig.Post) == 0 && !l.may(returned{e}, bare):
+			return a.As(a.open, r)
 		}
-		if !checksInvariant && len(sig.Post) == 0 && l.bareness.alwaysWraps(e.Function) {
-			return result
-		}
-		return a.With(result, func(result term) term {
+		return a.WithResult(r, func(r result) term {
 			if sig.Kind == ast.Handler {
-				return a.If(a.HasTag(values.GoodTag, result), good(result), l.postconditions(a, sig, result))
+				return a.If(a.IsGood(r), good(notBad(a.Site, r)), l.postconditions(a, sig, r))
 			}
-			wrapped := a.Wrapped(result, values.Contract, e.Op+": a regular function must give a wrapped value, but it gave")
-			return a.IfBad(result, result, good(wrapped))
+			wrapped := notBad(a.Site, r)
+			if !r.Open {
+				wrapped.Term = a.Wrapped(r.Term, values.Contract, e.Op+": a regular function must give a wrapped value, but it gave")
+			}
+			return a.IfBad(r.Term, r.Term, good(wrapped))
 		})
 	})
 }
 
-// catching gives the result of call to rest, unless an on-throw clause turns an exception into a Bad value.
-func (l *lowerer) catching(a application, sig *ast.Signature, call term, rest func(result term) term) term {
+// catching gives the result of a call to rest, unless an on-throw clause turns an exception into a Bad value.
+func (l *lowerer) catching(a application, sig *ast.Signature, call result, rest func(result) term) term {
 	if len(sig.OnThrow) == 0 {
 		return rest(call)
 	}
-	// The extra Good tells a result, even a Bad one, from a caught exception.
-	attempt := a.Good(call)
+	// An extra Good tells a result that may be Bad from a caught exception.
+	attempt, wrapped := call.Term, a.MayBeBad(call.Term)
+	if wrapped {
+		attempt = a.Data(values.GoodTag, attempt)
+	}
 	for _, class := range values.Classes {
 		i := slices.IndexFunc(sig.OnThrow, func(c *ast.Catcher) bool { return values.Below(class, c.Class) })
 		if i >= 0 {
@@ -110,60 +128,65 @@ func (l *lowerer) catching(a application, sig *ast.Signature, call term, rest fu
 			attempt = &semantics.Try{Node: a.Node(), Body: attempt, Tag: class, Name: a.Fresh(), Handler: alert}
 		}
 	}
-	return a.With(attempt, func(attempt term) term { return a.IfBad(attempt, attempt, rest(a.Field(attempt, 0))) })
+	return a.With(attempt, func(attempt term) term {
+		if call.Term = a.NotBad(attempt); wrapped {
+			call.Term = a.Field(attempt, 0)
+		}
+		return a.IfBad(attempt, attempt, rest(call))
+	})
 }
 
-// call evaluates args and calls f on them, with no other step.
-func (l *lowerer) call(s emit.Site, f *ast.Function, args []term) term {
-	count := len(f.Params)
+// call evaluates args and calls the function of e on them, with no other step.
+func (l *lowerer) call(s emit.Site, e *ast.Apply, args []result) result {
+	f, count := e.Function, len(e.Function.Params)
 	switch {
 	case f.Host != "":
-		return host.Call(s, f.Host, args)
+		return emit.Closed(l.giving(s, returned{e}, host.Call(s, f.Host, closed(s, args))))
 	case f.Data != nil && f.Role == ast.Constructor:
 		count = len(f.Data.Fields)
 	case f.Data != nil:
 		count = 1
 	}
-	var call term
+	var call result
 	switch {
 	case len(args) != count:
-		call = host.WrongCount(s, f.Name, args, count, count)
+		call.Term = host.WrongCount(s, f.Name, closed(s, args), count, count)
 	case f.Data != nil:
-		call = dataCall(s, f, args)
+		call.Term = l.giving(s, returned{e}, dataCall(s, f, closed(s, args)))
 	case f.Span.Source == nil:
-		call = s.WithAll(args, func(args []term) term {
-			l.inline(f.Params, args)
-			return l.expr(s, f.Body)
+		call.Open = l.isOpen(f)
+		call.Term = s.WithAll(l.given(s, f.Params, args), func(atoms []term) term {
+			params := make([]result, len(atoms))
+			for i, p := range f.Params {
+				params[i] = result{Term: atoms[i], Open: l.isOpen(p)}
+			}
+			defer l.inline(f.Params, params)()
+			return l.expr(s, f.Body, call.Open)
 		})
 	case f.Module == nil:
-		call = s.Call(nameOf(f.Binder), args...)
+		call = l.resultOf(s, f, s.Call(nameOf(f.Binder), l.given(s, f.Params, args)...))
 	default:
 		name := l.share(nameOf(f.Binder), l.defined[f.ID], func() *semantics.Fun { return l.function(s.At(f.Span), f) })
-		call = s.Call(name, args...)
+		call = l.resultOf(s, f, s.Call(name, l.given(s, f.Params, args)...))
 	}
-	return l.onceDefined(s, f, build.Shown(call))
+	call.Term = l.onceDefined(s, f, build.Shown(call.Term))
+	return call
 }
 
-func (l *lowerer) inline(params []*ast.Variable, atoms []term) {
-	for i, p := range params {
-		l.inlined[p] = atoms[i]
-	}
-}
-
-func (l *lowerer) antiDo(s emit.Site, e *ast.AntiDo) term {
+func (l *lowerer) antiDo(s emit.Site, e *ast.AntiDo, open bool) term {
 	const op = "anti-do"
-	return l.arguments(s, op, e.Args, true, func(a application) term {
+	return l.arguments(application{Site: s, open: open}, op, e.Args, true, func(a application) term {
 		bare := make([]term, len(e.Params))
 		for i, p := range e.Params {
-			bare[i] = holding(s, p, s.Unwrap(op, a.args[i]))
+			bare[i] = holding(s, p, s.Open(op, a.args[i]))
 		}
-		body := l.expr(s, e.Body)
+		body := l.expr(s, e.Body, false)
 		for i, p := range slices.Backward(e.Params) {
 			body = build.Shown(bind(s, p, bare[i], body))
 		}
-		if len(l.dataTypes) == 0 {
-			return s.Good(body)
+		if !l.checksInvariant(nil) {
+			return s.Wrap(open, body)
 		}
-		return s.With(s.Good(body), func(result term) term { return l.ifSound(a, result, result) })
+		return s.WithResult(result{Term: s.Wrap(open, body), Open: open}, func(r result) term { return l.ifSound(a, nil, r, r.Term) })
 	})
 }

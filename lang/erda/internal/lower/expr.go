@@ -12,7 +12,8 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-func (l *lowerer) expr(s emit.Site, e ast.Expr) term {
+// expr lowers e in the form asked for, which can be open only if e is never bare.
+func (l *lowerer) expr(s emit.Site, e ast.Expr, open bool) term {
 	written := lang.Written{Span: e.Place()}
 	switch e := e.(type) {
 	case *ast.Ref:
@@ -27,79 +28,79 @@ func (l *lowerer) expr(s emit.Site, e ast.Expr) term {
 	case *ast.Assign:
 		written.Role = lang.Operation
 	}
-	return written.Mark(l.form(s.At(e.Place()), e))
+	lowered := l.form(s.At(e.Place()), e, open)
+	return l.giving(s, e, s.Like(lowered, written.Mark(lowered)))
 }
 
-func (l *lowerer) form(s emit.Site, e ast.Expr) term {
+func (l *lowerer) form(s emit.Site, e ast.Expr, open bool) term {
 	switch e := e.(type) {
 	case *ast.Literal:
 		if e.Bare {
 			return s.Lit(e.Value)
 		}
-		return s.Good(s.Lit(e.Value))
+		return s.Wrap(open, s.Lit(e.Value))
 	case *ast.Ref:
-		return l.read(s, e.Variable)
+		return s.As(open, l.read(s, e.Variable))
 	case *ast.Premature:
 		return build.Shown(s.Throw(values.Variable, tooEarly(e.Variable.Name)))
 	case *ast.Assign:
 		return l.assign(s, e)
 	case *ast.Apply:
-		return l.apply(s, e)
+		return l.apply(s, e, open)
 	case *ast.If:
-		return l.conditional(s, e)
+		return l.conditional(s, e, open)
 	case *ast.Guard:
-		test := l.read(s, e.Test)
-		return s.IfBad(test, l.badArg(s, e.Op, test), l.expr(s, e.Body))
+		test := l.read(s, e.Test).Term
+		return s.IfBad(test, l.badArg(s, e.Op, test), l.expr(s, e.Body, open))
 	case *ast.Body:
-		return l.body(s, e)
+		return l.body(s, e, open)
 	case *ast.Loop:
-		name := nameOf(e.Function.Binder)
-		return &semantics.LetRec{
-			Node: s.Node(), Names: []string{name}, Funs: []*semantics.Fun{l.function(s, e.Function)},
-			Body: build.Shown(s.Call(name, l.exprs(s, e.Args)...)),
-		}
+		return s.As(open, l.loop(s, e))
 	case *ast.AntiDo:
-		return l.antiDo(s, e)
+		return l.antiDo(s, e, open)
 	case *ast.Try:
-		return l.try(s, e)
+		return l.try(s, e, open)
 	case *ast.OnAlert:
-		body := l.expr(s, e.Body)
+		body := l.expr(s, e.Body, open)
 		for _, clause := range e.Clauses {
-			body = s.Let(recoveryName(clause), s.Fun("on-alert", []string{nameOf(clause.Value.Binder)}, l.expr(s, clause.Body)), body)
+			recovery := s.Fun("on-alert", []string{nameOf(clause.Value.Binder)}, l.expr(s, clause.Body, l.isOpen(clause)))
+			body = s.Let(recoveryName(clause), recovery, body)
 		}
 		return body
 	}
 	panic(fmt.Sprintf("lower: %T is not an expression", e))
 }
 
-func (l *lowerer) exprs(s emit.Site, es []ast.Expr) []term {
-	terms := make([]term, len(es))
-	for i, e := range es {
-		terms[i] = l.expr(s, e)
+func (l *lowerer) loop(s emit.Site, e *ast.Loop) result {
+	name, args := nameOf(e.Function.Binder), make([]term, len(e.Args))
+	for i, arg := range e.Args {
+		args[i] = l.expr(s, arg, l.isOpen(e.Function.Params[i]))
 	}
-	return terms
+	return l.resultOf(s, e.Function, &semantics.LetRec{
+		Node: s.Node(), Names: []string{name}, Funs: []*semantics.Fun{l.function(s, e.Function)}, Body: build.Shown(s.Call(name, args...)),
+	})
 }
 
 func recoveryName(r *ast.Recovery) string { return nameOf(r.Value.Binder) + "/on-alert" }
 
-func (l *lowerer) read(s emit.Site, v *ast.Variable) term {
+func (l *lowerer) read(s emit.Site, v *ast.Variable) result {
 	switch name := nameOf(v.Binder); {
-	case l.inlined[v] != nil:
+	case l.inlined[v].Term != nil:
 		return l.inlined[v]
 	case l.mayBeEarly(v.Binder):
-		return readDefined(s, name, v.Name)
+		return l.resultOf(s, v, readDefined(s, name, v.Name))
 	case v.Module != nil || v.Assigned:
-		return s.Op(semantics.Get, s.Var(name))
+		return l.resultOf(s, v, s.Op(semantics.Get, s.Var(name)))
 	default:
-		return s.Var(name)
+		return l.resultOf(s, v, s.Var(name))
 	}
 }
 
 func (l *lowerer) assign(s emit.Site, e *ast.Assign) term {
-	return s.With(l.expr(s, e.Value), func(value term) term {
+	return s.With(l.expr(s, e.Value, l.isOpen(e.Variable)), func(value term) term {
 		store := build.Shown(s.Op(semantics.Set, s.Var(nameOf(e.Variable.Binder)), value))
 		if l.mayBeEarly(e.Variable.Binder) {
-			store = s.Seq(l.read(s, e.Variable), store)
+			store = s.Seq(l.read(s, e.Variable).Term, store)
 		}
 		return s.Seq(store, s.Lit(semantics.Void{}))
 	})
@@ -122,14 +123,7 @@ func bind(s emit.Site, v *ast.Variable, value, body term) term {
 }
 
 func (l *lowerer) function(s emit.Site, f *ast.Function) *semantics.Fun {
-	if f.Signature.Kind == ast.Regular && !f.CalledDirectly {
-		for _, p := range f.Params {
-			if !p.Assigned {
-				s.NeverBad(nameOf(p.Binder))
-			}
-		}
-	}
-	return closeOver(s, f.Name, f.Params, l.expr(s, f.Body))
+	return closeOver(s, f.Name, f.Params, l.expr(s, f.Body, l.isOpen(f)))
 }
 
 // closeOver makes a function whose assigned parameters move into cells.
@@ -142,12 +136,16 @@ func closeOver(s emit.Site, name string, params []*ast.Variable, body term) *sem
 	return s.Fun(name, namesOf(params), body)
 }
 
-func (l *lowerer) body(s emit.Site, e *ast.Body) term {
+func (l *lowerer) body(s emit.Site, e *ast.Body, open bool) term {
 	firsts := make([]term, len(e.Items))
 	for i, item := range e.Items {
-		firsts[i] = holding(s, item.Variable, l.expr(s, item.Expr))
+		if v := item.Variable; v != nil {
+			firsts[i] = holding(s, v, l.expr(s, item.Expr, l.isOpen(v)))
+		} else {
+			firsts[i] = l.natural(s, item.Expr).Term
+		}
 	}
-	result := l.expr(s, e.Result)
+	result := l.expr(s, e.Result, open)
 	for i, item := range slices.Backward(e.Items) {
 		if item.Variable == nil {
 			result = s.Seq(firsts[i], result)
@@ -158,30 +156,33 @@ func (l *lowerer) body(s emit.Site, e *ast.Body) term {
 	return result
 }
 
-func (l *lowerer) conditional(s emit.Site, e *ast.If) term {
-	test, then, otherwise := l.expr(s, e.Test), l.expr(s, e.Then), l.expr(s, e.Else)
+func (l *lowerer) conditional(s emit.Site, e *ast.If, open bool) term {
 	if e.Bare {
-		return build.Shown(s.Branch(test, then, otherwise))
+		return build.Shown(s.Branch(l.expr(s, e.Test, false), l.expr(s, e.Then, open), l.expr(s, e.Else, open)))
 	}
-	return s.With(test, func(test term) term {
-		stopped := l.badArg(s, e.Op, test)
-		if e.Cleanup != nil {
-			name := nameOf(e.Cleanup.Value.Binder)
-			stopped = s.Let(name, stopped, s.Seq(l.expr(s, e.Cleanup.Body), s.Var(name)))
+	return whenDecided(s, l.natural(s, e.Test), func(bad term) term {
+		stopped := l.badArg(s, e.Op, bad)
+		if e.Cleanup == nil {
+			return stopped
 		}
-		return s.IfBad(test, stopped, build.Shown(s.Branch(s.Unwrap("if", test), then, otherwise)))
+		name := nameOf(e.Cleanup.Value.Binder)
+		return s.Let(name, stopped, s.Seq(l.natural(s, e.Cleanup.Body).Term, s.OnlyBad(s.Var(name))))
+	}, func(test result) term {
+		return build.Shown(s.Branch(s.Open("if", test), l.expr(s, e.Then, open), l.expr(s, e.Else, open)))
 	})
 }
 
-func (l *lowerer) try(s emit.Site, e *ast.Try) term {
-	return s.With(l.expr(s, e.Body), func(result term) term {
-		run := func(r *ast.Recovery) term { return build.Shown(bind(s, r.Value, result, l.expr(s, r.Body))) }
-		recovered := result
+func (l *lowerer) try(s emit.Site, e *ast.Try, open bool) term {
+	return s.WithResult(l.natural(s, e.Body), func(r result) term {
+		recovered := s.OnlyBad(r.Term)
+		run := func(clause *ast.Recovery) term {
+			return build.Shown(bind(s, clause.Value, r.Term, l.expr(s, clause.Body, open)))
+		}
 		if e.Otherwise != nil {
 			recovered = run(e.Otherwise)
 		}
 		if len(e.Clauses) > 0 {
-			recovered = s.With(s.Call(l.originName(s), result), func(origin term) term {
+			recovered = s.With(s.Call(l.originName(s), r.Term), func(origin term) term {
 				for _, clause := range slices.Backward(e.Clauses) {
 					listed := s.Bool(false)
 					for _, alert := range clause.Alerts {
@@ -192,7 +193,7 @@ func (l *lowerer) try(s emit.Site, e *ast.Try) term {
 				return recovered
 			})
 		}
-		return s.IfBad(result, recovered, result)
+		return s.IfBad(r.Term, recovered, s.As(open, notBad(s, r)))
 	})
 }
 

@@ -3,7 +3,7 @@
 // Alerts, on-alert, anti-do and invariants all become ordinary tests and calls
 // here, so no engine knows of them. A program is a cell for each module-level
 // variable, around one recursive group of the functions that it can reach,
-// around the forms of its modules.
+// around the forms of its modules. Where a value cannot be bare, the Good around it is left out.
 package lower
 
 import (
@@ -25,31 +25,31 @@ type lowerer struct {
 	hasHistory bool
 	// dataTypes are those that have an invariant.
 	dataTypes []*ast.DataType
-	bareness  *bareness
+	*flow
 	// group holds the shared functions asked for so far; pending lowers their bodies.
 	group   semantics.LetRec
 	shared  map[string]bool
 	pending []func()
-	// inlined gives the arguments of the standard library's functions, which lower in line.
-	inlined map[*ast.Variable]term
+	// inlined gives the parameters of what lowers in line: the standard library's functions, and short tests of alerts.
+	inlined map[*ast.Variable]result
 }
 
 // Program lowers p. Its value is void: the modules print their own results.
 func Program(p *ast.Program) *semantics.Program {
 	l := &lowerer{
 		schedule: newSchedule(p), hasHistory: p.Main().Variant != ast.Cxx,
-		shared: map[string]bool{}, inlined: map[*ast.Variable]term{},
+		shared: map[string]bool{}, inlined: map[*ast.Variable]result{},
 	}
 	var items []ast.Item
 	for _, m := range p.Modules {
 		items = append(items, m.Items...)
 	}
-	l.bareness = findBareness(items)
 	for _, item := range items {
 		if item.Data != nil && !item.Data.IsStruct {
 			l.dataTypes = append(l.dataTypes, item.Data)
 		}
 	}
+	l.flow = findFlow(items, l.dataTypes)
 	s := emit.New(p.Main().Source.Span(0, 0))
 	s.OnlySmall = p.Main().Variant == ast.Cxx
 	return &semantics.Program{
@@ -91,11 +91,10 @@ func (l *lowerer) modules(s emit.Site, items []ast.Item) term {
 }
 
 func (l *lowerer) moduleItem(s emit.Site, item ast.Item) term {
-	e := l.expr(s, item.Expr)
-	if item.Variable != nil {
-		return build.Shown(s.Op(semantics.Set, s.Var(nameOf(item.Variable.Binder)), e))
+	if v := item.Variable; v != nil {
+		return build.Shown(s.Op(semantics.Set, s.Var(nameOf(v.Binder)), l.expr(s, item.Expr, l.isOpen(v))))
 	}
-	return s.With(e, func(result term) term {
+	return s.With(l.expr(s, item.Expr, false), func(result term) term {
 		shown := build.Shown(s.Output(result, values.Print, "\n"))
 		if s.Surely(result, ^semantics.VoidKind) {
 			return shown

@@ -3,6 +3,8 @@ package number
 import (
 	"math"
 	"math/big"
+
+	"github.com/unwind-lang/unwind/semantics"
 )
 
 // sqrt is exact where it can be.
@@ -73,11 +75,14 @@ const point = 192
 
 var unit = new(big.Int).Lsh(one, point)
 
-// floatPower gives the float nearest to x^y, where x is not negative. The pow of Go
-// and that of C often differ in the last digit, so both sides work it out in integers.
+// floatPower gives the float nearest to x^y, where x is not negative. What
+// no float holds exactly is worked out in integers, here and in C alike.
 func floatPower(x, y Real) float64 {
 	if !x.isFinite() || !y.isFinite() || x.isZero() {
 		return math.Pow(x.toFloat(), y.toFloat())
+	}
+	if isFloat := func(r Real) bool { return !r.isExact() || r.isExactInteger() && r.bits() <= 53 }; isFloat(x) && isFloat(y) {
+		return semantics.Power(x.toFloat(), y.toFloat())
 	}
 	x, y = exact(x), exact(y)
 	ln2, scale := logarithm(plus(unit, unit)), x.num.BitLen()-x.den.BitLen()

@@ -167,7 +167,6 @@ func (c context) application(d, op *sexp.Datum, args []*sexp.Datum, direct bool)
 	}
 	e := &ast.Apply{Node: at(d), Op: op.Name, Function: f, Args: c.exprs(args)}
 	if direct {
-		f.CalledDirectly = true
 		return e
 	}
 	if e.Signature, e.Recovery = c.Declared[f], c.reach.clauseFor(f); e.Signature == nil {

@@ -14,6 +14,9 @@ func (p *printer) finish(f *failure) (value, *failure) {
 }
 
 func show(args []value, w *world) (value, *failure) {
+	if n, isInt := args[0].(semantics.Int); isInt {
+		return semantics.String(atom(n, Display) + text(args[2])), nil
+	}
 	p := printer{world: w}
 	p.then(task{text: text(args[2])})
 	return p.finish(p.show(args[0], Style(args[1].(semantics.Int))))

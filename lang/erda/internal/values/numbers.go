@@ -1,6 +1,9 @@
 package values
 
 import (
+	"strconv"
+	"strings"
+
 	"github.com/unwind-lang/unwind/lang/erda/internal/number"
 	"github.com/unwind-lang/unwind/semantics"
 )
@@ -29,6 +32,11 @@ func calculate(args []value, w *world) (value, *failure) {
 
 func stringToNumber(args []value, w *world) (value, *failure) {
 	s := text(args[0])
+	const fewDigits = 18
+	if len(s) <= fewDigits && s != "" && strings.TrimLeft(s, "0123456789") == "" {
+		n, _ := strconv.Atoi(s)
+		return semantics.Int(n), nil
+	}
 	if !number.IsNumeral(s) {
 		return semantics.Bool(false), nil
 	}

@@ -217,6 +217,9 @@ func atom(v semantics.Value, style Style) string {
 	switch v := v.(type) {
 	case semantics.Int:
 		return strconv.FormatInt(int64(v), 10)
+	case semantics.Float:
+		x, _ := number.Of(v)
+		return x.String()
 	case *semantics.Data:
 		if x, ok := number.Of(v); ok {
 			return x.String()

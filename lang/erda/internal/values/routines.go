@@ -33,21 +33,8 @@ var (
 	Throw = routine("throw", throwError)
 	// Calculate takes the name of a function of package number, and then its arguments, which it checks.
 	Calculate = routine("calculate", calculate)
-	// Last takes a list that is not empty.
-	Last = routine("last", last)
 
 	ReadLine       = routine("read_line", readLine)
-	Length         = routine("length", length)
-	Reverse        = routine("reverse", reverse)
-	Append         = routine("append", appendLists)
-	ListRef        = routine("list_ref", listRef)
-	Take           = routine("take", take)
-	Drop           = routine("drop", drop)
-	Member         = routine("member", member)
-	Assoc          = routine("assoc", assoc)
-	StringAppend   = routine("string_append", stringAppend)
-	StringLength   = routine("string_length", stringLength)
-	Substring      = routine("substring", substring)
 	StringLess     = routine("string_less", stringLess)
 	StringToSymbol = routine("string_to_symbol", stringToSymbol)
 	StringToNumber = routine("string_to_number", stringToNumber)

@@ -71,6 +71,17 @@ func Cons(car, cdr semantics.Value) semantics.Value {
 	return semantics.NewData(PairTag, car, cdr, semantics.Bool(cdr.Kind() == semantics.NilKind))
 }
 
+// spine returns the cars of a chain of pairs, and what the chain ends in.
+func spine(list value) (items []value, tail value) {
+	for {
+		pair, ok := tagged(list, PairTag)
+		if !ok {
+			return items, list
+		}
+		items, list = append(items, pair[0]), pair[1]
+	}
+}
+
 // tagged returns the fields of v if it is data with that tag.
 func tagged(v semantics.Value, tag string) ([]semantics.Value, bool) {
 	if d, ok := v.(*semantics.Data); ok && d.Tag == tag {

@@ -13,11 +13,12 @@ type term = semantics.Term
 // A builder adds Letlang's own terms to the shared ones, and moves from place to place in the source.
 type builder struct {
 	build.Site
-	kinds map[term]semantics.Kind // see kindsOf
+	*sets
+	facts map[term]*set // see known
 }
 
 func newBuilder() builder {
-	b := &builder{kinds: map[term]semantics.Kind{}}
+	b := &builder{sets: newSets(), facts: map[term]*set{}}
 	b.Learn = b.learn
 	return *b
 }
@@ -48,7 +49,7 @@ func (b *builder) data(tag string, fields ...term) term {
 
 // hasTag and isKind take a term that has no effect, and may not evaluate it.
 func (b *builder) hasTag(v term, tag string) term {
-	if b.kindsOf(v)&semantics.DataKind == 0 {
+	if b.known(v).kinds&semantics.DataKind == 0 {
 		return b.Bool(false)
 	}
 	return b.HasTag(tag, v)
@@ -69,6 +70,9 @@ func (b *builder) same(v term, scalar semantics.Value) term {
 }
 
 func (b *builder) equal(x, y term) term {
+	if _, isConstant := x.(*semantics.Lit); isConstant { // an engine looks for one on the right
+		x, y = y, x
+	}
 	if b.surely(x, scalarKinds) || b.surely(y, scalarKinds) {
 		return b.Op(semantics.Same, x, y)
 	}
@@ -95,12 +99,12 @@ func (b *builder) decide(at semantics.Span, condition, yes, no term) term {
 	if chosen == yes || chosen == no {
 		return chosen
 	}
-	return b.giving(b.kindsOf(chosen), &semantics.If{Node: semantics.At(at), Cond: condition, Then: yes, Else: no})
+	return b.giving(b.known(chosen), &semantics.If{Node: semantics.At(at), Cond: condition, Then: yes, Else: no})
 }
 
 func (b *builder) both(first, second term) term { return b.choose(first, second, b.Bool(false)) }
 
-func (b *builder) either(first, second term) term { return b.choose(first, b.Bool(true), second) }
+func (b *builder) eitherHolds(first, second term) term { return b.choose(first, b.Bool(true), second) }
 
 func (b *builder) seq(first term, rest ...term) term {
 	if len(rest) == 0 {
@@ -109,11 +113,11 @@ func (b *builder) seq(first term, rest ...term) term {
 	return b.Then(first, b.seq(rest[0], rest[1:]...))
 }
 
-// loop declares a recursive function of one parameter, and calls it.
-func (b *builder) loop(name, param string, body, start term) term {
+// loop declares a recursive function, and calls it.
+func (b *builder) loop(name string, params []string, body term, start ...term) term {
 	return &semantics.LetRec{
-		Node: b.Node(), Names: []string{name}, Funs: []*semantics.Fun{b.Fun(name, []string{param}, body)},
-		Body: b.Call(name, start),
+		Node: b.Node(), Names: []string{name}, Funs: []*semantics.Fun{b.Fun(name, params, body)},
+		Body: b.Call(name, start...),
 	}
 }
 

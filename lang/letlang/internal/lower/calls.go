@@ -33,28 +33,25 @@ func (l *lowerer) call(n *parse.Node) term {
 	return l.callValue(l.operands(n.Parts)...)
 }
 
-// enterFunction calls d with as many atomic arguments as it takes. Each of types is a variable.
-func (l *lowerer) enterFunction(d *declaration, types, args []term) term {
-	call := l.enterChecked(d, types, l.checkArguments(d, types, args))
-	defer l.instantiate(d, types)()
-	l.known.results[call] = l.know(d.Result)
-	return l.giving(l.kindsIn(d, d.Result), call)
+// enterFunction calls d with as many atomic arguments as it takes.
+func (l *lowerer) enterFunction(d *declaration, types []*set, args []term) term {
+	return l.enterChecked(d, types, l.checkArguments(d, types, args))
 }
 
-func (l *lowerer) enterChecked(d *declaration, types, args []term) term {
-	if d.standard {
-		return l.standardCall(d, args)
+func (l *lowerer) enterChecked(d *declaration, types []*set, args []term) term {
+	if !d.standard {
+		return l.giving(l.typeIn(d, types, d.Result), build.Shown(l.callDeclared(d, types, args...)))
 	}
-	function := l.Var(d.unique)
-	if len(types) > 0 {
-		function = l.Apply(function, types...)
+	call := l.standardCall(d, args)
+	if l.known(call) == l.anything {
+		l.giving(l.typeIn(d, nil, d.Result), call)
 	}
-	return build.Shown(l.Apply(function, args...))
+	return call
 }
 
 // checkArguments checks the atomic arguments of a function or an effect, and returns them.
-func (l *lowerer) checkArguments(d *declaration, types, args []term) []term {
-	defer l.instantiate(d, types)()
+func (l *lowerer) checkArguments(d *declaration, types []*set, args []term) []term {
+	defer l.enter(d, types)()
 	checked := make([]term, len(args))
 	for i, param := range d.Params {
 		checked[i] = l.checked(param.Parts[0], args[i])
@@ -62,34 +59,29 @@ func (l *lowerer) checkArguments(d *declaration, types, args []term) []term {
 	return checked
 }
 
-// instantiate is enter, with the variables that hold the type arguments.
-func (l *lowerer) instantiate(d *declaration, types []term) (leave func()) {
-	leave = l.enter(d)
-	for i, name := range d.TypeParams {
-		l.typeParams[name] = types[i].(*semantics.Var).Name
+// typeArguments gives those of n, which names d.
+func (l *lowerer) typeArguments(d *declaration, n *parse.Node) []*set {
+	if len(n.Parts) == 0 {
+		return each(d.TypeParams, func(string) *set { return l.anything })
 	}
-	return leave
-}
-
-// typeArguments gives variables for the type arguments of n, which names d.
-func (l *lowerer) typeArguments(d *declaration, n *parse.Node) []term {
-	predicates := each(d.TypeParams, func(string) term { return l.Fun("any", []string{l.fresh("v")}, l.Bool(true)) })
-	if len(n.Parts) > 0 {
-		wantTypeArguments(n, len(d.TypeParams))
-		predicates = each(n.Parts, l.predicate)
-	}
-	return each(predicates, l.keep)
+	wantTypeArguments(n, len(d.TypeParams))
+	return each(n.Parts, l.typeOf)
 }
 
 // functionValue lowers the name n of the function d, where that is not simply called.
 func (l *lowerer) functionValue(d *declaration, n *parse.Node) term {
 	types, params := l.typeArguments(d, n), l.parameters(d)
-	return l.giving(semantics.FunctionKind, l.Fun(d.unique, params, l.scope(func() term {
+	itself := set{form: function, kinds: semantics.FunctionKind, arity: len(params)}
+	if !d.standard { // whose errors have the place of this name
+		itself.declared, itself.parts = d, types
+	}
+	return l.giving(l.make(itself), l.Fun(d.unique, params, l.scope(func() term {
 		args := l.variablesNamed(params)
-		leave := l.instantiate(d, types)
+		leave := l.enter(d, types)
 		for i, param := range d.Params {
-			t := param.Parts[0]
-			l.require(l.contains(t, args[i]), l.refuse(l.unexpected(t, args[i])))
+			t := l.typeOf(param.Parts[0])
+			l.require(l.contains(t, args[i]), l.refuse(l.unexpected(param.Parts[0], args[i])))
+			args[i] = l.narrowed(args[i], t)
 		}
 		leave()
 		call := l.enterChecked(d, types, args)
@@ -98,9 +90,25 @@ func (l *lowerer) functionValue(d *declaration, n *parse.Node) term {
 	})))
 }
 
-// callValue calls its first operand, which may be any value, on the others.
+// callValue calls its first operand, which may be any value, on the others. It may add steps.
 func (l *lowerer) callValue(operands ...term) term {
+	if f := l.known(operands[0]); f.isDeclared(len(operands) - 1) {
+		return l.enterFunction(f.declared, f.parts, each(operands, l.keep)[1:])
+	}
 	fault := l.fresh("fault")
 	call := &semantics.Apply{Node: semantics.At(l.Span), Fun: operands[0], Args: operands[1:], Faults: callFaults}
 	return &semantics.Try{Node: l.Node(), Body: call, Tag: refusedTag, Name: fault, Handler: l.Raise(l.Var(fault))}
+}
+
+// isDeclared reports whether t holds just one function of the program, which takes so many arguments.
+func (t *set) isDeclared(arity int) bool {
+	return t.form == function && t.declared != nil && t.arity == arity
+}
+
+// resultOf returns a set that holds what the function f gives for so many arguments.
+func (l *lowerer) resultOf(f term, arity int) *set {
+	if known := l.known(f); known.isDeclared(arity) {
+		return l.typeIn(known.declared, known.parts, known.declared.Result)
+	}
+	return l.anything
 }

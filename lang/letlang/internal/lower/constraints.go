@@ -31,14 +31,7 @@ func (l *lowerer) constrain(let *parse.Node) term {
 func (l *lowerer) addsNothing(let *parse.Node) bool {
 	text := func(n *parse.Node) string { return lang.Written{Span: n.Span}.Text() }
 	repeats := slices.ContainsFunc(l.constraints, func(old *parse.Node) bool { return old.Text == let.Text && text(old) == text(let) })
-	return repeats && l.isBuiltIn(let.Parts[0]) && all(let.Parts[1:], isFormula)
-}
-
-// isBuiltIn reports whether a test of the type t runs none of the program's code.
-func (l *lowerer) isBuiltIn(t *parse.Node) bool {
-	_, builtIn := builtInTypes[t.Text]
-	_, hidden := l.typeParams[t.Text]
-	return (t.Kind != parse.Name || builtIn && !hidden) && all(t.Parts, l.isBuiltIn)
+	return repeats && !l.typeOf(let.Parts[0]).runsCode && all(let.Parts[1:], isFormula)
 }
 
 // isFormula reports whether n is only operators on names and literals.
@@ -72,7 +65,7 @@ func (l *lowerer) enforce(let *parse.Node) {
 	l.constraints = nil
 	value, _ := l.lookUp(let.Text)
 	broken := func() term { return l.Raise(l.Lit(values.TypeError("@constraint", semantics.String(let.Text)))) }
-	l.require(l.contains(let.Parts[0], value), broken())
+	l.require(l.contains(l.typeOf(let.Parts[0]), value), broken())
 	for _, check := range let.Parts[1:] {
 		l.require(l.isTrue(l.scoped(check)), broken())
 	}

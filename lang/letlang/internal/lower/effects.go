@@ -27,13 +27,20 @@ func (l *lowerer) perform(d *declaration, args []term) term {
 	if d.standard && !l.intercepted[d.Name] { // it would pass every block
 		return lang.Written{Span: l.Span, Role: lang.Operation}.Mark(l.runtimeClause(d, args))
 	}
-	defer l.enter(d)()
+	defer l.enter(d, nil)()
 	l.effects[d.unique] = d
 	answer := lang.Written{Span: l.Span}.Mark(&semantics.Perform{Node: semantics.At(l.Span), Effect: d.unique, Args: args})
-	if !d.standard {
-		answer = l.keep(answer)
-		l.run(l.choose(l.hasTag(answer, values.UnansweredTag), l.crash(l.Field(answer, 0)), l.Lit(values.OK)))
+	if d.standard {
+		return l.checked(d.Result, answer)
 	}
+	answer = l.keep(answer)
+	crashIfRefused := l.choose(l.hasTag(answer, values.UnansweredTag), l.crash(l.Field(answer, 0)), l.Lit(values.OK))
+	// Where the runtime's refusal fails the test of the type, only a failure need look for it.
+	if t := l.typeOf(d.Result); l.reason().decide(l.make(set{form: otherData, kinds: semantics.DataKind}), t) == no {
+		l.require(l.contains(t, answer), l.Then(crashIfRefused, l.Raise(l.unexpected(d.Result, answer))))
+		return l.narrowed(answer, t)
+	}
+	l.run(crashIfRefused)
 	return l.checked(d.Result, answer)
 }
 
@@ -65,7 +72,7 @@ func (l *lowerer) do(n *parse.Node) term {
 	// throws. The catch clauses are outside, so that what they perform passes the Handle by.
 	const gave, threw = "gave", "threw"
 	outcome := l.keep(l.intercept(build.Shown(l.Try(l.data(gave, body), raised, l.data(threw, l.Var(raised)))), intercepts))
-	return l.choose(l.hasTag(outcome, gave), l.giving(l.kindsOf(body), l.Field(outcome, 0)), l.catch(l.Field(outcome, 0), catches))
+	return l.choose(l.hasTag(outcome, gave), l.giving(l.known(body), l.Field(outcome, 0)), l.catch(l.Field(outcome, 0), catches))
 }
 
 func (l *lowerer) catch(raised term, clauses []*parse.Node) term {
@@ -100,9 +107,9 @@ func (l *lowerer) handle(body term, effects []*declaration, answer func(d *decla
 		params := l.parameters(d)
 		args := l.variablesNamed(params)
 		for i, param := range d.Params { // the perform has checked them
-			l.giving(l.kindsIn(d, param.Parts[0]), args[i])
+			l.giving(l.typeIn(d, nil, param.Parts[0]), args[i])
 		}
 		return semantics.Clause{Effect: d.unique, Params: params, Body: answer(d, args)}
 	})
-	return l.giving(l.kindsOf(body), &semantics.Handle{Node: l.Node(), Body: body, Clauses: clauses})
+	return l.giving(l.known(body), &semantics.Handle{Node: l.Node(), Body: body, Clauses: clauses})
 }

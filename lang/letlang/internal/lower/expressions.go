@@ -20,7 +20,7 @@ func (l *lowerer) expression(n *parse.Node) term {
 		written.Role = lang.Operation
 	}
 	e := l.form(n)
-	return l.giving(l.kindsOf(e), written.Mark(e))
+	return l.giving(l.known(e), written.Mark(e))
 }
 
 func (l *lowerer) form(n *parse.Node) term {
@@ -53,7 +53,8 @@ func (l *lowerer) form(n *parse.Node) term {
 			supported(0, semantics.RecordKind),
 			semantics.Check{Test: semantics.WithLabel, Name: n.Text, Fault: throwing(values.Undefined(n.Text))})
 	case parse.Is:
-		return l.contains(n.Parts[1], l.keep(l.expression(n.Parts[0])))
+		v := l.keep(l.expression(n.Parts[0]))
+		return l.contains(l.typeOf(n.Parts[1]), v)
 	case parse.Call:
 		return l.call(n)
 	case parse.Bind:
@@ -76,15 +77,21 @@ func (l *lowerer) scoped(n *parse.Node) term {
 	return l.scope(func() term { return l.expression(n) })
 }
 
-func (l *lowerer) tuple(parts ...term) term { return l.data(values.TupleTag(len(parts)), parts...) }
+func (l *lowerer) tuple(parts ...term) term {
+	return l.giving(l.tupleOf(each(parts, l.known)...), l.data(values.TupleTag(len(parts)), parts...))
+}
 
 func (l *lowerer) structure(n *parse.Node) term {
-	labels, fields := sortedLabels(n), make([]term, len(n.Parts))
+	labels, fields := slices.Sorted(slices.Values(labelsOf(n))), make([]term, len(n.Parts))
 	for i, value := range l.kept(n.Parts) {
 		place, _ := slices.BinarySearch(labels, n.Parts[i].Text)
 		fields[place] = value
 	}
-	return l.Prim(semantics.Prim{Op: semantics.MakeRecord, Labels: labels}, fields...)
+	return l.giving(l.structureOf(labels, each(fields, l.known)), l.Prim(semantics.Prim{Op: semantics.MakeRecord, Labels: labels}, fields...))
+}
+
+func (l *lowerer) selectField(v term, label string, checks ...semantics.Check) term {
+	return l.giving(l.reason().fieldOf(l.known(v), label), l.guarded(semantics.Prim{Op: semantics.Select, Labels: []string{label}, Checks: checks}, v))
 }
 
 func (l *lowerer) name(n *parse.Node) term {

@@ -7,47 +7,39 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// declare lowers a function or a class. A class is a predicate of its type
-// arguments and a value. A generic function takes its type arguments first,
-// and gives the function proper. It is the caller that checks the arguments.
+// declare lowers a function or a class. A class is a predicate. One that is
+// generic takes a predicate for each type argument, before its own parameters.
 func (l *lowerer) declare(d *declaration) *semantics.Fun {
-	defer l.moveTo(d.Span)()
-	defer l.enter(d)()
-	types := each(d.TypeParams, func(name string) string {
-		l.typeParams[name] = l.fresh(name)
-		return l.typeParams[name]
-	})
-	params := l.parameters(d)
-	args := l.variablesNamed(params)
-	body := l.scope(func() term {
-		if d.Keyword == "class" {
-			return l.classBody(d, args[0])
-		}
-		for i, param := range d.Params {
-			l.contains(param.Parts[0], args[i]) // only to check the names
-			l.known.parameters[params[i]] = l.know(param.Parts[0])
-			l.bind(param.Text, l.narrowed(args[i], l.kindsIn(d, param.Parts[0])))
-		}
-		if d.Keyword == "func" {
-			return l.body(d, d.Body)
-		}
-		return l.action(d, l.variablesNamed(types), d.Body)
-	})
-	switch {
-	case d.Keyword == "class":
-		return l.Fun(d.unique, append(types, params...), body)
-	case len(types) > 0:
-		return l.Fun(d.unique, types, l.Fun(d.unique, params, body))
-	}
-	return l.Fun(d.unique, params, body)
+	predicates := each(d.TypeParams, l.fresh)
+	return l.define(d, each(predicates, func(name string) *set { return l.make(set{form: parameter, kinds: semantics.AnyKind, name: name}) }), predicates)
 }
 
-// enter makes names mean what they do in d, until leave is called.
-func (l *lowerer) enter(d *declaration) (leave func()) {
+// define lowers d for some type arguments. It is the caller of a function that checks the arguments.
+func (l *lowerer) define(d *declaration, types []*set, predicates []string) *semantics.Fun {
+	defer l.moveTo(d.Span)()
+	defer l.enter(d, types)()
+	params := l.parameters(d)
+	args := l.variablesNamed(params)
+	return l.Fun(d.unique, append(predicates, params...), l.scope(func() term {
+		for i, param := range d.Params {
+			l.bind(param.Text, l.narrowed(args[i], l.typeOf(param.Parts[0])))
+		}
+		switch d.Keyword {
+		case "class":
+			return l.classBody(l.classOf(d, types), args[0])
+		case "func":
+			return l.body(d, d.Body)
+		}
+		return l.action(d, types, d.Body)
+	}))
+}
+
+// enter makes names mean what they do in d, given its type arguments, until leave is called.
+func (l *lowerer) enter(d *declaration, types []*set) (leave func()) {
 	outer, typeParams := l.module, l.typeParams
-	l.module, l.typeParams = d.module, map[string]string{}
-	for _, name := range d.TypeParams {
-		l.typeParams[name] = "" // until declare names its predicate
+	l.module, l.typeParams = d.module, map[string]*set{}
+	for i, name := range d.TypeParams {
+		l.typeParams[name] = types[i]
 	}
 	return func() { l.module, l.typeParams = outer, typeParams }
 }
@@ -56,19 +48,18 @@ func (l *lowerer) parameters(d *declaration) []string {
 	return each(d.Params, func(param *parse.Node) string { return l.fresh(param.Text) })
 }
 
-func (l *lowerer) classBody(d *declaration, v term) term {
-	inBase := l.contains(d.Params[0].Parts[0], v)
-	if d.Body == nil {
-		return inBase
+func (l *lowerer) classBody(t *set, v term) term {
+	test := l.contains(l.baseOf(t), v)
+	if body := t.declared.Body; body != nil {
+		test = l.both(test, l.isTrue(l.scoped(body)))
 	}
-	l.bind(d.Params[0].Text, l.narrowed(v, l.kindsIn(d, d.Params[0].Parts[0])))
-	return l.both(inBase, l.isTrue(l.expression(d.Body)))
+	return l.remembered(t, v, test)
 }
 
-// body lowers n, whose value is the result of the function d. A list is checked in
+// body lowers n, whose value is the result of the function d. That is checked in
 // the branch that makes it, where most is known of it.
 func (l *lowerer) body(d *declaration, n *parse.Node) term {
-	if !isControl(n) || !l.know(d.Result).holdsAList() {
+	if !isControl(n) {
 		return l.result(d, l.expression(n))
 	}
 	defer l.moveTo(n.Span)()
@@ -86,7 +77,7 @@ func (l *lowerer) result(d *declaration, e term) term {
 
 // action lowers n, whose value is that of the body of the tailrec function d,
 // and acts on it. A final or a recurse that is written there is never built.
-func (l *lowerer) action(d *declaration, types []term, n *parse.Node) term {
+func (l *lowerer) action(d *declaration, types []*set, n *parse.Node) term {
 	defer l.moveTo(n.Span)()
 	switch {
 	case isControl(n):

@@ -21,15 +21,20 @@ type needs struct {
 	mentioned          map[string]bool
 	performed          map[string]bool
 	links, raisesAgain bool
+	// remembered numbers the types whose tests are remembered.
+	remembered map[*set]int
 }
 
 // link puts around entry just the functions and the parts of the runtime that it can reach.
-func (l *lowerer) link(entry term, functions map[string]*semantics.Fun) term {
-	functions[memberHelper] = l.member()
-	n := needs{mentioned: map[string]bool{}, performed: map[string]bool{}}
+func (l *lowerer) link(entry term) term {
+	l.functions[memberHelper] = l.member()
+	for next := 0; next < len(l.pending); next++ {
+		l.pending[next]()
+	}
+	n := needs{mentioned: map[string]bool{}, performed: map[string]bool{}, remembered: map[*set]int{}}
 	reach := func(e term) term {
 		e = dropUnusedParts(e)
-		semantics.Walk(e, func(e term) bool { n.note(e, functions); return true })
+		semantics.Walk(e, func(e term) bool { l.note(&n, e); return true })
 		return e
 	}
 	group := &semantics.LetRec{Node: l.Node(), Body: reach(entry)}
@@ -37,7 +42,7 @@ func (l *lowerer) link(entry term, functions map[string]*semantics.Fun) term {
 		group.Names, group.Funs = append(group.Names, name), append(group.Funs, f)
 	}
 	for next := 0; next < len(n.functions); next++ {
-		add(n.functions[next], reach(functions[n.functions[next]]).(*semantics.Fun))
+		add(n.functions[next], reach(l.functions[n.functions[next]]).(*semantics.Fun))
 	}
 	group.Body = l.withRuntime(group.Body, n.performed)
 	if n.mentioned[processHelper] {
@@ -60,10 +65,10 @@ func (l *lowerer) link(entry term, functions map[string]*semantics.Fun) term {
 	return program
 }
 
-func (n *needs) note(e term, functions map[string]*semantics.Fun) {
+func (l *lowerer) note(n *needs, e term) {
 	switch e := e.(type) {
 	case *semantics.Var:
-		if functions[e.Name] != nil && !n.mentioned[e.Name] {
+		if l.functions[e.Name] != nil && !n.mentioned[e.Name] {
 			n.functions = append(n.functions, e.Name)
 		}
 		n.mentioned[e.Name] = true
@@ -71,6 +76,12 @@ func (n *needs) note(e term, functions map[string]*semantics.Fun) {
 		n.performed[e.Effect] = true
 	case *semantics.Primitive:
 		n.links = n.links || e.Prim.Op == semantics.Link
+		if t := l.memories[e.Prim]; t != nil {
+			if _, numbered := n.remembered[t]; !numbered {
+				n.remembered[t] = len(n.remembered)
+			}
+			e.Prim.Index = n.remembered[t]
+		}
 	case *semantics.Raise:
 		n.raisesAgain = n.raisesAgain || raisesAgain(e)
 	}
@@ -106,7 +117,7 @@ func (l *lowerer) member() *semantics.Fun {
 	names := []string{l.fresh("wanted"), l.fresh("list")}
 	wanted, list := l.Var(names[0]), l.Var(names[1])
 	rest := l.Call(memberHelper, wanted, l.Field(list, 1))
-	return l.Fun(memberHelper, names, l.both(l.hasTag(list, values.ConsTag), l.either(l.equal(wanted, l.Field(list, 0)), rest)))
+	return l.Fun(memberHelper, names, l.both(l.hasTag(list, values.ConsTag), l.eitherHolds(l.equal(wanted, l.Field(list, 0)), rest)))
 }
 
 // exception defines exceptionHelper, for a program whose exceptions are placed or are not.

@@ -8,15 +8,14 @@ import (
 )
 
 var (
-	arithmetic = map[string]semantics.Op{"+": semantics.FloatAdd, "-": semantics.FloatSubtract, "*": semantics.FloatMultiply}
-	logic      = map[string]semantics.Op{"and": semantics.And, "or": semantics.Or}
+	arithmetic = map[string]semantics.Op{
+		"+": semantics.FloatAdd, "-": semantics.FloatSubtract, "*": semantics.FloatMultiply, "**": semantics.FloatPower, "%": semantics.FloatModulo,
+		"&": semantics.FloatAnd, "|": semantics.FloatOr, "^": semantics.FloatXor, "<<": semantics.FloatShiftLeft, ">>": semantics.FloatShiftRight,
+	}
+	logic = map[string]semantics.Op{"and": semantics.And, "or": semantics.Or}
 
 	comparisons = map[string]semantics.Op{
 		"<": semantics.FloatLess, "<=": semantics.FloatLessEqual, ">": semantics.FloatGreater, ">=": semantics.FloatGreaterEqual,
-	}
-	numberRoutines = map[string]*semantics.Routine{
-		"**": values.Power, "%": values.Modulo, "&": values.BitAnd, "|": values.BitOr, "^": values.BitXor,
-		"<<": values.ShiftLeft, ">>": values.ShiftRight,
 	}
 
 	oneNumber  = operandChecks(semantics.FloatKind, "number", values.Unexpected, 0)
@@ -50,7 +49,7 @@ func (l *lowerer) unary(operator string, a term) term {
 		}
 		return l.guarded(semantics.Prim{Op: semantics.FloatMultiply, Checks: oneNumber}, a, minusOne)
 	case "~":
-		return l.onNumbers(values.BitXor, oneNumber, a, minusOne)
+		return l.guarded(semantics.Prim{Op: semantics.FloatXor, Checks: oneNumber}, a, minusOne)
 	case "not":
 		return l.guarded(semantics.Prim{Op: semantics.Not, Checks: oneBool}, a)
 	default:
@@ -59,14 +58,15 @@ func (l *lowerer) unary(operator string, a term) term {
 }
 
 func (l *lowerer) binary(operator string, a, b term) term {
+	if operator == "**" && isConstant(l.same(b, semantics.Float(2)), true) && l.surely(a, semantics.FloatKind) {
+		a = l.keep(a)
+		return l.Op(semantics.FloatMultiply, a, a)
+	}
 	if op, ok := arithmetic[operator]; ok {
 		return l.guarded(semantics.Prim{Op: op, Checks: twoNumbers}, a, b)
 	}
 	if op, ok := logic[operator]; ok {
-		return l.guarded(semantics.Prim{Op: op, Checks: twoBools}, a, b)
-	}
-	if routine, ok := numberRoutines[operator]; ok {
-		return l.onNumbers(routine, twoNumbers, a, b)
+		return l.connect(op, a, b)
 	}
 	if op, ok := comparisons[operator]; ok {
 		return l.compare(op, a, b)
@@ -87,8 +87,33 @@ func (l *lowerer) binary(operator string, a, b term) term {
 	}
 }
 
-func (l *lowerer) onNumbers(r *semantics.Routine, checks []semantics.Check, operands ...term) term {
-	return l.giving(semantics.FloatKind, l.guarded(semantics.Prim{Op: semantics.CallRoutine, Routine: r, Checks: checks}, operands...))
+// connect is "and" or "or". They evaluate both sides, but the second is skipped where nothing could tell.
+func (l *lowerer) connect(op semantics.Op, a, b term) term {
+	switch {
+	case !l.surely(a, semantics.BoolKind) || !l.surely(b, semantics.BoolKind) || !isHarmless(b):
+		return l.guarded(semantics.Prim{Op: op, Checks: twoBools}, a, b)
+	case op == semantics.And:
+		return l.both(a, b)
+	}
+	return l.eitherHolds(a, b)
+}
+
+// isHarmless reports whether e is small, and can neither fail nor have an effect.
+func isHarmless(e term) bool {
+	allowance := 32
+	semantics.Walk(e, func(e term) bool {
+		switch allowance--; e := e.(type) {
+		case *semantics.Lit, *semantics.Var, *semantics.If:
+		case *semantics.Primitive:
+			if !e.Prim.Op.Pure() || len(e.Prim.Checks) > 0 {
+				allowance = -1
+			}
+		default:
+			allowance = -1
+		}
+		return allowance >= 0
+	})
+	return allowance >= 0
 }
 
 func (l *lowerer) divide(a, b term) term {
@@ -113,21 +138,37 @@ func (l *lowerer) compare(op semantics.Op, a, b term) term {
 	return l.choose(l.both(l.isKind(a, number), l.isKind(b, number)), l.Op(op, a, b), l.Op(op, order, l.Lit(semantics.Float(0))))
 }
 
-// concatenate joins a short chain of <> in one call, so that the text is copied once.
-func (l *lowerer) concatenate(operands ...term) term {
+// concatenate joins a short chain of <> in one operation, so that the text is copied once.
+func (l *lowerer) concatenate(a, b term) term {
 	const longestChain = 8
-	if first, ok := operands[0].(*semantics.Primitive); ok && first.Prim.Routine == values.Concatenate && len(first.Args) < longestChain {
-		operands = slices.Concat(first.Args, operands[1:])
+	operands := []term{l.text(a)}
+	if first, ok := a.(*semantics.Primitive); ok && first.Prim.Op == semantics.Concatenate && len(first.Args) < longestChain {
+		operands = slices.Clip(first.Args)
 	}
-	return l.giving(semantics.StringKind, l.Routine(values.Concatenate, operands...))
+	return l.Op(semantics.Concatenate, append(operands, l.text(b))...)
+}
+
+// text is a string as it is, and any other value as it is shown.
+func (l *lowerer) text(e term) term {
+	shown := func(e term) term { return l.givingKinds(semantics.StringKind, l.Routine(values.Text, e)) }
+	switch {
+	case l.surely(e, semantics.StringKind):
+		return e
+	case l.surely(e, ^semantics.StringKind):
+		return shown(e)
+	}
+	return l.scope(func() term {
+		v := l.keep(e)
+		return l.givingKinds(semantics.StringKind, l.choose(l.isKind(v, semantics.StringKind), v, shown(v)))
+	})
 }
 
 func (l *lowerer) isMember(a, list term) term {
 	a, list = l.keep(a), l.keep(list)
-	search := l.giving(semantics.BoolKind, l.Call(memberHelper, a, list))
+	search := l.givingKinds(semantics.BoolKind, l.Call(memberHelper, a, list))
 	return l.choose(l.isList(list), search, l.Raise(l.Lit(values.Unsupported)))
 }
 
 func (l *lowerer) isList(v term) term {
-	return l.either(l.hasTag(v, values.ConsTag), l.isKind(v, semantics.NilKind))
+	return l.eitherHolds(l.hasTag(v, values.ConsTag), l.isKind(v, semantics.NilKind))
 }

@@ -2,7 +2,6 @@ package lower
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
@@ -14,13 +13,17 @@ import (
 type matching struct {
 	steps []step
 	names []string // the variables that the patterns bind
+	bound map[*parse.Node]term
 }
 
 // match flattens patterns against atomic terms, and binds their variables in the current scope.
 func (l *lowerer) match(patterns []*parse.Node, subjects ...term) matching {
-	var m matching
+	m := matching{bound: map[*parse.Node]term{}}
 	for i, p := range patterns {
 		l.flatten(&m, p, subjects[i])
+	}
+	for i, p := range patterns {
+		l.refine(&m, p, l.known(subjects[i]))
 	}
 	return m
 }
@@ -29,8 +32,8 @@ func (l *lowerer) flatten(m *matching, p *parse.Node, v term) {
 	test := func(condition term) { m.steps = append(m.steps, step{value: condition}) }
 	part := func(e term) term {
 		name := l.fresh(partHint)
-		m.steps, l.known.definitions[name] = append(m.steps, step{name, e}), e
-		return l.Var(name)
+		m.steps = append(m.steps, step{name, e})
+		return l.giving(l.known(e), l.Var(name))
 	}
 	inside := func(inner *parse.Node, e term) {
 		if inner.Kind != parse.Literal { // which reads it only once
@@ -47,13 +50,11 @@ func (l *lowerer) flatten(m *matching, p *parse.Node, v term) {
 	switch p.Kind {
 	case parse.Name:
 		l.bind(p.Text, v)
-		m.names = append(m.names, p.Text)
+		m.names, m.bound[p] = append(m.names, p.Text), v
 	case parse.Literal:
 		test(l.same(v, p.Value))
 	case parse.Pin:
 		test(l.equal(v, l.scoped(p.Parts[0])))
-	case parse.Tuple:
-		fields(values.TupleTag(len(p.Parts)))
 	case parse.Cons:
 		fields(values.ConsTag)
 	case parse.Signal:
@@ -69,23 +70,64 @@ func (l *lowerer) flatten(m *matching, p *parse.Node, v term) {
 			inside(inner, l.Field(pairs[i], 0))
 		}
 	default:
-		test(l.hasFields(v, p))
-		for _, field := range p.Parts {
-			inside(field.Parts[0], l.selectField(v, field.Text))
+		shape := l.shapeOf(p)
+		test(l.hasShape(v, shape))
+		for i, inner := range p.Parts {
+			if inner.Kind == parse.Field {
+				inner = inner.Parts[0]
+			}
+			inside(inner, l.partOf(v, shape, i))
 		}
 	}
 }
 
-func sortedLabels(structure *parse.Node) []string {
-	return slices.SortedFunc(slices.Values(each(structure.Parts, func(field *parse.Node) string { return field.Text })), strings.Compare)
+// shapeOf returns a set, which runs no code, that holds every value that a pattern matches.
+func (l *lowerer) shapeOf(p *parse.Node) *set {
+	switch p.Kind {
+	case parse.Literal:
+		return l.holding(p.Value)
+	case parse.Field:
+		return l.shapeOf(p.Parts[0])
+	case parse.Tuple:
+		return l.tupleOf(each(p.Parts, l.shapeOf)...)
+	case parse.Struct:
+		return l.structureOf(labelsOf(p), each(p.Parts, l.shapeOf))
+	case parse.Cons, parse.List:
+		return l.listOf(l.anything)
+	}
+	return l.anything
 }
 
-func (l *lowerer) hasFields(v term, structure *parse.Node) term {
-	return l.Prim(semantics.Prim{Op: semantics.HasLabels, Labels: sortedLabels(structure)}, v)
-}
-
-func (l *lowerer) selectField(v term, label string, checks ...semantics.Check) term {
-	return l.guarded(semantics.Prim{Op: semantics.Select, Labels: []string{label}, Checks: checks}, v)
+// refine binds the variables of p again, knowing that all of p has matched a value of known.
+// Of (@ok, int) | (@error, string), the pattern (@ok, n) gives n an int.
+func (l *lowerer) refine(m *matching, p *parse.Node, known *set) {
+	shape := l.shapeOf(p)
+	switch p.Kind {
+	case parse.Name:
+		l.bind(p.Text, l.narrowed(m.bound[p], known))
+	case parse.Field:
+		l.refine(m, p.Parts[0], known)
+	case parse.Cons:
+		l.refine(m, p.Parts[0], l.elementsOf(known))
+		l.refine(m, p.Parts[1], l.listOf(l.elementsOf(known)))
+	case parse.List:
+		for _, inner := range p.Parts {
+			l.refine(m, inner, l.elementsOf(known))
+		}
+	case parse.Signal:
+		if p.Text == "message" {
+			l.refine(m, p.Parts[0], l.ofKinds(semantics.IntKind))
+			l.refine(m, p.Parts[1], l.anything)
+		}
+	case parse.Tuple:
+		for i, inner := range p.Parts {
+			l.refine(m, inner, l.reason().part(known, shape, func(t *set) *set { return t.parts[i] }))
+		}
+	case parse.Struct:
+		for _, field := range p.Parts {
+			l.refine(m, field, l.reason().part(known, shape, func(t *set) *set { return t.field(field.Text) }))
+		}
+	}
 }
 
 // matches is whether every test of m is true.

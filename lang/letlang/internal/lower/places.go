@@ -45,8 +45,8 @@ func (l *lowerer) keepPlaces(program term, spawns bool) term {
 		return numbers[span]
 	}
 	program = semantics.Rewrite(program, func(e term) term { return l.placed(e, number) })
-	if len(places) == 0 {
-		return program
+	if len(places) == 0 { // nothing raises, but what would report it is there
+		places = append(places, l.Span)
 	}
 	name := l.fresh("raised")
 	raised := l.Var(name)

@@ -11,10 +11,10 @@ import (
 
 // spawn starts a call, whose callee and arguments are atomic, in a new process.
 func (l *lowerer) spawn(call []term) term {
-	start := l.Fun("start", nil, l.callValue(call...))
+	start := l.Fun("start", nil, l.scope(func() term { return l.callValue(call...) }))
 	process := &semantics.Spawn{Node: semantics.At(l.Span), Body: l.Call(processHelper, start)}
 	return l.choose(l.isKind(call[0], semantics.FunctionKind),
-		l.tuple(l.Lit(values.OK), process),
+		l.tuple(l.Lit(values.OK), l.givingKinds(semantics.IntKind, process)),
 		l.Lit(values.Tuple(values.Error, semantics.String("not a function"))))
 }
 
@@ -49,8 +49,8 @@ func (l *lowerer) watched(body term, crashed func(raised, message term) term) te
 func (l *lowerer) process(performed map[string]bool) *semantics.Fun {
 	start := l.fresh("start")
 	life := l.watched(l.withRuntime(l.Call(start), performed), func(raised, message term) term {
-		place := l.Call(placeHelper, raised)
-		return l.Op(semantics.Warn, l.concatenate(place, l.String(": "), l.Op(semantics.Self), l.String(" crashed: "), message, l.String("\n")))
+		place, self := l.Call(placeHelper, raised), l.Routine(values.Text, l.Op(semantics.Self))
+		return l.Op(semantics.Warn, l.Op(semantics.Concatenate, place, l.String(": "), self, l.String(" crashed: "), message, l.String("\n")))
 	})
 	return l.Fun(processHelper, []string{start}, life)
 }
@@ -71,12 +71,12 @@ func (l *lowerer) receive(n *parse.Node, end ending) term {
 	examine := l.scope(func() term {
 		signal := l.keep(l.Op(semantics.PeekSignal, index))
 		take := func() { l.run(l.Op(semantics.TakeSignal, index)) }
-		next := l.Call(scan, l.Op(semantics.Add, index, l.Lit(semantics.Int(1))))
+		next := l.giving(l.nothing, l.Call(scan, l.Op(semantics.Add, index, l.Int(1)))) // it gives what another turn does
 		return l.firstMatch(branches, []term{signal}, take, end, next)
 	})
 	body := l.seq(came, examine)
 	if timed {
 		body = l.choose(came, examine, end(last.Parts[1]))
 	}
-	return l.loop(scan, position, body, l.Lit(semantics.Int(0)))
+	return l.giving(l.known(body), l.loop(scan, []string{position}, body, l.Int(0)))
 }

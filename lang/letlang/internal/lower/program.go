@@ -3,7 +3,8 @@
 // A binding is visible to the end of its scope, even from inside an operand.
 // So an expression lowers to steps, which are added to the scope, and a term.
 // Every variable of the core gets a name of its own, so none is ever captured.
-// Types become tests, and the runtime becomes the outermost Handle of each process.
+// Types become tests, but for those whose answers follow from what is known of a value.
+// The runtime becomes the outermost Handle of each process.
 package lower
 
 import (
@@ -26,11 +27,18 @@ type lowerer struct {
 	// intercepted holds the bare name of each effect that some clause of the program mentions.
 	intercepted map[string]bool
 
-	known knowledge
+	quietClasses bool
+	// memories gives the type whose test each Recall and Remember is of.
+	memories map[*semantics.Prim]*set
+
+	// functions holds those of the core by name, and nil for one that pending has still to make.
+	functions map[string]*semantics.Fun
+	pending   []func()
+	instances int // of generic declarations
 
 	modules    []*module
-	module     *module           // the one being lowered
-	typeParams map[string]string // from each to the variable that holds its predicate
+	module     *module         // the one being lowered
+	typeParams map[string]*set // what each stands for
 
 	steps       []step            // those of the innermost scope
 	variables   map[string][]term // the bindings of each name, the latest last
@@ -41,8 +49,8 @@ type lowerer struct {
 // Program lowers src, with the modules that it imports, which read gives. The error is a [lang.Diagnostics].
 func Program(src *semantics.Source, o lang.Options, read func(path string) (*semantics.Source, error)) (p *semantics.Program, err error) {
 	defer syntax.Recover(&err)
-	l, entry, functions := lowerParts(mustParse(src, o), nil, o, read)
-	return &semantics.Program{Body: l.link(entry, functions), OnRaise: semantics.Verdict{Explain: values.Crash, Exit: 1}}, nil
+	l, entry := lowerParts(mustParse(src, o), nil, o, read)
+	return &semantics.Program{Body: l.link(entry), OnRaise: semantics.Verdict{Explain: values.Crash, Exit: 1}}, nil
 }
 
 // Check gives the error that [Program] would, and the syntax tree of each file by its name.
@@ -58,7 +66,7 @@ func CheckEntry(file *parse.File, variables []string, lets []*parse.Node, o lang
 		withLets := *file // the entry may declare anew what they use
 		withLets.Propositions, file = slices.Concat(lets, file.Propositions), &withLets
 	}
-	l, _, _ := lowerParts(file, variables, o, read)
+	l, _ := lowerParts(file, variables, o, read)
 	files = map[string]*parse.File{}
 	for _, m := range l.modules {
 		files[m.Source.Name] = m.File
@@ -67,32 +75,34 @@ func CheckEntry(file *parse.File, variables []string, lets []*parse.Node, o lang
 }
 
 // lowerParts lowers what the main process does and every declaration, and so meets every static error.
-func lowerParts(file *parse.File, variables []string, o lang.Options, read func(path string) (*semantics.Source, error)) (*lowerer, term, map[string]*semantics.Fun) {
+func lowerParts(file *parse.File, variables []string, o lang.Options, read func(path string) (*semantics.Source, error)) (*lowerer, term) {
 	src := file.Source
 	ld := loader{read: read, options: o, directory: filepath.Dir(src.Name), byPath: map[string]*module{}}
-	l := &lowerer{builder: newBuilder(), effects: map[string]*declaration{}, intercepted: map[string]bool{}, variables: map[string][]term{}}
+	l := &lowerer{
+		builder: newBuilder(), effects: map[string]*declaration{}, intercepted: map[string]bool{}, variables: map[string][]term{},
+		memories: map[*semantics.Prim]*set{}, functions: map[string]*semantics.Fun{},
+	}
 	file.DropRecalled(o.Recalled)
 	l.module, l.Span = ld.add(file, "", o.Recalled), src.Span(0, 0)
-	l.modules, l.known = ld.modules, newKnowledge(ld.modules)
+	l.modules, l.quietClasses = ld.modules, areClassesQuiet(ld.modules)
 	for _, m := range l.modules {
 		for _, path := range m.Intercepted {
 			l.intercepted[bareName(path)] = true
 		}
 	}
-	functions := map[string]*semantics.Fun{}
 	for _, m := range l.modules {
 		for _, written := range m.Declarations {
 			if d := m.declared[written.Name]; d.Keyword == "effect" {
 				l.open(func() { l.perform(d, l.variablesNamed(l.parameters(d))) }) // only to check the names
 			} else {
-				functions[d.unique] = l.declare(d)
+				l.functions[d.unique] = l.declare(d)
 			}
 		}
 	}
 	for _, name := range variables {
 		l.bind(name, l.Var(l.fresh(name)))
 	}
-	return l, l.entry(o.Arguments), functions
+	return l, l.entry(o.Arguments)
 }
 
 // entry is what the main process does.
@@ -110,7 +120,9 @@ func (l *lowerer) entry(arguments []string) term {
 		l.Span = main.Span
 		return l.scope(func() term {
 			given := l.before(each(arguments, l.String), l.Lit(semantics.Nil{}))
-			args := each(main.Params, func(*parse.Node) term { return l.keep(l.Routine(values.Arguments, given)) })
+			args := each(main.Params, func(*parse.Node) term {
+				return l.keep(l.giving(l.listOf(l.ofKinds(semantics.StringKind)), l.Routine(values.Arguments, given)))
+			})
 			return l.enterFunction(main, l.typeArguments(main, &parse.Node{}), args)
 		})
 	case len(file.Propositions) == 0:
@@ -119,7 +131,7 @@ func (l *lowerer) entry(arguments []string) term {
 	l.Span = file.Propositions[0].Span
 	return l.scope(func() term {
 		result := l.keep(l.block(file.Propositions, l.expression))
-		l.run(l.Op(semantics.Write, l.concatenate(l.Routine(values.Text, result), l.String("\n"))))
+		l.run(l.Op(semantics.Write, l.Op(semantics.Concatenate, l.Routine(values.Text, result), l.String("\n"))))
 		return result
 	})
 }

@@ -14,7 +14,7 @@ func Rules() []semantics.Rule {
 		b.Lit(semantics.Float(0)),
 		&semantics.Apply{Fun: e1, Args: []term{e2}, Faults: callFaults},
 		&semantics.Let{Name: "x", Bound: e1, Body: e2},
-		b.loop("f", "x", e1, e2),
+		b.loop("f", []string{"x"}, e1, e2),
 		b.choose(e1, e2, e3),
 		b.seq(e1, e2),
 		b.Prim(semantics.Prim{Op: semantics.FloatAdd, Checks: twoNumbers}, e1, e2),

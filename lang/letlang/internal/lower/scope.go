@@ -33,13 +33,16 @@ func (l *lowerer) keep(e term) term {
 	if build.IsAtomic(e) {
 		return e
 	}
+	if _, isFunction := e.(*semantics.Fun); isFunction {
+		return l.keepAs(partHint, e)
+	}
 	return l.keepAs("v", e)
 }
 
 func (l *lowerer) keepAs(hint string, e term) term {
 	name := l.fresh(hint)
-	l.steps, l.known.definitions[name] = append(l.steps, step{name, e}), e
-	return l.giving(l.kindsOf(e), l.Var(name))
+	l.steps = append(l.steps, step{name, e})
+	return l.giving(l.known(e), l.Var(name))
 }
 
 // require adds a step that evaluates failure unless condition is true.
@@ -96,7 +99,7 @@ func (l *lowerer) after(steps []step, result term) term {
 	if len(steps) == 0 {
 		return result
 	}
-	kinds := l.kindsOf(result)
+	known := l.known(result)
 	for _, s := range slices.Backward(steps) {
 		if node := (semantics.Node{Span: s.value.Info().Span, Glue: true}); s.name == "" {
 			result = &semantics.Seq{Node: node, First: s.value, Second: result}
@@ -104,7 +107,7 @@ func (l *lowerer) after(steps []step, result term) term {
 			result = &semantics.Let{Node: node, Name: s.name, Bound: s.value, Body: result}
 		}
 	}
-	return l.giving(kinds, result)
+	return l.giving(known, result)
 }
 
 // bind makes name stand for an atomic term until the scope ends. Nil declares it, unbound.

@@ -73,16 +73,62 @@ func builtInEffect(name string) *declaration {
 // standardCall is the body of a standard function. It goes in the caller's
 // place, so that an error points at the user's own text.
 func (l *lowerer) standardCall(d *declaration, args []term) term {
-	if routine := values.Standard[d.module.Source.Name+"::"+d.Name]; routine != nil {
-		return lang.Written{Span: l.Span, Role: lang.Operation}.Mark(l.Routine(routine, args...))
-	}
-	switch {
+	switch operation := (lang.Written{Span: l.Span, Role: lang.Operation}); {
 	case d.module.Source.Name == "std::list":
 		return l.listFunction(d.Name, args)
+	case d.module.Source.Name == "std::math":
+		return operation.Mark(l.mathFunction(d.Name, args))
+	case d.module.Source.Name == "std::string":
+		return operation.Mark(l.stringFunction(d.Name, args))
 	case d.Name == "self":
 		return l.Op(semantics.Self)
 	}
 	return l.perform(builtInEffect("__"+d.Name), args)
+}
+
+func (l *lowerer) mathFunction(name string, args []term) term {
+	negated := func(e term) term { return l.Op(semantics.FloatMultiply, e, l.Lit(semantics.Float(-1))) }
+	// Of two that are not in order, the sum gives NaN, or the greater of two zeros.
+	extreme := func(wins semantics.Op, sum term) term {
+		x, y := args[0], args[1]
+		tie := l.both(l.Op(semantics.Same, x, y), l.Op(semantics.Not, l.same(x, semantics.Float(0))))
+		chosen := l.Branch(l.Op(wins, x, y), x, l.Branch(l.eitherHolds(l.Op(wins, y, x), tie), y, sum))
+		if l.allWhole(args) {
+			return l.giving(l.integer, chosen)
+		}
+		return chosen
+	}
+	switch x := args[0]; name {
+	case "sqrt":
+		return l.Op(semantics.FloatRoot, x)
+	case "floor":
+		return l.Op(semantics.FloatFloor, x)
+	case "ceil":
+		return negated(l.Op(semantics.FloatFloor, negated(x)))
+	case "abs":
+		return l.Op(semantics.FloatAbs, x)
+	case "min":
+		return extreme(semantics.FloatLess, negated(l.Op(semantics.FloatSubtract, negated(x), args[1])))
+	default:
+		return extreme(semantics.FloatGreater, l.Op(semantics.FloatAdd, x, args[1]))
+	}
+}
+
+func (l *lowerer) stringFunction(name string, args []term) term {
+	switch s := args[0]; name {
+	case "length":
+		return l.Op(semantics.IntToFloat, l.Op(semantics.TextLength, s))
+	case "slice":
+		return l.Op(semantics.Substring, s, l.Op(semantics.FloatToInt, args[1]), l.Op(semantics.FloatToInt, args[2]))
+	case "chars":
+		return l.tabulate(name, l.Op(semantics.TextLength, s), func(index term) term {
+			return l.Op(semantics.Substring, s, index, l.Op(semantics.Add, index, l.Int(1)))
+		})
+	case "split":
+		pieces := l.giving(l.listOf(l.ofKinds(semantics.StringKind)), l.Routine(values.Standard[name], args...))
+		return l.choose(l.same(args[1], semantics.String("")), l.stringFunction("chars", args), pieces)
+	}
+	return l.Routine(values.Standard[name], args...)
 }
 
 // runtimeClause is what happens to an effect that passes every block.

@@ -1,10 +1,10 @@
 package lower
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
-	"github.com/unwind-lang/unwind/lang/internal/build"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/parse"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/values"
@@ -18,127 +18,76 @@ var builtInTypes = map[string]semantics.Kind{
 	"any": semantics.AnyKind, "int": semantics.FloatKind, "list": listKinds,
 }
 
-// checked gives the value of e, and throws unless that is in the type t. For an
-// atomic e the check is a step, and the result is atomic too.
-func (l *lowerer) checked(t *parse.Node, e term) term {
-	kinds, whole := l.kindsOfType(t)
-	if !whole {
-		e = l.keep(e)
-		l.require(l.contains(t, e), l.Raise(l.unexpected(t, e)))
-		return l.narrowed(e, kinds)
+// typeOf resolves the names in a type.
+func (l *lowerer) typeOf(n *parse.Node) *set {
+	if n.Kind == parse.Name {
+		return l.namedType(n)
 	}
-	if l.surely(e, kinds) {
-		return e
-	}
-	check := l.Prim(semantics.Prim{Op: semantics.Identity, Checks: operandChecks(kinds, l.typeText(t), values.Unexpected, 0)}, e)
-	if !build.IsAtomic(e) {
-		return l.giving(kinds&l.kindsOf(e), check)
-	}
-	l.run(check)
-	return l.narrowed(e, kinds)
-}
-
-// unexpected is the fault of a value that is not in the type t.
-func (l *lowerer) unexpected(t *parse.Node, v term) term {
-	return l.fault(values.Unexpected, l.String(l.typeText(t)), v)
-}
-
-// contains is whether the atomic term v is in the type t.
-func (l *lowerer) contains(t *parse.Node, v term) term {
-	switch t.Kind {
+	switch parts := each(n.Parts, l.typeOf); n.Kind {
 	case parse.Literal:
-		return l.same(v, t.Value)
+		return l.holding(n.Value)
+	case parse.Field:
+		return parts[0]
 	case parse.Union:
-		return l.either(l.contains(t.Parts[0], v), l.contains(t.Parts[1], v))
+		return l.make(set{form: union, kinds: parts[0].kinds | parts[1].kinds, parts: parts})
 	case parse.Intersection:
-		return l.both(l.contains(t.Parts[0], v), l.contains(t.Parts[1], v))
+		return l.make(set{form: intersection, kinds: parts[0].kinds & parts[1].kinds, parts: parts})
 	case parse.Complement:
-		return l.Op(semantics.Not, l.contains(t.Parts[0], v))
+		return l.make(set{form: complement, kinds: semantics.AnyKind, parts: parts})
 	case parse.FuncType:
-		for _, part := range t.Parts {
-			l.contains(part, v) // only to check the names
-		}
-		return l.giving(semantics.BoolKind, l.Routine(values.HasArity, v, l.Lit(semantics.Int(len(t.Parts)-1))))
+		return l.make(set{form: function, kinds: semantics.FunctionKind, arity: len(parts) - 1})
 	case parse.Tuple:
-		rest := l.Bool(true)
-		for i, part := range slices.Backward(t.Parts) {
-			rest = l.both(l.containsPart(part, l.Field(v, i)), rest)
-		}
-		return l.both(l.hasTag(v, values.TupleTag(len(t.Parts))), rest)
-	case parse.Struct:
-		rest := l.Bool(true)
-		for _, field := range slices.Backward(t.Parts) {
-			rest = l.both(l.containsPart(field.Parts[0], l.selectField(v, field.Text)), rest)
-		}
-		return l.both(l.hasFields(v, t), rest)
+		return l.tupleOf(parts...)
+	default:
+		return l.structureOf(labelsOf(n), parts)
 	}
-	return l.namedContains(t, v)
 }
 
-// containsPart is contains for a term that takes a part out of a value.
-func (l *lowerer) containsPart(t *parse.Node, part term) term {
-	if _, whole := l.kindsOfType(t); t.Kind == parse.Literal || whole && t.Kind == parse.Name {
-		return l.contains(t, part) // which reads it once at most
-	}
-	name := l.fresh(partHint)
-	l.known.definitions[name] = part
-	test := l.contains(t, l.Var(name))
-	if isConstant(test, true) {
-		return test
-	}
-	return l.after([]step{{name, part}}, test)
+func labelsOf(structure *parse.Node) []string {
+	return each(structure.Parts, func(field *parse.Node) string { return field.Text })
 }
 
-func (l *lowerer) namedContains(t *parse.Node, v term) term {
-	if predicate, ok := l.typeParams[t.Text]; ok {
-		wantTypeArguments(t, 0)
-		return l.giving(semantics.BoolKind, l.Call(predicate, v))
+func (l *lowerer) namedType(n *parse.Node) *set {
+	if argument, ok := l.typeParams[n.Text]; ok {
+		wantTypeArguments(n, 0)
+		return argument
 	}
-	kind, builtIn := builtInTypes[t.Text]
-	if !builtIn {
-		class := l.resolve(t, "class")
-		wantTypeArguments(t, len(class.TypeParams))
-		return l.giving(semantics.BoolKind, l.Apply(l.Var(class.unique), append(each(t.Parts, l.predicate), v)...))
+	kinds, builtIn := builtInTypes[n.Text]
+	switch {
+	case !builtIn:
+		d := l.resolve(n, "class")
+		wantTypeArguments(n, len(d.TypeParams))
+		return l.classOf(d, each(n.Parts, l.typeOf))
+	case n.Text == "list":
+		wantTypeArguments(n, 1)
+		return l.listOf(l.typeOf(n.Parts[0]))
 	}
-	if t.Text == "list" {
-		wantTypeArguments(t, 1)
-		if count, ok := l.untested(t, v); ok {
-			return l.startsWith(count, t.Parts[0], v)
-		}
-		return l.listContains(t.Parts[0], v)
+	if wantTypeArguments(n, 0); n.Text == "int" {
+		return l.integer
 	}
-	if wantTypeArguments(t, 0); t.Text == "int" {
-		return l.both(l.isKind(v, kind), l.Op(semantics.FloatIsWhole, v))
-	}
-	return l.isKind(v, kind)
+	return l.ofKinds(kinds)
 }
 
-// startsWith is whether the first count elements of a list, which has so many, are in a type.
-func (l *lowerer) startsWith(count int, element *parse.Node, list term) term {
-	if count == 0 {
-		return l.Bool(true)
+func (l *lowerer) classOf(d *declaration, types []*set) *set {
+	kinds := semantics.AnyKind
+	if base := d.Params[0].Parts[0]; base.Kind == parse.Name && !slices.Contains(d.TypeParams, base.Text) {
+		kinds = cmp.Or(builtInTypes[base.Text], kinds)
 	}
-	return l.both(l.containsPart(element, l.Field(list, 0)), l.startsWith(count-1, element, l.Field(list, 1)))
+	return l.make(set{form: class, kinds: kinds, declared: d, parts: types})
 }
 
-func (l *lowerer) listContains(element *parse.Node, v term) term {
-	all, name := l.fresh("all"), l.fresh("list")
-	list := l.Var(name)
-	first := l.containsPart(element, l.Field(list, 0))
-	if isConstant(first, true) {
-		return l.isList(v)
-	}
-	elements := l.both(first, l.Call(all, l.Field(list, 1)))
-	return l.loop(all, name, l.choose(l.hasTag(list, values.ConsTag), elements, l.isKind(list, semantics.NilKind)), v)
+// typeIn resolves a type that is written in d.
+func (l *lowerer) typeIn(d *declaration, types []*set, n *parse.Node) *set {
+	defer l.enter(d, types)()
+	return l.typeOf(n)
 }
 
-// predicate is the type t as a function, which is how a type argument is passed.
-func (l *lowerer) predicate(t *parse.Node) term {
-	if name, ok := l.typeParams[t.Text]; ok && len(t.Parts) == 0 {
-		return l.Var(name)
+// baseOf returns the type of the parameter of a class.
+func (l *lowerer) baseOf(t *set) *set {
+	if t.base == nil {
+		t.base = l.typeIn(t.declared, t.parts, t.declared.Params[0].Parts[0])
 	}
-	v := l.fresh("v")
-	return l.Fun("type", []string{v}, l.contains(t, l.Var(v)))
+	return t.base
 }
 
 func wantTypeArguments(n *parse.Node, count int) {

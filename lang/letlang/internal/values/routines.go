@@ -18,8 +18,6 @@ var routine = twins.In("letlang", nativeText)
 var (
 	// Text gives the text of a value.
 	Text = routine("text", text)
-	// Concatenate is the operator <>, on any number of operands.
-	Concatenate = routine("concatenate", concatenate)
 	// Order gives -1, 0 or 1 for two bools, two strings or two atoms.
 	Order = routine("order", order)
 	// HasArity reports whether a value is a function with so many parameters.
@@ -29,20 +27,11 @@ var (
 )
 
 func text(args []semantics.Value, w *semantics.World) (semantics.Value, *semantics.Failure) {
+	if x, isNumber := args[0].(semantics.Float); isNumber {
+		return semantics.String(showNumber(float64(x))), nil
+	}
 	p := printer{world: w}
 	p.show(args[0])
-	return p.finish()
-}
-
-func concatenate(args []semantics.Value, w *semantics.World) (semantics.Value, *semantics.Failure) {
-	p := printer{world: w}
-	for _, v := range args {
-		if s, ok := v.(semantics.String); !ok {
-			p.show(v)
-		} else if p.hasRoom(len(s)) {
-			p.WriteString(string(s))
-		}
-	}
 	return p.finish()
 }
 

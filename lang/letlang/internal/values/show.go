@@ -136,6 +136,8 @@ func (p *printer) scalar(v semantics.Value) {
 
 func showNumber(x float64) string {
 	switch {
+	case 1 <= x && x < 1e15 && x == math.Floor(x):
+		return strconv.FormatInt(int64(x), 10)
 	case math.IsInf(x, 1):
 		return "inf"
 	case math.IsInf(x, -1):

@@ -15,7 +15,6 @@ static bool is_absent(uw_value v) { return v == uw_bool(false); }
 static uw_value car(uw_value pair) { return uw_field(pair, 0); }
 static uw_value cdr(uw_value pair) { return uw_field(pair, 1); }
 static bool is_list(uw_value v) { return is_pair(v) ? uw_bool_of(uw_field(v, 2)) : is(v, UW_NIL); }
-static uw_value cons(uw_value first, uw_value rest) { return uw_data(PAIR, 3, (uw_value[]){first, rest, uw_bool(is_list(rest))}); }
 static bool is_opaque(uw_value v) { return is(v, UW_DATA) && strncmp(uw_tag(v), OPAQUE, strlen(OPAQUE)) == 0; }
 static bool is_atom(uw_value v) { return !is(v, UW_DATA) || is_number(v) || is_opaque(v); }
 static void add_string(uw_text *out, uw_value s) { uw_text_add(out, uw_string_bytes(s), uw_string_length(s)); }
@@ -79,7 +78,7 @@ static void write_string(uw_text *out, uw_value s) {
 
 static void show_atom(uw_text *out, uw_value v, style how) {
     if (is(v, UW_INT)) {
-        uw_text_printf(out, "%lld", (long long)uw_int_of(v));
+        uw_text_int(out, uw_int_of(v));
     } else if (is_number(v)) {
         write_real(out, to_real(v));
     } else if (is_opaque(v)) {
@@ -194,6 +193,10 @@ static void show_rest(printer *p, uw_value v, style how) {
 }
 
 static void show(printer *p, uw_value v, style how) {
+    if (uw_kind_of(v) & (UW_INT | UW_STRING)) {
+        show_atom(&p->out, v, how);
+        return;
+    }
     later(p, VALUE, v, how);
     while (p->tasks.length > 0) {
         uw_value header = uw_pop(&p->tasks), operand = uw_pop(&p->tasks);
@@ -260,86 +263,6 @@ UW_ROUTINE(erda_throw) {
     uw_raise(uw_data(uw_string_bytes(args[0]), 1, (uw_value[]){uw_text_finish(&p.out)}));
 }
 
-/* Lists. */
-
-static _Noreturn void not_list(const char *who, uw_value given) { throw_contract(who, "expected a list, given", given); }
-
-static uw_value proper(const char *who, uw_value list) {
-    if (!is_list(list)) not_list(who, list);
-    return list;
-}
-
-UW_ROUTINE(erda_length) {
-    int64_t length = 0;
-    for (uw_value list = proper("length", args[0]); is_pair(list); list = cdr(list)) length++;
-    return uw_int(length);
-}
-
-UW_ROUTINE(erda_reverse) {
-    uw_value reversed = uw_nil();
-    for (uw_value list = proper("reverse", args[0]); is_pair(list); list = cdr(list)) reversed = cons(car(list), reversed);
-    return reversed;
-}
-
-static uw_value prepend(uw_stack *items, uw_value tail) {
-    while (items->length > 0) tail = cons(uw_pop(items), tail);
-    return tail;
-}
-
-UW_ROUTINE(erda_append) {
-    if (count == 0) return uw_nil();
-    uw_stack items = {0};
-    for (size_t i = 0; i + 1 < count; i++)
-        for (uw_value list = proper("append", args[i]); is_pair(list); list = cdr(list)) uw_push(&items, car(list));
-    return prepend(&items, args[count - 1]);
-}
-
-UW_ROUTINE(erda_list_ref) {
-    int64_t index = uw_int_of(args[1]);
-    for (uw_value list = args[0]; is_pair(list) && index >= 0; list = cdr(list), index--)
-        if (index == 0) return car(list);
-    throw_contract("list-ref", "there is no element", args[1]);
-}
-
-UW_ROUTINE(erda_last) {
-    uw_value list = args[0];
-    while (is_pair(cdr(list))) list = cdr(list);
-    return car(list);
-}
-
-static uw_value after(const char *who, uw_value list, uw_value count) {
-    int64_t left = uw_int_of(count);
-    for (; left > 0 && is_pair(list); left--) list = cdr(list);
-    if (left != 0) throw_contract(who, "the list cannot be split at", count);
-    return list;
-}
-
-UW_ROUTINE(erda_drop) { return after("drop", args[0], args[1]); }
-
-UW_ROUTINE(erda_take) {
-    uw_stack items = {0};
-    for (uw_value list = args[0], end = after("take", list, args[1]); list != end; list = cdr(list)) uw_push(&items, car(list));
-    return prepend(&items, uw_nil());
-}
-
-UW_ROUTINE(erda_member) {
-    for (uw_value list = args[1]; !is(list, UW_NIL); list = cdr(list)) {
-        if (!is_pair(list)) not_list("member", args[1]);
-        if (uw_equal(car(list), args[0], UW_NEVER_EQUAL)) return list;
-    }
-    return uw_bool(false);
-}
-
-UW_ROUTINE(erda_assoc) {
-    for (uw_value list = args[1]; !is(list, UW_NIL); list = cdr(list)) {
-        if (!is_pair(list)) not_list("assoc", args[1]);
-        uw_value entry = car(list);
-        if (!is_pair(entry)) throw_contract("assoc", "expected a pair in the list, given", entry);
-        if (uw_equal(car(entry), args[0], UW_NEVER_EQUAL)) return entry;
-    }
-    return uw_bool(false);
-}
-
 /* Strings. */
 
 UW_ROUTINE(erda_read_line) {
@@ -351,39 +274,6 @@ UW_ROUTINE(erda_read_line) {
         uw_text_byte(&line, (char)byte);
     }
     return uw_text_finish(&line);
-}
-
-UW_ROUTINE(erda_string_append) {
-    uw_text joined = {0};
-    for (size_t i = 0; i < count; i++) add_string(&joined, args[i]);
-    return uw_text_finish(&joined);
-}
-
-static bool starts_code_point(char byte) { return (byte & 0xC0) != 0x80; }
-
-static int64_t code_points(uw_value s) {
-    const char *bytes = uw_string_bytes(s);
-    int64_t count = 0;
-    for (size_t i = 0, length = uw_string_length(s); i < length; i++) count += starts_code_point(bytes[i]);
-    return count;
-}
-
-/* Where a code point starts, or the length of s if there is no such. */
-static size_t offset(uw_value s, int64_t index) {
-    const char *bytes = uw_string_bytes(s);
-    size_t length = uw_string_length(s);
-    for (size_t i = 0; i < length; i++)
-        if (starts_code_point(bytes[i]) && --index < 0) return i;
-    return length;
-}
-
-UW_ROUTINE(erda_string_length) { return uw_int(code_points(args[0])); }
-
-UW_ROUTINE(erda_substring) {
-    int64_t size = code_points(args[0]), from = uw_int_of(args[1]), to = count == 3 ? uw_int_of(args[2]) : size;
-    if (from < 0 || to < from || size < to) throw_contract("substring", "the range is not within", args[0]);
-    size_t start = offset(args[0], from);
-    return uw_string(uw_string_bytes(args[0]) + start, offset(args[0], to) - start);
 }
 
 UW_ROUTINE(erda_string_less) {

@@ -20,26 +20,16 @@ static uw_value to_bytes(big a) {
     return uw_string(bytes, length);
 }
 
-static bool is_number(uw_value v) { return uw_kind_of(v) == UW_INT || uw_has_tag(v, NUMBER); }
+static bool is_number(uw_value v) { return uw_kind_of(v) & (UW_INT | UW_FLOAT) || uw_has_tag(v, NUMBER); }
 
 static real to_real(uw_value v) {
     if (uw_kind_of(v) == UW_INT) return from_int(uw_int_of(v));
-    if (uw_size(v) > 1) return ratio(from_bytes(uw_field(v, 1), uw_bool_of(uw_field(v, 0))), from_bytes(uw_field(v, 2), false));
-    uint64_t bits;
-    double x;
-    memcpy(&bits, uw_string_bytes(uw_field(v, 0)), sizeof bits);
-    bits = __builtin_bswap64(bits);
-    memcpy(&x, &bits, sizeof x);
-    return from_float(x);
+    if (uw_kind_of(v) == UW_FLOAT) return from_float(uw_float_of(v));
+    return ratio(from_bytes(uw_field(v, 1), uw_bool_of(uw_field(v, 0))), from_bytes(uw_field(v, 2), false));
 }
 
 static uw_value from_real(real a) {
-    if (!a.exact) {
-        uint64_t bits;
-        memcpy(&bits, &a.x, sizeof bits);
-        bits = __builtin_bswap64(bits);
-        return uw_data(NUMBER, 1, (uw_value[]){uw_string((const char *)&bits, sizeof bits)});
-    }
+    if (!a.exact) return uw_float(a.x);
     limb low = limb_at(a.num, 0);
     if (is_one(a.den) && a.num.length <= 1 && low <= (limb)UW_MAX_INT + a.num.negative) return uw_int(big_sign(a.num) * (int64_t)low);
     return uw_data(NUMBER, 3, (uw_value[]){uw_bool(a.num.negative), to_bytes(a.num), to_bytes(a.den)});
@@ -126,6 +116,12 @@ UW_ROUTINE(erda_calculate) {
 }
 
 UW_ROUTINE(erda_string_to_number) {
+    const size_t few_digits = 18, length = uw_string_length(args[0]);
+    const char *text = uw_string_bytes(args[0]);
+    size_t digits = 0;
+    int64_t n = 0;
+    for (; digits < few_digits && '0' <= text[digits] && text[digits] <= '9'; digits++) n = 10 * n + (text[digits] - '0');
+    if (digits > 0 && digits == length) return uw_int(n);
     real a;
-    return read_real(uw_string_bytes(args[0]), uw_string_length(args[0]), &a) ? from_real(a) : uw_bool(false);
+    return read_real(text, length, &a) ? from_real(a) : uw_bool(false);
 }

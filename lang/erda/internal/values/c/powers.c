@@ -42,11 +42,14 @@ static big exponential(big x) {
     return sum;
 }
 
+static bool is_a_float(real a) { return !a.exact || (is_exact_integer(a) && bits_of(a) <= 53); }
+
 /* The float nearest to x^y, where x is not negative. pow may be a last digit away from that. */
 static double float_power(real x, real y) {
     const int64_t beyond_floats = 1100;
     const int64_t nudge = INT64_C(1) << 62; /* more than the error, so that a result halfway between two floats always goes up */
     if (!is_finite(x) || !is_finite(y) || is_zero(x)) return pow(to_float(x), to_float(y));
+    if (is_a_float(x) && is_a_float(y)) return uw_power(to_float(x), to_float(y));
     x = to_exact(x), y = to_exact(y);
     int64_t scale = bit_length(x.num) - bit_length(x.den);
     big ln2 = logarithm(plus(UNIT, UNIT)), near_one = over(shifted_left(x.num, POINT - scale), shifted_left(x.den, scale - POINT));

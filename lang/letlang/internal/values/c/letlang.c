@@ -48,7 +48,7 @@ static void show_number(uw_text *out, double x) {
     if (!isfinite(x)) {
         uw_text_puts(out, isnan(x) ? "NaN" : "inf");
     } else if (x < 1e15 && x == floor(x)) {
-        uw_text_printf(out, "%lld", (long long)x);
+        uw_text_int(out, (int64_t)x);
     } else {
         char digits[24];
         int exponent;
@@ -144,62 +144,6 @@ static uw_value shown(uw_value v) {
 }
 
 UW_ROUTINE(letlang_text) { return shown(args[0]); }
-
-UW_ROUTINE(letlang_concatenate) {
-    uw_text out = {0};
-    for (size_t i = 0; i < count; i++) {
-        if (uw_kind_of(args[i]) == UW_STRING) uw_text_add(&out, uw_string_bytes(args[i]), uw_string_length(args[i]));
-        else show(&out, args[i]);
-    }
-    return uw_text_finish(&out);
-}
-
-/* Numbers. */
-
-static int32_t clamp(uw_value v) {
-    double x = uw_float_of(v);
-    return isnan(x) ? 0 : (int32_t)fmax(INT32_MIN, fmin(INT32_MAX, x));
-}
-
-UW_ROUTINE(letlang_bit_and) { return uw_float(clamp(args[0]) & clamp(args[1])); }
-UW_ROUTINE(letlang_bit_or) { return uw_float(clamp(args[0]) | clamp(args[1])); }
-UW_ROUTINE(letlang_bit_xor) { return uw_float(clamp(args[0]) ^ clamp(args[1])); }
-UW_ROUTINE(letlang_shift_left) { return uw_float((int32_t)((uint32_t)clamp(args[0]) << (clamp(args[1]) & 31))); }
-UW_ROUTINE(letlang_shift_right) { return uw_float(clamp(args[0]) >> (clamp(args[1]) & 31)); }
-
-UW_ROUTINE(letlang_modulo) {
-    double a = uw_float_of(args[0]), b = uw_float_of(args[1]);
-    bool small = a >= 1 && a <= INT32_MAX && b >= 1 && b <= INT32_MAX;
-    if (small && (int32_t)a == a && (int32_t)b == b) return uw_float((int32_t)a % (int32_t)b);
-    double r = fmod(a, b);
-    return uw_float(r < 0 ? r + fabs(b) : r);
-}
-
-/* This takes the very steps of power in numbers.go, so that the two agree in every bit. */
-UW_ROUTINE(letlang_power) {
-    enum { BEYOND_RANGE = 760, FRACTION_BITS = 128 };
-    double x = uw_float_of(args[0]), y = uw_float_of(args[1]);
-    if (y == 2) return uw_float(x * x);
-    double whole, fraction = modf(fabs(y), &whole);
-    bool in_range = fabs(y * log(fabs(x))) < BEYOND_RANGE;
-    if (!in_range || fabs(x) == 1 || (x < 0 && fraction != 0)) return uw_float(pow(x, y));
-    __float128 result = 1, square = x, root = x;
-    for (uint64_t n = (uint64_t)whole; n > 0; n /= 2) {
-        if (n % 2 == 1) result *= square;
-        square *= square;
-    }
-    for (int bit = 0; fraction > 0 && bit < FRACTION_BITS; bit++) {
-        __float128 guess = sqrt((double)root);
-        for (int i = 0; i < 2; i++) guess = (guess + root / guess) / 2;
-        root = guess;
-        fraction *= 2;
-        if (fraction >= 1) {
-            result *= root;
-            fraction--;
-        }
-    }
-    return uw_float((double)(y < 0 ? 1 / result : result));
-}
 
 /* Comparing. */
 

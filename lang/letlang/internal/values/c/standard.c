@@ -1,27 +1,8 @@
 /* Letlang's standard functions for native code. Each is the twin of a routine in standard.go. */
 #include "unwind.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-/* Numbers. */
-
-UW_ROUTINE(letlang_std_sqrt) { return uw_float(sqrt(uw_float_of(args[0]))); }
-UW_ROUTINE(letlang_std_floor) { return uw_float(floor(uw_float_of(args[0]))); }
-UW_ROUTINE(letlang_std_ceil) { return uw_float(ceil(uw_float_of(args[0]))); }
-UW_ROUTINE(letlang_std_abs) { return uw_float(fabs(uw_float_of(args[0]))); }
-
-/* Unlike fmin and fmax, these keep a NaN, and put -0 below 0. */
-UW_ROUTINE(letlang_std_min) {
-    double x = uw_float_of(args[0]), y = uw_float_of(args[1]);
-    return isnan(x) || x < y || (x == y && signbit(x)) ? args[0] : args[1];
-}
-
-UW_ROUTINE(letlang_std_max) {
-    double x = uw_float_of(args[0]), y = uw_float_of(args[1]);
-    return isnan(x) || x > y || (x == y && !signbit(x)) ? args[0] : args[1];
-}
 
 /* Lists. */
 
@@ -36,15 +17,6 @@ static uw_value list_of(uw_stack *elements) {
     return list;
 }
 
-UW_ROUTINE(letlang_std_range) {
-    const double beyond_any_memory = 0x1p48;
-    double from = uw_float_of(args[0]), length = uw_float_of(args[1]) - from;
-    if (length >= beyond_any_memory) uw_out_of_memory();
-    uw_value list = uw_nil();
-    for (double i = length - 1; i >= 0; i--) list = cons(uw_float(from + i), list);
-    return list;
-}
-
 UW_ROUTINE(letlang_std_arguments) {
     const char *const *word = uw_arguments();
     if (!word) return args[0];
@@ -56,38 +28,6 @@ UW_ROUTINE(letlang_std_arguments) {
 /* Strings. */
 
 static uw_value part(uw_value s, size_t start, size_t end) { return uw_string(uw_string_bytes(s) + start, end - start); }
-
-/* Gives the offset of s that is so many characters after start, or its end. */
-static size_t skip(uw_value s, size_t start, double characters) {
-    const char *bytes = uw_string_bytes(s);
-    size_t length = uw_string_length(s);
-    for (; characters > 0 && start < length; characters--) {
-        do start++;
-        while (start < length && (bytes[start] & 0xc0) == 0x80);
-    }
-    return start;
-}
-
-UW_ROUTINE(letlang_std_string_length) {
-    double length = 0;
-    for (size_t at = 0; at < uw_string_length(args[0]); at = skip(args[0], at, 1)) length++;
-    return uw_float(length);
-}
-
-UW_ROUTINE(letlang_std_slice) {
-    double from = fmax(uw_float_of(args[1]), 0), to = uw_float_of(args[2]);
-    size_t start = skip(args[0], 0, from);
-    return part(args[0], start, skip(args[0], start, to - from));
-}
-
-UW_ROUTINE(letlang_std_chars) {
-    uw_stack characters = {0};
-    for (size_t start = 0, end; start < uw_string_length(args[0]); start = end) {
-        end = skip(args[0], start, 1);
-        uw_push(&characters, part(args[0], start, end));
-    }
-    return list_of(&characters);
-}
 
 /* Gives the length of the character of Unicode's White_Space at the start or the end of some bytes, or 0. */
 static size_t space(const char *bytes, size_t length, bool at_end) {
@@ -113,10 +53,10 @@ UW_ROUTINE(letlang_std_trim) {
 
 UW_ROUTINE(letlang_std_split) {
     size_t length = uw_string_length(args[0]), gap = uw_string_length(args[1]), start = 0;
-    if (gap == 0) return letlang_std_chars(args, 1);
     uw_stack pieces = {0};
+    const char *bytes = uw_string_bytes(args[0]), *separator = uw_string_bytes(args[1]);
     for (size_t at = 0; at + gap <= length;) {
-        if (memcmp(uw_string_bytes(args[0]) + at, uw_string_bytes(args[1]), gap) == 0) {
+        if (bytes[at] == *separator && memcmp(bytes + at, separator, gap) == 0) {
             uw_push(&pieces, part(args[0], start, at));
             start = at += gap;
         } else {
@@ -143,8 +83,7 @@ static uw_value tagged(const char *tag, uw_value v) { return uw_data("tuple2", 2
 UW_ROUTINE(letlang_std_to_number) {
     const char *bytes = uw_string_bytes(args[0]);
     size_t length = uw_string_length(args[0]);
-    char *end;
-    double x = strtod(bytes, &end);
-    bool decimal = length > 0 && strspn(bytes, "0123456789+-.eE") == length && end == bytes + length;
-    return decimal ? tagged("@ok", uw_float(x)) : tagged("@error", atom("@not_a_number"));
+    char *end = NULL;
+    double x = length > 0 && strspn(bytes, "0123456789+-.eE") == length ? strtod(bytes, &end) : 0;
+    return end == bytes + length ? tagged("@ok", uw_float(x)) : tagged("@error", atom("@not_a_number"));
 }
