@@ -67,6 +67,11 @@ func (m *machine) make1(pc *instruction, f frame) (*instruction, frame) {
 
 //go:noinline
 func (m *machine) make2(pc *instruction, f frame) (*instruction, frame) {
+	if first, second := *f.at(pc.b), *f.at(pc.c); first.isLeaf() {
+		v := value{m.link(m.roomFor(2), second.p), pc.k}
+		*v.part(0), *v.part(1) = first, second
+		return pc.give(f, v), f
+	}
 	if m.ticks--; m.marksStructures {
 		return pc.give(f, value{unsafe.Pointer(&[3]value{*f.at(pc.b), *f.at(pc.c)}), pc.k}), f
 	}
@@ -74,7 +79,17 @@ func (m *machine) make2(pc *instruction, f frame) (*instruction, frame) {
 }
 
 func (m *machine) make(pc *instruction, f frame) (*instruction, frame) {
-	return pc.give(f, m.structure(pc.k, unsafe.Slice(f.at(pc.b), word(pc.k).length()))), f
+	operands := pc.site.primitive.operands
+	v := word(pc.k)
+	if len(operands) == 3 && operands[0].in(f).isLeaf() && operands[2].in(f).isLeaf() {
+		v.p = m.link(m.roomFor(len(operands)), operands[1].in(f).p)
+	} else {
+		v.p = m.allocate(m.roomFor(len(operands)))
+	}
+	for i, o := range operands {
+		*v.part(i) = o.in(f)
+	}
+	return pc.give(f, v), f
 }
 
 func (m *machine) persist(pc *instruction, f frame) (*instruction, frame) {

@@ -77,37 +77,6 @@ func (a *assembler) finish() *instruction {
 			code[starts[i]+j] = d.instruction
 		}
 	}
-	shortenJumps(code)
-	fuse(code)
+	polish(code)
 	return &code[0]
-}
-
-// shortenJumps aims each jump past any opJump that it would land on.
-func shortenJumps(code []instruction) {
-	const longest = 8 // most go forward, and in this order have been shortened already
-	for i := len(code) - 1; i >= 0; i-- {
-		for hops := 0; hops < longest && code[i].target != nil && code[i].target.op == opJump; hops++ {
-			code[i].target = code[i].target.target
-		}
-	}
-}
-
-func fuse(code []instruction) {
-	for i, second := range code[1:] {
-		for _, f := range fusions {
-			if code[i].op == f.first && second.op == f.second {
-				code[i].op = f.both
-			}
-		}
-	}
-}
-
-// fusions has the pairs of instructions that are most often adjacent. The
-// second stays where it is, so a jump to it and its slow path need no change.
-var fusions = [...]struct{ first, second, both opcode }{
-	{opMove, opMove, opMoveThenMove},
-	{opMove, opCall, opMoveThenCall},
-	{opMove, opCallKnown, opMoveThenCallKnown},
-	{opCaptured, opPart, opCapturedThenPart},
-	{opAddK, opLoop, opAddKThenLoop},
 }

@@ -32,6 +32,9 @@ type function struct {
 	group   []*binding  // the names of its LetRec, if any
 	self    *binding
 	effect  int // that it handles, if it is a clause
+	// If it is inlinable, meanings has the bindings of its free variables.
+	inlinable bool
+	meanings  []*binding
 	// held names the arguments that a later stage of a chain has collected.
 	// They follow the closure of the first stage, which is part 1.
 	held []string
@@ -102,6 +105,18 @@ func (m *machine) collect(chain, argument value) value {
 	}
 	*closure.part(2 + held) = argument
 	return closure
+}
+
+// enterChain does an opStage.
+func enterChain(pc *instruction, f frame) (*instruction, frame) {
+	for s := pc.b; s > 0; s -= slotSize {
+		*f.at(s + pc.c) = *f.at(s)
+	}
+	for s := pc.c; s > 0; s -= slotSize {
+		*f.at(s) = *f.head().at(s + slotSize)
+	}
+	f.head().p = f.head().part(1).p
+	return pc.target, f
 }
 
 // callOddly makes a call whose callee does not take just these arguments: it is a chain that needs more, or a fault.

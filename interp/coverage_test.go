@@ -18,7 +18,7 @@ func TestCountsAddUpOverRuns(t *testing.T) {
 		require.NoError(t, err)
 		require.Equal(t, "value 7", coretest.Summary(outcome))
 	}
-	require.Subset(t, reached, map[string]int{"instruction: AddConstant": 2000, "instruction: Raise": 2, "instruction: Multiply": 0})
+	require.Subset(t, reached, map[string]int{"instruction: AddConstantThenCallKnown": 2000, "instruction: Raise": 2, "instruction: Multiply": 0})
 	require.Positive(t, reached["interp: unwinding crosses a segment"])
 	require.NotContains(t, reached, "instruction: ", "an opcode has no name")
 }

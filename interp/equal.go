@@ -36,7 +36,7 @@ func (v value) comparesByParts() bool {
 	return v.tag() == dataTag || v.tag() == recordTag || v.tag() == tupleTag
 }
 
-// jumpOnSame is the path of an opJumpOnSame for what is not two integers.
+// jumpOnSame compares two values, neither of which is an integer.
 func (m *machine) jumpOnSame(pc *instruction, f frame) (*instruction, frame) {
 	a, b, p := *f.at(pc.b), *f.at(pc.c), pc.site.primitive
 	if p.Op == semantics.Equal && a.comparesByParts() {

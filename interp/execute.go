@@ -16,21 +16,22 @@ type (
 // execute runs the current process until it ends, blocks or halts the run.
 //
 // A case that finishes its instruction continues the loop, and any other falls
-// out to [machine.slowly]. Every call that Go does not inline takes pc and f and
+// out to [machine.slowly]. An instruction that can be the second of a fused pair has
+// its code under a label. Every call that Go does not inline takes pc and f and
 // gives them back: were they live across a call, each turn would spill them.
-func execute[M plain | counting](m *machine, pc *instruction, f frame) {
+//
+// The jump on the opcode is a quarter slower if its code crosses a cache line. Go aligns a function
+// to 32 bytes, and loading pc and f here, not taking them as arguments, moves it clear of every such edge.
+func execute[M plain | counting](m *machine) {
 	var mode M
+	pc, f := m.current.pc, m.current.frame
 	for {
 		if len(mode) > 0 {
 			m.countInstruction(pc.op)
 		}
 		switch pc.op {
-		case opMoveThenMove:
-			pc = pc.give(f, *f.at(pc.b))
-			fallthrough
 		case opMove:
-			pc = pc.give(f, *f.at(pc.b))
-			continue
+			goto move
 		case opLoad:
 			pc = pc.give(f, *pc.fixed)
 			continue
@@ -51,8 +52,7 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 			pc = pc.jumpIf(f.at(pc.b).n&pc.mask == pc.k)
 			continue
 		case opJumpUnlessBits:
-			pc = pc.jumpIf(f.at(pc.b).n&pc.mask != pc.k)
-			continue
+			goto jumpUnlessBits
 		case opJumpOnBool:
 			if x := f.at(pc.b).n; x == pc.k {
 				pc = pc.target
@@ -61,32 +61,11 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 				pc = pc.next()
 				continue
 			}
-		case opAddKThenLoop:
-			r, ok := sum(f.at(pc.b).n, pc.k)
-			if !ok {
-				break
-			}
-			pc = pc.give(f, word(r))
-			fallthrough
 		case opLoop:
-			if m.ticks--; m.ticks >= 0 {
-				*f.at(pc.a), pc = *f.at(pc.b), pc.target
-				continue
-			}
+			goto loop
 
 		case opFindClause:
-			c := m.handlers.clause(pc.k)
-			if c == nil {
-				break
-			}
-			*f.at(pc.b), m.handlers = value{p: m.handlers.p}, c.outside
-			pc = pc.give(f, c.closure)
-			g, link := f.above(pc.c), f.link().deeper(pc.k) // the call comes next
-			if m.ticks--; c.closure.n == pc.mask && m.admits(g, link) {
-				g.head().n = int64(link)
-				pc, f = m.entry(c.closure), g
-				continue
-			}
+			goto findClause
 		case opMoveThenCall:
 			pc = pc.give(f, *f.at(pc.b))
 			fallthrough
@@ -97,16 +76,8 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 				pc, f = m.entry(callee), g
 				continue
 			}
-		case opMoveThenCallKnown:
-			pc = pc.give(f, *f.at(pc.b))
-			fallthrough
 		case opCallKnown:
-			g, link := f.above(pc.c), f.link().deeper(pc.k)
-			if m.ticks--; m.admits(g, link) {
-				*g.head() = value{f.at(pc.b).p, int64(link)}
-				pc, f = pc.target, g
-				continue
-			}
+			goto callKnown
 		case opTailCall:
 			callee := *f.at(pc.b)
 			if m.ticks--; callee.n == pc.mask && m.ticks >= 0 {
@@ -118,31 +89,27 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 				f.head().p, pc = f.at(pc.b).p, pc.target
 				continue
 			}
+		case opStage:
+			pc, f = enterChain(pc, f)
+			continue
 		case opReturn:
-			result, call := *f.at(pc.b), m.callOf(f)
-			f = f.above(-call.c)
-			pc = call.give(f, result)
-			continue
+			goto giveBack
 		case opReturnFixed:
-			result, call := *pc.fixed, m.callOf(f)
-			f = f.above(-call.c)
-			pc = call.give(f, result)
-			continue
+			goto giveBackFixed
 
 		case opAdd:
-			if r, ok := sum(f.at(pc.b).n, f.at(pc.c).n); ok {
-				pc = pc.give(f, word(r))
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothModerate(x, y, pc.mask) {
+				pc = pc.give(f, word(x+y))
 				continue
 			}
 		case opAddK:
-			if r, ok := sum(f.at(pc.b).n, pc.k); ok {
-				pc = pc.give(f, word(r))
+			if x := f.at(pc.b).n; isModerate(x, pc.mask) {
+				pc = pc.give(f, word(x+pc.k))
 				continue
 			}
 		case opSubtract:
-			x, y := f.at(pc.b).n, f.at(pc.c).n
-			if r := x - y; bothInts(x, y) && (x^y)&(x^r) >= 0 {
-				pc = pc.give(f, word(r))
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothModerate(x, y, pc.mask) {
+				pc = pc.give(f, word(x-y))
 				continue
 			}
 		case opMultiply:
@@ -227,12 +194,12 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 				continue
 			}
 		case opFloatModulo:
-			if x, y := f.at(pc.b), f.at(pc.c); x.isFloat() && y.isFloat() && x.n > 0 && isSmallCount(y.float()) && isSmallWhole(x.float()) {
+			if x, y := f.at(pc.b), f.at(pc.c); x.isFloat() && y.isFloat() && x.isSmallNatural() && y.isSmallNatural() && y.float() > 0 {
 				pc = pc.give(f, float(float64(int64(x.float())%int64(y.float()))))
 				continue
 			}
 		case opFloatModuloK:
-			if x := f.at(pc.b); x.isFloat() && x.n > 0 && pc.k > 0 && isSmallWhole(x.float()) {
+			if x := f.at(pc.b); x.isFloat() && x.isSmallNatural() && pc.k > 0 {
 				pc = pc.give(f, float(float64(int64(x.float())%pc.k)))
 				continue
 			}
@@ -247,19 +214,10 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 				pc = pc.next()
 				continue
 			}
-		case opCapturedThenPart:
-			pc = pc.give(f, *f.head().at(pc.c))
-			fallthrough
 		case opPart:
-			if x := f.at(pc.b); x.n == pc.k {
-				pc = pc.give(f, *x.at(pc.c))
-				continue
-			}
+			goto part
 		case opField:
-			if x := f.at(pc.b); x.tag() == dataTag && int64(uint32(x.n)) > pc.k {
-				pc = pc.give(f, *x.at(pc.c))
-				continue
-			}
+			goto field
 		case opSetCell:
 			if cell := f.at(pc.b); cell.n == cellWord {
 				*cell.part(0), pc = *f.at(pc.c), pc.next()
@@ -271,10 +229,7 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 				continue
 			}
 		case opIndexK:
-			if x := f.at(pc.b); x.hasElement(pc.k) {
-				pc = pc.give(f, *x.part(int(pc.k)))
-				continue
-			}
+			goto indexK
 		case opSetIndex:
 			if x, i := f.at(pc.b), f.at(pc.c); i.isInt() && x.hasElement(i.int()) {
 				*x.part(int(i.int())), pc = *f.at(pc.a), pc.next()
@@ -317,16 +272,20 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 				continue
 			}
 		case opJumpOnWhole:
-			if x := f.at(pc.b); x.isFloat() && isSmallWhole(x.float()) {
-				pc = pc.jumpIf(pc.k != 0)
+			goto jumpOnWhole
+		case opJumpIfSame:
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; x&y&1 == 0 {
+				pc = pc.jumpIf(x == y)
 				continue
 			}
-		case opJumpOnSame:
+			pc, f = m.jumpOnSame(pc, f)
+			continue
+		case opJumpUnlessSame:
 			if x, y := f.at(pc.b).n, f.at(pc.c).n; x&y&1 == 0 {
-				pc = pc.jumpIf(x == y == (pc.k != 0))
-			} else {
-				pc, f = m.jumpOnSame(pc, f)
+				pc = pc.jumpIf(x != y)
+				continue
 			}
+			pc, f = m.jumpOnSame(pc, f)
 			continue
 		case opJumpOnRecall:
 			pc, f = m.jumpOnRecall(pc, f)
@@ -390,11 +349,217 @@ func execute[M plain | counting](m *machine, pc *instruction, f frame) {
 			continue
 		case opStop:
 			return
+
+		case opLoadThenJump:
+			*f.at(pc.a), pc = *pc.fixed, pc.target
+			continue
+		case opMoveThenMove:
+			pc = pc.give(f, *f.at(pc.b))
+			goto move
+		case opMoveThenLoop:
+			pc = pc.give(f, *f.at(pc.b))
+			goto loop
+		case opMoveThenFindClause:
+			pc = pc.give(f, *f.at(pc.b))
+			goto findClause
+		case opMoveThenCallKnown:
+			pc = pc.give(f, *f.at(pc.b))
+			goto callKnown
+		case opMoveThenMoveThenCallKnown:
+			pc = pc.give(f, *f.at(pc.b))
+			goto moveThenCallKnown
+		case opAddKThenLoop:
+			if x := f.at(pc.b).n; isModerate(x, pc.mask) {
+				pc = pc.give(f, word(x+pc.k))
+				goto loop
+			}
+		case opAddKThenCallKnown:
+			if x := f.at(pc.b).n; isModerate(x, pc.mask) {
+				pc = pc.give(f, word(x+pc.k))
+				goto callKnown
+			}
+		case opAddKThenMoveThenCallKnown:
+			if x := f.at(pc.b).n; isModerate(x, pc.mask) {
+				pc = pc.give(f, word(x+pc.k))
+				goto moveThenCallKnown
+			}
+		case opAddKThenMove:
+			if x := f.at(pc.b).n; isModerate(x, pc.mask) {
+				pc = pc.give(f, word(x+pc.k))
+				goto move
+			}
+		case opAddThenLoop:
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothModerate(x, y, pc.mask) {
+				pc = pc.give(f, word(x+y))
+				goto loop
+			}
+		case opAddThenReturn:
+			if x, y := f.at(pc.b).n, f.at(pc.c).n; bothModerate(x, y, pc.mask) {
+				pc = pc.give(f, word(x+y))
+				goto giveBack
+			}
+		case opFloatAddKThenMove:
+			if x := f.at(pc.b); x.isFloat() {
+				pc = pc.give(f, float(x.float()+math.Float64frombits(uint64(pc.k))))
+				goto move
+			}
+		case opFloatAddKThenCallKnown:
+			if x := f.at(pc.b); x.isFloat() {
+				pc = pc.give(f, float(x.float()+math.Float64frombits(uint64(pc.k))))
+				goto callKnown
+			}
+		case opMake2ThenLoop:
+			pc, f = m.make2(pc, f)
+			goto loop
+		case opMake2ThenReturn:
+			pc, f = m.make2(pc, f)
+			goto giveBack
+		case opJumpUnlessBitsThenReturnFixed:
+			if f.at(pc.b).n&pc.mask != pc.k {
+				pc = pc.target
+				continue
+			}
+			pc = pc.next()
+			goto giveBackFixed
+		case opJumpUnlessBitsThenJumpUnlessBits:
+			if f.at(pc.b).n&pc.mask != pc.k {
+				pc = pc.target
+				continue
+			}
+			pc = pc.next()
+			goto jumpUnlessBits
+		case opJumpUnlessBitsThenJumpOnWhole:
+			if f.at(pc.b).n&pc.mask != pc.k {
+				pc = pc.target
+				continue
+			}
+			pc = pc.next()
+			goto jumpOnWhole
+		case opJumpUnlessBitsThenField:
+			if f.at(pc.b).n&pc.mask != pc.k {
+				pc = pc.target
+				continue
+			}
+			pc = pc.next()
+			goto field
+		case opCapturedThenPart:
+			pc = pc.give(f, *f.head().at(pc.c))
+			goto part
+		case opMoveThenPart:
+			pc = pc.give(f, *f.at(pc.b))
+			goto part
+		case opPartThenPart:
+			if x := f.at(pc.b); x.n == pc.k {
+				pc = pc.give(f, *x.at(pc.c))
+				goto part
+			}
+		case opPartThenMove:
+			if x := f.at(pc.b); x.n == pc.k {
+				pc = pc.give(f, *x.at(pc.c))
+				goto move
+			}
+		case opPartThenCallKnown:
+			if x := f.at(pc.b); x.n == pc.k {
+				pc = pc.give(f, *x.at(pc.c))
+				goto callKnown
+			}
+		case opMoveThenIndexK:
+			pc = pc.give(f, *f.at(pc.b))
+			goto indexK
+		case opIndexKThenIndexK:
+			if x := f.at(pc.b); x.isLongTuple(pc.k) {
+				pc = pc.give(f, *x.at(pc.c))
+				goto indexK
+			}
+		case opIndexKThenMove:
+			if x := f.at(pc.b); x.isLongTuple(pc.k) {
+				pc = pc.give(f, *x.at(pc.c))
+				goto move
+			}
+		case opIndexKThenCallKnown:
+			if x := f.at(pc.b); x.isLongTuple(pc.k) {
+				pc = pc.give(f, *x.at(pc.c))
+				goto callKnown
+			}
+		case opFieldThenField:
+			if x := f.at(pc.b); x.hasField(pc.k) {
+				pc = pc.give(f, *x.at(pc.c))
+				goto field
+			}
+		case opRestoreThenJumpUnlessBits:
+			m.handlers, pc = handlers{f.at(pc.b).p}, pc.next()
+			goto jumpUnlessBits
 		}
+	miss:
 		if len(mode) > 0 {
 			m.countMiss(pc.op)
 		}
 		pc, f = m.slowly(pc, f)
+		continue
+
+	move:
+		pc = pc.give(f, *f.at(pc.b))
+		continue
+	field:
+		if x := f.at(pc.b); x.hasField(pc.k) {
+			pc = pc.give(f, *x.at(pc.c))
+			continue
+		}
+		goto miss
+	part:
+		if x := f.at(pc.b); x.n == pc.k {
+			pc = pc.give(f, *x.at(pc.c))
+			continue
+		}
+		goto miss
+	indexK:
+		if x := f.at(pc.b); x.isLongTuple(pc.k) {
+			pc = pc.give(f, *x.at(pc.c))
+			continue
+		}
+		goto miss
+	jumpUnlessBits:
+		pc = pc.jumpIf(f.at(pc.b).n&pc.mask != pc.k)
+		continue
+	jumpOnWhole:
+		if x := f.at(pc.b); x.isFloat() && isPlainlyWhole(x.float()) {
+			pc = pc.jumpIf(pc.k != 0)
+			continue
+		}
+		goto miss
+	loop:
+		if m.ticks--; m.ticks >= 0 {
+			*f.at(pc.a), pc = *f.at(pc.b), pc.target
+			continue
+		}
+		goto miss
+	moveThenCallKnown:
+		pc = pc.give(f, *f.at(pc.b))
+	callKnown:
+		m.ticks--
+		if g, link := f.above(pc.c), f.link().deeper(pc.k); m.admits(g, link) {
+			*g.head() = value{f.at(pc.b).p, int64(link)}
+			pc, f = pc.target, g
+			continue
+		}
+		goto miss
+	findClause:
+		if c := m.handlers.clause(pc.k); c != nil {
+			*f.at(pc.b), m.handlers = value{p: m.handlers.p}, c.outside
+			pc = pc.give(f, c.closure) // which is the head of the frame for the call that comes next
+			g, link := f.above(pc.c), f.link().deeper(pc.k)
+			if m.ticks--; c.closure.n == pc.mask && m.admits(g, link) {
+				g.head().n = int64(link)
+				pc, f = m.entry(c.closure), g
+				continue
+			}
+		}
+		goto miss
+	giveBack:
+		pc, f = m.returning(f, *f.at(pc.b))
+		continue
+	giveBackFixed:
+		pc, f = m.returning(f, *pc.fixed)
 	}
 }
 

@@ -6,8 +6,13 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// isSmallWhole reports whether x is a whole number that an int64 holds exactly. It may say no to the largest.
-func isSmallWhole(x float64) bool { return math.Abs(x) < 1<<62 && float64(int64(x)) == x }
+// isPlainlyWhole reports whether x is a whole number, but says no to -0 and to the largest.
+func isPlainlyWhole(x float64) bool {
+	return math.Float64bits(float64(int64(x))) == math.Float64bits(x)
+}
+
+// isSmallNatural reports whether the float v is a whole number from 0 up to 2^62. Words are in the order of those floats.
+func (v value) isSmallNatural() bool { return uint64(v.n) < (1023+62)<<52 && isPlainlyWhole(v.float()) }
 
 func isSmallCount(x float64) bool { return 1 <= x && x <= 1<<53 && float64(int64(x)) == x }
 

@@ -50,6 +50,7 @@ const (
 	opCallKnown     // call the code at the target, with b as its closure
 	opTailCall      // as opCall, in the running frame
 	opTailCallKnown // as opCallKnown, in the running frame
+	opStage         // put the arguments that the running closure holds, up to slot c, before those up to slot b, and jump
 	opReturn        // give b to the caller
 	opReturnFixed   // give fixed to the caller
 
@@ -81,7 +82,7 @@ const (
 	opField        // the same, if b is any data longer than that of the word k
 	opSetCell      // store c in the cell b
 	opIndex        // a = element c of the tuple b
-	opIndexK       // a = element k of the tuple b
+	opIndexK       // a = the element at offset c of b, if that is a tuple longer than that of the word k
 	opSetIndex     // store a as element c of the tuple b
 
 	// These are fast paths too, of primitives whose result only decides a jump.
@@ -95,7 +96,8 @@ const (
 
 	// These jump if their answer is whether k is 1.
 	opJumpOnWhole
-	opJumpOnSame
+	opJumpIfSame
+	opJumpUnlessSame
 	opJumpOnRecall
 
 	// These do the operation k, on b, c and the slot in mask. Only a wrong lowering, or a check, makes them miss.
@@ -111,7 +113,7 @@ const (
 	opMake1    // a = a structure of b
 	opWrap     // the same, of data
 	opMake2    // a = a structure of b and c
-	opMake     // a = a structure of the slots from b on
+	opMake     // a = a structure of the operands of the site's primitive
 	opMakeHere // a = data whose fields stay in the slots from b on
 	opPersist  // move a's fields to the heap, if they are in the slots from b on
 
@@ -122,11 +124,38 @@ const (
 	opRestore    // put the handlers b back in force
 
 	// Each of these is its first instruction, but goes on to the next with no dispatch. See [fusions].
-	opMoveThenMove
 	opMoveThenCall
-	opMoveThenCallKnown
 	opCapturedThenPart
+	opLoadThenJump
+	opMoveThenMove
+	opMoveThenLoop
+	opMoveThenFindClause
+	opMoveThenCallKnown
+	opMoveThenMoveThenCallKnown
 	opAddKThenLoop
+	opAddKThenCallKnown
+	opAddKThenMoveThenCallKnown
+	opAddKThenMove
+	opAddThenLoop
+	opAddThenReturn
+	opFloatAddKThenMove
+	opFloatAddKThenCallKnown
+	opMake2ThenLoop
+	opMake2ThenReturn
+	opJumpUnlessBitsThenReturnFixed
+	opJumpUnlessBitsThenJumpUnlessBits
+	opJumpUnlessBitsThenJumpOnWhole
+	opJumpUnlessBitsThenField
+	opMoveThenPart
+	opPartThenPart
+	opPartThenMove
+	opPartThenCallKnown
+	opMoveThenIndexK
+	opIndexKThenIndexK
+	opIndexKThenMove
+	opIndexKThenCallKnown
+	opFieldThenField
+	opRestoreThenJumpUnlessBits
 
 	// The rest have no fast path.
 	opPrimitive    // make the checks of the site's primitive, and do its operation
@@ -137,7 +166,9 @@ const (
 	opSpawn        // a = the number of a new process that runs the site's function
 	opLeaveSegment // take b back to the previous segment of the stack
 	opExit         // end the process with b
-	opStop         // leave [execute]
+
+	// opStop leaves [execute]. With a case for the largest byte, its switch needs no test of range.
+	opStop opcode = 255
 )
 
 // All code starts with these instructions. Each frame at the bottom of a

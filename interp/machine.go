@@ -14,6 +14,7 @@ type machine struct {
 	activity
 	slab     *slab
 	slabLeft uint // how many of its places are free
+	latest   run
 
 	names
 	coverage.Counts
@@ -67,6 +68,10 @@ func (m *machine) refuel() *semantics.Failure {
 	if m.ticks >= 0 {
 		return nil
 	}
+	if m.latest.length == m.latest.lengthAtRefuel { // it would keep a finished list alive
+		m.latest.room = nil
+	}
+	m.latest.lengthAtRefuel = m.latest.length
 	steps := m.batch - m.ticks
 	m.ticks = m.batch
 	return m.world.Spend(steps)

@@ -2,7 +2,10 @@ package interp
 
 import "github.com/unwind-lang/unwind/semantics"
 
-var cellCopied = points.Point("translate: cell's slot copied, as a later operand may write it")
+var (
+	cellCopied       = points.Point("translate: cell's slot copied, as a later operand may write it")
+	integerConverted = points.Point("translate: constant made a float")
+)
 
 // An operand is where the value of a translated term is: in a slot, unless it is a constant.
 type operand struct {
@@ -10,7 +13,17 @@ type operand struct {
 	constant *value
 }
 
+func (o operand) in(f frame) value {
+	if o.constant != nil {
+		return *o.constant
+	}
+	return *f.at(o.slot)
+}
+
 func constantOperand(v value) operand { return operand{constant: &v} }
+
+// isConstant is the k of an opLoad that is not of a box.
+const isConstant = 1
 
 // A destination says what becomes of the value of a term.
 type destination struct {
@@ -56,7 +69,7 @@ func (t *translator) deliver(o operand, d destination) {
 	case d.use == returned:
 		t.emit(instruction{op: opReturn, b: o.slot})
 	case o.constant != nil:
-		t.emit(instruction{op: opLoad, a: d.slot, fixed: o.constant})
+		t.emit(instruction{op: opLoad, a: d.slot, fixed: o.constant, k: isConstant})
 	case o.slot != d.slot:
 		t.emit(instruction{op: opMove, a: d.slot, b: o.slot})
 	}
@@ -105,11 +118,25 @@ func (t *translator) subject(e semantics.Term, later ...semantics.Term) operand 
 			return operand{slot: b.slot}
 		}
 	case *semantics.Primitive:
-		if cell := t.cellInSlot(e); cell != nil && e.Prim.Op == semantics.Get && !t.m.CountIf(t.mayUse(later, cell.slot), cellCopied) {
+		if n, ok := convertedInteger(e); t.m.CountIf(ok, integerConverted) {
+			return constantOperand(float(float64(n)))
+		}
+		if cell := t.cellInSlot(e); cell != nil && e.Prim.Op == semantics.Get && !t.m.CountIf(t.mayWrite(later, cell), cellCopied) {
 			return operand{slot: cell.slot}
 		}
 	}
 	return operand{slot: t.temporary(e)}
+}
+
+// convertedInteger returns the constant that e makes a float of, if that is all that it does.
+func convertedInteger(e *semantics.Primitive) (n semantics.Int, ok bool) {
+	if e.Prim.Op != semantics.IntToFloat || len(e.Prim.Checks) > 0 || len(e.Args) != 1 {
+		return 0, false
+	}
+	if lit, isLit := e.Args[0].(*semantics.Lit); isLit {
+		n, ok = lit.Value.(semantics.Int)
+	}
+	return n, ok
 }
 
 // inSlot returns the slot of o, after loading it into a new one if it is a constant.

@@ -19,14 +19,15 @@ type primitive struct {
 	jumpsOn  int64 // trueWord, falseWord or 0
 	noResult bool
 
-	// positions has, for each word that passed the checks of an opPart, where the part is.
+	// If its instruction is an opPart, positions has where the part is for each word that has passed the checks.
+	findsPart bool
 	positions map[int64]slot
 }
 
 // applyPrimitive makes the checks of a primitive and does its operation, whatever the operands.
 func (m *machine) applyPrimitive(pc *instruction, f frame) (*instruction, frame) {
 	p := pc.site.primitive
-	if pc.op == opPart {
+	if p.findsPart {
 		subject := f.at(pc.b)
 		if position, seen := p.positions[subject.n]; seen {
 			m.Count(shapeRecalled)
@@ -49,7 +50,7 @@ func (m *machine) applyPrimitive(pc *instruction, f frame) (*instruction, frame)
 	case p.noResult:
 		return pc.next(), f
 	default:
-		if pc.op == opPart {
+		if p.findsPart {
 			p.rememberPart(pc, operands[0])
 		}
 		return pc.give(f, result), f
@@ -60,11 +61,7 @@ func (m *machine) applyPrimitive(pc *instruction, f frame) (*instruction, frame)
 func (m *machine) gather(p *primitive, f frame) []value {
 	operands := m.operands[:len(p.operands)]
 	for i, o := range p.operands {
-		if o.constant != nil {
-			operands[i] = *o.constant
-		} else {
-			operands[i] = *f.at(o.slot)
-		}
+		operands[i] = o.in(f)
 	}
 	return operands
 }

@@ -53,9 +53,9 @@ func (m *machine) advance(p *process) {
 	m.handlers = p.handlers
 	m.use(p.segment)
 	if m.Counts == nil {
-		execute[plain](m, p.pc, p.frame)
+		execute[plain](m)
 	} else {
-		execute[counting](m, p.pc, p.frame)
+		execute[counting](m)
 	}
 	m.CountIf(p.pc != nil, processWaits)
 	m.CountIf(p.pc != nil && m.segment.previous != nil, waitsFarDown)

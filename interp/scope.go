@@ -15,6 +15,8 @@ type binding struct {
 	box      *value
 	constant bool
 	boxUsed  bool
+	// borrowed says that it is a free variable of an inlined function, and so is none of the function at hand.
+	borrowed bool
 
 	known  *function  // the function of its value, if that is a closure made in plain sight
 	isCell bool       // it names a cell that is never made: slot has the contents
@@ -31,6 +33,7 @@ type layout struct {
 	top      slot // the first free slot
 	size     slot // the highest that top has been
 	loops    int  // around the term in hand
+	inlining int  // calls whose bodies it is in
 	guard    *guard
 }
 
@@ -111,7 +114,7 @@ func (t *translator) variable(e *semantics.Var) *binding {
 
 // mention notes that the current function uses b, and captures it if need be.
 func (t *translator) mention(b *binding) {
-	if _, seen := t.captured[b]; seen || b.owner == t.layout {
+	if _, seen := t.captured[b]; seen || b.owner == t.layout || b.borrowed {
 		return
 	}
 	switch fn := t.fn; {
@@ -156,13 +159,27 @@ func (t *translator) read(b *binding, d destination) {
 	}
 }
 
-// mayUse reports whether evaluating terms may read or write a variable in
-// slot s. It gives up on large terms, so that translation takes linear time.
+// mayUse reports whether evaluating terms may read or write a variable in slot s.
 func (t *translator) mayUse(terms []semantics.Term, s slot) bool {
+	return mayHave(terms, func(e semantics.Term) bool {
+		b := t.find(e)
+		return b != nil && b.owner == t.layout && !b.constant && b.slot == s
+	})
+}
+
+// mayWrite reports whether evaluating terms may change a cell that is only a slot.
+func (t *translator) mayWrite(terms []semantics.Term, cell *binding) bool {
+	return mayHave(terms, func(e semantics.Term) bool {
+		write, ok := e.(*semantics.Primitive)
+		return ok && write.Prim.Op == semantics.Set && t.find(write.Args[0]) == cell
+	})
+}
+
+// mayHave gives up on large terms, so that translation takes linear time.
+func mayHave(terms []semantics.Term, wanted func(semantics.Term) bool) bool {
 	budget := 64
 	visit := func(e semantics.Term) bool {
-		budget--
-		if b := t.find(e); b != nil && b.owner == t.layout && !b.constant && b.slot == s {
+		if budget--; wanted(e) {
 			budget = -1
 		}
 		return budget >= 0

@@ -182,7 +182,14 @@ func (m *machine) caller(f frame) (*instruction, frame) {
 	return call, f.above(-call.c)
 }
 
-// giveBack returns from frame f.
+// returning leaves frame f with a result, and goes on after the call that made it.
+func (m *machine) returning(f frame, result value) (*instruction, frame) {
+	call := m.callOf(f)
+	f = f.above(-call.c)
+	return call.give(f, result), f
+}
+
+// giveBack is returning, for a slow path.
 func (m *machine) giveBack(f frame, result value) (*instruction, frame) {
 	*f.at(slotAt(1)) = result
 	return m.instructionAt(returnFirst * instructionSize), f

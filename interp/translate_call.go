@@ -42,7 +42,10 @@ func (t *translator) apply(e *semantics.Apply, d destination) {
 	b := t.find(run[0].Fun)
 	switch known := b != nil && b.known != nil && word(b.known.word).length() == len(e.Args); {
 	case known && b.known.word == c.word:
-		t.mention(b)
+		if t.mention(b); b.known.inlinable && t.inlining < deepestInlining {
+			t.inline(b.known, args, d)
+			return
+		}
 		// A function that is made only once captures nothing: all that it sees is in boxes.
 		if c.known = b.known; b.box == nil && b.known != t.fn {
 			c.slot = t.operand(run[0].Fun).slot
@@ -158,7 +161,7 @@ func (t *translator) copied(s slot) slot {
 // replaceFrame makes the moves, in order, and then a tail call. A function's call of itself is a loop.
 func (t *translator) replaceFrame(c callee, moves []move) {
 	if t.nestedReturns {
-		t.emit(instruction{op: opAddK, a: callCount, b: callCount, k: integer(1).n})
+		t.emit(instruction{op: opAddK, a: callCount, b: callCount, k: integer(1).n, mask: moderate})
 	}
 	if c.known == t.fn {
 		t.goRound(moves, t.fn.entry)

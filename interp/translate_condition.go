@@ -6,7 +6,7 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-var branchAside = points.Point("translate: branch that raises put out of the way")
+var branchAside = points.Point("translate: rare branch put out of the way")
 
 // A test is the destination of a condition: the code jumps to target if the
 // condition's truth is when, and otherwise goes on.
@@ -72,7 +72,7 @@ func (t *translator) conditional(e *semantics.If, d destination) {
 	case d.use == dropped && isInert(second):
 		t.place(how.target)
 		t.term(second, d)
-	case t.m.CountIf(soonRaises(second), branchAside):
+	case t.m.CountIf(soonRaises(second) || !how.when && asksForFloat(e.Cond), branchAside):
 		t.aside(how.target, func() {
 			t.term(second, d)
 			t.jump(end)
@@ -83,6 +83,12 @@ func (t *translator) conditional(e *semantics.If, d destination) {
 		t.term(second, d)
 	}
 	t.place(end)
+}
+
+// asksForFloat reports whether e is the test with which a lowering guards an operation on floats.
+func asksForFloat(e semantics.Term) bool {
+	test, ok := e.(*semantics.Primitive)
+	return ok && test.Prim.Op == semantics.IsKind && test.Prim.Kinds == semantics.FloatKind
 }
 
 // soonRaises reports whether a branch ends in a Raise, and so should seldom run.
@@ -182,7 +188,9 @@ func (t *translator) jumpFor(p *primitive, when bool) (instruction, bool) {
 	case p.Op == semantics.Recall && p.passesOn():
 		i.op, i.b = opJumpOnRecall, t.inSlot(o[0])
 	case (p.Op == semantics.Same || p.Op == semantics.Equal) && p.passesOn() && !p.comparesWithFloat():
-		i.op, i.b, i.c = opJumpOnSame, t.inSlot(o[0]), t.inSlot(o[1])
+		if i.op, i.b, i.c = opJumpUnlessSame, t.inSlot(o[0]), t.inSlot(o[1]); when {
+			i.op = opJumpIfSame
+		}
 	default:
 		return t.compareNumbers(p, when)
 	}
@@ -205,13 +213,13 @@ func (t *translator) compareNumbers(p *primitive, when bool) (instruction, bool)
 		order ^= anyOrder
 	}
 	left, right := t.inSlot(p.operands[0]), p.operands[1]
-	isConstant := right.constant != nil && right.constant.kind() == kind
+	isLiteral := right.constant != nil && right.constant.kind() == kind
 	switch {
-	case kind == semantics.FloatKind && isConstant:
+	case kind == semantics.FloatKind && isLiteral:
 		return instruction{op: opJumpOnFloatK, b: left, k: int64(math.Float64bits(right.constant.float())), mask: int64(order)}, true
 	case kind == semantics.FloatKind:
 		return instruction{op: opJumpOnFloats, b: left, c: t.inSlot(right), mask: int64(order)}, true
-	case isConstant && right.constant.n != math.MinInt64:
+	case isLiteral && right.constant.n != math.MinInt64:
 		low, high := order.interval(right.constant.n)
 		return instruction{op: opJumpIfWithin, b: left, k: low, mask: high - low}, true
 	}

@@ -53,6 +53,9 @@ func (t *translator) letRec(e *semantics.LetRec, d destination) {
 // define emits the code of some functions, and readies what their closures capture.
 func (t *translator) define(fns ...*function) {
 	for _, fn := range fns {
+		t.planInlining(fn)
+	}
+	for _, fn := range fns {
 		t.aside(fn.entry, func() { t.body(fn) })
 	}
 	if t.fn != nil {
@@ -93,14 +96,6 @@ func (t *translator) body(fn *function) {
 func (t *translator) stage(whole *function, source *semantics.Fun, held []string, missing int) *function {
 	fn := &function{source: source, held: held, word: header(functionTag, 1, missing), entry: &label{}}
 	t.place(fn.entry)
-	for i := missing; i > 0; i-- {
-		t.emit(instruction{op: opMove, a: slotAt(len(held) + i), b: slotAt(i)})
-	}
-	for i := range held {
-		t.emit(instruction{op: opCaptured, a: slotAt(1 + i), c: slotAt(2 + i)})
-	}
-	free := slotAt(1 + len(held) + missing)
-	t.emit(instruction{op: opCaptured, a: free, c: slotAt(1)})
-	t.emitJump(instruction{op: opTailCallKnown, b: free}, whole.entry)
+	t.emitJump(instruction{op: opStage, b: slotAt(missing), c: slotAt(len(held))}, whole.entry)
 	return fn
 }

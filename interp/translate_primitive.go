@@ -42,7 +42,7 @@ func (t *translator) primitive(e *semantics.Primitive, d destination) {
 		return
 	}
 	i := t.fastPath(p)
-	i.site = s
+	i.site, p.findsPart = s, i.op == opPart
 	t.produce(i, d)
 }
 
@@ -112,11 +112,10 @@ func (t *translator) construction(p *primitive, args []semantics.Term, d destina
 		first, second := t.operand(args[0], args[1]), t.operand(args[1])
 		t.produce(instruction{op: opMake2, b: t.inSlot(first), c: t.inSlot(second), k: p.word}, d)
 	default:
-		first := t.top
-		for _, e := range args {
-			t.temporary(e)
+		for i, e := range args {
+			p.operands[i] = t.operand(e, args[i+1:]...)
 		}
-		t.produce(instruction{op: opMake, b: first, k: p.word}, d)
+		t.produce(instruction{op: opMake, k: p.word, site: &site{primitive: p}}, d)
 	}
 }
 
@@ -186,8 +185,8 @@ func (t *translator) fastPath(p *primitive) instruction {
 	case len(o) == 1 && (p.Op == semantics.Select || p.Op == semantics.Get):
 		return instruction{op: opPart, b: t.inSlot(o[0]), k: noWord}
 	case len(o) == 2 && p.Op == semantics.GetIndex && p.passesGiven(boundsIndex, semantics.TupleKind, semantics.IntKind):
-		if k := o[1].constant; k != nil && k.isInt() {
-			return instruction{op: opIndexK, b: t.inSlot(o[0]), k: k.int()}
+		if k := o[1].constant; k != nil && k.isInt() && 0 <= k.int() && k.int() < semantics.LongestTuple {
+			return instruction{op: opIndexK, b: t.inSlot(o[0]), c: slotAt(int(k.int())), k: header(tupleTag, int(k.int()), 0)}
 		}
 		return instruction{op: opIndex, b: t.inSlot(o[0]), c: t.inSlot(o[1])}
 	case len(o) == 2 && binaryPaths[p.Op].kind != 0:
@@ -226,17 +225,17 @@ func (t *translator) binary(op opcode, kind semantics.Kind, left, right operand)
 	b, k := t.inSlot(left), right.constant
 	if k != nil && k.kind() == kind {
 		switch twin, ok := withConstant[op]; {
-		case op == opSubtract && k.n != math.MinInt64:
-			return instruction{op: opAddK, b: b, k: -k.n}
+		case op == opSubtract && isModerate(k.n, moderate):
+			return instruction{op: opAddK, b: b, k: -k.n, mask: moderate}
 		case op == opFloatSubtract:
 			return instruction{op: opFloatAddK, b: b, k: int64(math.Float64bits(-k.float()))}
 		case ok && op == opFloatModulo && isSmallCount(k.float()):
 			return instruction{op: twin, b: b, k: int64(k.float())}
 		case ok && op != opFloatModulo && k.isFloat():
 			return instruction{op: twin, b: b, k: int64(math.Float64bits(k.float()))}
-		case ok && k.isInt() && (k.n > 0 || op == opAdd || op == opMultiply):
-			return instruction{op: twin, b: b, k: k.n}
+		case ok && k.isInt() && isModerate(k.n, moderate) && (k.n > 0 || op == opAdd || op == opMultiply):
+			return instruction{op: twin, b: b, k: k.n, mask: moderate}
 		}
 	}
-	return instruction{op: op, b: b, c: t.inSlot(right)}
+	return instruction{op: op, b: b, c: t.inSlot(right), mask: moderate}
 }

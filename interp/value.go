@@ -2,6 +2,7 @@ package interp
 
 import (
 	"math"
+	mathbits "math/bits"
 	"unsafe"
 
 	"github.com/unwind-lang/unwind/semantics"
@@ -131,15 +132,29 @@ func (v value) part(i int) *value { return (*value)(unsafe.Add(v.p, i*valueSize)
 
 func (v value) at(s slot) *value { return (*value)(unsafe.Add(v.p, s)) }
 
+// hasField reports whether v is data with more fields than the word shorter has.
+func (v value) hasField(shorter int64) bool {
+	return v.tag() == dataTag && int64(uint32(v.n)) > shorter
+}
+
+// isLongTuple is hasField for a tuple.
+func (v value) isLongTuple(shorter int64) bool { return v.tag() == tupleTag && v.n > shorter }
+
 // hasElement reports whether v is a tuple with an element i.
 func (v value) hasElement(i int64) bool { return v.tag() == tupleTag && uint64(i) < uint64(v.length()) }
 
 func bothInts(x, y int64) bool { return (x|y)&1 == 0 }
 
-// sum adds two words, and reports whether they are integers whose sum fits.
-func sum(x, y int64) (int64, bool) {
-	r := x + y
-	return r, bothInts(x, y) && (x^r)&(y^r) >= 0
+// moderate bounds the words whose sum or difference cannot overflow. An instruction that needs it has it as its mask.
+const moderate = 1 << 62
+
+// isModerate reports whether x is an integer within that bound. The rotation makes any other word huge.
+func isModerate(x, bound int64) bool {
+	return mathbits.RotateLeft64(uint64(x+bound), -1) < uint64(bound)
+}
+
+func bothModerate(x, y, bound int64) bool {
+	return mathbits.RotateLeft64(uint64((x+bound)|(y+bound)), -1) < uint64(bound)
 }
 
 // productFits tells from a rough product of two words that the exact one is far from overflowing.

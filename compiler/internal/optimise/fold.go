@@ -13,6 +13,7 @@ var (
 	wordsCompared   = ir.Point("simplify: equality made a comparison of words")
 	floatsCompared  = ir.Point("simplify: equality made a comparison of floats")
 	integersFolded  = ir.Point("simplify: arithmetic folded")
+	floatFolded     = ir.Point("simplify: constant made a float")
 	foldOverflows   = ir.Point("simplify: folding held back by an overflow")
 	neutralDropped  = ir.Point("simplify: neutral operand of And or Or dropped")
 	logicFolded     = ir.Point("simplify: And or Or decided by one operand")
@@ -45,6 +46,10 @@ func (s *simplifier) fold(step *ir.Step) *ir.Var {
 	switch p := step.Prim; p.Op {
 	case semantics.Add, semantics.Subtract, semantics.Multiply, semantics.Quotient, semantics.Remainder:
 		return s.foldIntegers(p, step.Args)
+	case semantics.IntToFloat:
+		if n, known := step.Args[0].Const.(semantics.Int); s.CountIf(known, floatFolded) {
+			return s.program.Const(semantics.Float(n))
+		}
 	case semantics.And, semantics.Or:
 		return s.foldLogic(semantics.Bool(p.Op == semantics.And), step.Args)
 	case semantics.Field:

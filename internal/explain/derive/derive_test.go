@@ -52,7 +52,7 @@ func TestSourceDerivationsHaveAJudgementForEachExpression(t *testing.T) {
 
 	call := derived(t, erda.Language, "(require (only-in racket/base <)) (define (small? n) (< 0 n 9)) (small? 4)", 0).Premises[0]
 	require.Equal(t, `<(small? 4), {}> ==> <(Good #t), {}> by Function Application, because
-    <(< 0 n 9)[(Good 4)/n], {}> ==> <(Good #t), {}> by Primitive
+    <(< 0 n 9)[4/n], {}> ==> <#t, {}> by Primitive
 `, Text(call))
 }
 

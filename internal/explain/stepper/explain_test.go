@@ -118,7 +118,7 @@ func TestCallsAndResultsInTheSource(t *testing.T) {
 	require.Equal(t, "n / 2 ==> 4.5", views[1].Inference.Conclusion)
 
 	views, _, _ = explained(t, erda.Language, "(require (only-in racket/base +)) (define (twice n) (+ n n)) (twice 4)")
-	require.True(t, slices.ContainsFunc(views, func(v View) bool { return slices.Contains(v.CallLines(), "(twice (Good 4))") }))
+	require.True(t, slices.ContainsFunc(views, func(v View) bool { return slices.Contains(v.CallLines(), "(twice 4)") }))
 }
 
 func TestStepsStaySmallAsTheRunGrows(t *testing.T) {

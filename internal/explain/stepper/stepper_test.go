@@ -93,9 +93,9 @@ spawn echo(std::proc::self()); receive { message(_, word) => word };`) {
 
 func TestErdaStepsAreThoseOfTheSource(t *testing.T) {
 	views := steps(t, erda.Language, "(require (only-in racket/base <)) (define limit 9) (define (small? n) (< 0 n limit)) (small? 4)")
-	require.Subset(t, redexes(views), []string{"limit | (Good 9)", "(< 0 n limit) | n = (Good 4) | (Good #t)", "(small? 4) | (Good #t)"})
-	require.Len(t, views, 6)
-	require.Equal(t, "limit:c1 |-> (Good 9) (changed)", views[0].Store[0].Text())
+	require.Subset(t, redexes(views), []string{"limit | 9", "(< 0 n limit) | n = 4 | #t", "(small? 4) | (Good #t)"})
+	require.Len(t, views, 7)
+	require.Equal(t, "limit:c1 |-> 9 (changed)", views[0].Store[0].Text())
 }
 
 func TestSteppingChangesNoOutcomeAndNamesRulesOfTheCatalogue(t *testing.T) {

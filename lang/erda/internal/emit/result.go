@@ -53,6 +53,17 @@ func (s Site) OpenOr(r Result, class, message string) Term {
 	return s.Contents(r.Term, class, message)
 }
 
+// Peeled gives what an atom holds if it is Good, and otherwise the atom.
+func (s Site) Peeled(r Result) Term {
+	switch known := s.shapeOf(r.Term); {
+	case r.Open || known.good == 0:
+		return r.Term
+	case known.bare == 0 && !known.bad:
+		return s.contents(r.Term)
+	}
+	return s.If(s.HasTag(values.GoodTag, r.Term), s.contents(r.Term), r.Term)
+}
+
 // NotBad is e, for use where that is known not to give a Bad value.
 func (s Site) NotBad(e Term) Term {
 	known := s.shapeOf(e)

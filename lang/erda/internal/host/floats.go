@@ -127,14 +127,7 @@ func (c call) actsAsFloat(atom term, compares bool) term {
 }
 
 // asFloat takes an Int.
-func (c call) asFloat(atom term) term {
-	if lit, ok := atom.(*semantics.Lit); ok {
-		if n, isInt := lit.Value.(semantics.Int); isInt {
-			return c.float(float64(n))
-		}
-	}
-	return c.Op(semantics.IntToFloat, atom)
-}
+func (c call) asFloat(atom term) term { return c.Op(semantics.IntToFloat, atom) }
 
 // onManyFloats compares floats and small constants in a chain.
 func (c call) onManyFloats(op semantics.Op, usual emitter, args []term) term {

@@ -23,7 +23,11 @@ func (l *lowerer) badArg(s emit.Site, op string, arg term) term {
 
 // alert makes the Bad value that ends an application. Its value and cause are closed, and may be nil.
 func (l *lowerer) alert(a application, name string, value, cause term) term {
-	return l.bad(a.Site, emit.Failure{Name: a.Symbol(name), Op: a.op, Args: closed(a.Site, a.args), Value: value, Cause: cause})
+	args := make([]term, len(a.args))
+	for i, arg := range a.args {
+		args[i] = a.Peeled(arg)
+	}
+	return l.bad(a.Site, emit.Failure{Name: a.Symbol(name), Op: a.op, Args: args, Value: value, Cause: cause})
 }
 
 // afterPreconditions goes on to rest unless a pre-condition gives a Bad value.

@@ -165,7 +165,7 @@ func (p *printer) bad(fields []semantics.Value) {
 	}
 	args, _ := tagged(fields[BadArgs], PartsTag)
 	for _, arg := range args {
-		tasks = append(tasks, task{text: " "}, task{value: peel(arg)})
+		tasks = append(tasks, task{text: " "}, task{value: arg})
 	}
 	tasks = append(tasks, task{text: ")"})
 	if fields[BadArg] != Absent {

@@ -16,7 +16,7 @@ const (
 	BadTag  = "Bad"
 	// A pair holds its car, its cdr and [PairIsList].
 	PairTag = "pair"
-	// PartsTag holds the args of a Bad value, or its optional value.
+	// PartsTag holds the optional value of a Bad value, or its args, each without any Good around it.
 	PartsTag = "parts"
 )
 

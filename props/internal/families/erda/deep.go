@@ -18,8 +18,12 @@ const (
 
 func (g *generator) deepProgram() family.Program {
 	has := map[string]bool{g.variant: true, recovery: g.variant != cxx, derivedForms: g.variant != sigma, data: g.Features[data] && g.variant != cxx}
+	beyondCxx := " / sqrt expt floor ceiling exact->inexact substring"
+	if g.variant == cxx {
+		beyondCxx = ""
+	}
 	header := "#lang " + langLines[g.variant] + "\n(require (only-in racket/base + - * quotient remainder modulo add1 sub1 abs min max = < > <= >= zero? even? " +
-		"equal? number? null? cons list car cdr length reverse list-ref string-append string-length number->string string<? displayln exn:fail?))\n□"
+		"equal? number? null? cons list car cdr length reverse append list-ref string-append string-length number->string string<? displayln exn:fail?" + beyondCxx + "))\n□"
 	return family.Program{Tree: tree.Form("module", header, deepGrammar().Draw(g.Dice, g.Size, has)), WellTyped: true}
 }
 
@@ -79,6 +83,10 @@ func deepSorts() []deep.Sort {
 			Name: "text", Leaves: of(`"a"`, `""`, "(number->string ‹small›)"), Next: of("(string-append • (number->string ‹small›))", `(string-append "12345678" •)`),
 			Digest: `(if (string<? • "b") 1 2)`, Whole: "(begin (displayln •) (string-length •))",
 		},
+		{
+			Name: "real", Needs: recovery, Leaves: of("0.5", "-0.0", "1e308", "(exact->inexact ‹int›)", "(/ ‹small› 4.0)"), Next: of("(+ (* • 0.75) ‹small›)", "(- 1 (/ • 3))", "(+ • 0.1)"),
+			Digest: "(if (> • 1) 1 (if (<= • 0.5) 2 3))", Whole: "(begin (displayln •) 1)",
+		},
 		{Name: "mixed", Leaves: of("‹int›", "(list ‹int›)"), Digest: "(weigh •)", Next: of("(if (number? •) (list • •) ‹int›)")},
 		{Name: "span", Needs: data, Leaves: of("(span ‹small› 2)", "(span -5 (abs ‹int›))"), Digest: wrapped("(- (span-hi •) (span-lo •))"), Next: of("(span (span-lo •) (add1 (span-hi •)))")},
 		// A place is a variable that is assigned, and a bin one that holds objects.
@@ -104,6 +112,12 @@ func deepRules() []deep.Rule {
 		rules(deep.Bool, "", 2,
 			"(not ‹bool›)", "(< ‹small› ‹small›)", "(<= ‹small› ‹small›)", "(> ‹small› ‹small›)", "(>= ‹small› ‹small›)", "(<= 0 ‹small› 1)", "(zero? ‹small›)", "(even? ‹int›)",
 			"(equal? ‹mixed› ‹mixed›)", "(number? ‹mixed›)", "(null? ‹list›)", "(equal? ‹span› ‹span›)"),
+		rules("real", recovery, 3,
+			"(+ ‹real› ‹real›)", "(- ‹real› ‹int›)", "(* ‹real› ‹real›)", "(+ 0.5 (* ‹small› ‹real›))", "(/ ‹real› 4)", "(- ‹real›)", "(sqrt (abs ‹real›))",
+			"(expt (abs ‹real›) 0.3)", "(floor ‹real›)", "(ceiling ‹real›)", "(min ‹real› ‹real›)", "(max ‹real› ‹int›)", "(add1 ‹real›)"),
+		rules(deep.Bool, recovery, 1, "(< ‹real› ‹real›)", "(= ‹real› ‹small›)", "(>= ‹int› ‹real›)", "(<= 0 ‹real› 1)", "(zero? ‹real›)", "(equal? ‹real› ‹real›)"),
+		rules("text", recovery, 1, `(substring (string-append "é" ‹text›) 1)`),
+		rules("list", "", 2, "(append (list ‹int›) ‹list›)", "(reverse ‹list›)"),
 		rules(deep.Bool, derivedForms, 2, "(and ‹bool› ‹bool›)", "(or ‹bool› ‹bool›)"),
 		rules(deep.Bool, recovery, 2, "(bad-result? (fussy ‹int›))"),
 		rules("*", "", 4, "(begin ‹effect› ‹*›)"),

@@ -1,6 +1,7 @@
 package letlang
 
 import (
+	"fmt"
 	"strings"
 	"sync"
 
@@ -25,6 +26,9 @@ var deepGrammar = sync.OnceValue(func() *deep.Grammar {
 			{Name: "same", Text: "func same<T>(x: T) -> T { x }"},
 			{Name: "echo", Text: "func echo(x: number) -> number { x }"},
 			{Name: "little", Text: "class little(n: int) { n < 3 }"},
+			{Name: "added", Text: "func added(l: list<int>) -> number { match l { [head | tail] => (head - added(tail))" + modulus + ", [] => 0 } }"},
+			{Name: "tree", Text: "class tree(t: @leaf | (tree, int, tree));"},
+			{Name: "treetop", Text: "func treetop(t: tree) -> int { match t { (_, n, _) => n, @leaf => 0 } }"},
 			{Name: "serve", Text: "tailrec serve(sum: number) -> any { receive { message(from, @stop) => final[std::proc::send(from, sum)], " +
 				"message(from, (@ask, n)) => { std::proc::send(from, sum); recurse[(sum - n)" + modulus + "] }, " +
 				"message(_, n) => recurse[(3 * sum + n)" + modulus + "] } }"},
@@ -68,13 +72,28 @@ func deepSorts() []deep.Sort {
 			Next: of("cond { ‹bool› => •, else => ‹fun› }"),
 		},
 		{
-			Name: "text", Type: "string", Leaves: of(`"a"`, `""`, `("n" <> ‹small›)`), Next: of("(• <> ‹small›)", `("b" <> •)`, `(• <> "12345678")`),
-			Digest: `cond { • < "b" => 1, else => 2 }`, Whole: "do { std::io::println(•); 1 }",
+			Name: "text", Type: "string", Leaves: of(`"a"`, `""`, `("n" <> ‹small›)`),
+			Next:   of("(• <> ‹small›)", `("b" <> •)`, `(• <> "12345678")`, `(• <> "é")`, "(std::string::slice(•, 1, 90) <> ‹small›)", `(• <> " " <> ‹atom› <> ‹real›)`),
+			Digest: `cond { • < "b" => 1, else => std::string::length(•) }`, Whole: "do { std::io::println(•); 1 }",
 		},
 		{Name: "atom", Type: "@x | @y", Leaves: of("@x", "@y"), Digest: "match • { @x => 1, @y => 2 }", Next: of("cond { • = @x => @y, else => @x }")},
 		{Name: "pair", Needs: data, Type: "{a: int, b: int}", Leaves: of("{a: ‹int›, b: ‹int›}", "{b: ‹int›, a: ‹int›}"), Digest: "((2 * •.a - •.b)" + modulus + ")", Next: of("{a: •.b, b: ‹int›}")},
 		{Name: "row", Needs: data, Type: "list<int>", Leaves: of("[‹int›]", "[‹int›, ‹int›, ‹int›]"), Digest: "match • { [x] => x, [_ | [x | _]] => x }"},
 		{Name: "list", Needs: data, Type: "@nil | (int, any)", Leaves: of("@nil"), Digest: "match • { (x, _) => x, _ => 0 }", Whole: "total(•)", Next: of("(‹int›, •)")},
+		// These three grow, so that a test of a type meets parts that have passed it, or have passed another.
+		{
+			Name: "chain", Needs: data, Type: "list<int>", Leaves: of("[]", "std::list::range(‹small›, 9)"), Next: of("[‹int› | •]", "[‹small›, ‹small› | •]"),
+			Digest: "match • { [x | _] => x, _ => 0 }", Whole: "added(•)",
+		},
+		{
+			Name: "motley", Needs: data, Type: "list<number | atom>", Leaves: of("[1, 2, 0, 1, 2, 0, 1]", "[0, 1, 0, 1, 0, 2.5, 1]", "‹chain›"),
+			Next:   of("[‹small› | •]", "[cond { ‹bool› => ‹small›, ‹bool› => 0.5, else => ‹atom› } | •]", "match • { [_ | rest] => rest, _ => ‹motley› }"),
+			Digest: "cond { • is list<0 | 1 | 2> => 1, • is list<int> => 2, • is list<number> => 3, else => 4 }",
+		},
+		{
+			Name: "grove", Needs: classes, Type: "tree", Leaves: of("@leaf", "(@leaf, ‹int›, @leaf)"), Next: of("(•, ‹int›, @leaf)", "((@leaf, 1, @leaf), ‹small›, •)"),
+			Digest: "treetop(•)",
+		},
 		{
 			Name: "mixed", Needs: data, Type: "!string", Leaves: of("‹int›", "‹pair›", "‹row›", "@none", "‹bool›"), Digest: "weigh(•)",
 			Next: of("cond { • is int => ‹pair›, else => ‹int› }"),
@@ -101,11 +120,17 @@ func deepRules() []deep.Rule {
 			"tailrec loop#(n#: int, s#: number, k#: int) -> number { cond { n# = 0 => final[s#], else => recurse[n# - 1, "+
 				wrapped("3 * s# + ‹int top loop n#:count k#:small›")+", (k# + 1) % 3] } } ⇒ loop#(‹turns›, ‹int›, 0)"),
 		rules("real", "", 3, "(‹real› + ‹real›)", "(‹real› - ‹real›)", "(‹real› * ‹real›)", "(‹real› / 4)", "(‹real› % 2.5)", "std::math::sqrt(‹real›)"),
+		rules("real", "", 1,
+			"(‹real› ** 0.3)", "(‹real› ** ‹small›)", "(‹real› % ‹real›)", "std::math::floor(‹real›)", "std::math::ceil(‹real›)", "std::math::abs(‹real›)",
+			"std::math::min(‹real›, ‹real›)", "std::math::max(‹real›, ‹real›)", manyReals()),
+		rules("text", "", 2, "std::string::slice(‹text›, ‹small›, 70)", `std::string::join(std::string::split(‹text›, "1"), "é")`, `std::string::join(std::string::chars(‹text›), "")`),
+		rules("chain", data, 2, "std::list::reverse(‹chain›)", "std::list::append(‹row›, ‹chain›)", "std::list::map(‹row›, ‹fun›)"),
+		rules(deep.Bool, data, 1, typeTests()...),
 		rules(deep.Bool, "", 2,
 			"(not ‹bool›)", "(‹bool› and ‹bool›)", "(‹bool› or ‹bool›)", "(‹small› < ‹small›)", "(‹small› <= ‹small›)", "(‹small› > ‹small›)", "(‹small› >= ‹small›)",
 			"(‹small› != ‹small›)", "(‹real› < ‹real›)", "(‹real› >= ‹real›)", "(‹real› = ‹real›)", "(‹real› is int)", "(‹mixed› = ‹mixed›)", "(‹mixed› is {a: int, b: any})",
 			"(‹text› <= ‹text›)", "(‹text› = ‹text›)", "(‹small› in ‹row›)", "(‹atom› = ‹atom›)"),
-		rules(deep.Bool, classes, 3, "(‹int› is little)"),
+		rules(deep.Bool, classes, 3, "(‹int› is little)", "((‹grove›, ‹real›, ‹grove›) is tree)"),
 		rules(deep.Effect, "", 1, `std::io::println("" <> ‹int›)`, `std::io::println("" <> ‹mixed›)`),
 		rules("*", "", 3, "do { ‹effect›; ‹*› }", "do { ‹* +a› } catch (@a, x#) { ‹= x#:int› }", "do { ‹* +a +b› } catch (@b, x#) { ‹= x#:pair› } catch (@a, _) { ‹=› }"),
 		rules("*", "", 4, "‹!a›(throw (@a, ‹int›))", "‹!b›(throw (@b, ‹pair›))"),
@@ -126,4 +151,32 @@ func deepRules() []deep.Rule {
 		rules(deep.Int, processes, 12, "do { std::proc::send(‹$server›, (@ask, ‹int›)); receive { message($(‹$server›), r#) => r# } }"),
 		rules(deep.Effect, processes, 6, "std::proc::send(‹$server›, ‹int›)"),
 	}
+}
+
+// typeTests asks of each sort whether it is in types that hold all of it, some of it or none of it. The lowering answers what it can itself.
+func typeTests() (tests []string) {
+	for _, row := range [][]string{
+		{"small", "0 | 1", "int & !2", "number"},
+		{"real", "!int", "0 | 0.5"},
+		{"pair", "{a: 0 | 1, b: int}", "{a: int}"},
+		{"chain", "list<number>", "list<!7>", "list<!1>", "list<!100>", "list<0 | 1 | 2>"},
+		{"motley", "list<int>", "list<number>", "list<int | atom>", "list<!@x>", "list<!0.5>", "list<any> & !list<int>"},
+		{"mixed", "int | bool", "list<int> | @none", "!{a: int, b: int}"},
+	} {
+		for _, name := range row[1:] {
+			tests = append(tests, "(‹"+row[0]+"› is "+name+")")
+		}
+	}
+	return tests
+}
+
+// manyReals keeps more floats alive than a compiler can follow.
+func manyReals() string {
+	const count = 70
+	bindings, sum := "r0x# := ‹real› + 1; ", "r0x#"
+	for i := 1; i < count; i++ {
+		bindings += fmt.Sprintf("r%dx# := r%dx# * 0.5 + %d; ", i, i-1, i)
+		sum = fmt.Sprintf("r%dx# - (%s)", i, sum)
+	}
+	return "do { " + bindings + "‹real› + " + sum + " }"
 }

@@ -77,6 +77,7 @@ var forms = map[string][]choice{
 		of(always, 1,
 			"(-‹number›)", "(~‹number›)", "std::math::sqrt(‹number›)", "(throw ‹value›)",
 			"do { call := ‹function›; call(‹number›) }", "cond { ‹bool› => ‹function›, else => throw (@x, 0) }(‹number›)",
+			"match ‹number› { 0 => ‹function›, 1 => std::math::abs, n => throw (@x, n) }(‹number›)",
 			"do { ‹number› } catch ‹pattern› { ‹number› } catch (@x, $(‹number›)) { ‹number› }"),
 
 		of(effects, 10, "perform ask(‹number›)", "perform tell(‹number›)"),

@@ -100,9 +100,9 @@ func reverseThrice(e term) term {
 		return e
 	}
 	call := loop.Body.(*semantics.Apply)
-	reversed := func(list, rest term) term { return &semantics.Apply{Fun: call.Fun, Args: []term{list, rest}} }
+	reversed := func(list, rest term) term { return &semantics.Apply{Fun: call.Fun, Args: []term{rest, list}} }
 	empty := constant(semantics.Nil{})
-	return &semantics.LetRec{Names: loop.Names, Funs: loop.Funs, Body: reversed(reversed(reversed(call.Args[0], empty), empty), call.Args[1])}
+	return &semantics.LetRec{Names: loop.Names, Funs: loop.Funs, Body: reversed(reversed(reversed(call.Args[1], empty), empty), call.Args[0])}
 }
 
 var unknownEffect = regexp.MustCompile(`^[^"\n]*unknown effect: (\w+)\(`)

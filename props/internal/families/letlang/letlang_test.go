@@ -56,7 +56,7 @@ var faultyEngines = []func(term) term{
 	// To reverse a list loses an element.
 	func(e term) term {
 		if call, ok := e.(*semantics.Apply); ok && len(call.Args) == 2 {
-			if _, starts := call.Args[1].(*semantics.Lit); starts {
+			if _, starts := call.Args[0].(*semantics.Lit); starts {
 				return &semantics.Primitive{Prim: &semantics.Prim{Op: semantics.Field, Index: 1}, Args: []term{e}}
 			}
 		}

@@ -1,7 +1,6 @@
 package letlang
 
 import (
-	"math"
 	"regexp"
 	"strings"
 
@@ -13,10 +12,10 @@ import (
 // libraryMistakes are those in the standard functions.
 func libraryMistakes() []family.Mistake {
 	mistakes := []family.Mistake{
-		m.New("floor-truncates", "std::math::floor rounds towards 0; it should round down.",
-			routineBecomes("letlang_std_floor", func(v []s.Value) s.Value { return s.Float(math.Trunc(float64(v[0].(s.Float)))) })),
+		m.Respelling("floor-truncates", "std::math::floor rounds towards 0; it should round down.",
+			redefined("std::math::floor", "(x: number) -> any { cond { x < 0 => std::math::ceil(x), else => std::math::floor(x) } }")),
 		m.New("length-counts-bytes", "std::string::length counts bytes; it should count code points.",
-			routineBecomes("letlang_std_string_length", func(v []s.Value) s.Value { return s.Float(len(v[0].(s.String))) })),
+			m.EachOp(countingBytes, s.IntToFloat)),
 		m.Respelling("range-includes-end", "std::list::range includes its second argument; it should stop before it.",
 			redefined("std::list::range", "(from: int, to: int) -> any { std::list::range(from, to + 1) }")),
 		m.Respelling("slice-takes-length", "std::string::slice takes its last argument as a length; it is the position at which to stop.",
@@ -37,17 +36,23 @@ func libraryMistakes() []family.Mistake {
 	return mistakes
 }
 
-// routineBecomes puts another function behind the checks of a routine.
-func routineBecomes(name string, compute func(operands []s.Value) s.Value) m.Rewrite {
+// operationBecomes gives an operation another result, once its checks have passed.
+func operationBecomes(op s.Op, compute func(operands []s.Value) s.Value) m.Rewrite {
 	return m.EachOp(func(e *s.Primitive) s.Term {
-		if e.Prim.Routine.Name != name {
-			return e
-		}
 		return m.Named(e.Args, false, func(values []s.Term) s.Term {
 			wrong := m.Computed(func(operands []s.Value, _ s.Heap) s.Value { return compute(operands) }, values...)
 			return m.Seq(m.Applied(e, e.Prim, values...), wrong)
 		})
-	}, s.CallRoutine)
+	}, op)
+}
+
+// countingBytes changes a length that is made a number. Any other is one that the program does not see.
+func countingBytes(e *s.Primitive) s.Term {
+	length, ok := e.Args[0].(*s.Primitive)
+	if !ok || length.Prim.Op != s.TextLength {
+		return e
+	}
+	return m.Computed(func(v []s.Value, _ s.Heap) s.Value { return s.Float(len(v[0].(s.String))) }, length.Args...)
 }
 
 // redefined replaces a standard function with one called mistaken, of which definition is all but the name.

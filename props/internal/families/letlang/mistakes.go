@@ -17,7 +17,7 @@ func catalogue(language *lang.Language) []family.Mistake {
 		m.New("less-includes-equal", "< is true of equal numbers.", m.Becomes(s.FloatLess, s.FloatLessEqual)),
 		m.New("minus-swapped", "Subtraction takes the left operand from the right; it should be the other way round.", m.Swapped(s.FloatSubtract)),
 		m.New("remainder-keeps-sign", "% has the sign of its left operand; it should never be negative.",
-			routineBecomes("letlang_modulo", func(v []s.Value) s.Value { return s.Float(math.Mod(float64(v[0].(s.Float)), float64(v[1].(s.Float)))) })),
+			operationBecomes(s.FloatModulo, func(v []s.Value) s.Value { return s.Float(math.Mod(float64(v[0].(s.Float)), float64(v[1].(s.Float)))) })),
 		m.New("tail-is-an-element", "[h | t] gives a list of two elements; it should give h and then the elements of t.", m.EachOp(tailAsElement, s.MakeData)),
 		m.New("receive-keeps-signal", "A receive leaves the signal that it matched in the mailbox; it should remove it.", m.Becomes(s.TakeSignal, s.PeekSignal)),
 		m.New("link-does-nothing", "A process that links to another is not told when it ends; it should get an exited signal.", m.Becomes(s.Link, s.Unlink)),

@@ -131,7 +131,7 @@ static void show_bad(printer *p, uw_value bad) {
     later_link(p, "←", uw_field(bad, BAD_ARG));
     later_text(p, ")");
     for (size_t i = is_absent(args) ? 0 : uw_size(args); i-- > 0;) {
-        later(p, VALUE, peel(uw_field(args, i)), WRITE);
+        later(p, VALUE, uw_field(args, i), WRITE);
         later_text(p, " ");
     }
     if (!is_absent(op)) {
