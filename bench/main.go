@@ -1,6 +1,6 @@
 //go:build linux
 
-// Bench times unwind's fast engines against OCaml, Chez Scheme, Racket and Lua.
+// Bench times unwind's fast engines against OCaml, Chez Scheme, Racket, Lua and LuaJIT's interpreter.
 //
 //	go run ./bench [-runs N] [NAME...]
 //
@@ -12,23 +12,25 @@ import (
 	"fmt"
 	"io"
 	"log"
-	"math"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 )
 
-// A ratio is a column of the table: the time, or the memory, of one contender over another's.
-type ratio struct {
-	over, under string
-	memory      bool
+// A set is a folder of programs. Those kept aside are never looked at while tuning, so they show what other programs can expect.
+type set struct{ name, folder string }
+
+var sets = []set{{"tuned for", "bench/programs"}, {"kept aside", "bench/programs/aside"}}
+
+// A program is one in a language of unwind's, and what each contender took to run it.
+type program struct {
+	file  string
+	set   set
+	costs map[string]cost
 }
 
-var ratios = []ratio{{"native", "ocaml", false}, {"native", "chez", false}, {"loot", "racket", false}, {"interp", "lua", false}, {"native", "ocaml", true}}
-
-// largeHeap is the peak, in kilobytes, below which memory says more about starting up than about the program.
-const largeHeap = 16 << 10
+func (p program) name() string { return strings.TrimSuffix(filepath.Base(p.file), filepath.Ext(p.file)) }
 
 func main() {
 	runs := flag.Int("runs", 3, "how often to run each program; the fastest run counts")
@@ -39,6 +41,10 @@ func main() {
 }
 
 func compare(out io.Writer, names []string, runs int) error {
+	programs, err := find(names)
+	if err != nil {
+		return err
+	}
 	scratch, err := os.MkdirTemp("", "unwind-bench-")
 	if err != nil {
 		return err
@@ -47,47 +53,37 @@ func compare(out io.Writer, names []string, runs int) error {
 	if _, err := measure("go", "build", "-o", scratch, "./cmd/unwind"); err != nil {
 		return err
 	}
-	files, err := filepath.Glob("bench/programs/*")
-	if err != nil {
-		return err
+	for i, p := range programs {
+		if programs[i].costs, err = race(p.file, scratch, runs); err != nil {
+			return fmt.Errorf("%s: %w", p.name(), err)
+		}
+		if i == 0 || programs[i-1].set != p.set {
+			printHeading(out, p.set)
+		}
+		printProgram(out, programs[i])
 	}
-	say := func(format string, args ...any) { _, _ = fmt.Fprintf(out, format, args...) }
-	say("| Program | native, s | interp, s | native / ocamlopt | native / Chez | native Loot / Racket | interp / Lua | memory, native / ocamlopt |\n")
-	say("|---|--:|--:|--:|--:|--:|--:|--:|\n")
-	logSums, counts := make([]float64, len(ratios)), make([]float64, len(ratios))
-	for _, file := range files {
-		name := strings.TrimSuffix(filepath.Base(file), filepath.Ext(file))
-		if isTwin(file) || len(names) > 0 && !slices.Contains(names, name) {
-			continue
-		}
-		costs, err := race(file, scratch, runs)
-		if err != nil {
-			return fmt.Errorf("%s: %w", name, err)
-		}
-		say("| %s | %.3f | %.3f |", name, costs["native"].seconds, costs["interp"].seconds)
-		for i, r := range ratios {
-			under, ok := costs[r.under]
-			if !ok || r.memory && max(under.peak, costs[r.over].peak) < largeHeap {
-				say(" |")
-				continue
-			}
-			value := costs[r.over].seconds / under.seconds
-			if r.memory {
-				value = costs[r.over].peak / under.peak
-			}
-			logSums[i], counts[i] = logSums[i]+math.Log(value), counts[i]+1
-			say(" %.2f |", value)
-		}
-		say("\n")
-	}
-	say("| **Geometric mean** | | |")
-	for i := range ratios {
-		if counts[i] == 0 {
-			say(" |")
-		} else {
-			say(" %.2f |", math.Exp(logSums[i]/counts[i]))
-		}
-	}
-	say("\n")
+	printSummary(out, programs)
 	return nil
+}
+
+// find returns the programs with some names, or all of them, set by set.
+func find(names []string) (programs []program, err error) {
+	for _, s := range sets {
+		entries, err := os.ReadDir(s.folder)
+		if err != nil {
+			return nil, fmt.Errorf("run the benchmark from the top of the repository: %w", err)
+		}
+		for _, entry := range entries {
+			p := program{file: filepath.Join(s.folder, entry.Name()), set: s}
+			if !entry.IsDir() && !isTwin(p.file) && (len(names) == 0 || slices.Contains(names, p.name())) {
+				programs = append(programs, p)
+			}
+		}
+	}
+	for _, name := range names {
+		if !slices.ContainsFunc(programs, func(p program) bool { return p.name() == name }) {
+			return nil, fmt.Errorf("there is no program called %s", name)
+		}
+	}
+	return programs, nil
 }

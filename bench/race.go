@@ -36,6 +36,7 @@ var contenders = []contender{
 	{"loot", ".rkt", []string{"UNWIND", "build", "--lang", "loot+", "-o", "OUT", "SOURCE"}, []string{"OUT"}},
 	{"racket", ".rkt", []string{"raco", "make", "SOURCE"}, []string{"racket", "SOURCE"}},
 	{"lua", ".lua", nil, []string{"lua5.4", "SOURCE"}},
+	{"luajit", ".lua", nil, []string{"luajit", "-joff", "SOURCE"}},
 }
 
 func isTwin(file string) bool {
@@ -63,6 +64,9 @@ func race(file, scratch string, runs int) (map[string]cost, error) {
 		}
 		paths := strings.NewReplacer("UNWIND", filepath.Join(scratch, "unwind"), "SOURCE", source, "OUT", filepath.Join(scratch, c.name))
 		best, err := c.best(paths, runs)
+		if c.name == "luajit" && err != nil && strings.Contains(err.Error(), "stack overflow") {
+			continue // its stack is too small for some recursions that Lua 5.4 can do
+		}
 		if err != nil {
 			return nil, err
 		}

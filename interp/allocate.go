@@ -57,7 +57,7 @@ func (m *machine) wrap(pc *instruction, f frame) (*instruction, frame) {
 	return pc, f
 }
 
-// make1 and make2 stay out of line, for the reason that [execute] gives.
+// make1, make2 and make3 stay out of line, for the reason that [execute] gives.
 //
 //go:noinline
 func (m *machine) make1(pc *instruction, f frame) (*instruction, frame) {
@@ -78,14 +78,22 @@ func (m *machine) make2(pc *instruction, f frame) (*instruction, frame) {
 	return pc.give(f, value{unsafe.Pointer(&[2]value{*f.at(pc.b), *f.at(pc.c)}), pc.k}), f
 }
 
+//go:noinline
+func (m *machine) make3(pc *instruction, f frame) (*instruction, frame) {
+	first, second, third := f.at(pc.b), f.at(pc.c), f.at(slot(pc.mask))
+	v := word(pc.k)
+	if first.isLeaf() && third.isLeaf() {
+		v.p = m.link(m.roomFor(3), second.p)
+	} else {
+		v.p = m.allocate(m.roomFor(3))
+	}
+	*(*[3]value)(v.p) = [3]value{*first, *second, *third}
+	return pc.give(f, v), f
+}
+
 func (m *machine) make(pc *instruction, f frame) (*instruction, frame) {
 	operands := pc.site.primitive.operands
-	v := word(pc.k)
-	if len(operands) == 3 && operands[0].in(f).isLeaf() && operands[2].in(f).isLeaf() {
-		v.p = m.link(m.roomFor(len(operands)), operands[1].in(f).p)
-	} else {
-		v.p = m.allocate(m.roomFor(len(operands)))
-	}
+	v := value{m.allocate(m.roomFor(len(operands))), pc.k}
 	for i, o := range operands {
 		*v.part(i) = o.in(f)
 	}

@@ -107,6 +107,18 @@ func (m *machine) collect(chain, argument value) value {
 	return closure
 }
 
+func (m *machine) collectAll(pc *instruction, f frame) (*instruction, frame) {
+	stage, parts := pc.site.functions[0], pc.site.primitive.operands
+	for range parts[1:] {
+		stage = stage.next
+	}
+	closure := m.emptyClosure(stage, len(parts))
+	for i, o := range parts {
+		*closure.part(1 + i) = o.in(f)
+	}
+	return pc.give(f, closure), f
+}
+
 // enterChain does an opStage.
 func enterChain(pc *instruction, f frame) (*instruction, frame) {
 	for s := pc.b; s > 0; s -= slotSize {

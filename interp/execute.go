@@ -216,6 +216,8 @@ func execute[M plain | counting](m *machine) {
 			}
 		case opPart:
 			goto part
+		case opPartOfSeveral:
+			goto partOfSeveral
 		case opField:
 			goto field
 		case opSetCell:
@@ -331,6 +333,9 @@ func execute[M plain | counting](m *machine) {
 		case opMake2:
 			pc, f = m.make2(pc, f)
 			continue
+		case opMake3:
+			pc, f = m.make3(pc, f)
+			continue
 		case opMake:
 			pc, f = m.make(pc, f)
 			continue
@@ -342,6 +347,9 @@ func execute[M plain | counting](m *machine) {
 			continue
 		case opClosure:
 			pc, f = m.makeClosure(pc, f)
+			continue
+		case opCollect:
+			pc, f = m.collectAll(pc, f)
 			continue
 
 		case opRestore:
@@ -466,6 +474,12 @@ func execute[M plain | counting](m *machine) {
 		case opMoveThenIndexK:
 			pc = pc.give(f, *f.at(pc.b))
 			goto indexK
+		case opCheckThenIndexKThenIndexK:
+			if f.at(pc.b).n&pc.mask != pc.k {
+				break
+			}
+			pc = pc.next()
+			fallthrough
 		case opIndexKThenIndexK:
 			if x := f.at(pc.b); x.isLongTuple(pc.k) {
 				pc = pc.give(f, *x.at(pc.c))
@@ -509,6 +523,14 @@ func execute[M plain | counting](m *machine) {
 	part:
 		if x := f.at(pc.b); x.n == pc.k {
 			pc = pc.give(f, *x.at(pc.c))
+			continue
+		}
+		if pc.op != opPartOfSeveral {
+			goto miss
+		}
+	partOfSeveral:
+		if x, known := f.at(pc.b), pc.site.primitive.positions; known[known.index(x.n)].word == x.n {
+			pc = pc.give(f, *x.at(known[known.index(x.n)].at))
 			continue
 		}
 		goto miss

@@ -75,15 +75,16 @@ const (
 	opFloatDivide
 	opFloatDivideK
 	opFloatModulo
-	opFloatModuloK // k is a whole number
-	opCheck        // go on if b's word, masked, is k
-	opWithin       // go on if b is an integer whose word is from k to k+mask
-	opPart         // a = the part at offset c of b, if b's word is k
-	opField        // the same, if b is any data longer than that of the word k
-	opSetCell      // store c in the cell b
-	opIndex        // a = element c of the tuple b
-	opIndexK       // a = the element at offset c of b, if that is a tuple longer than that of the word k
-	opSetIndex     // store a as element c of the tuple b
+	opFloatModuloK  // k is a whole number
+	opCheck         // go on if b's word, masked, is k
+	opWithin        // go on if b is an integer whose word is from k to k+mask
+	opPart          // a = the part at offset c of b, if b's word is k
+	opPartOfSeveral // the same, or for any word among the positions of the site's primitive
+	opField         // the same, if b is any data longer than that of the word k
+	opSetCell       // store c in the cell b
+	opIndex         // a = element c of the tuple b
+	opIndexK        // a = the element at offset c of b, if that is a tuple longer than that of the word k
+	opSetIndex      // store a as element c of the tuple b
 
 	// These are fast paths too, of primitives whose result only decides a jump.
 	opJumpIfLess // if b < c
@@ -113,11 +114,13 @@ const (
 	opMake1    // a = a structure of b
 	opWrap     // the same, of data
 	opMake2    // a = a structure of b and c
+	opMake3    // a = a structure of b, c and the slot in mask
 	opMake     // a = a structure of the operands of the site's primitive
 	opMakeHere // a = data whose fields stay in the slots from b on
 	opPersist  // move a's fields to the heap, if they are in the slots from b on
 
 	opClosure  // a = a closure of the site's function
+	opCollect  // a = the closure that a chain gives for some arguments; they follow it in the operands of the site's primitive
 	opClosures // make the closures of a LetRec, each in the slot of its name
 
 	opFindClause // a = the clause for effect k; b = the handlers in force, which become the clause's; then the next
@@ -151,6 +154,7 @@ const (
 	opPartThenMove
 	opPartThenCallKnown
 	opMoveThenIndexK
+	opCheckThenIndexKThenIndexK
 	opIndexKThenIndexK
 	opIndexKThenMove
 	opIndexKThenCallKnown

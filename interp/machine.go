@@ -24,6 +24,7 @@ type machine struct {
 	effects   int     // how many the program names
 	operands  []value // those of the primitive in hand
 	applying  *site   // of that primitive, which is to blame for a panic
+	patterns  map[*semantics.Fault]value
 	routines  routineCaller
 	strings   textWorkshop
 	ending    ending   // of the current process; or, with a signal, the details so far
@@ -93,15 +94,29 @@ func (m *machine) trigger(fault *semantics.Fault, operands ...value) value {
 	if fault.End != semantics.Raised {
 		return m.halt(fault.End, fault.Reason)
 	}
-	exception := value{m.allocate(m.roomFor(len(fault.Carry))), m.dataWord(fault.Tag, len(fault.Carry))}
+	pattern := m.patternOf(fault)
+	exception := m.structure(pattern.n, pattern.parts())
 	for i, c := range fault.Carry {
-		if c.Constant != nil {
-			*exception.part(i) = m.constant(c.Constant)
-		} else {
+		if c.Constant == nil {
 			*exception.part(i) = m.offStack(operands[c.Operand])
 		}
 	}
 	return m.raise(exception)
+}
+
+// patternOf returns the exception of a fault, with only its constants filled in.
+func (m *machine) patternOf(fault *semantics.Fault) value {
+	pattern, made := m.patterns[fault]
+	if !made {
+		pattern = value{allocate(len(fault.Carry)), m.dataWord(fault.Tag, len(fault.Carry))}
+		for i, c := range fault.Carry {
+			if c.Constant != nil {
+				*pattern.part(i) = m.constant(c.Constant)
+			}
+		}
+		put(&m.patterns, fault, pattern)
+	}
+	return pattern
 }
 
 // fail acts on the signal that the instruction pc gave.

@@ -157,3 +157,16 @@ func (t *translator) cellInSlot(e *semantics.Primitive) *binding {
 	}
 	return nil
 }
+
+// cellInBox returns the contents of the cell that e reads or writes, if that is a constant.
+func (t *translator) cellInBox(e *semantics.Primitive) *value {
+	if !onlyNeedsCell(e) {
+		return nil
+	}
+	b := t.find(e.Args[0])
+	if b == nil || !b.constant || b.box.n != cellWord {
+		return nil
+	}
+	t.mention(b)
+	return b.box.part(0)
+}

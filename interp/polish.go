@@ -87,6 +87,7 @@ var fusions = [...]struct{ first, second, both opcode }{
 	{opPart, opCallKnown, opPartThenCallKnown},
 	{opMove, opIndexK, opMoveThenIndexK},
 	{opIndexK, opIndexK, opIndexKThenIndexK},
+	{opCheck, opIndexKThenIndexK, opCheckThenIndexKThenIndexK},
 	{opIndexK, opMove, opIndexKThenMove},
 	{opIndexK, opCallKnown, opIndexKThenCallKnown},
 	{opField, opField, opFieldThenField},

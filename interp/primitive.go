@@ -2,11 +2,6 @@ package interp
 
 import "github.com/unwind-lang/unwind/semantics"
 
-var (
-	shapeRecalled = points.Point("interp: selection goes back to an earlier shape")
-	shapeChanged  = points.Point("interp: selection meets a new shape")
-)
-
 // A primitive is one use of a [semantics.Prim].
 type primitive struct {
 	*semantics.Prim
@@ -19,22 +14,14 @@ type primitive struct {
 	jumpsOn  int64 // trueWord, falseWord or 0
 	noResult bool
 
-	// If its instruction is an opPart, positions has where the part is for each word that has passed the checks.
+	// findsPart says that its instruction is an opPart. Only one that has met several shapes has positions.
 	findsPart bool
-	positions map[int64]slot
+	positions *positions
 }
 
 // applyPrimitive makes the checks of a primitive and does its operation, whatever the operands.
 func (m *machine) applyPrimitive(pc *instruction, f frame) (*instruction, frame) {
 	p := pc.site.primitive
-	if p.findsPart {
-		subject := f.at(pc.b)
-		if position, seen := p.positions[subject.n]; seen {
-			m.Count(shapeRecalled)
-			pc.k, pc.c = subject.n, position
-			return pc, f
-		}
-	}
 	operands := m.gather(p, f)
 	m.applying = pc.site
 	result := p.apply(operands)
@@ -79,15 +66,4 @@ func (p *primitive) apply(operands []value) value {
 		}
 	}
 	return p.operate(operands)
-}
-
-// rememberPart makes the fast path of pc apply to every value with the word of
-// subject. That is sound because the checks of an opPart look only at the word.
-func (p *primitive) rememberPart(pc *instruction, subject value) {
-	if p.m.CountIf(pc.k != noWord, shapeChanged) {
-		put(&p.positions, pc.k, pc.c)
-	}
-	if pc.k = subject.n; p.Op == semantics.Select {
-		pc.c = slotAt(p.m.shapeOf(subject).position(p.Labels[0]))
-	}
 }

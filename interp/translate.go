@@ -7,8 +7,10 @@ import (
 )
 
 var (
-	secondName = points.Point("translate: second name for a variable")
-	cellIsSlot = points.Point("translate: cell kept in a slot")
+	secondName     = points.Point("translate: second name for a variable")
+	checkedName    = points.Point("translate: second name for a variable that is checked")
+	cellIsConstant = points.Point("translate: cell that is made only once is made in advance")
+	cellIsSlot     = points.Point("translate: cell kept in a slot")
 )
 
 // A translator turns terms into code for one machine.
@@ -108,17 +110,22 @@ func (t *translator) let(e *semantics.Let, d destination) {
 	case *semantics.Lit:
 		b.box, b.constant = t.operand(bound).constant, true
 	case *semantics.Var:
-		if other := t.variable(bound); other.constant || other.owner == t.layout && other.box == nil {
-			t.m.Count(secondName)
-			b = *other // a second name costs nothing at run time
-			b.name, b.owner = e.Name, t.layout
-		}
+		t.m.CountIf(t.rename(&b, bound), secondName)
 	case *semantics.Fun:
 		b.known, b.slot = t.closure(bound, into(t.top)), t.reserve(1)
 	case *semantics.Primitive:
-		if p := bound.Prim; p.Op == semantics.MakeCell && len(p.Checks) == 0 && len(bound.Args) == 1 && !use.escapes {
+		p, isUnary := bound.Prim, len(bound.Args) == 1 && len(bound.Prim.Extra) == 0
+		switch makesCell := isUnary && p.Op == semantics.MakeCell && len(p.Checks) == 0; {
+		case makesCell && !use.escapes:
 			t.m.Count(cellIsSlot)
 			b.isCell, b.slot = true, t.temporary(bound.Args[0])
+		case makesCell && t.runsOnce():
+			t.m.Count(cellIsConstant)
+			b.box, b.constant = &value{allocate(1), cellWord}, true
+			t.emit(instruction{op: opStore, b: t.inSlot(t.operand(bound.Args[0])), fixed: b.box.part(0)})
+		case isUnary && p.Op == semantics.Identity && t.rename(&b, bound.Args[0]):
+			t.m.Count(checkedName)
+			t.term(bound, drop)
 		}
 	}
 	if b.slot == 0 && !b.constant {
@@ -131,6 +138,19 @@ func (t *translator) let(e *semantics.Let, d destination) {
 	t.scope[e.Name] = append(t.scope[e.Name], &b)
 	t.term(e.Body, d)
 	t.unbind(e.Name)
+}
+
+// rename makes b a second name for e, which costs nothing at run time, if e is a variable that can have one.
+func (t *translator) rename(b *binding, e semantics.Term) bool {
+	other := t.find(e)
+	if other == nil || !other.constant && (other.owner != t.layout || other.box != nil) {
+		return false
+	}
+	t.mention(other)
+	name := b.name
+	*b = *other
+	b.name, b.owner = name, t.layout
+	return true
 }
 
 // evaluateBound gives b a slot with the value of e. If that is data of at most so many fields, they stay in the frame.

@@ -50,6 +50,9 @@ func (t *translator) apply(e *semantics.Apply, d destination) {
 		if c.known = b.known; b.box == nil && b.known != t.fn {
 			c.slot = t.operand(run[0].Fun).slot
 		}
+	case known && word(b.known.word).number() > len(run):
+		t.partialCall(b.known, append([]semantics.Term{run[0].Fun}, args...), d)
+		return
 	case known && word(b.known.word).number() < len(run):
 		// The whole chain is one call, and what it gives takes the other arguments.
 		t.m.Count(extraArguments)
@@ -67,6 +70,15 @@ func (t *translator) apply(e *semantics.Apply, d destination) {
 	} else {
 		t.nestedCall(c, t.arguments(args), d)
 	}
+}
+
+// partialCall gives a known chain too few arguments, which runs none of its code. The chain is the first of the parts.
+func (t *translator) partialCall(chain *function, parts []semantics.Term, d destination) {
+	p := &primitive{operands: make([]operand, len(parts))}
+	for i, e := range parts {
+		p.operands[i] = t.operand(e, parts[i+1:]...)
+	}
+	t.produce(instruction{op: opCollect, site: &site{primitive: p, functions: []*function{chain}}}, d)
 }
 
 // newFrame reserves the head of a callee's frame.

@@ -19,6 +19,15 @@ func (t *translator) primitive(e *semantics.Primitive, d destination) {
 		t.deliver(operand{slot: cell.slot}, d)
 		return
 	}
+	if box := t.cellInBox(e); box != nil && e.Prim.Op == semantics.Get {
+		t.produce(instruction{op: opLoad, fixed: box}, d)
+		return
+	} else if box != nil {
+		stored := t.operand(e.Args[1])
+		t.emit(instruction{op: opStore, b: t.inSlot(stored), fixed: box})
+		t.deliver(stored, d)
+		return
+	}
 	args := slices.Clip(e.Args)
 	for _, v := range e.Prim.Extra {
 		args = append(args, &semantics.Lit{Value: v})
@@ -111,6 +120,9 @@ func (t *translator) construction(p *primitive, args []semantics.Term, d destina
 	case len(args) == 2:
 		first, second := t.operand(args[0], args[1]), t.operand(args[1])
 		t.produce(instruction{op: opMake2, b: t.inSlot(first), c: t.inSlot(second), k: p.word}, d)
+	case len(args) == 3:
+		first, second, third := t.operand(args[0], args[1:]...), t.operand(args[1], args[2]), t.operand(args[2])
+		t.produce(instruction{op: opMake3, b: t.inSlot(first), c: t.inSlot(second), mask: int64(t.inSlot(third)), k: p.word}, d)
 	default:
 		for i, e := range args {
 			p.operands[i] = t.operand(e, args[i+1:]...)

@@ -49,7 +49,7 @@ type Language struct {
 	Evaluate func(src *semantics.Source, o Options, input []byte, fuel int64) (semantics.Report, error)
 	// OwnRules are those of Evaluate, and Trace is Evaluate for a tracer to which it names each as it applies it.
 	// Where there are some, they are the rules that a reader sees. Only unwind's own languages can have them.
-	OwnRules trace.Book
+	OwnRules trace.Shelf
 	Trace    func(src *semantics.Source, o Options, input []byte, fuel int64, t *trace.Tracer) (semantics.Report, error)
 	// Races tries the orders in which a program's messages can be delivered. It is nil where the language fixes the order.
 	// Only unwind's own languages can have it. The error is a [Diagnostics].

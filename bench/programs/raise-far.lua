@@ -1,5 +1,5 @@
 local function dive(depth, k)
-  if depth == 0 then error(k) end
+  if depth == 0 then error(k, 0) end
   return 1 + dive(depth - 1, k)
 end
 local sum = 0

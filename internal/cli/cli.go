@@ -4,16 +4,12 @@
 package cli
 
 import (
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"os"
-	"os/signal"
 	"strings"
-	"syscall"
-	"time"
 
 	"golang.org/x/term"
 
@@ -112,24 +108,6 @@ func JSONText(object any) string {
 	}
 	return text.String()
 }
-
-// Interruptible returns a context that Ctrl-C, SIGTERM or SIGHUP cancels. A second Ctrl-C ends the process.
-func Interruptible(parent context.Context) (context.Context, context.CancelFunc) {
-	ctx, stop := signal.NotifyContext(parent, append(terminations(), os.Interrupt)...)
-	// timeout(1) signals the process and then its group, which must count as one interruption.
-	context.AfterFunc(ctx, func() { time.AfterFunc(time.Second/2, stop) })
-	return ctx, stop
-}
-
-// terminations returns the signals that ask the process to end. Under nohup, SIGHUP is not one.
-func terminations() []os.Signal {
-	if hangupIgnored {
-		return []os.Signal{syscall.SIGTERM}
-	}
-	return []os.Signal{syscall.SIGTERM, syscall.SIGHUP}
-}
-
-var hangupIgnored = signal.Ignored(syscall.SIGHUP)
 
 // IsTerminal reports whether a person is at the other end of f.
 func IsTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }

@@ -2,10 +2,7 @@ package cli
 
 import (
 	"fmt"
-	"os"
-	"os/signal"
 	"slices"
-	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -23,8 +20,8 @@ var toolName = Unwind
 type Tool struct {
 	Name      string
 	Languages languages.Set
-	// More holds the commands that are defined outside this package.
-	More []*cobra.Command
+	// More makes the commands that are defined outside this package.
+	More func() []*cobra.Command
 }
 
 // Run runs a command line and returns its exit status.
@@ -35,15 +32,38 @@ func (t Tool) Run(args []string) (code int) {
 			code = explain(Fault(fmt.Errorf("internal error: %v", p)))
 		}
 	}()
-	// Asking for SIGPIPE makes a closed pipe a write error, which ends the run cleanly.
-	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
-	root := t.Command()
+	commands := t.allCommands
+	if len(args) > 0 && args[0] == "run" { // which graders start thousands of times
+		commands = func() []*cobra.Command { return []*cobra.Command{runCommand(t.Languages)} }
+	}
+	root := t.root(commands())
 	root.SetArgs(args)
+	<-watchingPipes
 	return explain(root.Execute())
 }
 
 // Command returns the root of the tool's commands.
-func (t Tool) Command() *cobra.Command {
+func (t Tool) Command() *cobra.Command { return t.root(t.allCommands()) }
+
+func (t Tool) allCommands() []*cobra.Command {
+	known := t.Languages
+	commands := []*cobra.Command{
+		runCommand(known), replCommand(known), buildCommand(known),
+		stepCommand(known), serveCommand(known), deriveCommand(known), rulesCommand(known), versionCommand(),
+	}
+	if slices.ContainsFunc(known, hasRaces) {
+		commands = append(commands, racesCommand(known))
+	}
+	if slices.ContainsFunc(known, hasTypes) {
+		commands = append(commands, typeCommand(known))
+	}
+	if slices.Contains(known, erda.Language) {
+		commands = append(commands, translateCommand(known))
+	}
+	return append(commands, t.More()...)
+}
+
+func (t Tool) root(commands []*cobra.Command) *cobra.Command {
 	root := &cobra.Command{
 		Use:           t.Name,
 		Short:         "Executable semantics for errors and control flow",
@@ -56,24 +76,10 @@ func (t Tool) Command() *cobra.Command {
 			return settleFeatures(cmd, t.Languages)
 		},
 	}
-	known := t.Languages
-	root.AddCommand(
-		runCommand(known), replCommand(known), buildCommand(known),
-		stepCommand(known), serveCommand(known), deriveCommand(known), rulesCommand(known), versionCommand(),
-	)
-	if slices.ContainsFunc(known, hasRaces) {
-		root.AddCommand(racesCommand(known))
-	}
-	if slices.ContainsFunc(known, hasTypes) {
-		root.AddCommand(typeCommand(known))
-	}
-	root.AddCommand(t.More...)
-	addFeaturesFlags(root, known)
-	if slices.Contains(known, erda.Language) {
-		root.AddCommand(translateCommand(known))
-	}
+	root.AddCommand(commands...)
+	addFeaturesFlags(root, t.Languages)
 	if t.Name != Unwind {
-		adopt(root, known)
+		adopt(root, t.Languages)
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())

@@ -42,6 +42,17 @@ const (
 // A Book holds the rules of a language, in the order of their declarations.
 type Book []*Rule
 
+// A Shelf makes a book only when it is read, so that a command which reads none starts sooner. A nil one has no rules.
+type Shelf func() Book
+
+// Book returns the rules.
+func (s Shelf) Book() Book {
+	if s == nil {
+		return nil
+	}
+	return s()
+}
+
 // Add declares a rule.
 func (b *Book) Add(name string, premises ...string) *Rule {
 	r := &Rule{Name: name, Premises: premises}

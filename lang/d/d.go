@@ -80,7 +80,7 @@ func define(row family.Dialect) *lang.Language {
 	}
 	if d.Has(actors) { // whose lowering has more to it than a reader should see
 		l.PrintTerm, l.ReadTerm = nil, nil
-		l.OwnRules, l.Trace, l.Races = eval.Book(), d.trace, d.races
+		l.OwnRules, l.Trace, l.Races = eval.Book, d.trace, d.races
 	}
 	return l
 }

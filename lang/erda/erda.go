@@ -35,7 +35,7 @@ var Language = &lang.Language{
 	Evaluate: func(src *semantics.Source, o lang.Options, input []byte, fuel int64) (semantics.Report, error) {
 		return evaluate(src, o, input, fuel, nil)
 	},
-	OwnRules:     eval.Rules,
+	OwnRules:     func() trace.Book { return eval.Rules },
 	Trace:        evaluate,
 	Format:       format,
 	Declarations: declarations,

@@ -76,7 +76,7 @@ func define(row family.Dialect) *lang.Language {
 	if d.readsAsItself() {
 		l.PrintTerm = printTerm
 	} else {
-		l.OwnRules, l.Trace = eval.Rules(d.Forms), d.trace
+		l.OwnRules, l.Trace = func() trace.Book { return eval.Rules(d.Forms) }, d.trace
 	}
 	return l
 }

@@ -5,6 +5,7 @@ package letlang
 import (
 	"strings"
 
+	"github.com/unwind-lang/unwind/internal/trace"
 	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/eval"
 	"github.com/unwind-lang/unwind/lang/letlang/internal/lower"
@@ -21,7 +22,7 @@ var Language = &lang.Language{
 	Lexis:        lexis,
 	Lower:        lowerSource,
 	Evaluate:     evaluate,
-	OwnRules:     eval.Rules,
+	OwnRules:     func() trace.Book { return eval.Rules },
 	Trace:        evaluateFor,
 	Format:       parse.Format,
 	Declarations: declarations,

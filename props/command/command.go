@@ -21,20 +21,22 @@ import (
 func Main(languages ...*props.Language) { os.Exit(tool(languages).Run(os.Args[1:])) }
 
 func tool(languages []*props.Language) cli.Tool {
-	name, known := cli.Unwind, family.Registry{}
+	if len(languages) == 0 {
+		return cli.Tool{Name: cli.Unwind, Languages: families.Languages(), More: func() []*cobra.Command { return testingCommands(families.All()) }}
+	}
+	var known family.Registry
 	for _, l := range languages {
 		known = append(known, (*family.Handle)(l).Dialect())
 	}
-	if len(known) == 0 {
-		known = families.All()
-	} else {
-		name = known[0].Language.Name
-	}
-	more := []*cobra.Command{
+	return cli.Tool{Name: known[0].Language.Name, Languages: known.Languages(), More: func() []*cobra.Command { return testingCommands(known) }}
+}
+
+func testingCommands(known family.Registry) []*cobra.Command {
+	commands := []*cobra.Command{
 		checkCommand(known), genCommand(known), oracleCommand(known), testCommand(known), calibrateCommand(known), mergeCommand(), workerCommand(known),
 	}
 	if hasCourses(known) {
-		more = append(more, initCommand(known))
+		commands = append(commands, initCommand(known))
 	}
-	return cli.Tool{Name: name, Languages: known.Languages(), More: more}
+	return commands
 }

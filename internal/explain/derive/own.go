@@ -21,7 +21,7 @@ func InferencesIn(n notation.Notation) (all []Inference) {
 	if !n.OwnRules() {
 		return Inferences(n.Language)
 	}
-	for _, r := range n.Language.OwnRules {
+	for _, r := range n.Language.OwnRules.Book() {
 		in := Inference{Name: r.Name}
 		for _, premise := range r.Premises {
 			if subject, result, isJudgement := trace.Sides(trace.Schema(premise)); isJudgement {

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"regexp"
 	"strings"
+	"sync"
 	"weak"
 
 	"github.com/unwind-lang/unwind/semantics"
@@ -131,14 +132,14 @@ func (n *Names) name(variables []string, values []semantics.Value, time int) {
 			n.byText[key] = n.counts[variable]
 		}
 		l := n.labelAt(values[i], time)
-		if l.name, l.since = variable, time; n.byText[key] > 1 || likeACell.MatchString(variable) {
+		if l.name, l.since = variable, time; n.byText[key] > 1 || likeACell().MatchString(variable) {
 			l.name = n.numbered(variable, n.byText[key])
 		}
 		n.set(values[i], l)
 	}
 }
 
-var likeACell = regexp.MustCompile(`^c\d+$`)
+var likeACell = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^c\d+$`) })
 
 // numbered returns a name such as f_2, which is no variable of the program.
 func (n *Names) numbered(variable string, number int) string {

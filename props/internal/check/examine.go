@@ -2,13 +2,10 @@ package check
 
 import (
 	"context"
-	"reflect"
 	"regexp"
 	"slices"
 	"strings"
 	"time"
-
-	"github.com/google/go-cmp/cmp"
 
 	"github.com/unwind-lang/unwind/bigstep"
 	"github.com/unwind-lang/unwind/internal/engines"
@@ -185,12 +182,4 @@ func (x *examination) weigh(ctx context.Context, t *trial, engine string, outcom
 		t.limited = true
 	}
 	t.answers = append(t.answers, a)
-}
-
-// difference says how an outcome differs from the reference's, or is empty.
-func (t *trial) difference(got semantics.Canonical) string {
-	if reflect.DeepEqual(t.expected, got) { // what cmp.Equal would say, many times faster
-		return ""
-	}
-	return cmp.Diff(t.expected, got)
 }

@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/unwind-lang/unwind/bigstep"
@@ -203,7 +204,7 @@ func hasProcesses(p *semantics.Program) (found bool) {
 	return found
 }
 
-var lineAndColumn = regexp.MustCompile(`:\d+:\d+: `)
+var lineAndColumn = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`:\d+:\d+: `) })
 
 // printingRoundTrips demands that the printed program prints as itself, lowers
 // to the same term, and has the same outcome but for its places.
@@ -231,7 +232,7 @@ func (x *examination) printingRoundTrips(ctx context.Context, t *trial) error {
 	}
 	outcome := t.Run(programs[0])
 	outcome.Where = t.Outcome.Where
-	if lineAndColumn.ReplaceAllString(outcome.Log, "") == lineAndColumn.ReplaceAllString(t.Outcome.Log, "") {
+	if lineAndColumn().ReplaceAllString(outcome.Log, "") == lineAndColumn().ReplaceAllString(t.Outcome.Log, "") {
 		outcome.Log = t.Outcome.Log
 	}
 	return x.mustMatch(ctx, t, outcome, "once printed as\n"+text+"\n")

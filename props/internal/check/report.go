@@ -88,7 +88,7 @@ func NewReport(f *family.Dialect, o family.Options) *Report {
 	for _, rule := range f.Rules(o) {
 		r.Rules[rule] = 0
 	}
-	for _, rule := range f.Language.OwnRules {
+	for _, rule := range f.Language.OwnRules.Book() {
 		if f.Reaches(rule.Name, o) {
 			addCounts(&r.OwnRules, map[string]int{rule.Name: 0})
 		}

@@ -3,8 +3,7 @@
 package families
 
 import (
-	"slices"
-
+	"github.com/unwind-lang/unwind/lang"
 	"github.com/unwind-lang/unwind/props/internal/families/d"
 	"github.com/unwind-lang/unwind/props/internal/families/erda"
 	"github.com/unwind-lang/unwind/props/internal/families/extort"
@@ -13,13 +12,30 @@ import (
 	"github.com/unwind-lang/unwind/props/internal/family"
 )
 
-// All returns every dialect. Where two share an extension, the first has it unless a #lang line says otherwise.
-func All() family.Registry {
-	return slices.Concat(
-		d.Dialects(),
-		extort.Dialects(),
-		trinket.Dialects(),
-		letlang.Dialects(),
-		erda.Dialects(),
-	)
+// Where two dialects share an extension, the first has it unless a #lang line says otherwise.
+var listed = []struct {
+	languages func() []*lang.Language
+	dialects  func() family.Registry
+}{
+	{d.Languages, d.Dialects},
+	{extort.Languages, extort.Dialects},
+	{trinket.Languages, trinket.Dialects},
+	{letlang.Languages, letlang.Dialects},
+	{erda.Languages, erda.Dialects},
+}
+
+// All returns every dialect.
+func All() (all family.Registry) {
+	for _, f := range listed {
+		all = append(all, f.dialects()...)
+	}
+	return all
+}
+
+// Languages returns the languages of [All], without the cost of making their tests.
+func Languages() (all []*lang.Language) {
+	for _, f := range listed {
+		all = append(all, f.languages()...)
+	}
+	return all
 }

@@ -34,7 +34,7 @@ func TestGeneratedProgramsAreShownByTheirOwnRules(t *testing.T) {
 			timeline := stepper.OfRun(run, n)
 			for step := range timeline.Last() {
 				v := timeline.Explain(step, 0)
-				require.True(t, v.Line > 0 && slices.ContainsFunc(f.Language.OwnRules, func(r *trace.Rule) bool { return r.Name == v.Rule }), text)
+				require.True(t, v.Line > 0 && slices.ContainsFunc(f.Language.OwnRules.Book(), func(r *trace.Rule) bool { return r.Name == v.Rule }), text)
 			}
 			root, err := derive.ShowOwn(run, derive.Options{Notation: n, Values: true})
 			require.NoError(t, err)

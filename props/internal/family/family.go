@@ -12,7 +12,7 @@ import (
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-// A Dialect is one language, with all that it takes to test it. Every command
+// A Dialect is one language, with all that it takes to test it. Every command but run
 // makes one for each language as it starts, so what is costly stands behind a function.
 type Dialect struct {
 	Language *lang.Language

@@ -43,16 +43,16 @@ func Trial(t require.TestingT, language *lang.Language, p family.Program, fired 
 func OwnRulesFire(t *testing.T, f *family.Dialect, count int) {
 	const fuel = 100_000
 	fired := map[string]int{}
-	for i := 0; i < count && len(fired) < len(f.Language.OwnRules); i++ {
+	for i := 0; i < count && len(fired) < len(f.Language.OwnRules.Book()); i++ {
 		p, counter := f.Program(Options(t, f), 1, i), trace.Count()
 		_, err := f.Language.Trace(&semantics.Source{Name: f.FileName(), Text: p.Tree.String()}, p.Options, p.Input, fuel, counter)
 		require.NoError(t, err, p.Tree.String())
 		maps.Copy(fired, counter.Counts())
 	}
-	for _, rule := range f.Language.OwnRules {
+	for _, rule := range f.Language.OwnRules.Book() {
 		require.Positive(t, fired[rule.Name], rule.Name)
 	}
-	require.Len(t, fired, len(f.Language.OwnRules), "two rules have one name")
+	require.Len(t, fired, len(f.Language.OwnRules.Book()), "two rules have one name")
 }
 
 // Options returns the options of the usual size, with some features or, if none is named, the usual ones.

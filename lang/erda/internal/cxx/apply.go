@@ -132,7 +132,7 @@ func (t *translator) define(f *ast.Function) callee {
 
 func (t *translator) privateName(name string) string {
 	t.names++
-	return fmt.Sprintf("erda_%s_%d", notInName.ReplaceAllString(name, "_"), t.names)
+	return fmt.Sprintf("erda_%s_%d", notInName().ReplaceAllString(name, "_"), t.names)
 }
 
 // steps returns the routine that takes an application's steps once its

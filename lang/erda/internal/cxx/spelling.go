@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/unwind-lang/unwind/lang/erda/internal/ast"
 	"github.com/unwind-lang/unwind/lang/internal/syntax"
@@ -12,10 +13,10 @@ import (
 )
 
 var (
-	identifier = regexp.MustCompile(`^[A-Za-z_]\w*$`)
+	identifier = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[A-Za-z_]\w*$`) })
 	// qualified also takes names such as std::string and unsigned long.
-	qualified = regexp.MustCompile(`^[A-Za-z_:][\w:<>, *]*$`)
-	notInName = regexp.MustCompile(`\W`)
+	qualified = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[A-Za-z_:][\w:<>, *]*$`) })
+	notInName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`\W`) })
 	keywords  = strings.Fields(`alignas alignof and and_eq asm assert auto bitand bitor bool break case catch char char16_t char32_t class
 		compl const const_cast constexpr continue decltype default delete do double dynamic_cast else enum explicit export extern false
 		float for friend goto if inline int long main mutable namespace new noexcept not not_eq nullptr operator or or_eq private
@@ -41,7 +42,7 @@ func cName(name string, a ast.Annotations) string {
 
 func foreignName(b ast.Binder, a ast.Annotations) string {
 	name := cName(b.Name, a)
-	if !qualified.MatchString(name) {
+	if !qualified().MatchString(name) {
 		syntax.Stopf(b.Span, "%q is no C++ name; give one with (foreign c-name)", name)
 	}
 	return name
@@ -53,7 +54,7 @@ func (t *translator) exportedName(b ast.Binder, a ast.Annotations) string {
 		name = "erda_main"
 		t.warning = b.Span.Diagnose("warning: C++ keeps the name main for itself, so this function is " + name + " there")
 	}
-	if !identifier.MatchString(name) || slices.Contains(keywords, name) {
+	if !identifier().MatchString(name) || slices.Contains(keywords, name) {
 		syntax.Stopf(b.Span, "%q cannot name a C++ function; give a name with (export c-name)", name)
 	}
 	return name

@@ -1,25 +1,29 @@
 package values
 
 import (
-	"embed"
+	_ "embed"
 
 	"github.com/unwind-lang/unwind/lang/internal/twins"
 	"github.com/unwind-lang/unwind/semantics"
 )
 
-//go:embed c
-var sources embed.FS
+// Each file of C uses those before it.
+var (
+	//go:embed c/integers.c
+	integersC string
+	//go:embed c/reals.c
+	realsC string
+	//go:embed c/powers.c
+	powersC string
+	//go:embed c/numerals.c
+	numeralsC string
+	//go:embed c/numbers.c
+	numbersC string
+	//go:embed c/erda.c
+	erdaC string
+)
 
-// nativeText joins the files of C, each of which uses those before it.
-func nativeText() (all string) {
-	for _, name := range []string{"integers", "reals", "powers", "numerals", "numbers", "erda"} {
-		part, _ := sources.ReadFile("c/" + name + ".c") // one that is missing shows when the rest are compiled
-		all += string(part)
-	}
-	return all
-}
-
-var routine = twins.In("erda", nativeText())
+var routine = twins.In("erda", integersC+realsC+powersC+numeralsC+numbersC+erdaC)
 
 // The routines. Their primitives check the kinds of their operands; they check the rest.
 var (

@@ -51,8 +51,11 @@ type dialect struct{ *lang.Language }
 
 func (d dialect) has(forms ...string) bool { return family.Has(d.Language, forms...) }
 
+// Languages returns the dialects that commands list.
+func Languages() []*lang.Language { return dialects.Dialects() }
+
 // Dialects returns each dialect of the family, ready to be tested.
-func Dialects() family.Registry { return family.Each(dialects.Dialects(), define) }
+func Dialects() family.Registry { return family.Each(Languages(), define) }
 
 func define(language *lang.Language) *family.Dialect {
 	d := dialect{language}

@@ -3,9 +3,8 @@ package d
 import (
 	"context"
 	"fmt"
+	"reflect"
 	"slices"
-
-	"github.com/google/go-cmp/cmp"
 
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
@@ -54,7 +53,7 @@ func checkMacros(_ context.Context, t family.Trial) error {
 
 func sameOutcome(direct, translated semantics.Outcome, how string) error {
 	want, got := direct.Canonical(), translated.Canonical()
-	if translated.End == semantics.Limited || cmp.Equal(want, got) {
+	if translated.End == semantics.Limited || reflect.DeepEqual(want, got) {
 		return nil
 	}
 	return fmt.Errorf("the outcome is %+v, but %s it is %+v", want, how, got)

@@ -28,8 +28,11 @@ const (
 	bareSort    = "bare expression"
 )
 
+// Languages returns the dialects that commands list.
+func Languages() []*lang.Language { return erda.Dialects() }
+
 // Dialects returns each dialect of the family, ready to be tested.
-func Dialects() family.Registry { return family.Each(erda.Dialects(), define) }
+func Dialects() family.Registry { return family.Each(Languages(), define) }
 
 func define(language *lang.Language) *family.Dialect {
 	features := []string{rvm, sigma, cxx, data, numbers, mistakes, deep.Feature}

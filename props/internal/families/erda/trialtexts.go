@@ -2,9 +2,15 @@ package erda
 
 import "strings"
 
-// texts splits a list at each semicolon that stands alone.
+// texts splits a list at each semicolon that follows a space, and puts each text on one line.
 func texts(list string) []string {
-	return strings.Split(strings.Join(strings.Fields(list), " "), " ; ")
+	all := strings.Split(list, " ;")
+	for i, text := range all {
+		if all[i] = strings.TrimSpace(text); strings.Contains(all[i], "\n") {
+			all[i] = strings.Join(strings.Fields(text), " ")
+		}
+	}
+	return all
 }
 
 // keywordSorts are the operands that are not expressions.

@@ -28,14 +28,17 @@ const expression = "e"
 
 const header = "#lang racket\n"
 
-// Dialects returns the dialects that commands list, ready to be tested. A registry makes the others when they are named.
-func Dialects() family.Registry {
+// Languages returns the dialects that commands list.
+func Languages() []*lang.Language {
 	top, err := extort.Language.Family.Dialect("loot+")
 	if err != nil {
 		panic(err)
 	}
-	return family.Each([]*lang.Language{extort.Language, top}, define)
+	return []*lang.Language{extort.Language, top}
 }
+
+// Dialects returns those, ready to be tested. A registry makes the others when they are named.
+func Dialects() family.Registry { return family.Each(Languages(), define) }
 
 func define(language *lang.Language) *family.Dialect {
 	if language.Name != extort.Language.Name {

@@ -4,11 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"reflect"
 	"slices"
 	"strings"
 	"sync"
-
-	"github.com/google/go-cmp/cmp"
 
 	"github.com/unwind-lang/unwind/lang/extort"
 	"github.com/unwind-lang/unwind/props/internal/family"
@@ -99,5 +98,5 @@ func peekConsumesNothing(_ context.Context, t family.Trial) error {
 // differs reports whether body ends otherwise than the trial did, and within the limits.
 func differs(t family.Trial, body semantics.Term) bool {
 	got := t.Run(t.Program.WithBody(body))
-	return got.End != semantics.Limited && !cmp.Equal(t.Outcome.Canonical(), got.Canonical())
+	return got.End != semantics.Limited && !reflect.DeepEqual(t.Outcome.Canonical(), got.Canonical())
 }

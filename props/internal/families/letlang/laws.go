@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/unwind-lang/unwind/props/internal/family"
 	"github.com/unwind-lang/unwind/semantics"
@@ -105,10 +106,10 @@ func reverseThrice(e term) term {
 	return &semantics.LetRec{Names: loop.Names, Funs: loop.Funs, Body: reversed(reversed(reversed(call.Args[1], empty), empty), call.Args[0])}
 }
 
-var unknownEffect = regexp.MustCompile(`^[^"\n]*unknown effect: (\w+)\(`)
+var unknownEffect = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[^"\n]*unknown effect: (\w+)\(`) })
 
 func blamesThePerform(ctx context.Context, t family.Trial) error {
-	found := unknownEffect.FindStringSubmatch(t.Program.Report(ctx, t.Outcome, semantics.Limits{}).Stderr)
+	found := unknownEffect().FindStringSubmatch(t.Program.Report(ctx, t.Outcome, semantics.Limits{}).Stderr)
 	if found == nil {
 		return nil
 	}

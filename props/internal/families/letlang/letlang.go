@@ -32,8 +32,11 @@ const (
 
 var features = []string{effects, processes, data, constraints, generics, classes, tailrec, input, library, mistakes, deep.Feature}
 
+// Languages returns the dialects that commands list.
+func Languages() []*lang.Language { return letlang.Dialects() }
+
 // Dialects returns each dialect of the family, ready to be tested.
-func Dialects() family.Registry { return family.Each(letlang.Dialects(), define) }
+func Dialects() family.Registry { return family.Each(Languages(), define) }
 
 func define(language *lang.Language) *family.Dialect {
 	return &family.Dialect{

@@ -25,8 +25,11 @@ const (
 // expression is the sort of every expression. Each is written as an operand.
 const expression = "e"
 
+// Languages returns the dialects that commands list.
+func Languages() []*lang.Language { return []*lang.Language{trinket.Language} }
+
 // Dialects returns Trinket, ready to be tested. A registry makes the other dialects when they are named.
-func Dialects() family.Registry { return family.Each([]*lang.Language{trinket.Language}, define) }
+func Dialects() family.Registry { return family.Each(Languages(), define) }
 
 func define(language *lang.Language) *family.Dialect {
 	r, features := rung{language, new(sync.Map)}, []string{language.Name}
