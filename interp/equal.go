@@ -50,10 +50,12 @@ func (m *machine) equal(a, b value, functions semantics.FunctionEquality) bool {
 	if !a.comparesByParts() {
 		return same(a, b, functions)
 	}
-	const rememberAfter = 64 // small comparisons need no table
+	// The table ends cycles and spares shared parts, but is slow. Each new pair in it pays
+	// for so many visits that do without it, which keeps the work linear in the pairs.
+	const visitsPaidFor = 32
 	var met map[[2]value]bool
 	pending := append(make([][2]value, 0, 8), [2]value{a, b})
-	for visits := 0; len(pending) > 0; visits++ {
+	for unchecked := visitsPaidFor; len(pending) > 0; {
 		pair := pending[len(pending)-1]
 		pending, a, b = pending[:len(pending)-1], pair[0], pair[1]
 		if !a.comparesByParts() {
@@ -67,11 +69,12 @@ func (m *machine) equal(a, b value, functions semantics.FunctionEquality) bool {
 			return false
 		}
 		m.CountIf(reordered, recordsReordered)
-		if visits > rememberAfter {
+		if unchecked--; unchecked < 0 {
 			if m.CountIf(met[pair], pairMetAgain) {
 				continue
 			}
 			put(&met, pair, true)
+			unchecked = visitsPaidFor
 		}
 		for i := a.length() - 1; i >= 0; i-- {
 			j := i

@@ -142,12 +142,15 @@ func (w *textWorkshop) characters(v value) int {
 	if v.n&asciiBit != 0 || v.bytes() == 0 {
 		return v.bytes()
 	}
-	if c.text != v {
-		c.text, c.characters, c.position, c.offset = v, 1, 0, 0
-		for _, b := range []byte(v.text()[1:]) {
-			if utf8.RuneStart(b) {
-				c.characters++
-			}
+	counted := c.text.bytes()
+	hasGrown := c.text.p == v.p && counted < v.bytes() && utf8.RuneStart(v.text()[counted])
+	if c.text != v && !hasGrown {
+		c.characters, c.position, c.offset, counted = 1, 0, 0, 1
+	}
+	c.text = v
+	for _, b := range []byte(v.text()[counted:]) {
+		if utf8.RuneStart(b) {
+			c.characters++
 		}
 	}
 	return c.characters

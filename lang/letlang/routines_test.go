@@ -40,3 +40,17 @@ func TestNumberRoutinesMatchTheirTwins(t *testing.T) {
 		require.Equal(t, inGo[i], inC[i])
 	}
 }
+
+func TestNativeCodePrintsTheFewestDigits(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	var text, want strings.Builder
+	for i := range 2000 {
+		x, _ := strconv.ParseFloat(fmt.Sprintf("%.*e", i%18, math.Float64frombits(random.Uint64N(0x7fe<<52)>>(i%2*random.IntN(20)))), 64)
+		if i%5 == 0 {
+			x = math.Ldexp(1, random.IntN(2098)-1074)
+		}
+		fmt.Fprintf(&text, "std::io::println(\"\" <> %v);", x)
+		want.WriteString(strconv.FormatFloat(x, 'f', -1, 64) + "\n")
+	}
+	requirePrints(t, fastEngines, semantics.Limits{}, text.String()+"0", want.String()+"0\n")
+}

@@ -1,6 +1,7 @@
 package letlang_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -80,4 +81,43 @@ func TestAFuncIsNeverATailCall(t *testing.T) {
 		got := runAll(t, engine, semantics.Limits{MaxDepth: 100, Fuel: 100_000}, "func f() -> any { f() } f()")[0]
 		require.Contains(t, got.Stderr, "--max-depth", engine)
 	}
+}
+
+// To copy or to count a string at each step would take some 10^11 steps.
+func TestLongStrings(t *testing.T) {
+	requirePrints(t, fastEngines, semantics.Limits{}, `
+		import std::string as text;
+		tailrec grow(s: string, n: int) -> string { cond { text::length(s) >= n => final[s], else => recurse[s <> "é" <> n % 7, n] } }
+		tailrec around(s: string, n: int) -> string { cond { n = 0 => final[s], else => recurse["(" <> s <> ")", n - 1] } }
+		tailrec count(s: string, at: int, n: int) -> int {
+		  cond { at < 0 => final[n], text::slice(s, at, at + 1) = "é" => recurse[s, at - 1, n + 1], else => recurse[s, at - 1, n] }
+		}
+		s := around(grow("", 600_000), 300_000);
+		(text::length(s), count(s, text::length(s), 0))`, "(1200000, 300000)\n")
+}
+
+// The engines have room to remember only so many tests, and to find only so many effects in one step.
+func TestManyTypesAndEffects(t *testing.T) {
+	const count = 70
+	var declarations, tests, clauses, performs, answers string
+	for i := range count {
+		declarations += fmt.Sprintf("effect e%d() -> int;", i)
+		tests += fmt.Sprintf("xs is list<!%d>, ", i)
+		clauses += fmt.Sprintf("intercept e%d() { %d } ", i, i)
+		performs += fmt.Sprintf(" + do { perform e%d() } intercept e%d() { perform e%d() + 1 }", i, i, count-1-i)
+		answers += fmt.Sprint(i%3 != 0 || i >= 60, ", ")
+	}
+	answers = "[" + answers + "0]"
+	requirePrints(t, engines.Names, semantics.Limits{}, declarations+`
+		func triple(n: int) -> any { 3 * n }
+		func ask(xs: any) -> any { [`+tests+`0] }
+		xs := std::list::map(std::list::range(0, 20), triple);
+		do { (ask(xs), ask(xs), 0`+performs+`) } `+clauses, fmt.Sprintf("(%s, %s, %d)\n", answers, answers, count*(count+1)/2))
+}
+
+// Each call has a new type, so the lowering cannot make a copy of the function for each.
+func TestATypeThatGrowsWithTheRecursion(t *testing.T) {
+	requirePrints(t, engines.Names, semantics.Limits{}, `
+		func nest<T>(x: T, n: int, last: any) -> any { cond { n = 0 => last is T, else => nest<(T, 0)>((x, 0), n - 1, (last, 0)) } }
+		(nest<int>(1, 100, 2), nest<int>(1, 100, 2.5))`, "(true, false)\n")
 }

@@ -56,7 +56,6 @@ var (
 	Btl   = &Op{name: "btl", sizes: longSized, store: 0x0fa3}
 	Imulq = &Op{name: "imulq", sizes: quadSized, load: 0x0faf}
 	Idivq = &Op{name: "idivq", sizes: quadSized, extended: 0xf7, digit: 7}
-	Mulq  = &Op{name: "mulq", sizes: quadSized, extended: 0xf7, digit: 4}
 	Cqto  = &Op{name: "cqto", prefix: 0x48, bare: 0x99}
 
 	Movsd, Ucomisd = float("movsd", 0xf2, 0x0f10, 0x0f11), float("ucomisd", 0x66, 0x0f2e, 0)

@@ -54,7 +54,7 @@ func writeEveryForm(s x86.Section, far x86.Symbol) {
 	each(registers, floats, x86.MovqToXMM, x86.Cvtsi2sdq, x86.Cvtsi2sdl)
 	each(floats, registers, x86.MovqFromXMM)
 	each(append(floats, memory...), some, x86.Cvttsd2siq, x86.Cvttsd2sil)
-	each(registers, just(none), x86.ShllByCL, x86.SarlByCL, x86.Mulq)
+	each(registers, just(none), x86.ShllByCL, x86.SarlByCL)
 	each(just(none), just(none), x86.Cqto, x86.Ret)
 	each(just(x86.Address(far)), just(none), x86.Call, x86.Jmp)
 	for c := x86.Overflow; c <= x86.Less.Not(); c++ {

@@ -53,14 +53,18 @@ static bool match_parts(uw_stack *waiting, uw_value a, uw_value b) {
 }
 
 bool uw_equal(uw_value a, uw_value b, uw_function_equality functions) {
-    const size_t remember_after = 256; /* small comparisons need no table */
+    /* The table ends cycles and spares shared parts, but is slow. Each new pair in it pays
+     * for so many visits that do without it, which keeps the work linear in the pairs. */
+    const size_t visits_paid_for = 64;
+    size_t unchecked = 2 * visits_paid_for;
     uw_stack waiting = {0};
     struct pairs_met met = {0};
-    for (size_t visits = 0;; visits++) {
+    for (;;) {
         uw_kind kind = uw_kind_of(a);
         if (!(kind & (UW_DATA | UW_RECORD | UW_TUPLE)) || kind != uw_kind_of(b)) {
             if (!uw_same(a, b, functions)) return false;
-        } else if (visits < remember_after || !met_before(&met, a, b)) {
+        } else if (unchecked > 0 || !met_before(&met, a, b)) {
+            unchecked = unchecked > 0 ? unchecked - 1 : visits_paid_for;
             if (!match_parts(&waiting, a, b)) return false;
         }
         if (waiting.length == 0) return true;

@@ -8,7 +8,7 @@
  *     kind         detail                     after the header
  *     float                                   its bits
  *     string       whether known to be ASCII  the length, the bytes, NULs to the end of a word
- *     rope                                    the length, and two strings; see text.c
+ *     rope                                    the length, two strings, a count; see text.c
  *     symbol       its number                 the length, the bytes, a NUL
  *     data         the number of its tag      the fields
  *     record       the number of its shape    the fields

@@ -8,7 +8,8 @@
 #define SHORTEST_ROPE (program->collect_always ? 8 : 128) /* under stress, short texts meet ropes too */
 #define KNOWN_ASCII ((uw_value)1 << 8)
 
-enum { FIRST_PIECE = 2, SECOND_PIECE };
+/* CHARACTERS is nil until they are counted. Then it is twice their number, plus 1 if the first is a stray continuation byte. */
+enum { FIRST_PIECE = 2, SECOND_PIECE, CHARACTERS };
 
 static bool ropes_made;
 
@@ -60,8 +61,8 @@ static uw_value tied(uw_value first, uw_value second) {
     REACH("runtime: rope made");
     size_t length = uw_string_length(first) + uw_string_length(second);
     check_memory(length); /* as if it were flat */
-    uw_value *rope = allocate(UW_STRING, 0, 3);
-    rope[0] |= ROPE, rope[1] = length, rope[FIRST_PIECE] = first, rope[SECOND_PIECE] = second;
+    uw_value *rope = allocate(UW_STRING, 0, CHARACTERS);
+    rope[0] |= ROPE, rope[1] = length, rope[FIRST_PIECE] = first, rope[SECOND_PIECE] = second, rope[CHARACTERS] = uw_nil();
     ropes_made = true;
     return (uw_value)rope;
 }
@@ -121,7 +122,32 @@ static size_t seek(uw_value s, size_t position) {
 
 static size_t between(int64_t n, size_t least, size_t most) { return n < (int64_t)least ? least : smaller(n, most); }
 
-UW_ROUTINE(uw_op_text_length) { return uw_int(measure(whole_string(args[0]))); }
+static bool is_counted(uw_value rope) { return words_of(rope)[CHARACTERS] != uw_nil(); }
+
+/* Gives what CHARACTERS would be for a rope that has it, or for a string that is flat or has been flattened. */
+static size_t tally(uw_value s) {
+    if (is_rope(s) && is_counted(s)) return uw_int_of(words_of(s)[CHARACTERS]);
+    s = whole_string(s);
+    return 2 * measure(s) + continues_character(*bytes_in(s));
+}
+
+/* Counts characters without flattening, so that a loop can ask for the length of a string as it grows. */
+static size_t count_characters(uw_value whole) {
+    if (!is_rope(whole)) return measure(whole);
+    size_t total = 0;
+    uw_stack waiting = {0};
+    for (uw_push(&waiting, whole); waiting.length > 0;) {
+        uw_value s = uw_pop(&waiting);
+        for (; is_rope(s) && !is_flattened(s) && !is_counted(s); s = words_of(s)[FIRST_PIECE]) uw_push(&waiting, words_of(s)[SECOND_PIECE]);
+        if (is_rope(s) && !is_flattened(s)) REACH("runtime: rope's count of characters used again");
+        size_t piece = tally(s);
+        total += total > 0 && piece % 2 == 1 ? piece - 3 : piece; /* after other text, a continuation byte is no stray */
+    }
+    words_of(whole)[CHARACTERS] = uw_int(total);
+    return total / 2;
+}
+
+UW_ROUTINE(uw_op_text_length) { return uw_int(count_characters(args[0])); }
 
 UW_ROUTINE(uw_op_substring) {
     uw_value s = whole_string(args[0]);

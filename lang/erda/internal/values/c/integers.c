@@ -2,6 +2,7 @@
  * loop here makes a new one in each turn. Only functions that say so change their operands. */
 #include "unwind.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>

@@ -75,13 +75,15 @@ static bool reads_as(double x, long long digits, int place) {
     return strtod(text, NULL) == x;
 }
 
-/* The fewest digits that read back as x, and the power of ten of the last. Of two that are equally near, the larger. */
-static long long shortest_digits(double x, int *place) {
+/* The fewest digits that read back as x, but for zeros at their end, and the power of ten of the last.
+ * Of two that are equally near, the larger. */
+static long long enough_digits(double x, int *place) {
     char all[64];
     snprintf(all, sizeof all, "%.40e", x);
     *place = atoi(strchr(all, 'e') + 1);
     long long below = all[0] - '0';
     for (const char *next = all + 2;; below = 10 * below + (*next++ - '0'), --*place) {
+        if (isnormal(x) && next - all <= DBL_DIG) continue; /* no two numerals of so many digits read as one number */
         long long nearer = below + (*next >= '5'), farther = below + (*next < '5');
         if (reads_as(x, nearer, *place)) return nearer;
         if (reads_as(x, farther, *place)) return farther;
@@ -91,8 +93,8 @@ static long long shortest_digits(double x, int *place) {
 /* x is finite and not negative. */
 static void write_float(uw_text *out, double x) {
     int place;
-    long long shortest = shortest_digits(x, &place);
-    if (shortest == 10) shortest = 1, place++;
+    long long shortest = enough_digits(x, &place);
+    for (; shortest > 0 && shortest % 10 == 0; shortest /= 10) place++;
     char digits[24];
     int count = snprintf(digits, sizeof digits, "%lld", shortest), whole = count + place, exponent = whole - 1;
     const char *zeros = "0000000000000";

@@ -2,6 +2,7 @@
  * folder above, where the layout of values is described. */
 #include "unwind.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -27,9 +28,10 @@ static bool reads_back(unsigned long long digits, int exponent, double x) {
     return strtod(text, NULL) == x;
 }
 
-/* Finds the fewest digits such that digits * 10^exponent reads back as x. */
-static unsigned long long shortest_digits(double x, int *exponent) {
-    for (int precision = 0;; precision++) {
+/* Finds digits such that digits * 10^exponent reads back as x. They are the fewest, but for zeros at their end.
+ * No two numerals of DBL_DIG digits read as the same normal number, so there is no need to try fewer. */
+static unsigned long long enough_digits(double x, int *exponent) {
+    for (int precision = isnormal(x) ? DBL_DIG - 1 : 0;; precision++) {
         char text[48], *c = text;
         snprintf(text, sizeof text, "%.*e", precision, x);
         unsigned long long digits = 0;
@@ -52,7 +54,8 @@ static void show_number(uw_text *out, double x) {
     } else {
         char digits[24];
         int exponent;
-        int length = snprintf(digits, sizeof digits, "%llu", shortest_digits(x, &exponent));
+        int length = snprintf(digits, sizeof digits, "%llu", enough_digits(x, &exponent));
+        for (; digits[length - 1] == '0'; length--) exponent++;
         int point = length + exponent;
         if (point <= 0) uw_text_puts(out, "0.");
         for (int i = point; i < 0; i++) uw_text_byte(out, '0');
