@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
 	"time"
@@ -26,10 +27,12 @@ func guardMemory(cmd *cobra.Command) {
 	}
 	// The deepest source that a parser accepts needs more stack than Go allows by default.
 	debug.SetMaxStack(2_000_000_000)
-	go func() {
+	watch := func() {
 		awaitLiveMemory(ceiling)
 		os.Exit(explain(Limit(errors.New(semantics.OutOfMemory))))
-	}()
+	}
+	// There is nothing to see before the first collection, and a short run has none.
+	runtime.AddCleanup(new(*byte), func(start func()) { go start() }, watch)
 }
 
 // awaitLiveMemory returns once a collection has found more than so many bytes in use.
