@@ -1,6 +1,7 @@
 package compiler_test
 
 import (
+	"debug/elf"
 	"errors"
 	"os/exec"
 	"path/filepath"
@@ -117,4 +118,18 @@ func TestAnExecutableStopsAtItsFirstFailure(t *testing.T) {
 	require.Equal(t, "q", string(output))
 	require.Equal(t, 1, exit.ExitCode())
 	require.Equal(t, "test:1:7: not a function\n  (do 0 (5))\n        ^\n", string(exit.Stderr))
+}
+
+func TestOnlyAProgramThatNeedsItLoadsTheMathematicsLibrary(t *testing.T) {
+	testenv.NeedNative(t)
+	power := &semantics.Primitive{Prim: &semantics.Prim{Op: semantics.FloatPower}, Args: []semantics.Term{coretest.Read("2.5"), coretest.Read("0.3")}}
+	for body, needs := range map[semantics.Term]bool{coretest.Read("(+ 1 2)"): false, &semantics.Raise{Exn: power}: true} {
+		path := filepath.Join(t.TempDir(), "out")
+		require.NoError(t, compiler.Build(t.Context(), []*semantics.Program{{Body: body}}, semantics.Limits{}, compiler.Options{Unoptimised: true}, path))
+		file, err := elf.Open(path)
+		require.NoError(t, err)
+		libraries, err := file.ImportedLibraries()
+		require.NoError(t, errors.Join(err, file.Close()))
+		require.Equal(t, needs, strings.Contains(strings.Join(libraries, " "), "libm."), libraries)
+	}
 }

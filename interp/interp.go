@@ -6,37 +6,45 @@
 //
 // # Values and variables
 //
-// A value is a pointer and a word. Numbers are never allocated, and a test of
-// kind, tag, shape or arity reads only the word. Structures and flat closures
-// are on the Go heap. No name is looked up at run time: a variable is a
-// constant, a slot in the frame, a part of the running closure or, if it is
-// bound only once in the whole run, a fixed box. A cell that its function only
-// reads and writes is just a slot. Data that a function makes and takes apart
-// keeps its fields in the frame, and is copied out if it turns out to escape.
+// A value is a pointer and a word. Numbers are never allocated, and a test of kind,
+// tag, shape or arity reads only the word. Structures and flat closures are on the
+// Go heap. No name is looked up at run time: a variable is a constant, a slot in the
+// frame, a part of the running closure or, if it is bound only once in the whole
+// run, a fixed box. A cell that its function only reads and writes is just a slot,
+// and one that is made only once is a box. Data that a function makes and takes
+// apart keeps its fields in the frame, and is copied out if it turns out to escape.
 //
 // # Instructions
 //
 // A term is translated for its destination: a slot, a return, a jump, or
 // nothing. So a Let moves nothing, and a comparison jumps without making a
 // boolean. A primitive becomes an instruction for its usual operands, if its
-// checks are sure to pass on those; a selection remembers the shape that it
-// last saw. Other operands go to one general path, which makes the checks in
-// order. A fast path therefore never decides what a fault does.
+// checks are sure to pass on those; a selection remembers the shapes that it
+// has seen. Other operands go to one general path, which makes the checks in
+// order. A fast path therefore never decides what a fault does. Finally,
+// polish.go shortens jumps and fuses instructions that are often adjacent.
 //
 // # Calls
 //
-// Frames are rows of slots in segments that are reused, and nothing recurses in
-// Go, so depth costs only memory and a process is only a stack. A call of a
-// known function tests nothing, and a function's tail call of itself is a
-// loop. A chain of one-parameter functions is called in one step when all of
-// its arguments are there. Calls, turns of loops and allocations count as
-// steps, and are paid for in batches.
+// Frames are rows of slots in segments that are reused, and nothing recurses in Go,
+// so depth costs only memory and a process is only a stack. A call of a known
+// function tests nothing, and a function's tail call of itself is a loop. A chain of
+// one-parameter functions is called in one step when all of its arguments are there.
+// A small function of the top level is inlined, and a local one that is only a loop
+// runs in its caller's frame. Calls, turns of loops and allocations count as steps,
+// and are paid for in batches.
 //
 // # Unwinding
 //
 // Entering a Try costs nothing. A raise walks the frames, and finds the guards
 // around each call in a table. The handlers in force are a row indexed by
 // effect, so a Perform is a look-up and a call.
+//
+// # Strings and lists
+//
+// A long string has room at its ends, so adding to it again and again takes
+// linear time. The links of a list of numbers share allocations. In a program
+// that remembers tests, a structure has a hidden part for those it has passed.
 //
 // The interpreter has its own checks and operations. It makes values of package
 // semantics only for a language's routines and for the outcome, and substitutes

@@ -58,6 +58,9 @@ const runtimeHeaders = "compiler/internal/runtime/c/*.h"
 // heaviestUsers stands in for coverage, which C lacks, where an area's own order of languages would not do.
 var heaviestUsers = map[string][]string{
 	"compiler/internal/runtime/c/process.c": {"letlang", "trinket"},
+	"compiler/internal/runtime/c/text.c":    {"letlang", "erda"},
+	"compiler/internal/runtime/c/float.c":   {"letlang", "erda"},
+	"compiler/internal/runtime/c/power.c":   {"letlang", "erda"},
 	"compiler/internal/runtime/c/symbol.c":  {"erda", "letlang"},
 	"compiler/internal/runtime/c/value.c":   {"letlang", "fbrx", "erda"},
 	"compiler/internal/runtime/c/equal.c":   {"trinket", "fbrx", "letlang"},

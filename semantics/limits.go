@@ -17,7 +17,7 @@ const (
 // Limits bounds a run. The time limit is the deadline of its context. Each
 // engine counts in its own way, so a run that reaches a limit is inconclusive.
 type Limits struct {
-	// Fuel bounds the steps; 0 is no bound. Every call and every turn of a loop costs at least 1.
+	// Fuel bounds the steps; 0 is no bound. Every turn of a loop costs at least 1, and so does every call that is not inlined.
 	Fuel int64
 	// MaxDepth bounds the nesting of calls other than tail calls.
 	MaxDepth int

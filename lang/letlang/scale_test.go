@@ -98,7 +98,7 @@ func TestLongStrings(t *testing.T) {
 
 // The engines have room to remember only so many tests, and to find only so many effects in one step.
 func TestManyTypesAndEffects(t *testing.T) {
-	const count = 70
+	const count = 300
 	var declarations, tests, clauses, performs, answers string
 	for i := range count {
 		declarations += fmt.Sprintf("effect e%d() -> int;", i)

@@ -17,8 +17,8 @@ const (
 	watchedBit = 1 << 31
 	// ropeBit, in the header of a string, says that it is still in two pieces.
 	ropeBit = 1 << 5
-	// The last byte of the header of data or a record has a bit for each of the first marks.
-	marksOffset, marks = 7, 8
+	// The last byte of the header of data or a record says which tests it has passed. See marks.go.
+	marksOffset = 7
 )
 
 var falseWord, trueWord = x86.Number(immediate(semantics.BoolKind, 0)), x86.Number(immediate(semantics.BoolKind, 1))

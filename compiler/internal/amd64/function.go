@@ -18,6 +18,7 @@ type emitter struct {
 	labels    []label
 	// Fuel and calls are counted only for a program with a limit on them.
 	countsFuel, countsDepth bool
+	tests                   int // as in [ir.Program]
 
 	function *ir.Func
 	frame    int // in bytes

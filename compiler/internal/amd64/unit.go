@@ -81,7 +81,7 @@ func (u *Unit) Add(code *ir.Program, p *semantics.Program, limits semantics.Limi
 	clear(u.objects) // a mark on a constant means something to one program only
 	e := emitter{
 		Unit: u, Counts: code.Counts, statics: u.symbols.New(), functions: make(map[*ir.Func]*function, len(code.Funcs)),
-		labels: make([]label, code.Labels()), countsFuel: limits.Fuel > 0, countsDepth: CountsDepth(limits),
+		labels: make([]label, code.Labels()), countsFuel: limits.Fuel > 0, countsDepth: CountsDepth(limits), tests: code.Tests,
 	}
 	frames := make([]int, len(code.Funcs))
 	for i, f := range code.Funcs {

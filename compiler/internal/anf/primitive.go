@@ -26,6 +26,7 @@ func (c *converter) primitive(e *semantics.Primitive) *ir.Var {
 		c.add(&ir.Step{Op: ir.Prim, Span: e.Span, Prim: p, Args: args})
 		return args[len(args)-1]
 	case semantics.Remember:
+		c.program.Tests = max(c.program.Tests, p.Index+1)
 		c.add(&ir.Step{Op: ir.Prim, Span: e.Span, Prim: p, Args: args})
 		return c.void
 	case semantics.FillTuple:
@@ -71,6 +72,7 @@ func (c *converter) asQuery(p *semantics.Prim, args []*ir.Var) (query, bool) {
 	case semantics.FloatIsWhole:
 		return ask(ir.FloatIsWhole, args[0]), true
 	case semantics.Recall: // its answer can change, but an old one will do
+		c.program.Tests = max(c.program.Tests, p.Index+1)
 		return ask(ir.Recalled, args[0], c.integer(p.Index)), true
 	case semantics.Not:
 		return c.truthy(args[0]).opposite(), true

@@ -22,6 +22,8 @@ type Program struct {
 	Funcs []*Func
 	// Statics counts the variables of Main that are kept at fixed addresses.
 	Statics int
+	// Tests is one more than the highest number of a test that the program remembers or recalls.
+	Tests int
 	// Counts has how often the passes have reached each of Points.
 	coverage.Counts
 

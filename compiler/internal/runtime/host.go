@@ -32,7 +32,7 @@ func Run(ctx context.Context, image Image, routines Routines, sites []semantics.
 	}
 	s, texts := server{sites: sites, configs: configs, reached: reached}, routines.texts(reached != nil)
 	err := withToolchain(func(t toolchain) error {
-		host, err := t.cached(texts, ".host", func() ([]byte, error) { return t.link(ctx, routines, texts) })
+		host, err := t.cached(texts, ".host", func() ([]byte, error) { return t.link(ctx, routines, texts, "-lm") })
 		if err != nil {
 			return err
 		}

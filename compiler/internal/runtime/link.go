@@ -13,6 +13,7 @@ import (
 	"path/filepath"
 	goruntime "runtime"
 	"slices"
+	"strings"
 	"time"
 )
 
@@ -37,7 +38,14 @@ func Link(ctx context.Context, assembly []byte, routines Routines) (executable [
 		if err := os.WriteFile(source, assembly, 0o600); err != nil {
 			return err
 		}
-		executable, err = t.link(ctx, routines, routines.texts(false), source)
+		// To load the C library of mathematics takes a third of a small program's memory, so try to do without.
+		texts := routines.texts(false)
+		if !slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(text, "<math.h>") }) {
+			if executable, err = t.link(ctx, routines, texts, "-Wl,--gc-sections", source); err == nil {
+				return nil
+			}
+		}
+		executable, err = t.link(ctx, routines, texts, "-lm", source)
 		return err
 	})
 	return executable, err
@@ -60,10 +68,12 @@ func withToolchain(use func(toolchain) error) (err error) {
 }
 
 var cFlags = []string{
-	"-std=gnu11", "-O2", "-mpopcnt", "-fno-strict-aliasing", "-ffp-contract=off", "-fcf-protection=none", "-Wall", "-Wextra", "-Werror",
+	"-std=gnu11", "-O2", "-mpopcnt", "-fno-strict-aliasing", "-ffp-contract=off", "-fcf-protection=none", "-ffunction-sections",
+	"-Wall", "-Wextra", "-Werror",
 }
 
-func (t toolchain) link(ctx context.Context, routines Routines, texts []string, inputs ...string) ([]byte, error) {
+// link ends its command line with a flag.
+func (t toolchain) link(ctx context.Context, routines Routines, texts []string, flag string, inputs ...string) ([]byte, error) {
 	defined := map[string]uint32{}
 	for i, text := range texts {
 		object, err := t.cached([]string{text}, ".o", func() ([]byte, error) { return t.compile(ctx, text) })
@@ -82,7 +92,7 @@ func (t toolchain) link(ctx context.Context, routines Routines, texts []string, 
 	if err := routines.requireSymbols(defined); err != nil {
 		return nil, err
 	}
-	return t.run(ctx, slices.Concat([]string{"-no-pie"}, inputs, []string{"-lm"})...)
+	return t.run(ctx, slices.Concat([]string{"-no-pie"}, inputs, []string{flag})...)
 }
 
 func (t toolchain) compile(ctx context.Context, text string) ([]byte, error) {

@@ -16,7 +16,7 @@
  *     function     its arity                  its code, which follows its name; the captured values
  *
  * A shape is a symbol whose bytes are the addresses of the labels. Only data and records have
- * marks, one bit for each test that they have passed. A string may use those bits for its words.
+ * marks, which tell of the tests that they have passed. A string may use those bits for its words.
  */
 #ifndef UNWIND_INTERNAL_H
 #define UNWIND_INTERNAL_H

@@ -126,6 +126,7 @@ func deepRules() []deep.Rule {
 		rules("text", "", 2, "std::string::slice(‹text›, ‹small›, 70)", `std::string::join(std::string::split(‹text›, "1"), "é")`, `std::string::join(std::string::chars(‹text›), "")`),
 		rules("chain", data, 2, "std::list::reverse(‹chain›)", "std::list::append(‹row›, ‹chain›)", "std::list::map(‹row›, ‹fun›)"),
 		rules(deep.Bool, data, 1, typeTests()...),
+		rules(deep.Int, data, 1, manyTypes()),
 		rules(deep.Bool, "", 2,
 			"(not ‹bool›)", "(‹bool› and ‹bool›)", "(‹bool› or ‹bool›)", "(‹small› < ‹small›)", "(‹small› <= ‹small›)", "(‹small› > ‹small›)", "(‹small› >= ‹small›)",
 			"(‹small› != ‹small›)", "(‹real› < ‹real›)", "(‹real› >= ‹real›)", "(‹real› = ‹real›)", "(‹real› is int)", "(‹mixed› = ‹mixed›)", "(‹mixed› is {a: int, b: any})",
@@ -168,6 +169,16 @@ func typeTests() (tests []string) {
 		}
 	}
 	return tests
+}
+
+// manyTypes tests one list, twice over, against more types than a header has bits for.
+func manyTypes() string {
+	var tests []string
+	for _, name := range strings.Fields("!0 !1 !2 !7 !0.5 !@x !@y int number") {
+		tests = append(tests, "l is list<"+name+">")
+	}
+	all := strings.Join(tests, ", ")
+	return "func sort#(l: any) -> any { [" + all + ", " + all + "] } ⇒ do { std::io::println(\"\" <> sort#(‹motley›)); 1 }"
 }
 
 // manyReals keeps more floats alive than a compiler can follow.
