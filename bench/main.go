@@ -30,7 +30,9 @@ type program struct {
 	costs map[string]cost
 }
 
-func (p program) name() string { return strings.TrimSuffix(filepath.Base(p.file), filepath.Ext(p.file)) }
+func (p program) name() string {
+	return strings.TrimSuffix(filepath.Base(p.file), filepath.Ext(p.file))
+}
 
 func main() {
 	runs := flag.Int("runs", 3, "how often to run each program; the fastest run counts")

@@ -44,62 +44,62 @@ func isTwin(file string) bool {
 }
 
 // race returns the best cost of each contender that has a version of a program.
+// They take turns, so that a slow spell of the machine falls on all of them.
 func race(file, scratch string, runs int) (map[string]cost, error) {
-	costs := map[string]cost{}
+	commands, costs := map[string][]string{}, map[string]cost{}
 	for _, c := range contenders {
-		original := file
-		if c.twin != "" {
-			original = strings.TrimSuffix(file, filepath.Ext(file)) + c.twin
-		}
-		text, err := os.ReadFile(original)
-		if os.IsNotExist(err) {
-			continue
-		}
-		source := filepath.Join(scratch, "program"+filepath.Ext(original))
-		if err == nil {
-			err = os.WriteFile(source, text, 0o600)
-		}
+		command, err := c.prepare(file, scratch)
 		if err != nil {
 			return nil, err
 		}
-		paths := strings.NewReplacer("UNWIND", filepath.Join(scratch, "unwind"), "SOURCE", source, "OUT", filepath.Join(scratch, c.name))
-		best, err := c.best(paths, runs)
-		if c.name == "luajit" && err != nil && strings.Contains(err.Error(), "stack overflow") {
-			continue // its stack is too small for some recursions that Lua 5.4 can do
-		}
-		if err != nil {
-			return nil, err
-		}
-		if costs[c.name] = best; best.answer != costs["native"].answer {
-			return nil, fmt.Errorf("%s prints %q, but native prints %q", c.name, best.answer, costs["native"].answer)
+		commands[c.name] = command
+	}
+	for range runs {
+		for _, c := range contenders {
+			if commands[c.name] == nil {
+				continue
+			}
+			run, err := measure(commands[c.name]...)
+			if c.name == "luajit" && err != nil && strings.Contains(err.Error(), "stack overflow") {
+				continue // its stack is too small for some recursions that Lua 5.4 can do
+			} else if err != nil {
+				return nil, err
+			}
+			if best, ran := costs[c.name]; !ran || run.seconds < best.seconds {
+				costs[c.name] = run
+			}
+			if run.answer != costs["native"].answer {
+				return nil, fmt.Errorf("%s prints %q, but native prints %q", c.name, run.answer, costs["native"].answer)
+			}
 		}
 	}
 	return costs, nil
 }
 
-func (c contender) best(paths *strings.Replacer, runs int) (best cost, err error) {
-	start := func(template []string) (cost, error) {
-		var words []string
+// prepare builds c's version of a program, and returns the command that runs it, or nil if it has none.
+func (c contender) prepare(file, scratch string) ([]string, error) {
+	if c.twin != "" {
+		file = strings.TrimSuffix(file, filepath.Ext(file)) + c.twin
+	}
+	text, err := os.ReadFile(file)
+	if os.IsNotExist(err) {
+		return nil, nil
+	}
+	source := filepath.Join(scratch, "program"+filepath.Ext(file))
+	if err == nil {
+		err = os.WriteFile(source, text, 0o600)
+	}
+	paths := strings.NewReplacer("UNWIND", filepath.Join(scratch, "unwind"), "SOURCE", source, "OUT", filepath.Join(scratch, c.name))
+	spell := func(template []string) (words []string) {
 		for _, word := range template {
 			words = append(words, paths.Replace(word))
 		}
-		return measure(words...)
+		return words
 	}
-	if c.build != nil {
-		if _, err := start(c.build); err != nil {
-			return best, err
-		}
+	if err == nil && c.build != nil {
+		_, err = measure(spell(c.build)...)
 	}
-	for i := range runs {
-		run, err := start(c.run)
-		if err != nil {
-			return best, err
-		}
-		if i == 0 || run.seconds < best.seconds {
-			best = run
-		}
-	}
-	return best, nil
+	return spell(c.run), err
 }
 
 func measure(words ...string) (cost, error) {

@@ -1,0 +1,16 @@
+#lang racket
+;; Regular expressions as functions with continuations; counts the words over three letters that match one.
+(define (letter c) (λ (word k) (match word ['() #f] [(cons first rest) (if (= first c) (k rest) #f)])))
+(define (seq p q) (λ (word k) (p word (λ (rest) (q rest k)))))
+(define (alt p q) (λ (word k) (if (p word k) #t (q word k))))
+(define (many p word k) (if (k word) #t (p word (λ (rest) (many p rest k)))))
+(define (star p) (λ (word k) (many p word k)))
+(define (matches? p word) (p word (λ (rest) (empty? rest))))
+(define (count-words p n word)
+  (if (zero? n) (if (matches? p word) 1 0)
+      (+ (count-words p (sub1 n) (cons 1 word)) (count-words p (sub1 n) (cons 2 word)) (count-words p (sub1 n) (cons 3 word)))))
+(let* ((a (letter 1))
+       (b (letter 2))
+       (c (letter 3))
+       (pattern (seq (star (alt a (alt b c))) (seq (seq a b) (star (alt c (seq b a)))))))
+  (+ (count-words pattern 9 '()) (count-words pattern 10 '())))

@@ -1,0 +1,23 @@
+#lang racket
+;; A help desk: a bounded queue made of two lists, which raises when it is full or empty.
+(define (new-queue limit) (vector '() '() 0 limit))
+(define (bump! v i n) (vector-set! v i (+ (vector-ref v i) n)))
+(define (push! q x)
+  (if (= (vector-ref q 2) (vector-ref q 3)) (raise x)
+      (begin (vector-set! q 1 (cons x (vector-ref q 1))) (bump! q 2 1))))
+(define (pop! q)
+  (if (zero? (vector-ref q 2)) (raise 0)
+      (match (vector-ref q 0)
+        ['() (begin (vector-set! q 0 (reverse (vector-ref q 1))) (begin (vector-set! q 1 '()) (pop! q)))]
+        [(cons first rest) (begin (vector-set! q 0 rest) (begin (bump! q 2 -1) first))])))
+(define (repeat n action) (if (zero? n) 0 (begin (action n) (repeat (sub1 n) action))))
+(let* ((queue (new-queue 40))
+       (clock (vector 0))
+       (cost (vector 0))
+       (arrive (λ (n) (begin (bump! clock 0 1)
+                             (with-handlers ([(λ (e) #t) (λ (e) (bump! cost 0 100))]) (push! queue (vector-ref clock 0))))))
+       (serve (λ (n) (begin (bump! clock 0 2)
+                            (with-handlers ([(λ (e) #t) (λ (e) (bump! cost 0 n))])
+                              (bump! cost 0 (- (vector-ref clock 0) (pop! queue))))))))
+  (begin (repeat 28000 (λ (day) (begin (begin (repeat 30 arrive) (repeat 15 serve)) (begin (repeat 28 arrive) (repeat 42 serve)))))
+         (vector-ref cost 0)))
