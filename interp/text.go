@@ -16,11 +16,20 @@ var (
 type textWorkshop struct {
 	// growing holds the latest long concatenations, the latest first.
 	growing []growingText
-	// The cursor is at a character of the latest string that was not ASCII, so that a walk along one need not start again.
-	cursor struct {
-		text                         value
-		characters, position, offset int
-	}
+	// cursors are on the latest strings that were not ASCII, the latest first, so that a walk along one need not start again.
+	cursors [4]cursor
+}
+
+// A cursor is at a character of a string.
+type cursor struct {
+	text                         value
+	characters, position, offset int
+}
+
+// isOn reports whether c is on v, or on a string that has grown into v.
+func (c cursor) isOn(v value) bool {
+	counted := c.text.bytes()
+	return c.text == v || c.text.p == v.p && counted < v.bytes() && utf8.RuneStart(v.text()[counted])
 }
 
 // A growingText is the bytes from start to end of some room. Strings share them, so they never
@@ -136,29 +145,32 @@ func (w *textWorkshop) keep(g growingText, most int64) {
 	}
 }
 
-// characters counts those of a string, and puts the cursor on it if it needs one.
+// characters counts those of a string, and puts the first cursor on it if it needs one.
 func (w *textWorkshop) characters(v value) int {
-	c := &w.cursor
 	if v.n&asciiBit != 0 || v.bytes() == 0 {
 		return v.bytes()
 	}
-	counted := c.text.bytes()
-	hasGrown := c.text.p == v.p && counted < v.bytes() && utf8.RuneStart(v.text()[counted])
-	if c.text != v && !hasGrown {
-		c.characters, c.position, c.offset, counted = 1, 0, 0, 1
+	at := slices.IndexFunc(w.cursors[:], func(c cursor) bool { return c.isOn(v) })
+	c, counted := cursor{characters: 1}, 1
+	if at >= 0 {
+		c, counted = w.cursors[at], w.cursors[at].text.bytes()
+	} else {
+		at = len(w.cursors) - 1
 	}
-	c.text = v
 	for _, b := range []byte(v.text()[counted:]) {
 		if utf8.RuneStart(b) {
 			c.characters++
 		}
 	}
+	copy(w.cursors[1:], w.cursors[:at])
+	c.text = v
+	w.cursors[0] = c
 	return c.characters
 }
 
-// seek moves the cursor to a character, or to the end, and returns its offset.
+// seek moves the first cursor to a character, or to the end, and returns its offset.
 func (w *textWorkshop) seek(position int) int {
-	c, s := &w.cursor, w.cursor.text.text()
+	c, s := &w.cursors[0], w.cursors[0].text.text()
 	for ; c.position < position; c.position++ {
 		for c.offset++; c.offset < len(s) && !utf8.RuneStart(s[c.offset]); {
 			c.offset++

@@ -28,7 +28,7 @@ func TestEnginesAgreeOnLongStringsThatAreNotUTF8(t *testing.T) {
 	}
 	for range 20 {
 		const count = 30
-		var body semantics.Term = name(count)
+		body := name(count)
 		for i := count; i > 0; i-- {
 			length := op(semantics.TextLength, name(i))
 			seen := []semantics.Term{length, length, op(semantics.Substring, name(i), op(semantics.Subtract, length, lit(semantics.Int(2))), length)}

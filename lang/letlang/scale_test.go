@@ -89,11 +89,13 @@ func TestLongStrings(t *testing.T) {
 		import std::string as text;
 		tailrec grow(s: string, n: int) -> string { cond { text::length(s) >= n => final[s], else => recurse[s <> "é" <> n % 7, n] } }
 		tailrec around(s: string, n: int) -> string { cond { n = 0 => final[s], else => recurse["(" <> s <> ")", n - 1] } }
-		tailrec count(s: string, at: int, n: int) -> int {
-		  cond { at < 0 => final[n], text::slice(s, at, at + 1) = "é" => recurse[s, at - 1, n + 1], else => recurse[s, at - 1, n] }
+		tailrec alike(s: string, t: string, at: int, n: int) -> int {
+		  c := text::slice(s, at, at + 1);
+		  same := text::length(c) = 1 and c = text::slice(t, at, at + 1);
+		  cond { at < 0 => final[n], same => recurse[s, t, at - 1, n + 1], else => recurse[s, t, at - 1, n] }
 		}
 		s := around(grow("", 600_000), 300_000);
-		(text::length(s), count(s, text::length(s), 0))`, "(1200000, 300000)\n")
+		(text::length(s), alike(s, around(grow("é", 600_001), 299_999), text::length(s), 0))`, "(1200000, 899998)\n")
 }
 
 // The engines have room to remember only so many tests, and to find only so many effects in one step.

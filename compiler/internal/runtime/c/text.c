@@ -89,20 +89,42 @@ static bool is_ascii(uw_value flat) {
     return true;
 }
 
-/* The cursor is at a character of the latest string that was not ASCII, so that a walk along one is linear. */
-static struct {
+/* The cursor is at a character of the latest string that was not ASCII, so that a walk along one is linear.
+ * A few earlier ones are kept too, the latest first, for walks along several strings in step. */
+enum { EARLIER_CURSORS = 3 };
+static struct cursor {
     uw_value string;
     size_t characters, position, offset;
-} cursor;
+} cursor, earlier[EARLIER_CURSORS];
 
-void forget_cursor(void) { cursor.string = 0; }
+void forget_cursor(void) {
+    cursor.string = 0;
+    memset(earlier, 0, sizeof earlier);
+}
+
+static bool has_earlier_cursor(uw_value s) {
+    for (size_t i = 0; i < EARLIER_CURSORS; i++)
+        if (earlier[i].string == s) return true;
+    return false;
+}
+
+/* Puts the cursor among the earlier ones. It takes the place of the one on s if there is one, and otherwise of the oldest. */
+static void change_cursor(uw_value s) {
+    for (size_t i = 0; i < EARLIER_CURSORS && cursor.string != s; i++) {
+        struct cursor next = earlier[i];
+        earlier[i] = cursor, cursor = next;
+    }
+}
 
 static bool continues_character(char byte) { return (byte & 0xc0) == 0x80; }
 
 /* Gives the number of characters in a flat string, and puts the cursor on it if it needs one. */
 static size_t measure(uw_value s) {
     if (s == cursor.string) return cursor.characters;
-    if (is_ascii(s)) return uw_string_length(s);
+    if (words_of(s)[0] & KNOWN_ASCII || (!has_earlier_cursor(s) && is_ascii(s))) return uw_string_length(s);
+    change_cursor(s);
+    REACH_IF(s == cursor.string, "runtime: earlier cursor used again");
+    if (s == cursor.string) return cursor.characters;
     REACH("runtime: characters counted one by one");
     cursor.string = s, cursor.characters = 1, cursor.position = cursor.offset = 0;
     for (size_t i = 1; i < uw_string_length(s); i++) cursor.characters += !continues_character(bytes_in(s)[i]);

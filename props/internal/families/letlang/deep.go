@@ -124,6 +124,7 @@ func deepRules() []deep.Rule {
 			"(‹real› ** 0.3)", "(‹real› ** ‹small›)", "(‹real› % ‹real›)", "std::math::floor(‹real›)", "std::math::ceil(‹real›)", "std::math::abs(‹real›)",
 			"std::math::min(‹real›, ‹real›)", "std::math::max(‹real›, ‹real›)", manyReals()),
 		rules("text", "", 2, "std::string::slice(‹text›, ‹small›, 70)", `std::string::join(std::string::split(‹text›, "1"), "é")`, `std::string::join(std::string::chars(‹text›), "")`),
+		rules("text", "", 1, `do { s# := "é" <> ‹text›; t# := ‹text› <> "→"; std::string::slice(s#, 1, 3) <> std::string::slice(t#, ‹small›, 40) <> std::string::slice(s#, ‹small›, 4) }`),
 		rules("chain", data, 2, "std::list::reverse(‹chain›)", "std::list::append(‹row›, ‹chain›)", "std::list::map(‹row›, ‹fun›)"),
 		rules(deep.Bool, data, 1, typeTests()...),
 		rules(deep.Int, data, 1, manyTypes()),
