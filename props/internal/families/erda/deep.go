@@ -112,6 +112,7 @@ func deepRules() []deep.Rule {
 		rules(deep.Bool, "", 2,
 			"(not ‹bool›)", "(< ‹small› ‹small›)", "(<= ‹small› ‹small›)", "(> ‹small› ‹small›)", "(>= ‹small› ‹small›)", "(<= 0 ‹small› 1)", "(zero? ‹small›)", "(even? ‹int›)",
 			"(equal? ‹mixed› ‹mixed›)", "(number? ‹mixed›)", "(null? ‹list›)", "(equal? ‹span› ‹span›)"),
+		rules(deep.Int, recovery, 2, wrapped("(quotient (* ‹small› 4611686018427387903) 7)")), // which is large on some turns
 		rules("real", recovery, 3,
 			"(+ ‹real› ‹real›)", "(- ‹real› ‹int›)", "(* ‹real› ‹real›)", "(+ 0.5 (* ‹small› ‹real›))", "(/ ‹real› 4)", "(- ‹real›)", "(sqrt (abs ‹real›))",
 			"(expt (abs ‹real›) 0.3)", "(floor ‹real›)", "(ceiling ‹real›)", "(min ‹real› ‹real›)", "(max ‹real› ‹int›)", "(add1 ‹real›)"),

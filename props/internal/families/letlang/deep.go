@@ -114,6 +114,10 @@ func deepRules() []deep.Rule {
 		rules(deep.Int, "", 1,
 			"(‹int› & 255)", "(‹int› ^ ‹int›)", "(‹small› | 4)", "(‹small› << ‹small›)", "(‹int› >> ‹small›)", "(‹small› ** 2)", "(-‹int›)", "(‹int› |> echo())",
 			"match ‹small› { 0 => ‹int›, $(‹small›) => ‹int›, x# => ‹int x#:small› }", "do { (x#, {a: y#, b: _}) := (‹int›, ‹pair›); ‹int x#:int y#:int› }"),
+		rules(deep.Int, "", 2,
+			"func down#(n#: number) -> number { cond { n# < 0 => 1, else => 2 * down#(n# - 0.75) - 1 + n# * 4 } } ⇒ down#(‹small›)",
+			`func wide#(n#: int) -> string { cond { n# < 0 => "", n# % 3 = 0 => "(é" <> wide#(n# - 1), else => wide#(n# - 1) <> n# <> "12345" } } ⇒ `+
+				"do { s# := wide#(20 + ‹small›); t# := s# <> ‹small›; std::io::println(s# <> t#); std::string::length(s# <> t#) }"),
 		rules(deep.Int, generics, 2, "twice<int>(‹fun›, ‹int›)", "same<number>(‹int›)"),
 		rules(deep.Int, constraints, 2, "do { let x#: int { x# != 0.5 }; x# := ‹int›; ‹int x#:int› }"),
 		rules(deep.Int, tailrec, 3,
