@@ -131,7 +131,7 @@ func deepRules() []deep.Rule {
 		rules("text", "", 1, `do { s# := "é" <> ‹text›; t# := ‹text› <> "→"; std::string::slice(s#, 1, 3) <> std::string::slice(t#, ‹small›, 40) <> std::string::slice(s#, ‹small›, 4) }`),
 		rules("chain", data, 2, "std::list::reverse(‹chain›)", "std::list::append(‹row›, ‹chain›)", "std::list::map(‹row›, ‹fun›)"),
 		rules(deep.Bool, data, 1, typeTests()...),
-		rules(deep.Int, data, 1, manyTypes()),
+		rules(deep.Int, data, 1, manyTypes(7), manyTypes(8), manyTypes(9)),
 		rules(deep.Bool, "", 2,
 			"(not ‹bool›)", "(‹bool› and ‹bool›)", "(‹bool› or ‹bool›)", "(‹small› < ‹small›)", "(‹small› <= ‹small›)", "(‹small› > ‹small›)", "(‹small› >= ‹small›)",
 			"(‹small› != ‹small›)", "(‹real› < ‹real›)", "(‹real› >= ‹real›)", "(‹real› = ‹real›)", "(‹real› is int)", "(‹mixed› = ‹mixed›)", "(‹mixed› is {a: int, b: any})",
@@ -147,6 +147,7 @@ func deepRules() []deep.Rule {
 			"do { ‹* +ask +swap› } intercept swap(x#, 0) { ‹mixed often› } intercept swap(x#, _) { x# } intercept ask(x#) { ‹int often x#:int› }",
 			"‹?ask›do { ‹*› } intercept ask(1) { ‹int often› }",
 			"do { do { ‹* +ask› } intercept ask(x#) { cond { x# % 61 = 60 => throw (@a, x#), else => ‹int often x#:int› } } } catch (@a, x#) { ‹= x#:int› }"),
+		rules(deep.Int, effects, 1, manyEffects()),
 		rules(deep.Int, effects, 10, "‹?ask›perform ask(‹int›)", "‹?swap›weigh(perform swap(‹mixed›, ‹small›))"),
 		rules(deep.Int, processes, 3,
 			"do { (_, p#) := spawn serve(1); r# := ‹int p#:server›; std::proc::send(p#, @stop); receive { message($(p#), s#) => "+wrapped("r# + s#")+" } }",
@@ -176,14 +177,29 @@ func typeTests() (tests []string) {
 	return tests
 }
 
-// manyTypes tests one list, twice over, against more types than a header has bits for.
-func manyTypes() string {
+// manyTypes tests one list, twice over, against about as many types as a header has bits for.
+func manyTypes(count int) string {
 	var tests []string
-	for _, name := range strings.Fields("!0 !1 !2 !7 !0.5 !@x !@y int number") {
+	for _, name := range strings.Fields("!0 !1 !2 !7 !0.5 !@x !@y int number")[:count] {
 		tests = append(tests, "l is list<"+name+">")
 	}
 	all := strings.Join(tests, ", ")
 	return "func sort#(l: any) -> any { [" + all + ", " + all + "] } ⇒ do { std::io::println(\"\" <> sort#(‹motley›)); 1 }"
+}
+
+// manyEffects has more effects than native code has places for, and handles some of them further in.
+func manyEffects() string {
+	const count = 36
+	var declarations, performs, inner, outer string
+	for i := range count {
+		declarations += fmt.Sprintf("effect e%dx#() -> int; ", i)
+		performs += fmt.Sprintf(" + %d * perform e%dx#()", i+1, i)
+		outer += fmt.Sprintf(" intercept e%dx#() { %d }", i, i)
+		if i%3 == 0 {
+			inner += fmt.Sprintf(" intercept e%dx#() { perform e%dx#() + 1 }", i, count-1-i)
+		}
+	}
+	return declarations + "⇒ do { do { ‹small›" + performs + " }" + inner + " }" + outer
 }
 
 // manyReals keeps more floats alive than a compiler can follow.
