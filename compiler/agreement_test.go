@@ -32,6 +32,8 @@ type sample struct {
 	program *semantics.Program
 	input   []byte
 	outcome semantics.Outcome
+	// arguments are those of its command line.
+	arguments []string
 }
 
 func (s sample) appendIfItEnds(t *testing.T, samples []sample) []sample {
@@ -55,7 +57,7 @@ func coreSamples(t *testing.T, from, count int) (samples []sample) {
 
 func languageSamples(t *testing.T, each int) (ended []sample) {
 	for _, p := range samples.Programs(t, 40, *first, each) {
-		ended = sample{text: p.Source, program: p.Core, input: p.Input}.appendIfItEnds(t, ended)
+		ended = sample{text: p.Source, program: p.Core, input: p.Input, arguments: p.Options.Arguments}.appendIfItEnds(t, ended)
 	}
 	return ended
 }
@@ -115,14 +117,14 @@ func TestBuiltProgramsAgree(t *testing.T) {
 }
 
 // requireBuiltAgreement takes the path through the assembler, and the languages' printers.
-// An executable has one input and stops at a failure, so it takes the samples that need neither.
+// An executable has one input and one command line, and stops at a failure, so it takes the samples that need none of those.
 func requireBuiltAgreement(t *testing.T, samples []sample) {
 	var programs []*semantics.Program
 	var want []byte
 	for _, s := range samples {
 		report := s.program.Report(t.Context(), s.outcome, referenceLimits)
 		showsFunction := slices.ContainsFunc(s.outcome.Canonical().Values, func(v string) bool { return bytes.HasPrefix([]byte(v), []byte("function")) })
-		if len(s.input) == 0 && report.Exit == 0 && !showsFunction {
+		if len(s.input)+len(s.arguments) == 0 && report.Exit == 0 && !showsFunction {
 			programs, want = append(programs, s.program), append(want, s.outcome.Output+report.Stdout...)
 		}
 	}
