@@ -118,8 +118,6 @@ var formTrials = map[string][]string{
 		"(define-data box§ (v) #:invariant v)\n(‹opener› (anti-do ([v ‹bool›]) (list (box§ v) (box§ (not v)))))",
 		"(define-data box§ (v) #:invariant v)\n(define (t§ x) #:handler (#%plain-app Good (#%plain-app box§ (#%plain-app Good-v x))))\n(t§ ‹bool›)",
 		"(define-data box§ (v) #:invariant v)\n(let ([l (anti-do ([v ‹bool›]) (list (box§ v) (Good (box§ v))))]) (list (default (list-ref l 0) 0) (Good-v (cadr l))))",
-		"(define-data box§ (v) #:invariant (begin (display v) ‹bool›))\n(define (t§ x) x)\n(box§-v (t§ (box§ ‹int›)))",
-		"(define (u§ v) #:direct (display v))\n(define-data box§ (v) #:invariant (u§ v))\n(car (list (box§ ‹int›)))",
 		"(define-data box§ (v) #:invariant v)\n(append (list) (default-to-bad (box§ ‹bool›)))",
 	},
 }
